@@ -1,0 +1,5 @@
+"""`python -m cutwater.cli`."""
+
+from .main import main
+
+raise SystemExit(main())

@@ -1,0 +1,1 @@
+"""Everything Cutwater does, free of any interface."""

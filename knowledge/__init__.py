@@ -1,0 +1,1 @@
+"""What Cutwater knows: YAML by subject, with its schema, loader and checks."""

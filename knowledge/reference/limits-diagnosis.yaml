@@ -1,0 +1,17 @@
+limits:
+  - {id: shaft-runout, label: Most shaft runout at the seal (TIR), value: 0.002 in, kind: clearance, source: seal-makers}
+  - {id: shaft-end-play, label: Most shaft end play, value: 0.005 in, kind: clearance, source: seal-makers, note: Some makers allow only 0.002 in.}
+  - {id: shaft-radial-play, label: Most shaft radial play, value: 0.002 in, kind: clearance, source: seal-makers}
+  - {id: shaft-deflection, label: Most shaft deflection at the seal faces, value: 0.002 in, kind: clearance, source: seal-makers}
+  - {id: chamber-squareness, label: Most seal chamber face runout (TIR), value: 0.005 in, kind: clearance, source: seal-makers}
+  - {id: chamber-concentricity, label: Most seal chamber bore runout (TIR), value: 0.005 in, kind: clearance, source: seal-makers}
+  - {id: soft-foot, label: Most lift at a foot when its bolt is loosened, value: 0.002 in, kind: clearance, source: rotalign}
+  - {id: pipe-strain, label: Most shaft movement when the flanges are bolted, value: 0.002 in, kind: clearance, source: practice}
+  - {id: bearing-temperature-normal, label: Top of the normal bearing temperature range, value: 160 F, kind: temperature, source: bearing-makers}
+  - {id: bearing-temperature, label: Highest safe bearing housing temperature, value: 180 F, kind: temperature, source: bearing-makers}
+  - {id: bearing-temperature-stop, label: Bearing temperature at which to stop, value: 200 F, kind: temperature, source: api-610}
+  - {id: vibration-alarm, label: Vibration above which to plan a repair (RMS), value: 5.1 mm/s, kind: vibration, source: "iso-10816 part 7, category II"}
+  - {id: vibration-stop, label: Vibration that damages the pump (RMS), value: 8.5 mm/s, kind: vibration, source: "iso-10816 part 7, category II"}
+  - {id: npsh-margin, label: Least NPSH margin, value: 3 ft, kind: head, source: bachus ch. 2}
+  - {id: barrier-margin, label: Least barrier pressure above the seal chamber, value: 20 psi, kind: pressure_difference, source: api-682 plan 53A}
+  - {id: l3d4, label: Most shaft slenderness L³/D⁴ (inch units), value: "60", kind: number, source: seal-makers}
