@@ -1,0 +1,229 @@
+"""The root-cause report: a first page that stands alone, then the case for the finding."""
+
+import datetime
+from pathlib import Path
+
+from ..engine.diagnosis.case import Case
+from ..engine.diagnosis.result import Diagnosis
+from ..engine.units import System
+from .case_causes import cause_sections
+from .case_evidence import calculation_section, evidence_section
+from .case_file import AssignedAction, CaseFile, Conclusion, likelihood
+from .document import (
+    Block,
+    Bullets,
+    Callout,
+    Cell,
+    Column,
+    Document,
+    Facts,
+    Paragraph,
+    Quote,
+    Section,
+    Table,
+    Tiles,
+    distinct,
+)
+from .render import format_of, write_document
+from .sources import Sources
+from .style import sentence, shorten
+
+_URGENCY = {"stop": "Stop the pump", "plan": "Plan a repair", "watch": "Keep watch", "unknown": "Not known"}
+# What page one has room for; the rest follows in full.
+_FRONT_NOTE_CHARACTERS, _FRONT_NOTE_LINES, _FRONT_STEPS = 650, 7, 5
+
+
+def write_case_report(
+    case: Case, diagnosis: Diagnosis, path: Path | str, system: System = "us", file: CaseFile | None = None
+) -> None:
+    """Write the root-cause report as `.html`, `.md` or `.pdf`. It needs no maintenance file."""
+    format_of(Path(path))
+    write_document(case_document(case, diagnosis, system, file or CaseFile()), Path(path))
+
+
+def case_document(case: Case, diagnosis: Diagnosis, system: System, file: CaseFile) -> Document:
+    """The report, before it takes any format."""
+    conclusion = Conclusion.of(diagnosis, file.confirmation)
+    sources = Sources()
+    notes = [note for note in case.notes if note.strip()]
+    sections = [
+        Section("", _front_page(notes, diagnosis, conclusion, file)),
+        Section("The pump", [Facts(file.duty, across=2), *file.history]),
+        Section("Notes as typed", [] if _fit_front_page(notes) else [Quote(note) for note in notes]),
+        evidence_section(diagnosis, file, system, sources),
+        *cause_sections(diagnosis, conclusion, sources),
+        calculation_section(case, diagnosis, system, sources),
+        Section("Actions", _actions(diagnosis, conclusion, file, sources)),
+        Section("Cost and coding", [Facts([*file.costs, *_codes(conclusion, file)], across=2)], keep=True),
+        Section("Sources", [sources.table()]),
+        Section("Sign-off", _sign_off(diagnosis, file), keep=True),
+    ]
+    reference = [f"Case {file.number}" if file.number else "", file.date or datetime.date.today().isoformat()]
+    return Document(
+        "case",
+        "Root-cause report",
+        shorten(" · ".join(filter(None, (case.pump or "Pump failure", file.service))), 120),
+        sections,
+        system,
+        reference=" · ".join(filter(None, (*reference, f"{system.upper()} units"))),
+        notice=file.notice,
+        front_page=bool(conclusion.lead),
+    )
+
+
+def _fit_front_page(notes: list[str]) -> bool:
+    text = "\n".join(notes)
+    return len(text) <= _FRONT_NOTE_CHARACTERS and text.count("\n") < _FRONT_NOTE_LINES
+
+
+def _front_page(
+    notes: list[str], diagnosis: Diagnosis, conclusion: Conclusion, file: CaseFile
+) -> list[Block]:
+    stops = "\n".join(f"{stop.text} {stop.warning}".strip() for stop in diagnosis.stops)
+    if not notes:
+        seen = [item.label for item in diagnosis.findings if item.present and item.origin == "answer"]
+        happened = Paragraph(shorten("; ".join(map(sentence, seen)), _FRONT_NOTE_CHARACTERS))
+    elif _fit_front_page(notes):
+        happened = Quote("\n".join(notes))
+    else:
+        happened = Quote(shorten(" ".join(notes), _FRONT_NOTE_CHARACTERS))
+    happened.title = "What happened"
+    lead, second = conclusion.lead, conclusion.second
+    chain = " → ".join(map(sentence, lead.chain)) if lead and conclusion.settled and lead.chain[1:] else ""
+    return [
+        Callout("Safety first", text=stops, tone="warning"),
+        _finding(diagnosis, conclusion, file),
+        Callout(conclusion.standing(second), sentence(second.name)) if second else Paragraph(""),
+        _tiles(diagnosis, conclusion, file),
+        happened,
+        Paragraph(chain, title="From symptom to cause"),
+        Bullets(_first_steps(diagnosis, conclusion, file), "number", title="What to do"),
+        Bullets(diagnosis.doubts[:3], title="Doubts about the evidence"),
+    ]
+
+
+def _finding(diagnosis: Diagnosis, conclusion: Conclusion, file: CaseFile) -> Callout:
+    lead = conclusion.lead
+    if lead is None:
+        return Callout("Finding", "No cause found", diagnosis.summary, "finding")
+    if not conclusion.settled:
+        return Callout("Finding", "Not enough evidence to name the cause", diagnosis.summary, "finding")
+    lines = [lead.explanation]
+    if file.confirmation:
+        lines.append(shorten(file.confirmation.note, 400))
+        if diagnosis.causes and diagnosis.causes[0] is not lead:
+            first = diagnosis.causes[0]
+            lines.append(f"This overrides the ranking, which put first: {first.name} ({likelihood(first)}).")
+    return Callout(conclusion.standing(lead), sentence(lead.name), "\n".join(filter(None, lines)), "finding")
+
+
+def _tiles(diagnosis: Diagnosis, conclusion: Conclusion, file: CaseFile) -> Tiles:
+    lead, tiles = conclusion.lead, []
+    if signed := file.confirmation:
+        who = " ".join(filter(None, (signed.by and f"by {signed.by}", signed.on and f"on {signed.on}")))
+        tiles.append(("How sure", Cell("Confirmed", sentence(shorten(who, 90)))))
+    elif lead and conclusion.settled:
+        tiles.append(("How sure", Cell(likelihood(lead), "Likely on the evidence, but not yet proved")))
+    elif lead:
+        tiles.append(("How sure", Cell("Not settled", f"Leading suspect: {lead.name} ({likelihood(lead)})")))
+    if lead or diagnosis.urgency != "unknown":
+        tiles.append(("Urgency", Cell(_URGENCY[diagnosis.urgency], diagnosis.urgency_reason)))
+    if lead and lead.id and conclusion.settled:
+        tiles.append(("Lies with", Cell(sentence(lead.origin), "Where this cause usually starts")))
+    return Tiles(tiles)
+
+
+def _first_steps(diagnosis: Diagnosis, conclusion: Conclusion, file: CaseFile) -> list[str]:
+    """An unproved cause gets its check before any repair, and an unsettled one gets only checks."""
+    proofs = [
+        f"Check for “{cause.name}”: {cause.confirm} {cause.confirm_warning}".strip()
+        for cause in conclusion.causes
+        if cause.confirm and not (conclusion.confirmed and cause is conclusion.lead)
+    ]
+    if conclusion.settled:
+        assigned = [
+            f"{shorten(action.text, 240)} ({who})" if who else shorten(action.text, 240)
+            for action in file.actions
+            for who in [
+                ", ".join(filter(None, (action.owner, action.due and f"due {action.due}", action.state)))
+            ]
+        ]
+        now = [text for cause in conclusion.causes for text in cause.actions_now]
+        lasting = [text for cause in conclusion.causes for text in cause.actions_lasting]
+        steps = proofs + (assigned or now + lasting)
+    else:
+        steps = [f"{ask.text} {ask.warning}".strip() for ask in diagnosis.next_questions[:3]] + proofs
+    steps = distinct(steps)
+    if len(steps) > _FRONT_STEPS + 1:
+        return [*steps[:_FRONT_STEPS], "The rest are listed under Actions."]
+    return steps
+
+
+def _actions(diagnosis: Diagnosis, conclusion: Conclusion, file: CaseFile, sources: Sources) -> list[Block]:
+    def row(action: AssignedAction, remark: str = "") -> list[Cell | str]:
+        return [Cell(action.text, remark), action.owner, action.due, action.state]
+
+    assigned = {action.text for action in file.actions}
+    proposed = {
+        text: f"Proposed, {when}" + (f", for {cause.name}" if conclusion.second else "")
+        for cause in conclusion.causes
+        for when, texts in (("now", cause.actions_now), ("to stop it coming back", cause.actions_lasting))
+        for text in texts
+        if text not in assigned
+    }
+    rows = [row(action) for action in file.actions]
+    rows += [row(AssignedAction(text), remark) for text, remark in proposed.items()]
+    columns = [
+        Column("Action", 6),
+        Column("Owner", 1.7),
+        Column("Due", 1.3),
+        Column("State", 1.1, optional=True),
+    ]
+    advice = {item.id: item for cause in conclusion.causes if conclusion.settled for item in cause.advice}
+    advice |= {item.id: item for item in diagnosis.advice}
+    caution = ""
+    if proposed and conclusion.lead and not conclusion.settled:
+        caution = f"The proposed actions apply only if the cause proves to be: {conclusion.lead.name}."
+    return [
+        Callout("Check first", text=caution),
+        Table(columns, rows, write_in=True),
+        Bullets(
+            [
+                sources.cited(item.text + (f" Warning: {item.warning}" if item.warning else ""), item.sources)
+                for item in advice.values()
+            ],
+            title="Advice",
+        ),
+        Bullets(distinct(cause.verify for cause in conclusion.causes), title="How to verify the fix"),
+    ]
+
+
+def _codes(conclusion: Conclusion, file: CaseFile) -> list[tuple[str, str]]:
+    codes = [("ISO 14224 mode", file.failure_mode)]
+    if (lead := conclusion.lead) and conclusion.settled:
+        provisional = "" if conclusion.confirmed else " (provisional)"
+        named = (
+            ("ISO mechanism", lead.iso_mechanism),
+            ("ISO 14224 cause", lead.iso_cause),
+            ("Cause code", lead.code),
+        )
+        codes += [(label, code + provisional) for label, code in named if code]
+    return codes
+
+
+def _sign_off(diagnosis: Diagnosis, file: CaseFile) -> list[Block]:
+    version = f", version {diagnosis.knowledge_version}" if diagnosis.knowledge_version else ""
+    roles = (("Examined by", file.examined_by), ("Reliability engineer", ""), ("Approved by", ""))
+    return [
+        Table(
+            [Column("Role", 2), Column("Name", 3), Column("Signature", 3), Column("Date", 1.5)],
+            [[role, name, "", ""] for role, name in roles],
+            write_in=True,
+        ),
+        Paragraph(
+            f"Ranked by Cutwater's rule base{version}. Likelihoods rest on model-assigned weights, not on "
+            "field statistics, and need not add to 100%, as faults can coexist. What was not mentioned "
+            "counts as unknown, not as sound.",
+            small=True,
+        ),
+    ]

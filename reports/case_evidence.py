@@ -1,0 +1,164 @@
+"""What was found and measured, and the sums done on it."""
+
+from ..engine.calc.result import Calculation, Figure
+from ..engine.diagnosis.case import Case
+from ..engine.diagnosis.result import Diagnosis, Evidence, Reading
+from ..engine.units import System, format_quantity
+from .case_file import CaseFile
+from .document import Block, Bullets, Callout, Cell, Column, Drawing, Facts, Paragraph, Photos, Section, Table
+from .sketch import volute
+from .sources import Sources
+from .style import sentence, shorten
+
+_ORIGINS = {
+    "note": "Notes",
+    "near": "Notes, loosely matched",
+    "register": "Pump's file",
+    "answer": "Answer",
+    "rule": "Inferred",
+}
+_VERDICTS = {"pass": "Passes", "marginal": "Marginal", "fail": "Fails", "undecided": "Undecided"}
+# Where each finding is drawn, in degrees from the cutwater.
+_RUB_MARKS = {"rub-near-60": 60, "rub-near-240": 240}
+
+
+def evidence_section(diagnosis: Diagnosis, file: CaseFile, system: System, sources: Sources) -> Section:
+    """Findings by part, readings against their limits, the rub and the photos."""
+    unreadable = [f"The photo {name} could not be shown." for name in file.unreadable_photos]
+    return Section(
+        "As found",
+        [
+            _findings(diagnosis.findings, sources),
+            _readings(diagnosis.readings, system),
+            _rub(diagnosis),
+            Photos(file.photos, title="Photos"),
+            Bullets(unreadable, small=True),
+            Bullets(diagnosis.doubts, title="Contradictions and doubtful readings"),
+            Bullets(
+                [f"“{shorten(text, 300)}”" for text in diagnosis.unread],
+                title="Not understood, so not weighed",
+            ),
+        ],
+    )
+
+
+def _findings(findings: list[Evidence], sources: Sources) -> Table:
+    by_part: dict[str, list[Evidence]] = {}
+    for finding in sorted(findings, key=lambda finding: not finding.present):
+        by_part.setdefault(sentence(finding.part.replace("-", " ")) or "General", []).append(finding)
+    rows = [
+        [
+            Cell("" if position else part, strong=True),
+            sentence(finding.label),
+            Cell("Yes", strong=True) if finding.present else "No",
+            Cell(sources.cited(_ORIGINS[finding.origin], finding.sources), _quoted(finding)),
+        ]
+        for part, members in by_part.items()
+        for position, finding in enumerate(members)
+    ]
+    return Table(
+        [Column("Part", 1.6), Column("Finding", 4.6), Column("Found", 0.9), Column("Basis", 4)], rows
+    )
+
+
+def _quoted(finding: Evidence) -> str:
+    return (
+        finding.quote if finding.origin == "rule" or not finding.quote else f"“{shorten(finding.quote, 200)}”"
+    )
+
+
+def _readings(readings: list[Reading], system: System) -> Table:
+    def row(reading: Reading) -> list[Cell | str]:
+        basis = "Computed" if reading.computed else reading.quote and f"“{shorten(reading.quote, 120)}”"
+        limit = "" if reading.limit is None else format_quantity(reading.limit, reading.kind, system)
+        judged = {True: Cell("Within"), False: Cell("OUTSIDE", strong=True), None: Cell("")}
+        return [
+            Cell(sentence(reading.label), "; ".join(filter(None, (basis, reading.assumption)))),
+            format_quantity(reading.value, reading.kind, system),
+            Cell(limit, reading.limit_label),
+            judged[reading.within_limit],
+        ]
+
+    columns = [
+        Column("Reading", 4.5),
+        Column("Value", 1.7),
+        Column("Limit", 3.5, optional=True),
+        Column("Judged", 1.3, optional=True),
+    ]
+    return Table(columns, [row(reading) for reading in readings], title="Readings")
+
+
+def _rub(diagnosis: Diagnosis) -> Drawing | None:
+    found = {finding.id for finding in diagnosis.findings if finding.present}
+    angle = _value(diagnosis, "rub_angle")
+    marks = [angle % 360] if angle is not None else [at for name, at in _RUB_MARKS.items() if name in found]
+    if marks:
+        where = " and ".join(f"{mark:.0f}°" for mark in marks)
+        nearness = "near" if angle is None else "at"
+        caption = f"Rub {nearness} {where} from the cutwater, in the direction of rotation."
+    elif "rub-straight-down" in found:
+        marks, caption = (
+            [180],
+            "Rub straight down, which is 180° only if the cutwater is at the top, as drawn.",
+        )
+    elif "rub-all-round" in found:
+        caption = "Rub all the way round the stationary part."
+    else:
+        return None
+    caption += " A schematic single volute, seen from the side on which it turns clockwise."
+    return Drawing(volute(marks, all_round=not marks), caption, share=0.42, title="Rub marks")
+
+
+def calculation_section(case: Case, diagnosis: Diagnosis, system: System, sources: Sources) -> Section:
+    """Each calculation with its working, then the pump curve."""
+    working = [block for sum_ in diagnosis.calculations for block in _working(sum_, system, sources)]
+    return Section("Calculations", [*working, _curve(case, diagnosis, system)])
+
+
+def _working(calculation: Calculation, system: System, sources: Sources) -> list[Block]:
+    def shown(figure: Figure) -> str:
+        value = figure.value
+        text = value if isinstance(value, str) else format_quantity(value, figure.kind, system)
+        return text + (" (assumed)" if figure.assumed else "")
+
+    rows = [
+        [
+            Cell("" if position else side),
+            Cell(sentence(figure.label)),
+            Cell(shown(figure), strong=side == "Result"),
+        ]
+        for side, figures in (("Given", calculation.inputs), ("Result", calculation.results.values()))
+        for position, figure in enumerate(figures)
+    ]
+    verdict = calculation.verdict
+    remarks = [f"Warning: {text}" for text in calculation.warnings] + list(
+        map(sentence, calculation.assumptions)
+    )
+    return [
+        Paragraph(
+            sources.cited(calculation.formula or calculation.title, calculation.sources),
+            title=calculation.title,
+        ),
+        Table([Column("Step", 1), Column("Quantity", 5), Column("Value", 3)], rows),
+        Callout(_VERDICTS[verdict.status], text=verdict.text) if verdict else Facts([]),
+        Bullets(remarks, small=True),
+    ]
+
+
+def _curve(case: Case, diagnosis: Diagnosis, system: System) -> Drawing | None:
+    if not (case.curve and case.curve.get("flow") and case.curve.get("head")):
+        return None
+    from .charts import pump_curve
+
+    flow, head = _value(diagnosis, "flow"), _value(diagnosis, "total_head")
+    parts = [
+        format_quantity(value, kind, system)
+        for value, kind in ((flow, "flow"), (head, "head"))
+        if value is not None
+    ]
+    caption = "The maker's curve" + (f", and the pump as measured: {' at '.join(parts)}." if parts else ".")
+    return Drawing(pump_curve(case.curve, flow, head, system), caption, title="Pump curve")
+
+
+def _value(diagnosis: Diagnosis, reading_id: str) -> float | None:
+    return next((reading.value for reading in diagnosis.readings if reading.id == reading_id), None)
