@@ -23,6 +23,7 @@ COMMANDS = {
     "import": "importing:import_",
 
     "report": "report:report",
+    "weibull": "weibull:weibull",
 
     "knowledge": "knowledge:knowledge",
 }

@@ -6,10 +6,9 @@ from pathlib import Path
 from ..engine.files import write_whole
 from ..engine.reliability.weibull import WeibullFit
 from ..engine.units import System
-from .charts import probability_plot
 from .document import Bullets, Callout, Cell, Document, Drawing, Facts, Paragraph, Section, Tiles
 from .render import PAGE_FORMATS, format_of, render_png, write_document
-from .style import bounds, figure, shorten
+from .style import bounds, counted, figure, shorten
 
 WEIBULL_FORMATS = (*PAGE_FORMATS, "svg", "png")
 METHOD = (
@@ -19,25 +18,50 @@ METHOD = (
 )
 
 
+def weibull_text(fit: WeibullFit) -> str:
+    """The fit in a few lines, for a terminal."""
+    return "\n".join(
+        [
+            f"Weibull fit to {counted(fit.failures, 'failure')} and {counted(fit.suspensions, 'suspension')}",
+            *(f"  {label:<12} {cell.text:<16} {cell.note}" for label, cell in _estimates(fit)),
+            f"  {'Mean life':<12} {_with_unit(fit.mean_life, fit)}",
+            "",
+            fit.meaning,
+            *fit.warnings,
+        ]
+    )
+
+
+def _with_unit(age: float, fit: WeibullFit) -> str:
+    return f"{figure(age)} {fit.data.unit}".strip()
+
+
+def _estimates(fit: WeibullFit) -> list[tuple[str, Cell]]:
+    level = f"{100 * fit.confidence:g}% bounds"
+    return [
+        ("Shape, beta", Cell(figure(fit.beta.value), f"{level}: {bounds(fit.beta)}")),
+        ("Scale, eta", Cell(_with_unit(fit.eta.value, fit), f"{level}: {bounds(fit.eta)}")),
+        ("B10 life", Cell(_with_unit(fit.b10.value, fit), f"{level}: {bounds(fit.b10)}")),
+    ]
+
+
 def write_weibull_report(fit: WeibullFit, path: Path, name: str, system: System = "us") -> None:
     """Write the fit as a page, or as `.svg` or `.png` for the probability plot alone."""
+    from .charts import probability_plot
+
     chosen = format_of(path, WEIBULL_FORMATS)
     plot = probability_plot(fit)
     if chosen not in PAGE_FORMATS:
         write_whole(path, plot if chosen == "svg" else render_png(plot))
         return
-    unit, level = f" {fit.data.unit}".rstrip(), f"{100 * fit.confidence:g}% bounds"
-    estimates = (("Shape, beta", fit.beta, ""), ("Scale, eta", fit.eta, unit), ("B10 life", fit.b10, unit))
     counts = [
         ("Failures", f"{fit.failures:,}"),
         ("Suspensions", f"{fit.suspensions:,}"),
-        ("Mean life", figure(fit.mean_life) + unit),
+        ("Mean life", _with_unit(fit.mean_life, fit)),
         ("Log-likelihood", f"{fit.log_likelihood:,.2f}"),
     ]
     blocks = [
-        Tiles(
-            [(label, Cell(figure(it.value) + per, f"{level}: {bounds(it)}")) for label, it, per in estimates]
-        ),
+        Tiles(_estimates(fit)),
         Callout("What it means", text=fit.meaning),
         Bullets(fit.warnings),
         Drawing(plot, "Weibull probability plot. B10 is the age by which one unit in ten has failed."),
