@@ -21,6 +21,7 @@ COMMANDS = {
     "ask": "ask:ask",
 
     "import": "importing:import_",
+    "failure-mode": "failure_mode:failure_mode",
 
     "report": "report:report",
     "weibull": "weibull:weibull",
