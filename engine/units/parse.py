@@ -34,7 +34,7 @@ def parse_quantity(
     if len(text) > MAX_QUANTITY_LENGTH:
         raise CutwaterError(f"a quantity is at most {MAX_QUANTITY_LENGTH} characters")
     wanted = table().kind(kind)
-    match = _QUANTITY.fullmatch(" ".join(text.split()))
+    match = _QUANTITY.fullmatch(" ".join(text.split()).lstrip("$€£" if kind == "price" else ""))
     if match is None:
         raise CutwaterError(f"{text.strip()!r} does not start with a number; give {wanted.label}")
     sign = -1 if (match["sign"] or "+").lower() not in ("+", "plus") else 1

@@ -30,6 +30,7 @@ quantity_kinds:
   - {id: frequency, label: a frequency, dimension: frequency, us: Hz, si: Hz}
   - {id: power, label: a power, dimension: power, us: hp, si: kW}
   - {id: energy, label: an amount of energy, dimension: energy, us: kWh, si: kWh}
+  - {id: price, label: a price per kWh, dimension: price, us: /kWh, si: /kWh, usual: [0, 999]}
   - {id: current, label: a current, dimension: current, us: A, si: A}
   - {id: voltage, label: a voltage, dimension: voltage, us: V, si: V, usual: [10, 50000]}
   - {id: duration, label: a length of time, dimension: time, us: h, si: h}

@@ -117,6 +117,9 @@ units:
   - {id: metric-hp, symbol: PS, dimension: power, factor: 735.49875, spellings: [cv, metric hp]}
   - {id: kwh, symbol: kWh, dimension: energy, factor: 3.6e+6}
   - {id: mwh, symbol: MWh, dimension: energy, factor: 3.6e+9}
+  - {id: per-kwh, symbol: /kWh, dimension: price, factor: 1, spellings: [$/kwh, €/kwh, £/kwh, usd/kwh, eur/kwh, gbp/kwh]}
+  - {id: cents-kwh, symbol: c/kWh, dimension: price, factor: 0.01, spellings: [cents, cents/kwh, ct/kwh, ¢/kwh, p/kwh]}
+  - {id: per-mwh, symbol: /MWh, dimension: price, factor: 0.001, spellings: [$/mwh, €/mwh, £/mwh, usd/mwh, eur/mwh]}
   - {id: ampere, symbol: A, dimension: current, factor: 1, spellings: [amp, amps, ampere, amperes]}
   - {id: volt, symbol: V, dimension: voltage, factor: 1, spellings: [volt, volts, vac]}
   - {id: kv, symbol: kV, dimension: voltage, factor: 1000}

@@ -1,0 +1,54 @@
+limits:
+  - {id: gauge-least-range, label: Smallest range assumed for a gauge (else twice its reading), value: 30 psi, kind: pressure_difference, source: practice}
+  - {id: head-error, label: Error in a head given without its gauges, value: 2 %, kind: percent, source: practice}
+  - {id: curve-tolerance, label: How far a sound pump's head may differ from its curve, value: 3 %, kind: percent, source: practice}
+  - {id: flow-error, label: Error in a measured flow, value: 3 %, kind: percent, source: practice}
+  - {id: power-error, label: Error in a measured shaft power, value: 4 %, kind: percent, source: practice}
+  - {id: current-power-error, label: Error in a power worked out from current, value: 8 %, kind: percent, source: practice}
+  - {id: motor-light-load, label: Motor load below which current overstates power, value: 60 %, kind: percent, source: practice}
+  - {id: strainer-rise, label: Most strainer drop above its clean drop, value: 3 psi, kind: pressure_difference, source: practice}
+  - {id: inlet-velocity, label: Highest usual velocity into a suction bell, value: 8 ft/s, kind: velocity, source: practice}
+  - {id: pipe-velocity, label: Highest usual velocity in pump piping, value: 15 ft/s, kind: velocity, source: practice}
+  - {id: hazen-williams-velocity, label: Highest velocity for Hazen-Williams, value: 10 ft/s, kind: velocity, source: practice}
+  - {id: hazen-williams-bore, label: Smallest bore for Hazen-Williams, value: 2 in, kind: length, source: practice}
+  - {id: acceleration-length, label: Longest suction line for the acceleration head formula, value: 50 ft, kind: distance, source: pump-formulas}
+  - {id: bep-low, label: Low end of the preferred operating region, value: 70 %, kind: percent, source: hi 9.6.3}
+  - {id: bep-low-high-ns, label: Low end of that region at high specific speed, value: 80 %, kind: percent, source: hi 9.6.3}
+  - {id: bep-high, label: High end of the preferred operating region, value: 120 %, kind: percent, source: hi 9.6.3}
+  - {id: bep-far-left, label: Share of BEP below which running does harm, value: 50 %, kind: percent, source: practice}
+  - {id: bep-far-right, label: Share of BEP above which running does harm, value: 130 %, kind: percent, source: practice}
+  - {id: high-specific-speed, label: Specific speed (US) that narrows the preferred region, value: "4500", kind: number, source: hi 9.6.3}
+  - {id: suction-specific-speed, label: Highest suction specific speed (US) for a wide operating range, value: "11000", kind: number, source: hi 9.6.1}
+  - {id: trim-accurate, label: Largest diameter change that follows the affinity laws, value: 10 %, kind: percent, source: practice}
+  - {id: overspeed, label: Speed ratio that needs the maker's approval, value: 105 %, kind: percent, source: practice}
+  - {id: underspeed, label: Speed ratio below which the affinity laws drift, value: 40 %, kind: percent, source: practice}
+  - {id: viscous-least, label: Viscosity below which a curve is not corrected, value: 4 cSt, kind: viscosity, source: practice}
+  - {id: viscous-most, label: Highest viscosity for the correction, value: 4000 cSt, kind: viscosity, source: hi 9.6.7}
+  - {id: viscous-b, label: Parameter B at which the correction fails, value: "40", kind: number, source: hi 9.6.7}
+  - {id: viscous-specific-speed, label: Highest specific speed (US) for the correction, value: "3000", kind: number, source: hi 9.6.7}
+  - {id: best-pump-efficiency, label: Highest believable pump efficiency, value: 93 %, kind: percent, source: practice}
+  - {id: liquid-rise, label: Most temperature rise through a pump, value: 15 F, kind: temperature_difference, source: practice}
+  - {id: pd-slip, label: Most slip in a positive-displacement pump, value: 15 %, kind: percent, source: practice}
+  - {id: vane-gap, label: Least gap at the cutwater as a share of impeller diameter, value: 4 %, kind: percent, source: bachus ch. 3}
+  - {id: ring-wear-factor, label: Multiple of the new ring clearance at which to renew, value: "2", kind: number, source: seal-makers}
+  - {id: ring-galling-allowance, label: Extra ring clearance for galling metals or hot service, value: 5 mil, kind: clearance, source: practice}
+  - {id: ring-hot-service, label: Temperature above which rings need that extra, value: 500 F, kind: temperature, source: practice}
+  - {id: ring-table-end, label: Largest ring in the clearance table, value: 26 in, kind: length, source: api-610}
+  - {id: ring-wear-loss, label: Efficiency lost for each mil of ring wear (an upper bound), value: 1.5 %, kind: percent, source: bachus ch. 16}
+  - {id: radial-thrust-k, label: Radial thrust factor of a single volute at shut-off, value: "0.36", kind: number, source: practice}
+  - {id: shroud-pressure, label: Share of the pressure rise that acts on the shrouds, value: 75 %, kind: percent, source: course Magnitude of Axial Thrust}
+  - {id: bearing-life, label: Least L10 life for a pump bearing, value: 17500 h, kind: duration, source: practice}
+  - {id: grease-temperature, label: Temperature above which grease life falls, value: 70 C, kind: temperature, source: practice}
+  - {id: grease-halving, label: Rise that halves grease life, value: 15 K, kind: temperature_difference, source: practice}
+  - {id: grease-longest, label: Longest time between greasings, value: 30000 h, kind: duration, source: practice}
+  - {id: ball-size, label: Usual ball diameter as a share of pitch diameter, value: 20 %, kind: percent, source: practice}
+  - {id: vibration-large-pump, label: Power above which the larger vibration class applies, value: 200 kW, kind: power, source: iso-10816 part 7}
+  - {id: seal-vapor-margin, label: Least seal chamber pressure above vapor pressure, value: 50 psi, kind: pressure_difference, source: api-682}
+  - {id: seal-vapor-ratio, label: "Failing that, least ratio of chamber to vapor pressure", value: "1.3", kind: number, source: api-682}
+  - {id: balance-low, label: Least seal balance ratio, value: "0.6", kind: number, source: practice}
+  - {id: balance-high, label: Highest balance ratio of a balanced seal, value: "0.9", kind: number, source: practice}
+  - {id: packing-drops, label: Drops a minute from packing for each inch of shaft, value: "60", kind: number, source: bachus ch. 12}
+  - {id: packing-too-dry, label: Share of that leak below which packing burns, value: 15 %, kind: percent, source: practice}
+  - {id: packing-too-wet, label: Share of that leak above which to tighten, value: 200 %, kind: percent, source: practice}
+  - {id: dial-closure, label: Most that the side readings may differ from top plus bottom, value: 1 mil, kind: clearance, source: alignment-texts}
+  - {id: shim-error, label: Most that a shim stack may miss its thickness, value: 2 mil, kind: clearance, source: practice}
