@@ -91,6 +91,8 @@ class RankedCause(BaseModel):
     """From the symptom, through mechanisms, to this cause."""
     supporting: list[Support] = []
     against: list[Support] = []
+    wording: list[str] = []
+    """Words in the notes that lean this way. They help to order the list, and prove nothing."""
     confirm: str = ""
     confirm_warning: str = ""
     look_alikes: list[LookAlike] = []

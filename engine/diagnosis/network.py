@@ -1,0 +1,110 @@
+"""The rule base as a noisy-OR network of numpy arrays: causes, through mechanisms, to findings."""
+
+from collections.abc import Iterable, Mapping
+from functools import cache
+from graphlib import TopologicalSorter
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...knowledge.rulebase import RuleBase
+
+Floats = NDArray[np.float64]
+Indexes = NDArray[np.intp]
+# The most of a general finding's chance that one of its particular forms can take.
+MOST_INHERITED = 0.5
+
+
+class Network:
+    """Link strengths by index. One row past the last cause stands for "no cause"."""
+
+    def __init__(self, base: RuleBase) -> None:
+        strength, background = base.scales["strength"], base.scales["background"]
+        self.findings, self.causes, self.codes = list(base.findings), list(base.causes), list(base.codes)
+        leads_to = {name: [sign for sign in each.signs if sign in base.mechanisms] for name, each in base.mechanisms.items()}
+        self.mechanisms = list(TopologicalSorter(leads_to).static_order())[::-1]
+        self.finding_at, self.mechanism_at = _positions(self.findings), _positions(self.mechanisms)
+        self.cause_at, self.code_at = _positions(self.causes), _positions(self.codes)
+        self.nothing = len(self.causes)
+        self.code_of: Indexes = np.array([*(self.code_at[cause.code] for cause in base.causes.values()), len(self.codes)])
+        self.part_of: Indexes = np.unique([each.part for each in base.findings.values()], return_inverse=True)[1]
+        self.leak: Floats = np.array([background[each.background] for each in base.findings.values()])
+        self.mechanism_leak: Floats = np.array([background[base.mechanisms[name].background] for name in self.mechanisms])
+
+        def links(items: Iterable[Mapping[str, str]], targets: dict[str, int]) -> Floats:
+            rows = list(items)
+            table = np.zeros((len(rows), len(targets)))
+            for row, signs in enumerate(rows):
+                for sign in signs.keys() & targets.keys():
+                    table[row, targets[sign]] = strength[signs[sign]]
+            return table
+
+        cause_signs = [*(cause.signs for cause in base.causes.values()), {}]
+        mechanism_signs = [base.mechanisms[name].signs for name in self.mechanisms]
+        direct = links(cause_signs, self.finding_at)
+        for row, cause in enumerate(base.causes.values()):
+            for needed in cause.needs:
+                column = self.finding_at[needed]
+                direct[row, column] = max(direct[row, column], strength["always"] / len(cause.needs))
+        self.direct = self._with_implied(direct, base)
+        self.shows = self._with_implied(links(mechanism_signs, self.finding_at), base)
+        self.starts, self.leads = links(cause_signs, self.mechanism_at), links(mechanism_signs, self.mechanism_at)
+        self._log_no_direct, self._log_no_start = np.log1p(-self.direct), np.log1p(-self.starts)
+        self._chained = np.flatnonzero(self.leads.any(axis=0))
+        # The mechanism whose other signs a finding is most bound up with; -1 for none.
+        self.owner: Indexes = np.where(self.shows.any(axis=0), np.vstack([self.shows, -self.leak]).argmax(axis=0), -1)
+        self.prior = self._priors(base)
+        singles = np.column_stack([np.arange(self.nothing + 1), np.full(self.nothing + 1, self.nothing)])
+        self.expected: Floats = self.chances(singles, self.activity(singles))
+        """The chance of each finding under each cause alone."""
+        self.typical: Floats = self.prior @ self.expected
+
+    def _with_implied(self, links: Floats, base: RuleBase) -> Floats:
+        """What shows a particular finding shows the general one; what shows that may show it this way."""
+        shared = links.copy()
+        for name, generals in base.implied.items():
+            particular = self.finding_at[name]
+            for general in (self.finding_at[each] for each in generals):
+                share = min(self.leak[particular] / self.leak[general], MOST_INHERITED)
+                shared[:, particular] = np.maximum(shared[:, particular], share * links[:, general])
+                shared[:, general] = np.maximum(shared[:, general], links[:, particular])
+        return shared
+
+    def _priors(self, base: RuleBase) -> Floats:
+        weight = base.scales["prior"]
+        codes = self.code_of[:-1]
+        variants = np.array([weight[cause.prior] for cause in base.causes.values()])
+        shares = variants / np.bincount(codes, variants, len(self.codes))[codes]
+        prior = shares * np.array([weight[code.prior] for code in base.codes.values()])[codes]
+        unknown = base.scales["ranking"]["no_known_cause"]
+        return np.append(prior / prior.sum() * (1 - unknown), unknown)
+
+    def activity(self, hypotheses: Indexes) -> Floats:
+        """The chance that each mechanism is at work, for each pair of cause rows in `hypotheses`."""
+        idle = (1 - self.mechanism_leak) * np.exp(self._log_no_start[hypotheses].sum(axis=1))
+        for later in self._chained:
+            idle[:, later] *= (1 - (1 - idle[:, :later]) * self.leads[:later, later]).prod(axis=1)
+        return 1 - idle
+
+    def chances(self, hypotheses: Indexes, activity: Floats, columns: Indexes | None = None) -> Floats:
+        """The chance of each finding (or of those in `columns`) under each hypothesis."""
+        wanted = slice(None) if columns is None else columns
+        direct = self._log_no_direct[:, wanted]
+        log_unseen = direct[hypotheses[:, 0]] + direct[hypotheses[:, 1]] + np.log1p(-self.leak[wanted])
+        shows = self.shows[:, wanted]
+        finding, mechanism = np.nonzero(shows.T)
+        if finding.size:
+            shown, first = np.unique(finding, return_index=True)
+            terms = np.log1p(-activity[:, mechanism] * shows[mechanism, finding])
+            log_unseen[:, shown] += np.add.reduceat(terms, first, axis=1)
+        return -np.expm1(log_unseen)
+
+
+def _positions(names: list[str]) -> dict[str, int]:
+    return {name: index for index, name in enumerate(names)}
+
+
+@cache
+def network(base: RuleBase) -> Network:
+    """The network of a rule base, built once."""
+    return Network(base)

@@ -1,0 +1,134 @@
+"""Invert the network: how probable is each cause, alone or as one of two, given the evidence."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from ...knowledge.rulebase import RuleBase
+from .chaining import Settled
+from .cues import leaning
+from .facts import Facts
+from .network import Floats, Indexes, Network, network
+
+CODES_PAIRED = 12
+# A second fault must earn its place by evidence, so a pair takes most of its leaning from the likelier.
+LEADER_SHARE_OF_LEANING = 0.75
+
+
+@dataclass(frozen=True)
+class Ranking:
+    """A posterior over hypotheses: no known cause, each cause alone, and the likeliest pairs."""
+
+    hypotheses: Indexes
+    posterior: Floats
+    activity: Floats
+    """For each hypothesis, the chance that each mechanism is at work, given what was seen."""
+    by_cause: Floats
+    by_code: Floats
+    weights: dict[str, float]
+    """The findings that were counted, and the power on each."""
+    excluded: dict[str, str]
+    """The causes that construction rules out, each with the finding that does so."""
+    history: Floats
+
+
+def rank(facts: Facts, known: Settled, history: Mapping[str, int], base: RuleBase) -> Ranking:
+    """Weigh every cause against the facts."""
+    net, tuning = network(base), base.scales["ranking"]
+    weights = _counted(facts, base)
+    seen, clear = (
+        {net.finding_at[name]: weight for name, weight in weights.items() if facts.findings[name].present == present}
+        for present in (True, False)
+    )
+    counts = np.array([*(history.get(code, 0) for code in net.codes), 0]).clip(min=0)
+    raised = np.minimum(1 + tuning["history"] * counts, tuning["history_cap"])
+    excluded = {
+        cause.id: reason
+        for cause in base.causes.values()
+        if (cause.needs or cause.not_with) and (reason := known.excludes(cause.needs, cause.not_with))
+    }
+    log_prior = np.log(net.prior * raised[net.code_of])
+    log_prior[[net.cause_at[name] for name in excluded]] += np.log(tuning["ruled_out"])
+    for finding in sorted(known.present & _opposed(base).keys()):
+        log_prior[_opposed(base)[finding]] += np.log(tuning["against"])
+    lean = tuning["cue_weight"] * leaning(facts.wording, base)[net.code_of]
+
+    singles = np.column_stack([np.arange(net.nothing + 1), np.full(net.nothing + 1, net.nothing)])
+    single_fit, single_activity = _likelihood(singles, seen, clear, net, tuning["missed_check"])
+    single_score = single_fit + log_prior + lean
+    pairs = _pairs(single_score[:-1], net)
+    pair_fit, pair_activity = _likelihood(pairs, seen, clear, net, tuning["missed_check"])
+    leans = np.sort(lean[pairs], axis=1) @ [1 - LEADER_SHARE_OF_LEANING, LEADER_SHARE_OF_LEANING]
+    pair_score = pair_fit + log_prior[pairs].sum(axis=1) + leans + np.log(tuning["second_fault"])
+
+    hypotheses, score = np.vstack([singles, pairs]), np.concatenate([single_score, pair_score])
+    posterior = np.exp(score - np.logaddexp.reduce(score))
+    by_cause = np.bincount(hypotheses.ravel(), np.repeat(posterior, 2))[:-1]
+    return Ranking(
+        hypotheses=hypotheses,
+        posterior=posterior,
+        activity=np.vstack([single_activity, pair_activity]),
+        by_cause=by_cause,
+        by_code=np.bincount(net.code_of[:-1], by_cause, len(net.codes)).clip(max=1),
+        weights=weights,
+        excluded=excluded,
+        history=raised,
+    )
+
+
+def _counted(facts: Facts, base: RuleBase) -> dict[str, float]:
+    """A general finding is not counted again beside a particular form of it, nor the reverse when absent."""
+    tuning = base.scales["ranking"]
+    power = {"answer": 1.0, "near": tuning["near_weight"]}
+    weights = {name: power.get(facts.findings[name].origin, tuning["note_weight"]) for name in sorted(facts.findings)}
+    covered = {general for name in facts.firmly(True) for general in base.implied[name]}
+    absent = set(facts.firmly(False))
+    covered.update(name for name in absent if not absent.isdisjoint(base.implied[name]))
+    return {name: weight for name, weight in weights.items() if name not in covered}
+
+
+@cache
+def _opposed(base: RuleBase) -> dict[str, list[int]]:
+    rows: dict[str, list[int]] = {}
+    for row, cause in enumerate(base.causes.values()):
+        for finding in cause.against:
+            rows.setdefault(finding, []).append(row)
+    return rows
+
+
+def _pairs(scores: Floats, net: Network) -> Indexes:
+    """Every pairing of the best variants of the leading codes."""
+    order = np.argsort(-scores, kind="stable")
+    leaders = order[np.sort(np.unique(net.code_of[order], return_index=True)[1])[:CODES_PAIRED]]
+    return leaders[np.column_stack(np.triu_indices(len(leaders), 1))]
+
+
+def _likelihood(
+    hypotheses: Indexes, seen: dict[int, float], clear: dict[int, float], net: Network, missed: float
+) -> tuple[Floats, Floats]:
+    """The log-likelihood of the evidence under each hypothesis, and the mechanisms' chances after it."""
+    activity = net.activity(hypotheses)
+    fit = np.zeros(len(hypotheses))
+    if seen:
+        columns, weights = np.array(list(seen)), np.array(list(seen.values()))
+        chance, owners = net.chances(hypotheses, activity, columns), net.owner[columns]
+        fit += np.log(chance[:, owners < 0]) @ weights[owners < 0]
+        # The signs of one mechanism are summed over its being on or off, so they prove it only once.
+        for mechanism in np.unique(owners[owners >= 0]):
+            own = owners == mechanism
+            active, shows = activity[:, mechanism], net.shows[mechanism, columns[own]]
+            unseen_if_idle = (1 - chance[:, own]) / (1 - active[:, None] * shows)
+            on = np.log(active) + np.log1p(-unseen_if_idle * (1 - shows)) @ weights[own]
+            off = np.log1p(-active) + np.log1p(-unseen_if_idle) @ weights[own]
+            either = np.logaddexp(on, off)
+            fit += either
+            activity[:, mechanism] = np.exp(on - either)
+    if clear:
+        columns, weights = np.array(list(clear)), np.array(list(clear.values()))
+        unseen = np.log1p(-net.chances(hypotheses, activity, columns)) * weights
+        # One look at a part can miss all its signs together, so each part's clean bill has a floor.
+        parts = net.part_of[columns]
+        fit += np.log(missed + (1 - missed) * np.exp(unseen @ (parts[:, None] == np.unique(parts)))).sum(axis=1)
+    return fit, activity

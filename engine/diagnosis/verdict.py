@@ -1,0 +1,71 @@
+"""Decide whether the evidence is enough, how urgent the case is, and what to say about it."""
+
+import math
+import re
+
+from ...knowledge.rulebase import RuleBase
+from .chaining import Firing
+from .facts import Facts
+from .result import Question, RankedCause, Urgency
+
+_SEVERITY: list[Urgency] = ["stop", "plan", "watch"]
+# A cause is one of two faults when it is this probable beside the first.
+SECOND_FAULT_FROM = 0.6
+
+
+def is_proved(cause: RankedCause, facts: Facts, base: RuleBase) -> bool:
+    """Whether firm signs of a fault, not just context, a failed part or a loose match, stand behind it."""
+    firm = [each for each in cause.supporting if each.present and facts.findings[each.finding].origin != "near"]
+    has_sign = any(base.findings[each.finding].role == "sign" for each in firm)
+    return has_sign and math.prod(each.weight for each in firm) >= base.scales["ranking"]["firm_support"]
+
+
+def is_conclusive(causes: list[RankedCause], facts: Facts, base: RuleBase) -> bool:
+    """Whether the first cause is probable enough, and rests on enough, to act on."""
+    least = base.scales["ranking"]["conclusive"]
+    return bool(causes) and causes[0].probability >= least and is_proved(causes[0], facts, base)
+
+
+def second_fault(causes: list[RankedCause], facts: Facts, base: RuleBase) -> RankedCause | None:
+    """The other cause that the evidence needs as well as the first."""
+    needed = len(causes) > 1 and causes[1].probability >= SECOND_FAULT_FROM and is_proved(causes[1], facts, base)
+    return causes[1] if needed else None
+
+
+def urgency(facts: Facts, firings: list[Firing], base: RuleBase) -> tuple[Urgency, str]:
+    """The most pressing urgency that a rule or a finding gives, and the reason."""
+    raised: list[tuple[Urgency, str]] = []
+    for rule, _ in firings:
+        if level := "stop" if rule.stop else rule.urgency:
+            raised.append((level, rule.because))
+    seen = [base.findings[each] for name in sorted(facts.firmly(True)) for each in (name, *base.implied[name])]
+    raised += [(finding.urgency, f"{finding.label}.") for finding in seen if finding.urgency]
+    if not raised:
+        raised += [("plan", f"{finding.label}.") for finding in seen if finding.role != "context"]
+    return min(raised, key=lambda each: _SEVERITY.index(each[0]), default=("unknown", ""))
+
+
+def summary(
+    causes: list[RankedCause], conclusive: bool, second: RankedCause | None, facts: Facts, questions: list[Question]
+) -> str:
+    """The finding in a sentence or two, or why there is none yet."""
+    if conclusive:
+        also = f" There is also evidence of a second fault: {_named(second)}." if second else ""
+        return f"Most likely cause: {_named(causes[0])}.{also} To confirm: {causes[0].confirm}"
+    next_check = f" Next: {questions[0].text}" if questions else ""
+    if causes:
+        settle = next_check or f" To settle it: {causes[0].confirm}"
+        return f"Not enough evidence yet. The leading suspect is {_named(causes[0])}.{settle}"
+    if facts.doubts:
+        return f"Not enough evidence: {facts.doubts[0]}{next_check}"
+    if facts.firmly(False) or facts.values:
+        return "Nothing here points to a fault. If something is wrong, say what you see, hear or measure."
+    return (
+        "Not enough evidence: nothing here describes a fault. Say what the pump is doing or what the parts "
+        'look like, such as "seal leaks, o-ring is swollen" or "rattles and flow is down".'
+    )
+
+
+def _named(cause: RankedCause) -> str:
+    name = re.sub(r"^[A-Z](?=[a-z -])", lambda first: first.group().lower(), cause.name)
+    return f"{name} ({cause.probability:.0%})"

@@ -1,0 +1,1 @@
+"""Reading a mechanic's notes: words, phrases, clauses, findings and readings."""

@@ -1,0 +1,67 @@
+# The root-cause codes. The priors are model-assigned.
+cause_codes:
+  - {id: low-npsh-margin, name: Too little NPSH margin, group: suction, prior: usual}
+  - {id: suction-restriction, name: Choked suction, group: suction, prior: common}
+  - {id: air-ingress, name: Air leaking in, group: suction, prior: common}
+  - {id: entrained-gas, name: Gas arriving with the liquid, group: suction, prior: occasional}
+  - {id: low-submergence, name: Too little submergence, group: suction, prior: occasional}
+  - {id: suction-turbulence, name: Uneven or swirling inflow, group: suction, prior: occasional}
+  - {id: not-primed, name: Not primed, group: suction, prior: occasional}
+  - {id: dry-running, name: Dry running, group: suction, prior: common}
+  - {id: low-flow-operation, name: Running far left of BEP, group: system, prior: usual}
+  - {id: high-flow-operation, name: Running far right of BEP, group: system, prior: common}
+  - {id: discharge-restriction, name: Too much system head, group: system, prior: occasional}
+  - {id: system-leak, name: Flow lost outside the pump, group: system, prior: occasional}
+  - {id: parallel-mismatch, name: Pumps fighting each other, group: system, prior: unusual}
+  - {id: liquid-properties, name: Viscosity or density not as designed, group: system, prior: occasional}
+  - {id: pressure-surge, name: "Surge, pulsation or overpressure", group: system, prior: occasional}
+  - {id: thermal-shock, name: Thermal shock, group: system, prior: unusual}
+  - {id: frequent-starts, name: Too many starts, group: system, prior: unusual}
+  - {id: wrong-rotation, name: Wrong rotation, group: wet-end, prior: occasional}
+  - {id: wrong-speed, name: Wrong speed, group: wet-end, prior: occasional}
+  - {id: wrong-impeller, name: Wrong impeller, group: wet-end, prior: occasional}
+  - {id: vane-pass, name: Vane tips too close to the cutwater, group: wet-end, prior: occasional}
+  - {id: internal-wear, name: Internal clearances too wide, group: wet-end, prior: common}
+  - {id: impeller-clogged, name: Clogged impeller, group: wet-end, prior: common}
+  - {id: impeller-damage, name: Loose or broken impeller, group: wet-end, prior: occasional}
+  - {id: erosion, name: Erosion, group: wet-end, prior: occasional}
+  - {id: corrosion, name: Corrosion, group: wet-end, prior: common}
+  - {id: axial-thrust, name: Axial thrust out of balance, group: wet-end, prior: occasional}
+  - {id: misalignment, name: Shaft misalignment, group: mechanical, prior: usual}
+  - {id: pipe-strain, name: Pipe strain, group: mechanical, prior: occasional}
+  - {id: soft-foot, name: Soft foot, group: mechanical, prior: occasional}
+  - {id: thermal-growth, name: Thermal growth not allowed for, group: mechanical, prior: occasional}
+  - {id: bent-shaft, name: Bent shaft, group: mechanical, prior: occasional}
+  - {id: unbalance, name: Rotor unbalance, group: mechanical, prior: common}
+  - {id: looseness, name: Looseness or a weak base, group: mechanical, prior: common}
+  - {id: resonance, name: Resonance, group: mechanical, prior: common}
+  - {id: weak-shaft, name: Shaft too weak, group: mechanical, prior: occasional}
+  - {id: rotor-rub, name: Running clearances too tight, group: mechanical, prior: occasional}
+  - {id: coupling-fault, name: Coupling or belt fault, group: mechanical, prior: occasional}
+  - {id: lubricant-starved, name: Too little lubricant, group: bearing, prior: common}
+  - {id: lubricant-excess, name: Too much lubricant, group: bearing, prior: occasional}
+  - {id: lubricant-wrong, name: Wrong or spent lubricant, group: bearing, prior: occasional}
+  - {id: lubricant-water, name: Water in the lubricant, group: bearing, prior: common}
+  - {id: lubricant-dirt, name: Dirt in the lubricant, group: bearing, prior: occasional}
+  - {id: bearing-mounting, name: "Wrong bearing, fit or mounting", group: bearing, prior: common}
+  - {id: bearing-brinelling, name: Races marked by vibration, group: bearing, prior: occasional}
+  - {id: bearing-current, name: Current through the bearing, group: bearing, prior: occasional}
+  - {id: bearing-cooling, name: Bearing heat soak or cooling fault, group: bearing, prior: unusual}
+  - {id: bearing-fatigue, name: Bearing at the end of its life, group: bearing, prior: occasional}
+  - {id: elastomer-chemical, name: Elastomer attacked by the liquid, group: seal, prior: occasional}
+  - {id: elastomer-heat, name: Elastomer outside its temperature range, group: seal, prior: occasional}
+  - {id: elastomer-pressure, name: Elastomer extruded or blown by gas, group: seal, prior: unusual}
+  - {id: elastomer-ageing, name: Aged elastomer, group: seal, prior: unusual}
+  - {id: seal-installation, name: Seal fitted wrongly, group: seal, prior: common}
+  - {id: seal-face-dry, name: Seal faces running dry, group: seal, prior: common}
+  - {id: seal-solids, name: Solids in the seal, group: seal, prior: common}
+  - {id: seal-support, name: Seal support system at fault, group: seal, prior: common}
+  - {id: seal-out-of-square, name: Seal chamber out of square, group: seal, prior: unusual}
+  - {id: seal-selection, name: Wrong seal for the duty, group: seal, prior: occasional}
+  - {id: packing-tight, name: Gland too tight, group: seal, prior: occasional}
+  - {id: packing-worn, name: Spent or badly fitted packing, group: seal, prior: occasional}
+  - {id: packing-flush, name: Lantern ring or packing flush at fault, group: seal, prior: unusual}
+  - {id: relief-valve, name: Relief valve at fault, group: positive-displacement, prior: occasional}
+  - {id: pump-valves, name: Pump valves or diaphragm at fault, group: positive-displacement, prior: occasional}
+  - {id: driver-fault, name: "Motor, drive or supply at fault", group: other, prior: common}
+  - {id: instrument-error, name: False reading or control fault, group: other, prior: occasional}

@@ -1,0 +1,118 @@
+# Shorthand, regional spellings and irregular forms. An entry may be two words.
+spellings:
+  - {id: not, written: [cant, cannot, wont, dont, doesnt, didnt, isnt, wasnt, arent, werent, hasnt, havent, hadnt, couldnt, wouldnt, shouldnt, aint, unable, unable to, fails to, failed to, refuses to, refused to, no longer, wasent, dosent, dosnt, didnot]}
+  - {id: maybe, written: [could be, may be, might be, mayb, poss, prob, prolly]}
+  - {id: and, written: ["&", "+", plus, "n"]}
+  - {id: at, written: ["@"]}
+  - {id: percent, written: ["%", pct, per cent]}
+  - {id: degree, written: ["°", deg, degs]}
+  - {id: with, written: [w/]}
+  - {id: without, written: [w/o, wout]}
+  - {id: unserviceable, written: [u/s]}
+  - {id: change-out, means: change out, written: [c/o, changeout]}
+  - {id: inboard, written: [i/b, ib, inbd]}
+  - {id: outboard, written: [o/b, ob, outbd]}
+  - {id: overload, written: [o/l, overld]}
+  - {id: overhaul, written: [o/h, ohaul]}
+  - {id: okay, means: ok, written: [okay, oke, okey]}
+  - {id: bearing, written: [brg, brgs, brng, brngs, bering, berings, baring, bearin, bearins]}
+  - {id: impeller, written: [imp, impl, impellor, impellors, impeler, imps]}
+  - {id: discharge, written: [disch, dischg, dis, disharge, dschg]}
+  - {id: suction, written: [suct, suc, sucn, sxn]}
+  - {id: pressure, written: [pres, presh, psr, prss, pressur]}
+  - {id: temperature, written: [temp, temps, tmp]}
+  - {id: vibration, written: [vib, vibs, vibe, vibes, vibn, vibra]}
+  - {id: coupling, written: [cplg, cpling, cplng, coup, coupler, couplers]}
+  - {id: mechanical, written: [mech, mechl]}
+  - {id: motor, written: [mtr, mtrs, moter]}
+  - {id: pump, written: [pmp, pmps, pp]}
+  - {id: valve, written: [vlv, vlvs, vv, valv]}
+  - {id: housing, written: [hsg, hsng, hous]}
+  - {id: oring, written: [o ring, o rings, orings, o'ring, o'rings, 0 ring, 0 rings, o/ring]}
+  - {id: replace, written: [repl, rplc, rpl, repld]}
+  - {id: check, written: [chk, chkd, ck, ckd]}
+  - {id: level, written: [lvl]}
+  - {id: gauge, written: [gage, gages, guage, guages]}
+  - {id: vacuum, written: [vac, vacum, vaccum]}
+  - {id: hydraulic, written: [hyd]}
+  - {id: recirculation, written: [recirc, recircs]}
+  - {id: clearance, written: [clr, clrnc, clnc]}
+  - {id: alignment, written: [algn, algnmt]}
+  - {id: cavitation, written: [cav, cavi]}
+  - {id: lubricant, written: [lube, lubes, lub]}
+  - {id: differential, written: [diff, delta p, dp, d/p]}
+  - {id: through, written: [thru]}
+  - {id: high, written: [hi]}
+  - {id: low, written: [lo]}
+  - {id: hour, written: [hr, hrs]}
+  - {id: week, written: [wk, wks]}
+  - {id: month, written: [mth, mths, mo, mos, mnth, mnths]}
+  - {id: year, written: [yr, yrs]}
+  - {id: minute, written: [mins]}
+  - {id: second, written: [sec, secs]}
+  - {id: startup, written: [start up, start ups, startups]}
+  - {id: shutdown, written: [shut down, shutdowns, s/d]}
+  - {id: shutoff, written: [shut off]}
+  - {id: standby, written: [stand by, stby]}
+  - {id: runout, written: [runouts]}
+  - {id: baseplate, written: [base plate, bedplate, bed plate, baseframe, base frame]}
+  - {id: cutwater, written: [cut water, cutwaters]}
+  - {id: bypass, written: [by pass]}
+  - {id: nameplate, written: [name plate]}
+  - {id: datasheet, written: [data sheet, data sheets, spec sheet]}
+  - {id: downstream, written: [down stream, d/s]}
+  - {id: upstream, written: [up stream]}
+  - {id: seawater, written: [sea water, salt water, saltwater]}
+  - {id: oclock, written: [o'clock, o clock]}
+  - {id: vapor, written: [vapour, vapours]}
+  - {id: vaporize, written: [vaporise, vapourise, vaporising, vapourising, vaporised, vaporisation]}
+  - {id: color, written: [colour, colours, coloured]}
+  - {id: discolored, written: [discoloured, discolouration]}
+  - {id: center, written: [centre, centres, centred]}
+  - {id: fiber, written: [fibre, fibres]}
+  - {id: gray, written: [grey, greyish, grayish]}
+  - {id: tire, written: [tyre, tyres]}
+  - {id: sulfur, written: [sulphur]}
+  - {id: sulfuric, written: [sulphuric]}
+  - {id: sulfide, written: [sulphide, sulphides]}
+  - {id: aluminum, written: [aluminium, ally]}
+  - {id: disc, written: [disk, disks]}
+  - {id: pitting, written: [pitted, pits, pitts, pited]}
+  - {id: run, written: [ran]}
+  - {id: break, written: [broke, broken, brokn]}
+  - {id: burn, written: [burnt]}
+  - {id: blow, written: [blew, blown]}
+  - {id: lose, written: [lost, loss, losses, looses, loosing]}
+  - {id: fall, written: [fell, fallen]}
+  - {id: rise, written: [rose, risen]}
+  - {id: shake, written: [shook, shaken]}
+  - {id: freeze, written: [froze, frozen]}
+  - {id: bind, written: [bound]}
+  - {id: go, written: [went, gone, goes]}
+  - {id: come, written: [came]}
+  - {id: take, written: [took, taken]}
+  - {id: give, written: [gave, given]}
+  - {id: make, written: [made]}
+  - {id: hold, written: [held]}
+  - {id: keep, written: [kept]}
+  - {id: spin, written: [spun]}
+  - {id: draw, written: [drew, drawn]}
+  - {id: grow, written: [grew, grown]}
+  - {id: creep, written: [crept]}
+  - {id: tear, written: [tore, torn]}
+  - {id: eat, written: [ate, eaten]}
+  - {id: shrink, written: [shrank, shrunk, shrunken]}
+  - {id: swell, written: [swollen, swolen]}
+  - {id: sit, written: [sat]}
+  - {id: stand, written: [stood]}
+  - {id: throw, written: [threw, thrown]}
+  - {id: swing, written: [swung]}
+  - {id: worn, written: [wore]}
+  - {id: foot, written: [feet]}
+  - {id: tooth, written: [teeth]}
+  - {id: rebuild, written: [rebuilt]}
+  - {id: seize, written: [siezed, sieze, seizure, seized up, siezed up]}
+  - {id: leak, written: [leakage, leaky, leeking, leeks, lkg]}
+  - {id: fail, written: [failure, failures]}
+  - {id: noise, written: [noisy, noisey, noisier]}
+  - {id: rust, written: [rusty]}
