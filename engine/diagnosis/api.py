@@ -30,7 +30,7 @@ def diagnose(case: Case | str, system: System = "us") -> Diagnosis:
         case = Case(entries=[Entry(kind="note", text=case)])
     base = load_rulebase()
     facts = gather(case, base, system)
-    calculations = derive(facts, case.curve, base)
+    calculations = derive(facts, case.curve, base, system)
     firings = chain(facts, base)
     known = settle(facts, base)
     ranking = rank(facts, known, case.history, base)

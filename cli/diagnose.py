@@ -1,0 +1,98 @@
+"""`cutwater diagnose`."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from ..engine.diagnosis.api import diagnose as diagnose_case
+from ..engine.diagnosis.case import Case, Entry
+from ..engine.diagnosis.describe import describe_diagnosis
+from ..knowledge.errors import CutwaterError
+from ..knowledge.textfile import MEGABYTE, decode, read_text
+from .batch import run_batch
+from .options import Options, json_option, pass_options, print_json, print_message, print_text
+
+
+# A note may well start with a minus sign.
+@click.command(context_settings={"ignore_unknown_options": True})
+@click.argument("text", nargs=-1)
+@click.option("--file", type=click.Path(path_type=Path), help="Read the notes from a text file, or - for stdin.")
+@click.option("--batch", type=click.Path(path_type=Path), help='Diagnose each {"id", "text"} line of a JSON Lines file.')
+@click.option("--report", type=click.Path(path_type=Path), help="Also write a report: .html, .md or .pdf.")
+@click.option("--pump", metavar="TAG", help="Use this pump's register, curve and past failures.")
+@click.option("--curve", type=click.Path(path_type=Path), help="The pump's curve, as CSV or XLSX.")
+@click.option("--save", is_flag=True, help="File the case in the maintenance file.")
+@json_option
+@pass_options
+def diagnose(
+    options: Options,
+    text: tuple[str, ...],
+    file: Path | None,
+    batch: Path | None,
+    report: Path | None,
+    pump: str | None,
+    curve: Path | None,
+    save: bool,
+    as_json: bool,
+) -> None:
+    """Rank the root causes that a mechanic's notes point to.
+
+    \b
+    Example: cutwater diagnose "brg noisy, oil is milky, area gets hosed down"
+    """
+    if unknown := next((word for word in text if word.startswith("--") and " " not in word), None):
+        raise click.NoSuchOption(unknown)
+    if [bool(text), file is not None, batch is not None].count(True) != 1:
+        raise CutwaterError('give the notes once: as text, as in cutwater diagnose "seal leaks", or by --file or --batch')
+    if batch and (report or save):
+        raise CutwaterError("--report and --save take one case, so they cannot go with --batch")
+    system, background = options.system, _background(options, pump, curve)
+
+    def case_of(notes: str) -> Case:
+        return background.model_copy(update={"entries": [*background.entries, Entry(kind="note", text=notes)]})
+
+    if batch:
+        run_batch(batch, lambda notes: diagnose_case(case_of(notes), system).model_dump())
+        return
+    case = case_of(_read_notes(file) if file else " ".join(text))
+    diagnosis = diagnose_case(case, system)
+    if report:
+        from ..reports import write_case_report
+
+        write_case_report(case, diagnosis, report, system)
+    if as_json:
+        print_json(diagnosis.model_dump())
+    else:
+        print_text(describe_diagnosis(diagnosis, system))
+    if save:
+        from ..engine.records.cases import finish_case, start_case
+        from ..engine.records.plant import open_plant
+
+        with open_plant(options.db, create=True) as plant, plant.writing():
+            case_id = start_case(plant, case, diagnosis)
+            finish_case(plant, case_id)
+        print_message(f"Saved as case {case_id}")
+    if report:
+        print_message(f"Wrote {report}")
+
+
+def _read_notes(file: Path) -> str:
+    if str(file) == "-":
+        return decode(sys.stdin.buffer.read(MEGABYTE), "the input").strip()
+    return read_text(file, MEGABYTE).strip()
+
+
+def _background(options: Options, pump: str | None, curve: Path | None) -> Case:
+    case = Case()
+    if pump:
+        from ..engine.records.history import case_for_pump
+        from ..engine.records.plant import open_plant
+
+        with open_plant(options.db) as plant:
+            case = case_for_pump(plant, pump)
+    if curve:
+        from ..engine.calc.curve_file import read_curve
+
+        case.curve = read_curve(curve).as_dict()
+    return case
