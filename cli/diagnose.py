@@ -17,8 +17,12 @@ from .options import Options, json_option, pass_options, print_json, print_messa
 # A note may well start with a minus sign.
 @click.command(context_settings={"ignore_unknown_options": True})
 @click.argument("text", nargs=-1)
-@click.option("--file", type=click.Path(path_type=Path), help="Read the notes from a text file, or - for stdin.")
-@click.option("--batch", type=click.Path(path_type=Path), help='Diagnose each {"id", "text"} line of a JSON Lines file.')
+@click.option(
+    "--file", type=click.Path(path_type=Path), help="Read the notes from a text file, or - for stdin."
+)
+@click.option(
+    "--batch", type=click.Path(path_type=Path), help='Diagnose each {"id", "text"} line of a JSON Lines file.'
+)
 @click.option("--report", type=click.Path(path_type=Path), help="Also write a report: .html, .md or .pdf.")
 @click.option("--pump", metavar="TAG", help="Use this pump's register, curve and past failures.")
 @click.option("--curve", type=click.Path(path_type=Path), help="The pump's curve, as CSV or XLSX.")
@@ -44,13 +48,17 @@ def diagnose(
     if unknown := next((word for word in text if word.startswith("--") and " " not in word), None):
         raise click.NoSuchOption(unknown)
     if [bool(text), file is not None, batch is not None].count(True) != 1:
-        raise CutwaterError('give the notes once: as text, as in cutwater diagnose "seal leaks", or by --file or --batch')
+        raise CutwaterError(
+            'give the notes once: as text, as in cutwater diagnose "seal leaks", or by --file or --batch'
+        )
     if batch and (report or save):
         raise CutwaterError("--report and --save take one case, so they cannot go with --batch")
     system, background = options.system, _background(options, pump, curve)
 
     def case_of(notes: str) -> Case:
-        return background.model_copy(update={"entries": [*background.entries, Entry(kind="note", text=notes)]})
+        return background.model_copy(
+            update={"entries": [*background.entries, Entry(kind="note", text=notes)]}
+        )
 
     if batch:
         run_batch(batch, lambda notes: diagnose_case(case_of(notes), system).model_dump())

@@ -18,7 +18,9 @@ def knowledge() -> None:
 
 
 @knowledge.command()
-@click.option("--only", default="", metavar="TEXT", help="Report on just the files whose path holds this text.")
+@click.option(
+    "--only", default="", metavar="TEXT", help="Report on just the files whose path holds this text."
+)
 @json_option
 def check(only: str, as_json: bool) -> None:
     """Find dangling ids, missing sources, unused findings, unreachable causes and failing examples.
@@ -32,13 +34,18 @@ def check(only: str, as_json: bool) -> None:
         base = load_rulebase()
         found = [line for line in found if only in line.partition(": ")[0]]
         found += [*rule_problems(base), *failed_examples(base, only)]
-        counts = {name: len(getattr(base, name)) for name in ("causes", "mechanisms", "findings", "readings", "rules")}
+        counts = {
+            name: len(getattr(base, name))
+            for name in ("causes", "mechanisms", "findings", "readings", "rules")
+        }
     except KnowledgeError as error:
         found = list(dict.fromkeys([*found, *str(error).splitlines()]))
     if as_json:
         print_json({"problems": found, **counts})
     else:
-        print_text("\n".join(found) or f"No problems in {', '.join(f'{n} {name}' for name, n in counts.items())}.")
+        print_text(
+            "\n".join(found) or f"No problems in {', '.join(f'{n} {name}' for name, n in counts.items())}."
+        )
     if found:
         raise CutwaterError(f"{len(found)} problem(s) in the knowledge; the first is {found[0]}")
 

@@ -72,7 +72,9 @@ class RuleBase:
     def warning(self, check: schema.Check) -> str:
         """The check's own warning, with its part's unless it is made at another stage."""
         part = self.parts[check.part]
-        return " ".join(filter(None, (part.warning if self.stage(check) == part.stage else "", check.warning)))
+        return " ".join(
+            filter(None, (part.warning if self.stage(check) == part.stage else "", check.warning))
+        )
 
 
 def load_rulebase() -> RuleBase:
@@ -120,19 +122,28 @@ def _judging_rules(reading: schema.Measure, rulebase: RuleBase) -> list[schema.R
         conditions = [reading.id + test for test in tests]
         because = f"{reading.label} {because}."
         rules.append(
-            schema.Rule(id=f"{reading.id}.{name}", all=conditions, then=outcome, because=because, source=source)
+            schema.Rule(
+                id=f"{reading.id}.{name}", all=conditions, then=outcome, because=because, source=source
+            )
         )
 
-    for finding, beyond, within, word in ((reading.above, ">", "<=", "over"), (reading.below, "<", ">=", "under")):
+    for finding, beyond, within, word in (
+        (reading.above, ">", "<=", "over"),
+        (reading.below, "<", ">=", "under"),
+    ):
         if finding and reading.limit:
             limit = rulebase.limits[reading.limit]
             test, stated = f" limit:{limit.id}", f"{word} the limit of {limit.value}"
             add(word, [f" {beyond}{test}"], [finding], f"is {stated}", limit.source)
             add(f"not-{word}", [f" {within}{test}"], [f"not {finding}"], f"is not {stated}", limit.source)
     share = rulebase.scales["reading"]["change"]
-    form, high, low = (".change", reading.step, f"-{reading.step}") if reading.step else (".ratio", 1 + share, 1 - share)
+    form, high, low = (
+        (".change", reading.step, f"-{reading.step}") if reading.step else (".ratio", 1 + share, 1 - share)
+    )
     if reading.rose:
-        add("rose", [f"{form} > {high}"], [reading.rose], "is higher than it was or should be", reading.source)
+        add(
+            "rose", [f"{form} > {high}"], [reading.rose], "is higher than it was or should be", reading.source
+        )
     if reading.fell:
         add("fell", [f"{form} < {low}"], [reading.fell], "is lower than it was or should be", reading.source)
     if steady := [f"not {finding}" for finding in (reading.rose, reading.fell) if finding]:

@@ -77,7 +77,9 @@ def _bad_wording(base: RuleBase) -> Complaints:
                 parse(text)
             except ValueError as error:
                 yield section, item_id, f"pattern {text!r}: {error}"
-            yield from ((section, item_id, f"no term ${term}") for term in terms_in(text) if term not in base.terms)
+            yield from (
+                (section, item_id, f"no term ${term}") for term in terms_in(text) if term not in base.terms
+            )
 
     for term in base.terms.values():
         yield from judge("terms", term.id, term.says + term.not_in, check_phrase)
@@ -113,8 +115,18 @@ def _bad_readings(base: RuleBase) -> Complaints:
     for item in base.derivations.values():
         pair = item.difference or item.ratio
         if not ((item.calculator and item.results) or (pair and item.gives)):
-            yield "derivations", item.id, "give `calculator` and `results`, or `difference` or `ratio` and `gives`"
-        named = [*item.inputs.values(), *item.optional.values(), *item.results.values(), *(pair or ()), item.gives]
+            yield (
+                "derivations",
+                item.id,
+                "give `calculator` and `results`, or `difference` or `ratio` and `gives`",
+            )
+        named = [
+            *item.inputs.values(),
+            *item.optional.values(),
+            *item.results.values(),
+            *(pair or ()),
+            item.gives,
+        ]
         for name in named:
             if name and name != "curve" and name.partition(".")[0] not in base.readings:
                 yield "derivations", item.id, f"no reading {name!r}"
@@ -143,7 +155,9 @@ def _unused(base: RuleBase) -> Complaints:
         used.update(parse_condition(text).subject for text in rule.all + rule.any + rule.none)
     used.update(option for choice in base.choices.values() if choice.exclusive for option in choice.options)
     for finding in base.findings.values():
-        if not (finding.urgency or finding.excludes) and used.isdisjoint([finding.id, *base.implied[finding.id]]):
+        if not (finding.urgency or finding.excludes) and used.isdisjoint(
+            [finding.id, *base.implied[finding.id]]
+        ):
             yield "findings", finding.id, "no cause, mechanism or rule uses it"
 
 
@@ -167,7 +181,9 @@ def _unreachable(base: RuleBase) -> Complaints:
         if not can_show(cause):
             yield "causes", cause.id, "no sign that can be given leads to it"
     caused = {sign for item in (*base.causes.values(), *base.mechanisms.values()) for sign in item.signs}
-    yield from (("mechanisms", name, "no cause leads to it") for name in base.mechanisms if name not in caused)
+    yield from (
+        ("mechanisms", name, "no cause leads to it") for name in base.mechanisms if name not in caused
+    )
     covered = {cause.code for cause in base.causes.values()}
     yield from (("cause_codes", code, "no cause carries it") for code in base.codes if code not in covered)
 
@@ -177,7 +193,9 @@ def _without_examples(base: RuleBase) -> Complaints:
     for rule in base.rules.values():
         if rule.id in written_rules and not rule.example:
             yield "rules", rule.id, "it has no example"
-    yield from (("causes", cause.id, "it has no example") for cause in base.causes.values() if not cause.examples)
+    yield from (
+        ("causes", cause.id, "it has no example") for cause in base.causes.values() if not cause.examples
+    )
     for reading in base.readings.values():
         if reading.says and not reading.examples:
             yield "readings", reading.id, "it has no example"

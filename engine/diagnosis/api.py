@@ -34,8 +34,13 @@ def diagnose(case: Case | str, system: System = "us") -> Diagnosis:
     firings = chain(facts, base)
     known = settle(facts, base)
     ranking = rank(facts, known, case.history, base)
-    advised = [base.guidance[name] for name in dict.fromkeys(name for rule, _ in firings for name in rule.advise)]
-    causes = [explain.ranked_cause(code, ranking, facts, advised, base) for code in _leading_codes(ranking, facts, base)]
+    advised = [
+        base.guidance[name] for name in dict.fromkeys(name for rule, _ in firings for name in rule.advise)
+    ]
+    causes = [
+        explain.ranked_cause(code, ranking, facts, advised, base)
+        for code in _leading_codes(ranking, facts, base)
+    ]
     conclusive = verdict.is_conclusive(causes, facts, base)
     second = verdict.second_fault(causes, facts, base)
     questions = next_questions(ranking, facts, known, case.stage, base, QUESTIONS_LISTED)
@@ -47,7 +52,11 @@ def diagnose(case: Case | str, system: System = "us") -> Diagnosis:
         second_fault=second.code if second else None,
         urgency=urgency,
         urgency_reason=urgency_reason,
-        stops=[explain.advice(base.guidance[name]) for name in dict.fromkeys(rule.stop for rule, _ in firings) if name],
+        stops=[
+            explain.advice(base.guidance[name])
+            for name in dict.fromkeys(rule.stop for rule, _ in firings)
+            if name
+        ],
         findings=_evidence(facts, base),
         readings=[_reading(name, value, base) for name, value in sorted(facts.values.items())],
         calculations=calculations,
@@ -109,4 +118,6 @@ def _fired(firing: Firing, facts: Facts, base: RuleBase, system: System) -> Fire
                 reading = _reading(key, facts.values[key], base)
                 grounds.append(f"{reading.label}: {format_quantity(reading.value, reading.kind, system)}")
     rule = firing.rule
-    return FiredRule(id=rule.id, because=rule.because, facts=list(dict.fromkeys(grounds)), sources=citations(rule.source))
+    return FiredRule(
+        id=rule.id, because=rule.because, facts=list(dict.fromkeys(grounds)), sources=citations(rule.source)
+    )

@@ -38,7 +38,9 @@ def chain(facts: Facts, base: RuleBase) -> list[Firing]:
     given = dict.fromkeys([*sorted(known.present), *(NOT + name for name in sorted(known.absent))], TRUE)
     given.update((name, rounded(value)) for name, value in _figures(facts).items())
     refused = {
-        NOT + name if each.present else name for name, each in facts.findings.items() if each.origin == "answer"
+        NOT + name if each.present else name
+        for name, each in facts.findings.items()
+        if each.origin == "answer"
     }
     outcome = _matcher(base, matcher_name()).run(given, refused | facts.skipped)
     firings = []
@@ -111,7 +113,9 @@ def _conclude(step: Step, asserted: set[str], facts: Facts, base: RuleBase) -> N
         elif known.present == present:
             continue
         elif known.origin == "answer":
-            facts.doubts.append(f'{rule.because} That does not agree with your answer, "{describe(name, known.present, base)}".')
+            facts.doubts.append(
+                f'{rule.because} That does not agree with your answer, "{describe(name, known.present, base)}".'
+            )
         elif present:
             facts.findings[name] = Known(True, "rule", rule.because, rule.source)
         else:

@@ -15,7 +15,9 @@ from .facts import Facts, Value
 CURVE = "curve"
 
 
-def derive(facts: Facts, curve: Mapping[str, list[float]] | None, base: RuleBase, system: System) -> list[Calculation]:
+def derive(
+    facts: Facts, curve: Mapping[str, list[float]] | None, base: RuleBase, system: System
+) -> list[Calculation]:
     """Add computed readings to `facts`, and return the calculations behind them. A given figure is kept."""
     if not facts.values:
         return []
@@ -63,9 +65,17 @@ def _run(
     inputs: dict[str, Any] = {}
     for finding, settings in derivation.when_found.items():
         inputs |= settings if finding in present else {}
-    inputs |= {key: figures[name] for key, name in (derivation.inputs | derivation.optional).items() if name in figures}
+    inputs |= {
+        key: figures[name]
+        for key, name in (derivation.inputs | derivation.optional).items()
+        if name in figures
+    }
     calculation = calculate(derivation.calculator, system, **inputs)
-    results = {name: calculation.results[key].value for key, name in derivation.results.items() if key in calculation.results}
+    results = {
+        name: calculation.results[key].value
+        for key, name in derivation.results.items()
+        if key in calculation.results
+    }
     return {name: value for name, value in results.items() if not isinstance(value, str)}, calculation
 
 

@@ -12,9 +12,17 @@ def describe_diagnosis(diagnosis: Diagnosis, system: System) -> str:
     """Stops first, then the finding, the causes with their reasons, what was understood, and what next."""
     leader = diagnosis.causes[0] if diagnosis.causes else None
     acting = leader if diagnosis.conclusive else None
-    shown = [cause for index, cause in enumerate(diagnosis.causes[:CAUSES_SHOWN]) if not index or cause.probability >= 0.01]
+    shown = [
+        cause
+        for index, cause in enumerate(diagnosis.causes[:CAUSES_SHOWN])
+        if not index or cause.probability >= 0.01
+    ]
     sections = {
-        "": [*(f"STOP: {advice_line(stop)}" for stop in diagnosis.stops), diagnosis.summary, *_warnings(diagnosis)],
+        "": [
+            *(f"STOP: {advice_line(stop)}" for stop in diagnosis.stops),
+            diagnosis.summary,
+            *_warnings(diagnosis),
+        ],
         "Check these": diagnosis.doubts,
         "Causes": [line for cause in shown for line in _cause_lines(cause, diagnosis)],
         "Do now": acting.actions_now if acting else [],
@@ -28,7 +36,9 @@ def describe_diagnosis(diagnosis: Diagnosis, system: System) -> str:
             *checked_and_fine(diagnosis),
         ],
         "Not understood": diagnosis.unread,
-        "Check next": [] if acting else [line for each in diagnosis.next_questions for line in _question_lines(each)],
+        "Check next": []
+        if acting
+        else [line for each in diagnosis.next_questions for line in _question_lines(each)],
     }
     blocks = [
         "\n".join([heading, *(f"  {line}" for line in lines)] if heading else lines)
@@ -40,7 +50,9 @@ def describe_diagnosis(diagnosis: Diagnosis, system: System) -> str:
 
 def urgency_line(diagnosis: Diagnosis) -> str:
     """How urgent the case is and why, or nothing while that is unknown."""
-    return f"{_URGENCY[diagnosis.urgency]}. {diagnosis.urgency_reason}" if diagnosis.urgency in _URGENCY else ""
+    return (
+        f"{_URGENCY[diagnosis.urgency]}. {diagnosis.urgency_reason}" if diagnosis.urgency in _URGENCY else ""
+    )
 
 
 def advice_line(advice: Advice) -> str:
@@ -62,13 +74,17 @@ def reading_line(reading: Reading, system: System) -> str:
         limit = format_quantity(reading.limit, reading.kind, system)
         remarks.append(f"{'within' if reading.within_limit else 'outside'} the limit of {limit}")
     remark = "; ".join(filter(None, remarks))
-    return f"{reading.label}: {format_quantity(reading.value, reading.kind, system)}" + (f" ({remark})" if remark else "")
+    return f"{reading.label}: {format_quantity(reading.value, reading.kind, system)}" + (
+        f" ({remark})" if remark else ""
+    )
 
 
 def checked_and_fine(diagnosis: Diagnosis) -> list[str]:
     """The statements that ruled findings out, once each."""
     absent = (each for each in diagnosis.findings if not each.present and each.origin != "rule")
-    return list(dict.fromkeys(f"Checked: {each.quote}" if each.quote else evidence_line(each) for each in absent))
+    return list(
+        dict.fromkeys(f"Checked: {each.quote}" if each.quote else evidence_line(each) for each in absent)
+    )
 
 
 def _warnings(diagnosis: Diagnosis) -> list[str]:
@@ -79,11 +95,14 @@ def _warnings(diagnosis: Diagnosis) -> list[str]:
 
 def _cause_lines(cause: RankedCause, diagnosis: Diagnosis) -> list[str]:
     def listed(reasons: list[Support]) -> str:
-        return "; ".join(each.label if each.present else f"not found: {each.label}" for each in reasons[:REASONS_SHOWN])
+        return "; ".join(
+            each.label if each.present else f"not found: {each.label}" for each in reasons[:REASONS_SHOWN]
+        )
 
     leads = cause is diagnosis.causes[0]
     details = {
-        "For": listed(cause.supporting) or (f"only the wording ({', '.join(cause.wording)})" if cause.wording else ""),
+        "For": listed(cause.supporting)
+        or (f"only the wording ({', '.join(cause.wording)})" if cause.wording else ""),
         "Against": listed(cause.against),
         "Chain": " <- ".join(cause.chain) if leads and len(cause.chain) > 2 else "",
         "History": "confirmed on this pump before" if cause.history_factor > 1 else "",

@@ -61,7 +61,9 @@ class DurableMatcher:
         for position, step in enumerate(steps):
             for branch, tests in enumerate(_alternatives(step)):
                 conditions = ",".join(self._condition(index, test) for index, test in enumerate(tests))
-                rules.append(f'"{position}.{branch}":{{"pri":{step.stratum + 1},"dist":0,"all":[{conditions}]}}')
+                rules.append(
+                    f'"{position}.{branch}":{{"pri":{step.stratum + 1},"dist":0,"all":[{conditions}]}}'
+                )
         self._ruleset = self._engine.create_ruleset("pump", "{" + ",".join(rules) + "}")
         weakref.finalize(self, self._engine.delete_ruleset, self._ruleset).atexit = False
 

@@ -20,7 +20,9 @@ def failed_examples(base: RuleBase, only: str = "") -> Iterator[str]:
     """A message for each example that does not come out as it should, in files whose path holds `only`."""
 
     def chosen(section: str) -> list[str]:
-        return [name for name in base.shelf.sections.get(section, {}) if only in base.shelf.files[section, name]]
+        return [
+            name for name in base.shelf.sections.get(section, {}) if only in base.shelf.files[section, name]
+        ]
 
     def failure(section: str, name: str, text: str, what: str) -> str:
         return f"{base.shelf.where(section, name)}: the example {text!r} {what}"

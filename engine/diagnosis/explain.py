@@ -49,7 +49,9 @@ def ranked_cause(
     cause = best_variant(code, ranking, base)
     moved = sorted(factors(cause, ranking, facts, base).items(), key=lambda item: -item[1])
     supporting = [_support(name, factor, facts, base) for name, factor in moved if factor >= LEAST_SUPPORT]
-    guidance = [base.guidance[name] for name in cause.advice] + [each for each in advised if code in each.for_codes]
+    guidance = [base.guidance[name] for name in cause.advice] + [
+        each for each in advised if code in each.for_codes
+    ]
     return RankedCause(
         code=code,
         probability=round(min(float(ranking.by_code[net.code_at[code]]), 0.99), 4),
@@ -59,11 +61,16 @@ def ranked_cause(
         origin=cause.origin,
         chain=_chain(cause, [each.finding for each in supporting if each.present], base),
         supporting=supporting,
-        against=[_support(name, factor, facts, base) for name, factor in moved[::-1] if factor <= LEAST_OBJECTION],
+        against=[
+            _support(name, factor, facts, base) for name, factor in moved[::-1] if factor <= LEAST_OBJECTION
+        ],
         wording=telling_words(facts.wording, code, base),
         confirm=cause.confirm,
         confirm_warning=cause.confirm_warning,
-        look_alikes=[LookAlike(code=other, name=base.codes[other].name, check=check) for other, check in cause.look_alikes.items()],
+        look_alikes=[
+            LookAlike(code=other, name=base.codes[other].name, check=check)
+            for other, check in cause.look_alikes.items()
+        ],
         actions_now=cause.now,
         actions_lasting=cause.lasting,
         verify=cause.verify,
@@ -77,7 +84,9 @@ def ranked_cause(
 
 def advice(guidance: Guidance) -> Advice:
     """Guidance as a diagnosis keeps it."""
-    return Advice(id=guidance.id, text=guidance.text, warning=guidance.warning, sources=citations(guidance.source))
+    return Advice(
+        id=guidance.id, text=guidance.text, warning=guidance.warning, sources=citations(guidance.source)
+    )
 
 
 def _support(name: str, factor: float, facts: Facts, base: RuleBase) -> Support:
@@ -110,18 +119,26 @@ def _chain(cause: Cause, seen: list[str], base: RuleBase) -> list[str]:
     return [*steps, *(base.mechanisms[name].name for name in mechanisms), cause.name]
 
 
-def ruled_out(leader: RankedCause, ranking: Ranking, facts: Facts, known: Settled, base: RuleBase) -> list[RuledOut]:
+def ruled_out(
+    leader: RankedCause, ranking: Ranking, facts: Facts, known: Settled, base: RuleBase
+) -> list[RuledOut]:
     """The leader's look-alikes, and other causes with some support, that checks or construction exclude."""
     net = network(base)
     columns = [net.finding_at[name] for name in ranking.weights if facts.findings[name].present]
     fit = np.log(net.expected[:-1, columns] / net.typical[columns]).clip(min=0).sum(axis=1)
-    rivals = [net.codes[net.code_of[row]] for row in np.argsort(-fit, kind="stable")[: 2 * MOST_RULED_OUT] if fit[row] > 1]
+    rivals = [
+        net.codes[net.code_of[row]]
+        for row in np.argsort(-fit, kind="stable")[: 2 * MOST_RULED_OUT]
+        if fit[row] > 1
+    ]
     excluded = []
     for code in dict.fromkeys([*(other.code for other in leader.look_alikes), *rivals]):
-        if ranking.by_code[net.code_at[code]] > 0.03 or len(excluded) == MOST_RULED_OUT:
+        if not 0 < ranking.by_code[net.code_at[code]] <= 0.03 or len(excluded) == MOST_RULED_OUT:
             continue
         cause = best_variant(code, ranking, base)
-        objections = sorted((factor, name) for name, factor in factors(cause, ranking, facts, base).items() if factor < 0.6)
+        objections = sorted(
+            (factor, name) for name, factor in factors(cause, ranking, facts, base).items() if factor < 0.6
+        )
         reasons = [describe(name, facts.findings[name].present, base) for _, name in objections[:2]]
         if gate := ranking.excluded.get(cause.id):
             reasons = [f"Does not apply to this pump ({describe(gate, gate in known.present, base)})"]

@@ -44,7 +44,11 @@ class Facts:
 
     def firmly(self, present: bool) -> list[str]:
         """The findings known, beyond a loose match, to be present or to be absent."""
-        return [name for name, known in self.findings.items() if known.present == present and known.origin != "near"]
+        return [
+            name
+            for name, known in self.findings.items()
+            if known.present == present and known.origin != "near"
+        ]
 
 
 def gather(case: Case, base: RuleBase, system: System) -> Facts:
@@ -68,7 +72,9 @@ def gather(case: Case, base: RuleBase, system: System) -> Facts:
     return facts
 
 
-def _add_mentions(facts: Facts, mentions: list[Mention], origin: Literal["register", "note"], base: RuleBase) -> None:
+def _add_mentions(
+    facts: Facts, mentions: list[Mention], origin: Literal["register", "note"], base: RuleBase
+) -> None:
     by_finding: dict[str, list[Mention]] = {}
     for mention in sorted(mentions, key=lambda mention: (mention.near, not mention.plain, mention.quote)):
         by_finding.setdefault(mention.finding, []).append(mention)
@@ -146,7 +152,12 @@ def _settle_clashes(facts: Facts, base: RuleBase) -> None:
     """Of two findings that cannot both hold, the better-founded one stays; equals both go."""
     found = facts.findings
     present = sorted(name for name, known in found.items() if known.present)
-    pairs = {tuple(sorted((name, other))) for name in present for other in base.findings[name].excludes if other in present}
+    pairs = {
+        tuple(sorted((name, other)))
+        for name in present
+        for other in base.findings[name].excludes
+        if other in present
+    }
     # "No leak" in a note is outweighed by a leak named more exactly, but an answer is not.
     pairs.update(
         (name, general)

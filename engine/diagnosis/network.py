@@ -21,15 +21,24 @@ class Network:
     def __init__(self, base: RuleBase) -> None:
         strength, background = base.scales["strength"], base.scales["background"]
         self.findings, self.causes, self.codes = list(base.findings), list(base.causes), list(base.codes)
-        leads_to = {name: [sign for sign in each.signs if sign in base.mechanisms] for name, each in base.mechanisms.items()}
+        leads_to = {
+            name: [sign for sign in each.signs if sign in base.mechanisms]
+            for name, each in base.mechanisms.items()
+        }
         self.mechanisms = list(TopologicalSorter(leads_to).static_order())[::-1]
         self.finding_at, self.mechanism_at = _positions(self.findings), _positions(self.mechanisms)
         self.cause_at, self.code_at = _positions(self.causes), _positions(self.codes)
         self.nothing = len(self.causes)
-        self.code_of: Indexes = np.array([*(self.code_at[cause.code] for cause in base.causes.values()), len(self.codes)])
-        self.part_of: Indexes = np.unique([each.part for each in base.findings.values()], return_inverse=True)[1]
+        self.code_of: Indexes = np.array(
+            [*(self.code_at[cause.code] for cause in base.causes.values()), len(self.codes)]
+        )
+        self.part_of: Indexes = np.unique(
+            [each.part for each in base.findings.values()], return_inverse=True
+        )[1]
         self.leak: Floats = np.array([background[each.background] for each in base.findings.values()])
-        self.mechanism_leak: Floats = np.array([background[base.mechanisms[name].background] for name in self.mechanisms])
+        self.mechanism_leak: Floats = np.array(
+            [background[base.mechanisms[name].background] for name in self.mechanisms]
+        )
 
         def links(items: Iterable[Mapping[str, str]], targets: dict[str, int]) -> Floats:
             rows = list(items)
@@ -48,11 +57,16 @@ class Network:
                 direct[row, column] = max(direct[row, column], strength["always"] / len(cause.needs))
         self.direct = self._with_implied(direct, base)
         self.shows = self._with_implied(links(mechanism_signs, self.finding_at), base)
-        self.starts, self.leads = links(cause_signs, self.mechanism_at), links(mechanism_signs, self.mechanism_at)
+        self.starts, self.leads = (
+            links(cause_signs, self.mechanism_at),
+            links(mechanism_signs, self.mechanism_at),
+        )
         self._log_no_direct, self._log_no_start = np.log1p(-self.direct), np.log1p(-self.starts)
         self._chained = np.flatnonzero(self.leads.any(axis=0))
         # The mechanism whose other signs a finding is most bound up with; -1 for none.
-        self.owner: Indexes = np.where(self.shows.any(axis=0), np.vstack([self.shows, -self.leak]).argmax(axis=0), -1)
+        self.owner: Indexes = np.where(
+            self.shows.any(axis=0), np.vstack([self.shows, -self.leak]).argmax(axis=0), -1
+        )
         self.prior = self._priors(base)
         singles = np.column_stack([np.arange(self.nothing + 1), np.full(self.nothing + 1, self.nothing)])
         self.expected: Floats = self.chances(singles, self.activity(singles))

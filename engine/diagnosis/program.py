@@ -59,7 +59,9 @@ def _compile(rule: Rule, base: RuleBase) -> Step:
     outcomes = [parse_condition(line).fact for line in rule.then]
     outcomes += [general for outcome in outcomes for general in base.implied.get(outcome, ())]
     try:
-        return Step(rule.id, tests(rule.all), tests(rule.any), tests(rule.none), tuple(dict.fromkeys(outcomes)))
+        return Step(
+            rule.id, tests(rule.all), tests(rule.any), tests(rule.none), tuple(dict.fromkeys(outcomes))
+        )
     except CutwaterError as error:
         raise KnowledgeError(f"{_where(rule.id, base)}: {error}") from error
 
@@ -73,7 +75,9 @@ def _test(condition: Condition, base: RuleBase) -> Test:
     elif condition.form == "change":
         kind = _CHANGE_KINDS.get(kind, kind)
     threshold = base.limits[condition.limit].value if condition.limit else condition.threshold
-    size = parse_quantity(threshold.removeprefix("-") if condition.form == "change" else threshold, kind).value
+    size = parse_quantity(
+        threshold.removeprefix("-") if condition.form == "change" else threshold, kind
+    ).value
     falls = condition.form == "change" and threshold.startswith("-")
     return Test(condition.fact, condition.operator, rounded(-size if falls else size))
 

@@ -106,15 +106,24 @@ def next_questions(
         if worth[row] > 0 and len(questions) < count and not covered.issuperset(columns):
             covered.update(columns)
             why = _why(columns, chances[:-1], belief[:-1], codes[:, 0], base)
-            questions.append(ask(catalogue.checks[row], base, [net.findings[column] for column in columns], why))
+            questions.append(
+                ask(catalogue.checks[row], base, [net.findings[column] for column in columns], why)
+            )
     return questions
 
 
-def _open_options(facts: Facts, known: Settled, stage: Stage | None, base: RuleBase) -> tuple[Indexes, Floats]:
+def _open_options(
+    facts: Facts, known: Settled, stage: Stage | None, base: RuleBase
+) -> tuple[Indexes, Floats]:
     """The catalogue's options with -1 for all that is known or cannot be asked, and each row's cost."""
     net, catalogue, tuning = network(base), _catalogue(base), base.scales["questions"]
     is_open = np.ones(len(net.findings) + 1, dtype=bool)
-    is_open[[net.finding_at[name] for name in (known.present | known.absent | facts.skipped) & net.finding_at.keys()]] = False
+    is_open[
+        [
+            net.finding_at[name]
+            for name in (known.present | known.absent | facts.skipped) & net.finding_at.keys()
+        ]
+    ] = False
     for (needs, not_with), columns in _gated_findings(base).items():
         if known.excludes(list(needs), list(not_with)):
             is_open[columns] = False
@@ -131,7 +140,9 @@ def _open_options(facts: Facts, known: Settled, stage: Stage | None, base: RuleB
         missing = [others - facts.values.keys() for others in wanted]
         reachable = [all(_can_ask(figure, facts, base) for figure in figures) for figures in missing]
         options[row, : len(wanted)][np.logical_not(reachable)] = -1
-        cost[row] *= 1 + min((len(figures) for figures, ok in zip(missing, reachable, strict=True) if ok), default=0)
+        cost[row] *= 1 + min(
+            (len(figures) for figures, ok in zip(missing, reachable, strict=True) if ok), default=0
+        )
     opened = any(base.stage(base.findings[name]) == "bench" for name in facts.findings)
     if stage is None and not opened:
         cost[np.isin(catalogue.stages, ["bench", "lab"])] *= tuning["not_yet_open"]
@@ -159,7 +170,9 @@ def _information(chances: Floats, belief: Floats, wrong: float) -> Floats:
     none = (1 - chances).prod(axis=2, keepdims=True)
     answers = np.concatenate([chances / chances.sum(axis=2, keepdims=True) * (1 - none), none], axis=2)
     offered = answers[:1] > 0
-    answers = (1 - wrong) * answers + wrong * offered * (1 - answers) / (offered.sum(axis=2, keepdims=True) - 1)
+    answers = (1 - wrong) * answers + wrong * offered * (1 - answers) / (
+        offered.sum(axis=2, keepdims=True) - 1
+    )
     return _entropy(np.tensordot(belief, answers, 1)) - belief @ _entropy(answers)
 
 
@@ -177,14 +190,20 @@ def _why(columns: list[int], chances: Floats, belief: Floats, codes: Indexes, ba
     def leaders(scores: Floats) -> list[str]:
         totals = np.bincount(codes, scores)
         order = np.argsort(-totals, kind="stable")[:3]
-        return [_lowered(base.codes[net.codes[code]].name) for code in order if totals[code] > 0.2 * totals.max() > 0]
+        return [
+            _lowered(base.codes[net.codes[code]].name)
+            for code in order
+            if totals[code] > 0.2 * totals.max() > 0
+        ]
 
     raised, lowered = leaders(shift.max(axis=1)), leaders(-shift.max(axis=1))
     if not raised:
         return "It would confirm the leading cause or count against it."
     if len(columns) > 1:
         return f"The answer bears on: {'; '.join(raised + lowered[:1])}."
-    return f"Finding it points to {' or '.join(raised)}." + (f" Not finding it points to {lowered[0]}." if lowered else "")
+    return f"Finding it points to {' or '.join(raised)}." + (
+        f" Not finding it points to {lowered[0]}." if lowered else ""
+    )
 
 
 def _lowered(name: str) -> str:

@@ -39,7 +39,11 @@ def rank(facts: Facts, known: Settled, history: Mapping[str, int], base: RuleBas
     net, tuning = network(base), base.scales["ranking"]
     weights = _counted(facts, base)
     seen, clear = (
-        {net.finding_at[name]: weight for name, weight in weights.items() if facts.findings[name].present == present}
+        {
+            net.finding_at[name]: weight
+            for name, weight in weights.items()
+            if facts.findings[name].present == present
+        }
         for present in (True, False)
     )
     counts = np.array([*(history.get(code, 0) for code in net.codes), 0]).clip(min=0)
@@ -82,7 +86,9 @@ def _counted(facts: Facts, base: RuleBase) -> dict[str, float]:
     """A general finding is not counted again beside a particular form of it, nor the reverse when absent."""
     tuning = base.scales["ranking"]
     power = {"answer": 1.0, "near": tuning["near_weight"]}
-    weights = {name: power.get(facts.findings[name].origin, tuning["note_weight"]) for name in sorted(facts.findings)}
+    weights = {
+        name: power.get(facts.findings[name].origin, tuning["note_weight"]) for name in sorted(facts.findings)
+    }
     covered = {general for name in facts.firmly(True) for general in base.implied[name]}
     absent = set(facts.firmly(False))
     covered.update(name for name in absent if not absent.isdisjoint(base.implied[name]))
@@ -130,5 +136,7 @@ def _likelihood(
         unseen = np.log1p(-net.chances(hypotheses, activity, columns)) * weights
         # One look at a part can miss all its signs together, so each part's clean bill has a floor.
         parts = net.part_of[columns]
-        fit += np.log(missed + (1 - missed) * np.exp(unseen @ (parts[:, None] == np.unique(parts)))).sum(axis=1)
+        fit += np.log(missed + (1 - missed) * np.exp(unseen @ (parts[:, None] == np.unique(parts)))).sum(
+            axis=1
+        )
     return fit, activity

@@ -15,7 +15,9 @@ SECOND_FAULT_FROM = 0.6
 
 def is_proved(cause: RankedCause, facts: Facts, base: RuleBase) -> bool:
     """Whether firm signs of a fault, not just context, a failed part or a loose match, stand behind it."""
-    firm = [each for each in cause.supporting if each.present and facts.findings[each.finding].origin != "near"]
+    firm = [
+        each for each in cause.supporting if each.present and facts.findings[each.finding].origin != "near"
+    ]
     has_sign = any(base.findings[each.finding].role == "sign" for each in firm)
     return has_sign and math.prod(each.weight for each in firm) >= base.scales["ranking"]["firm_support"]
 
@@ -28,7 +30,9 @@ def is_conclusive(causes: list[RankedCause], facts: Facts, base: RuleBase) -> bo
 
 def second_fault(causes: list[RankedCause], facts: Facts, base: RuleBase) -> RankedCause | None:
     """The other cause that the evidence needs as well as the first."""
-    needed = len(causes) > 1 and causes[1].probability >= SECOND_FAULT_FROM and is_proved(causes[1], facts, base)
+    needed = (
+        len(causes) > 1 and causes[1].probability >= SECOND_FAULT_FROM and is_proved(causes[1], facts, base)
+    )
     return causes[1] if needed else None
 
 
@@ -38,7 +42,9 @@ def urgency(facts: Facts, firings: list[Firing], base: RuleBase) -> tuple[Urgenc
     for rule, _ in firings:
         if level := "stop" if rule.stop else rule.urgency:
             raised.append((level, rule.because))
-    seen = [base.findings[each] for name in sorted(facts.firmly(True)) for each in (name, *base.implied[name])]
+    seen = [
+        base.findings[each] for name in sorted(facts.firmly(True)) for each in (name, *base.implied[name])
+    ]
     raised += [(finding.urgency, f"{finding.label}.") for finding in seen if finding.urgency]
     if not raised:
         raised += [("plan", f"{finding.label}.") for finding in seen if finding.role != "context"]
@@ -46,7 +52,11 @@ def urgency(facts: Facts, firings: list[Firing], base: RuleBase) -> tuple[Urgenc
 
 
 def summary(
-    causes: list[RankedCause], conclusive: bool, second: RankedCause | None, facts: Facts, questions: list[Question]
+    causes: list[RankedCause],
+    conclusive: bool,
+    second: RankedCause | None,
+    facts: Facts,
+    questions: list[Question],
 ) -> str:
     """The finding in a sentence or two, or why there is none yet."""
     if conclusive:

@@ -53,7 +53,9 @@ def _joined(match: Match, companions: list[tuple[bool, bool, list[Match]]]) -> M
             return None
         if near:
             best = min(near, key=lambda other: (other.loose, abs(other.spans[0][0] - match.spans[0][0])))
-            match = Match(match.clauses + best.clauses, match.spans + best.spans, False, match.loose or best.loose)
+            match = Match(
+                match.clauses + best.clauses, match.spans + best.spans, False, match.loose or best.loose
+            )
     return match
 
 
@@ -76,7 +78,9 @@ def _is_said(symbol: str, clause: Clause, note: Note) -> bool:
 
 
 def _carried(symbol: str, clause: Clause, note: Note) -> list[Span]:
-    return [span for part in clause.topic for span in note.within(symbol, part[0], part[0] + 1) if span == part]
+    return [
+        span for part in clause.topic for span in note.within(symbol, part[0], part[0] + 1) if span == part
+    ]
 
 
 def _clause_match(slots: Slots, clause: Clause, note: Note) -> Match | None:
@@ -99,8 +103,14 @@ def _clause_match(slots: Slots, clause: Clause, note: Note) -> Match | None:
         if chosen is None:
             continue
         # A negator inside a matched phrase, as in "no drip", is part of its meaning.
-        negators = [note.negated_by.get(span[0]) for span, (mode, _) in zip(chosen, options, strict=True) if mode == "said"]
-        negated = any(at is not None and not any(start <= at < end for start, end in chosen) for at in negators)
+        negators = [
+            note.negated_by.get(span[0])
+            for span, (mode, _) in zip(chosen, options, strict=True)
+            if mode == "said"
+        ]
+        negated = any(
+            at is not None and not any(start <= at < end for start, end in chosen) for at in negators
+        )
         match = Match([clause], chosen + carried, negated, _part_between(chosen, clause, note))
         if best is None or (match.loose, match.negated) < (best.loose, best.negated):
             best = match
@@ -111,7 +121,10 @@ def _nearest(anchor: Span, options: list[list[Span]]) -> list[Span] | None:
     """For each further slot, its span nearest to those chosen that overlaps none of them."""
     chosen = [anchor]
     for spans in options:
-        gaps = [(min(max(start - right, left - end) for left, right in chosen), -end, start) for start, end in spans]
+        gaps = [
+            (min(max(start - right, left - end) for left, right in chosen), -end, start)
+            for start, end in spans
+        ]
         gap, end, start = min((each for each in gaps if each[0] >= 0), default=(FARTHEST_SLOT + 1, 0, 0))
         if gap > FARTHEST_SLOT:
             return None

@@ -15,7 +15,7 @@ from .phrasebook import Span
 from .words import plain
 
 FARTHEST_NAME = 7
-FARTHEST_BARE_NAME = 2
+FARTHEST_BARE_NAME = 3
 FARTHEST_COMPARISON = 7
 WORD_WORTH = 3
 UNIT_ALONE_SCORE = -20
@@ -41,7 +41,9 @@ class _Number:
     score: float = -1e9
 
 
-def measure(note: Note, names: list[tuple[str, Match]], base: RuleBase, system: System) -> tuple[list[Measured], list[Span]]:
+def measure(
+    note: Note, names: list[tuple[str, Match]], base: RuleBase, system: System
+) -> tuple[list[Measured], list[Span]]:
     """The figures in a note and the spans that they used. `names` holds where each reading is named."""
     numbers = _numbers(note, base)
     by_sentence: dict[int, list[_Number]] = {}
@@ -57,7 +59,9 @@ def measure(note: Note, names: list[tuple[str, Match]], base: RuleBase, system: 
     for number in numbers:
         if number.reading:
             grouped.setdefault(number.reading.id, []).append(number)
-    found = [each for name, group in grouped.items() for each in _forms(base.readings[name], group, note, system)]
+    found = [
+        each for name, group in grouped.items() for each in _forms(base.readings[name], group, note, system)
+    ]
     return found, [number.span for number in numbers if number.reading]
 
 
@@ -125,12 +129,16 @@ def _forms(reading: Measure, numbers: list[_Number], note: Note, system: System)
             if number.hit.unit:
                 quantity = number.hit.to(reading.kind, system)
             else:
-                quantity = parse_quantity(f"{number.hit.number:f} {unit or reading.bare or ''}", reading.kind, system)
+                quantity = parse_quantity(
+                    f"{number.hit.number:f} {unit or reading.bare or ''}", reading.kind, system
+                )
         except CutwaterError:
             continue
         assumed = f"read as {reading.bare}" if reading.bare and not unit else quantity.assumption or ""
         clause = note.clause_at[number.span[0]]
-        figures.setdefault(number.role, []).append(Measured(reading.id, "", quantity.value, note.quote(clause, clause), assumed))
+        figures.setdefault(number.role, []).append(
+            Measured(reading.id, "", quantity.value, note.quote(clause, clause), assumed)
+        )
     # "Was" is only the past tense unless something later is given.
     now = figures.get("now") or figures.get("") or figures.pop("was", [])
     if now and "now" in figures and not figures.keys() & {"before", "was"}:

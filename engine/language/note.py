@@ -75,7 +75,10 @@ class Note:
 
     def _quantities(self) -> list[tuple[Hit, Span]]:
         starts, ends = [token.start for token in self.tokens], [token.end for token in self.tokens]
-        found = [(hit, (bisect_right(ends, hit.start), bisect_left(starts, hit.end))) for hit in find_quantities(self.text)]
+        found = [
+            (hit, (bisect_right(ends, hit.start), bisect_left(starts, hit.end)))
+            for hit in find_quantities(self.text)
+        ]
         for _, (start, end) in found:
             for index in range(start, end):
                 # The marks inside "5 bar (g)" or "9 in. Hg" end nothing.
@@ -84,7 +87,9 @@ class Note:
         return [(hit, span) for hit, span in found if span[0] < span[1]]
 
     def _of_kind(self, kind: str) -> list[Span]:
-        return sorted({span for symbol, its in self.terms.items() if its == kind for span in self.spans[symbol]})
+        return sorted(
+            {span for symbol, its in self.terms.items() if its == kind for span in self.spans[symbol]}
+        )
 
     def _clauses(self) -> list[Clause]:
         breaks, continuations = self.starts("clause-break"), self.starts("continuation")
@@ -138,7 +143,9 @@ class Note:
         for start, end in self.of("negator"):
             reach = NEGATION_REACH
             for index in range(end, min(end + LONGEST_CLAUSE, len(self.stems))):
-                if index in list_joins or (self.stems[index] == COMMA and self._list_goes_on(index, list_joins)):
+                if index in list_joins or (
+                    self.stems[index] == COMMA and self._list_goes_on(index, list_joins)
+                ):
                     reach = NEGATION_REACH
                     continue
                 if not reach or self.stems[index] in (COMMA, STOP) or (index in scope_ends and index > end):

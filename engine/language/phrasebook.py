@@ -33,7 +33,10 @@ class _Trie:
         self._gives = {int(node): symbols for node, symbols in gives.items()}
 
     def search(
-        self, seeds: Sequence[list[tuple[str, int]]], walls: Container[int], barred: Container[tuple[str, int]]
+        self,
+        seeds: Sequence[list[tuple[str, int]]],
+        walls: Container[int],
+        barred: Container[tuple[str, int]],
     ) -> list[dict[str, set[int]]]:
         """For each position, the symbols that start there and where they end.
 
@@ -45,7 +48,9 @@ class _Trie:
             agenda = list(seeds[start])
             while agenda:
                 symbol, end = agenda.pop()
-                if end in chart[start].get(symbol, ()) or ((symbol, start) in barred and (symbol, end - 1) in barred):
+                if end in chart[start].get(symbol, ()) or (
+                    (symbol, start) in barred and (symbol, end - 1) in barred
+                ):
                     continue
                 chart[start].setdefault(symbol, set()).add(end)
                 if symbol in root:
@@ -83,7 +88,11 @@ class Phrasebook:
         self.kinds: dict[str, str] = compiled["kinds"]
         self.empty_phrases: list[str] = compiled["empty"]
         self._phrases, self._exceptions = _Trie(*compiled["phrases"]), _Trie(*compiled["exceptions"])
-        self._gap_ends = {COMMA, STOP, *(stem for word in base.word_lists["gap-ends"] for stem in self.words.stems(word))}
+        self._gap_ends = {
+            COMMA,
+            STOP,
+            *(stem for word in base.word_lists["gap-ends"] for stem in self.words.stems(word)),
+        }
         self._patterns = [Pattern(*pattern) for pattern in compiled["patterns"]]
         self._needs = [
             frozenset(symbol for _, slots in pattern.groups for mode, symbol in slots if mode != "missing")
@@ -95,7 +104,9 @@ class Phrasebook:
         for index, needs in enumerate(self._needs):
             self._by_symbol.setdefault(min(needs, key=shared.__getitem__), []).append(index)
 
-    def spans(self, stems: Sequence[str], given: Mapping[int, list[tuple[str, int]]]) -> dict[str, list[Span]]:
+    def spans(
+        self, stems: Sequence[str], given: Mapping[int, list[tuple[str, int]]]
+    ) -> dict[str, list[Span]]:
         """Where each symbol stands. `given` holds symbols already known, such as numbers, by their start."""
         seeds = [[(stem, index + 1), *given.get(index, ())] for index, stem in enumerate(stems)]
         walls = {index for index, stem in enumerate(stems) if stem in self._gap_ends}
@@ -128,4 +139,6 @@ def phrasebook(base: RuleBase) -> Phrasebook:
 def _code_version() -> str:
     """Changes when the code that compiles phrases does, so that a stale cache is never read."""
     folder = Path(__file__).parent
-    return hashlib.sha256(b"".join((folder / name).read_bytes() for name in ("words.py", "compiler.py"))).hexdigest()
+    return hashlib.sha256(
+        b"".join((folder / name).read_bytes() for name in ("words.py", "compiler.py"))
+    ).hexdigest()

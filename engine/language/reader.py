@@ -69,7 +69,9 @@ def read_note(text: str, base: RuleBase, system: System = "us") -> Understanding
         mentions += [Mention(finding, False, quote, pattern=f"${term} is fine") for finding in subjects[term]]
         used.append(span)
     measured, figure_spans = measure(note, names, base, system)
-    states_something = bool(note.conditions) and any(start not in note.negated_by for start, _ in note.conditions)
+    states_something = bool(note.conditions) and any(
+        start not in note.negated_by for start, _ in note.conditions
+    )
     return Understanding(
         mentions=mentions,
         measured=measured,
@@ -93,11 +95,17 @@ def _mention(purpose: str, finding: str, match: Match, note: Note) -> Mention | 
     clause = match.clauses[0]
     doubtful = match.loose or any(each.hedged for each in match.clauses)
     present = purpose != "denies" and not match.negated
-    if not present and (doubtful or clause.elsewhere or purpose == "hints" or (purpose == "denies" and match.negated)):
+    if not present and (
+        doubtful or clause.elsewhere or purpose == "hints" or (purpose == "denies" and match.negated)
+    ):
         return None
-    ordered = sorted({each.index for each in match.clauses} | {note.clause_at[span[0]].index for span in match.spans})
+    ordered = sorted(
+        {each.index for each in match.clauses} | {note.clause_at[span[0]].index for span in match.spans}
+    )
     # Neighbouring clauses are quoted as one run.
-    runs = [[index for _, index in run] for _, run in groupby(enumerate(ordered), lambda pair: pair[1] - pair[0])]
+    runs = [
+        [index for _, index in run] for _, run in groupby(enumerate(ordered), lambda pair: pair[1] - pair[0])
+    ]
     quote = " ... ".join(note.quote(note.clauses[run[0]], note.clauses[run[-1]]) for run in runs)
     matched = sum(end - start for start, end in match.spans if start >= clause.start) + match.negated
     plain = len(ordered) == 1 and _word_count(clause, note) - matched <= PLAIN_STATEMENT_SPARE_WORDS

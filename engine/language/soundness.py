@@ -25,14 +25,25 @@ def called_sound(note: Note, subjects: Iterable[str]) -> list[tuple[str, Span]]:
     found = []
     for start, end in verdicts:
         clause = note.clause_at[start]
-        if start in note.negated_by or clause.hedged or clause.unchecked or clause.elsewhere or end in qualifiers:
+        if (
+            start in note.negated_by
+            or clause.hedged
+            or clause.unchecked
+            or clause.elsewhere
+            or end in qualifiers
+        ):
             continue
         position = start
         # A colon may stand between a thing and its verdict.
         if start == clause.start and start and note.text[note.tokens[start - 1].start] in ": ":
             position -= note.stems[start - 1] == COMMA
         for _ in range(WORDS_BEFORE_VERDICT):
-            if position in ending or position <= clause.start or position - 1 in states or position - 1 in in_part:
+            if (
+                position in ending
+                or position <= clause.start
+                or position - 1 in states
+                or position - 1 in in_part
+            ):
                 break
             position -= 1
         if position in ending and end not in nouns:

@@ -104,7 +104,9 @@ def plain(text: str) -> str:
 def vocabulary_of(texts: Iterable[str], base: RuleBase) -> list[str]:
     """The words in `texts`, with every ordinary form of each, as targets for the correction of typos."""
     words = {word for text in texts for word in re.findall(r"[a-z]{4,}", text.lower())}
-    words.update(word for item in base.spellings.values() for word in item.written if word.isalpha())
+    words.update(
+        word for item in base.spellings.values() for word in (item.id, *item.written) if word.isalpha()
+    )
     forms = {
         stem + ending
         for word in words

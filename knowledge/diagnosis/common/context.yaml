@@ -67,7 +67,7 @@ findings:
     role: context
     background: occasional
     question: Has it been like this since it was first installed?
-    says: [since/from .. commissioning/installation/new/installed|from day one|since day one|never .. right/worked|new installation/install/station/plant|during/at commissioning|newly installed|always been/had/done]
+    says: [since/from .. commissioning/installation/new/installed|from day one|since day one|never .. right/worked|new installation/install/station/plant|during/at commissioning|newly installed]
   - id: began-suddenly
     label: It began suddenly
     part: history

@@ -1,0 +1,45 @@
+"""Read the labelled notes that the accuracy benchmark scores and the cues are fitted to."""
+
+import csv
+import json
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple
+
+NOTES = Path(__file__).parent / "notes"
+
+
+class LabelledNote(NamedTuple):
+    """A note with its true cause codes; none for a healthy or vague one."""
+
+    text: str
+    causes: list[str]
+    also_fair: list[str]
+    kind: str
+
+
+def read_notes(paths: Iterable[Path]) -> list[LabelledNote]:
+    """The notes in TSV files (causes, kind, text), JSON Lines files, or folders of them."""
+    notes = []
+    for path in paths:
+        if path.is_dir():
+            notes += read_notes(sorted(each for each in path.iterdir() if each.suffix in (".tsv", ".jsonl")))
+            continue
+        with path.open(encoding="utf-8", newline="") as file:
+            if path.suffix == ".tsv":
+                rows = csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
+                notes += [
+                    LabelledNote(
+                        row["text"],
+                        [code for code in row["causes"].split() if code != "none"],
+                        [],
+                        row["kind"],
+                    )
+                    for row in rows
+                ]
+            else:
+                notes += [
+                    LabelledNote(row["text"], row["causes"], row.get("also_fair", []), path.stem)
+                    for row in map(json.loads, file)
+                ]
+    return notes
