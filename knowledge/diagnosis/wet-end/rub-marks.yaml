@@ -34,7 +34,7 @@ findings:
     part: clearances
     implies: [rub-marks]
     says:
-      - $turning-part .. $rub-circle + $rubbed|$scored + UNLESS $race|$bearing|$packing|$oring
+      - $turning-part .. $rub-circle + UNLESS $race|$bearing|$packing|$oring|$rub-spot|pitting ~ $rubbed|$scored
       - $rub-circle on/round/around $turning-part + UNLESS $race|$bearing|$packing|$oring
     source: bachus ch. 9
     examples: [impeller ring scuffed right round]
@@ -43,7 +43,7 @@ findings:
     part: clearances
     implies: [rub-marks]
     says:
-      - $turning-part .. $rub-spot + $rubbed|$scored + UNLESS $race|$bearing|$rub-circle|pitting|$standing-part
+      - $turning-part .. $rub-spot + UNLESS $race|$bearing|$rub-circle|pitting|$standing-part & $rubbed|$scored
       - $turning-part $rubbed $rub-spot|$turning-part $rubbed on/at/in $rub-spot + UNLESS $race|$bearing
       - $rub-spot on $turning-part|$rub-spot wear/rub/mark/contact on $turning-part + UNLESS pitting|$race|$bearing
     source: bachus ch. 9
@@ -62,7 +62,7 @@ findings:
     part: clearances
     implies: [rub-marks]
     says:
-      - $standing-part .. $rub-circle + UNLESS $race|$bearing|ripple|pitting ~ $rubbed|$scored
+      - $standing-part .. $rub-circle + UNLESS $race|$bearing|ripple|pitting|$rub-spot ~ $rubbed|$scored
       - $rub-circle on/in/inside $standing-part + UNLESS $race|$bearing ~ $rubbed|$scored
     source: bachus ch. 9
     examples: [case ring is scored all the way round]
@@ -87,7 +87,7 @@ findings:
     background: rare
     implies: [stationary-one-spot]
     says:
-      - $standing-part|$wear-ring + $rubbed + at/on/in bottom|straight down|6 oclock|six oclock|bottom only|bottom dead center
+      - $standing-part|$wear-ring + $rubbed + bottom|straight down|6 oclock|six oclock + UNLESS $gland|$rub-circle
       - $touched + straight down|6 oclock|six oclock + UNLESS $race|$bearing
     source: bachus ch. 9
     examples: [casing ring is rubbed at 6 o'clock]
@@ -232,7 +232,6 @@ rules:
     example: sleeve is rubbed on one side, bushing is worn all round
   - id: rub-shows-no-single-cause
     all: [rotor-marked-all-round, rub-all-round]
-    none: [rotor-one-spot, stationary-one-spot]
     then: [rub-both-all-round]
     advise: [rub-everywhere]
     because: Both parts are marked all round when the clearance is too small or several faults act at once.
