@@ -21,7 +21,17 @@ COMMANDS = {
     "ask": "ask:ask",
 
     "import": "importing:import_",
+    "export": "export:export",
+    "pump": "pump:pump",
+    "log": "log:log",
+    "entry": "entry:entry",
+    "case": "case:case",
+    "action": "action:action",
+    "search": "lists:search",
+    "list": "lists:list_",
     "failure-mode": "failure_mode:failure_mode",
+    "backup": "backup:backup",
+    "restore": "backup:restore",
 
     "report": "report:report",
     "weibull": "weibull:weibull",

@@ -28,11 +28,12 @@ class ModeRule(Item):
 
 
 class Part(Item):
-    """A part that an order can be about."""
+    """A part that an order can be about. Renewing a `consumable` is not counted as fitting a part."""
 
     name: str
     phrases: list[str]
     weight: float = 3
+    consumable: bool = False
 
 
 class Words(Item):
@@ -62,6 +63,7 @@ class Column(Item):
     names: list[str]
     words: list[str] = []
     never: list[str] = []
+    last_resort: list[str] = []
 
 
 @dataclass(frozen=True, eq=False)

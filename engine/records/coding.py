@@ -23,9 +23,9 @@ class Coding(NamedTuple):
     replaced: bool
 
 
-def code_order(text: str, order_type: str = "", details: str = "") -> Coding:
+def code_order(text: str, order_type: str = "", details: str = "", status: str = "") -> Coding:
     """Code one order. `details`, its long text, is read where the short text names no mode or part."""
-    return order_coder().code(text, order_type, details)
+    return order_coder().code(text, order_type, details, status)
 
 
 def order_coder() -> "OrderCoder":
@@ -63,6 +63,7 @@ class OrderCoder:
         from .phrases import PhraseFinder
 
         roles = {role: words.phrases for role, words in language.words.items()}
+        self._cancelled = set(roles.pop("cancelled"))
         word_lists = [roles.pop(role) for role in ("filler", "correct", "unstemmed")]
         self._rules = {f"rule {rule.id}": rule for rule in language.rules.values()}
         self._parts = {f"part {part.id}": part for part in language.parts.values()}
@@ -78,9 +79,9 @@ class OrderCoder:
             *word_lists,
         )
         self._said = lru_cache(50_000)(self._read)
-        self._type = lru_cache(1000)(self._read_type)
+        self.order_type = lru_cache(1000)(self._read_type)
 
-    def code(self, text: str, order_type: str = "", details: str = "") -> Coding:
+    def code(self, text: str, order_type: str = "", details: str = "", status: str = "") -> Coding:
         """See `code_order`."""
         rule, part, roles = self._said(text[:_READ_CHARACTERS])
         planned = "scheduled" in roles or ("planned" in roles and not roles & {"renewal", "repair"})
@@ -92,7 +93,9 @@ class OrderCoder:
                 part = more.part or part
             if part == more.part:
                 roles |= more.roles & {"renewal"}
-        kind = self._type(order_type)
+        mode, kind = rule.mode.upper() if rule else UNKNOWN_MODE, self.order_type(order_type)
+        if status and self.is_cancelled(status):
+            return Coding(mode, "", False, False)
         if kind and kind.sure:
             failure = kind.failure
         elif rule and rule.weight >= _FAULT_WEIGHT:
@@ -101,9 +104,12 @@ class OrderCoder:
             failure = False
         else:
             failure = kind.failure if kind else bool(rule or roles & {"renewal", "repair"})
-        return Coding(
-            rule.mode.upper() if rule else UNKNOWN_MODE, part, failure, bool(part) and "renewal" in roles
-        )
+        replaced = bool(part) and "renewal" in roles and not self._parts[f"part {part}"].consumable
+        return Coding(mode, part, failure, replaced)
+
+    def is_cancelled(self, status: str) -> bool:
+        """Whether an order's status says that the work was never done."""
+        return not self._cancelled.isdisjoint(status.casefold().split())
 
     def _read(self, text: str) -> _Said:
         matches = self._finder.find(text)

@@ -2,7 +2,7 @@
 
 from ..diagnosis.case import Case, Entry
 from .plant import Plant
-from .register import Pump, get_pump
+from .register import FIGURES, Pump, get_pump, is_bare
 
 # Each register field that bears on a diagnosis, worded as a note would word it.
 _WORDING = {
@@ -49,6 +49,7 @@ def confirmed_causes(plant: Plant, tag: str) -> dict[str, int]:
 def register_entries(pump: Pump) -> list[Entry]:
     """The register in plain words."""
     values = {name: getattr(pump, name) for name in _WORDING}
+    values |= {name: "" for name in FIGURES if is_bare(values[name])}  # Its unit would be a guess.
     if pump.seal_plan[:1].isdigit():
         values["seal_plan"] = f"plan {pump.seal_plan}"
     return [

@@ -13,6 +13,9 @@ from .values import MAX_TAG_CHARACTERS, Day, Text, Typed, checked, tag_key, type
 
 Curve = dict[str, list[float]]
 
+# The duty figures, each with a unit for messages.
+FIGURES = {"flow": "gpm", "head": "ft", "speed": "rpm", "npshr": "ft", "power": "hp", "temperature": "F"}
+
 _DAYS_IN = {"h": 1 / 24, "d": 1, "w": 7, "m": 30.4, "q": 91.25, "y": 365}
 _NAMED_INTERVALS = {
     "daily": 1, "weekly": 7, "fortnightly": 14, "monthly": 30, "quarterly": 91,
@@ -120,6 +123,7 @@ def list_pumps(plant: Plant, *, area: str | None = None, containing: str = "", l
 def add_pump(plant: Plant, tag: str, /, **fields: Any) -> Pump:
     """Register a pump: `add_pump(plant, "P-101", liquid="condensate", flow="500 gpm")`."""
     values = pump_values({**fields, "tag": tag})
+    _require_units(values)
     with plant.writing():
         if existing := find_pump(plant, tag):
             raise CutwaterError(f"pump {existing.tag} is already in the register")
@@ -136,6 +140,7 @@ def ensure_pump(plant: Plant, tag: str) -> Pump:
 def edit_pump(plant: Plant, tag: str, changes: dict[str, Any], *, who: str = "", reason: str = "") -> Pump:
     """Change some fields, the tag among them, and keep the old values. Empty text clears a field."""
     values = pump_values(changes)
+    _require_units(values)
     with plant.writing():
         pump = get_pump(plant, tag)
         new_tag = values.get("tag", pump.tag)
@@ -158,6 +163,8 @@ def pump_values(fields: dict[str, Any]) -> dict[str, Any]:
     if "tag" in values:
         values["tag"] = clean_tag(values["tag"])
         values["tag_key"] = tag_key(values["tag"])
+    if is_bare(values.get("speed", "")):
+        values["speed"] += " rpm"
     return values
 
 
@@ -168,6 +175,17 @@ def clean_tag(tag: str) -> str:
     if len(tag) > MAX_TAG_CHARACTERS:
         raise CutwaterError(f"a tag is over the limit of {MAX_TAG_CHARACTERS} characters")
     return " ".join(tag.split())
+
+
+def is_bare(figure: str) -> bool:
+    """Whether a duty figure lacks its unit."""
+    return bool(re.fullmatch(r"-?[\d.,]+", figure))
+
+
+def _require_units(values: dict[str, Any]) -> None:
+    for name, example in FIGURES.items():
+        if is_bare(values.get(name, "")):
+            raise CutwaterError(f"{name}: give the unit too, as in {values[name]} {example}")
 
 
 def _pump(row: dict[str, Any]) -> Pump:

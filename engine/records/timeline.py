@@ -177,12 +177,12 @@ def withdraw_event(
         return get_event(plant, event_id)
 
 
-CODED_FROM = frozenset({"text", "details", "order_type"})
+CODED_FROM = frozenset({"text", "details", "order_type", "status"})
 
 
 def coded(order: dict[str, Any]) -> dict[str, Any]:
     """The fields that follow from an order's words."""
-    return code_order(order["text"], order.get("order_type", ""), order.get("details", ""))._asdict()
+    return code_order(**{name: order[name] for name in CODED_FROM & order.keys()})._asdict()
 
 
 def reading_text(reading: dict[str, Any]) -> str:

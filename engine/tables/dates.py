@@ -102,6 +102,11 @@ def is_date(cell: str) -> bool:
     return True
 
 
+def clock_time(cell: str) -> str:
+    """A time of day on its own, as `HH:MM:SS`; empty if the cell is not one."""
+    return _split(f"today {cell}")[1] if cell else ""
+
+
 def order_votes(cells: Iterable[str]) -> Counter[DateOrder]:
     """How many of these dates can only be day-first, and how many only month-first."""
     votes: Counter[DateOrder] = Counter()

@@ -1,7 +1,7 @@
 # Column names, as SAP PM, Maximo, other systems and home-made sheets write them.
 #
 # `names` are tried in order, ignoring case, spaces, punctuation and a unit in brackets. If none is found,
-# a name that holds one of the `words` will do, unless it also holds one of `never`.
+# a name that holds one of the `words` will do, unless it also holds one of `never`; then one of `last_resort`.
 order_columns:
   - id: pump
     names: &tags
@@ -12,11 +12,16 @@ order_columns:
        technical object, tech id, tech ident no, technical identification no, sort field, kks, functional loc,
        functional location, func loc, funct location, floc, tplnr, functional location sort field, pump name,
        asset name, equipment name, machine name, unit no, unit id, which pump, pumpe, technischer platz,
-       techn platz, equipo, equipamento, equipement, bomba, pompe, pomp, activo, ativo, location, unit, item]
+       techn platz, equipo, equipamento, equipement, bomba, pompe, pomp, activo, ativo]
     words: [tag, pump, asset, equipment, equip, machine, floc]
     never: &not-a-tag
       [description, desc, type, class, category, status, cost, date, hours, criticality, make, model, serial,
        manufacturer, speed, flow, head, pressure, down, downtime, group, parent, location, area, service]
+    last_resort: [location, unit, item]
+  - id: location # stands in where a row names no equipment
+    names: [functional loc, functional location, func loc, funct location, floc, tplnr, techn platz,
+            technischer platz, location]
+  - {id: area, names: [area, plant area, plant section, process unit, department]}
   - id: date
     names:
       [date, failure date, failed date, faildate, date failed, date of failure, malfunct start,
@@ -44,11 +49,12 @@ order_columns:
        unstructured text, text, summary, title, subject, problem, fault, issue, what happened, symptom,
        complaint, defect, failure, work done, work performed, work carried out, what was done, work requested,
        work, job, task, repair, activity, action, action taken, what, event, kurztext, beschreibung,
-       descripcion, descricao, texto breve, omschrijving, libelle, details, long text, long description, notes,
-       note, comments, comment, remarks, observations, findings, prob code text, problem code]
-    words: [description, desc, text, problem, fault, wrong, happened, performed, narrative, notes, comments]
+       descripcion, descricao, texto breve, omschrijving, libelle]
+    words: [description, desc, text, problem, fault, wrong, happened, performed, narrative]
+    last_resort: [details, long text, long description, notes, note, comments, comment, remarks, observations,
+                  findings, prob code text, problem code]
     never: [asset, equipment, location, loc, floc, assembly, object, type, status, priority, center, centre,
-            code, date, by, cost, hours, class, site, plant]
+            code, date, by, cost, hours, class, site, plant, pump, long]
   - id: details
     names:
       [details, long text, long description, description longdescription, work done, work performed,
@@ -69,8 +75,8 @@ order_columns:
     names: [order type, work order type, wo type, work type, pm type, maintenance type, maint type, job type,
             type of work, type of maintenance, auart, auftragsart, type, notifictn type, notification type,
             notif type, work class, category, planned unplanned, pm cm, kind, tipo, maintactivtype]
-  - id: failure
-    names: [breakdown, breakdown indicator, msaus, is failure, failure, unplanned]
+  - {id: failure, names: [failure, is failure, failed]}
+  - {id: breakdown, names: [breakdown, breakdown indicator, msaus, unplanned, emergency]}
   - id: status
     names: [status, system status, order status, user status, state]
   - id: who
@@ -99,11 +105,11 @@ order_columns:
     names: [labor cost, labour cost, material cost, materials cost, parts cost, part cost, spares cost,
             service cost, services cost, tool cost, contractor cost, other cost, labor costs, labour costs,
             material costs, actual labor cost, actual labour cost, actual material cost, actual service cost,
-            actual tool cost, actlabcost, actmatcost, actservcost, acttoolcost, labor, labour]
+            actual tool cost, actlabcost, actmatcost, actservcost, acttoolcost]
   - {id: mode, names: [mode, iso mode, iso 14224 mode]}
 
 pump_columns:
-  - {id: tag, names: *tags, words: [tag, asset, equipment], never: *not-a-tag}
+  - {id: tag, names: *tags, words: [tag, asset, equipment], never: *not-a-tag, last_resort: [id, name, location]}
   - id: area
     names: [area, plant area, plant section, section, unit, process unit, department, dept, location, building,
             system, site, plant, maintplant, siteid]
@@ -116,13 +122,13 @@ pump_columns:
   - {id: serial, names: [serial, serial no, serial number, serialnum, sn, manufserialno]}
   - {id: type, names: [type, pump type, equipment type, asset type, object type, api type, construction]}
   - {id: duty, names: [duty, duty point, rated duty]}
-  - {id: flow, names: [flow, rated flow, design flow, duty flow, flow rate, capacity, rated capacity, q]}
+  - {id: flow, names: [flow, rated flow, design flow, duty flow, flow rate, capacity, rated capacity, q, gpm]}
   - {id: head, names: [head, rated head, design head, duty head, tdh, total head, differential head, h]}
-  - {id: speed, names: [speed, rated speed, pump speed, motor speed]}
+  - {id: speed, names: [speed, rated speed, pump speed, motor speed, rpm]}
   - {id: npshr, names: [npshr, npsh required, npsh3, npsh]}
-  - {id: power, names: [power, motor power, rated power, driver power, motor size, motor rating]}
+  - {id: power, names: [power, motor power, rated power, driver power, motor size, motor rating, hp, kw]}
   - {id: temperature, names: [temperature, temp, liquid temperature, fluid temperature, operating temperature]}
-  - {id: driver, names: [driver, driver type, drive, motor]}
+  - {id: driver, names: [driver, driver type, drive, motor, motor type]}
   - {id: seal, names: [seal, seal type, mechanical seal, mech seal, sealing, seal model]}
   - {id: seal_plan, names: [seal plan, plan, api plan, flush plan, piping plan, seal flush plan, flush]}
   - {id: elastomers, names: [elastomers, elastomer, o rings, o ring, o ring material]}

@@ -44,7 +44,8 @@ order_rules:
   - id: loss-of-containment
     mode: elp
     weight: 4
-    phrases: [not holding|sealing, constantly|keeps losing, consuming, emission, fugitive, loss containment]
+    phrases: [not holding|sealing, constantly|keeps losing, relieving, lost|blown packing,
+               consuming, emission, fugitive, loss containment]
   - id: internal-leak
     mode: inl
     weight: 9
@@ -63,7 +64,7 @@ order_rules:
     weight: 3
     phrases: &failed
       [failed, failure, breakdown, broke down, broken, broke, unserviceable, inoperable, inoperative, dead,
-       died, buggered, stuffed, knackered, kaput, shot, cactus, busted, burst, perished, disconnected,
+       died, buggered, stuffed, knackered, kaput, shot, cactus, busted, fried, burst, perished, disconnected,
        not working|operating|operational|running|functioning|performing|serviceable|going|driving|turning,
        non operational|functional|functioning, out order|service|action|commission, pump down, bad bearing|seal,
        bearing|seal bad]
@@ -77,18 +78,18 @@ order_rules:
     weight: 8
     phrases: [not start|restart|crank|engage|fire|prime, not kick|cut in, not get running|going|started,
               wont run|turn|rotate|work|spin|go, failed|failure start|restart|run|engage|crank,
-              failed|failure on start|startup, start|startup issue|problem|fault|failure, hard|difficult|slow start]
+              failed|failure on start|startup, not reset|responding, unresponsive, start|startup issue|problem|fault|failure, hard|difficult|slow start]
   - id: does-not-stop
     mode: stp
     weight: 8
-    phrases: [not|failed stop|shutdown|reset, not|failed shut|turn|switch|cut off, not|failed shut down,
+    phrases: [not|failed stop|shutdown|shut, not|failed shut|turn|switch|cut off, not|failed shut down,
               not cut out, keeps running, keeps kicking|cutting in, runs continuously|constantly,
               continuously running]
   - id: stopped
     mode: ust
     weight: 5
     phrases: [stopped, stopped working|pumping|running, cut|drop|kick out, shut|shutting down, stalled,
-              shut itself, pump|unit tripped, pump|unit keeps tripping, tripped pump, trip during|while]
+              shut itself, not stay|keep running|on, not hold in, pump|unit tripped, pump|unit keeps tripping, tripped pump, trip during|while]
   - id: spurious-stop
     mode: ust
     weight: 9
@@ -99,29 +100,30 @@ order_rules:
     mode: vib
     weight: 7
     phrases: [vibration, shaking, shudder, judder, wobble, rocking, unbalance, imbalance, out balance,
-              resonance, jumping around, running rough, rough running]
+              resonance, excessive movement,
+              jumping around, running rough, rough running]
   - id: noise
     mode: noi
     weight: 7
     phrases: [noise, noisy, loud, squeal, squeak, screech, scream, knocking, grinding, rattle, rumble, growl,
               whine, howl, banging, clunk, clank, clicking, ticking, humming, buzzing, whistling, hammering,
-              chatter, cavitating, cavitation, sounds like|bad|rough, strange|abnormal|unusual|odd sound]
+              chatter, cavitating, cavitation, sounds like|bad|rough, strange|abnormal|unusual|odd|making sound]
   - id: overheating
     mode: ohe
     weight: 7
     phrases: [overheat, over heat|temperature, overtemperature, running|getting|too hot, high temperature,
               temperature high|rising|alarm, high bearing|motor|oil|winding|casing|seal temperature,
-              smoke, heating up, excessive heat, burning smell, glowing, on|caught fire]
+              smoke, heating up, excessive heat, burning smell, glowing, fire damage, on|caught fire]
   - id: hot
     mode: ohe
     weight: 4
-    phrases: [hot, burnt, burned, melted, scorched, cooked, running warm]
+    phrases: [hot, burnt, burned, melted, scorched, cooked, boiling, running warm]
 
   - id: blocked
     mode: plu
     weight: 7
     phrases: [blocked, blockage, unblock, plugged, unplug, clogged, unclog, choked, unchoke, bogged, congested,
-              obstructed, obstruction, fouled, ragged, derag, silted, sanded, jammed, not draining,
+              obstructed, obstruction, fouled, ragged, derag, silted, sanded, restriction, jammed, not draining,
               full solids|sand|mud|sludge|rags|debris|scale, freeing, buildup, build|built up]
   - id: low-output
     mode: loo
@@ -132,14 +134,15 @@ order_rules:
        low discharge|delivery|outlet pressure|flow, lost|losing|loss prime,
        flow|pressure|output|head|capacity|performance low|dropped|down|reduced|poor|loss,
        flow|pressure too low, not pump|moving|delivering|supplying|lifting|sucking|efficient|coping|energising,
-       not keeping up, not making|building|reaching|maintaining|meeting|achieving, not enough, not high enough,
+       not keeping up, not making|building|reaching|maintaining|meeting|achieving|providing|producing|increase,
+       struggling, not enough, not high enough,
        underperforming, under performing, inefficient, slow, sluggish, lagging, restricted, air locked|bound,
        airlock, vapor|vapour locked, pumping|flow issue|problem, pumping poorly|slowly, below curve]
   - id: high-output
     mode: hio
     weight: 6
     phrases: [too fast|high|much, overspeed, over speed|pressure|pumping|dosing, overpressure, pulling high,
-              high|excessive flow|output|speed, high out put, high discharge pressure, flow|output high]
+              high|excessive flow|output|speed, high discharge pressure, flow|output high]
   - id: erratic
     mode: ero
     weight: 6
@@ -157,9 +160,10 @@ order_rules:
     mode: air
     weight: 8
     phrases:
-      [not reading|signal|feedback|display|registering|indicating|communicating, not run indication,
+      [not accurate|reading|signal|feedback|display|registering|indicating|communicating, not run indication,
        false|wrong|incorrect|inaccurate|bad|erratic|faulty|abnormal|high|low reading|indication|range,
-       false|spurious|nuisance alarm, out calibration, not speed control, shows offline,
+       false|spurious|nuisance alarm, out calibration, needs calibration,
+       signal error|fault|issue, false high|low, not speed control, shows offline,
        reading high|low|wrong|stuck|frozen|incorrect|inaccurate|zero|erratic|false|error|fault|issue]
   - id: alarm
     mode: air
@@ -180,7 +184,7 @@ order_rules:
   - id: wasted
     mode: std
     weight: 5
-    phrases: [worn, wear, corroded, corrosion, rusted, rusty, eroded, erosion, pitted, scored, grooved, chipped,
+    phrases: [worn, wear, corroded, corrosion, rusted, rusty, eroded, erroded, erosion, pitted, scored, grooved, chipped,
               damaged, dented, crushed, deformed, warped, buckled, distorted, degraded, deteriorated, brittle,
               rotten, frayed, chafed, rubbed, thinning, flogged, spalled, delaminated, may burst]
   - id: defect
@@ -194,9 +198,9 @@ order_rules:
     phrases:
       [loose, looseness, loosened, slack, missing, adrift, unsecured, insecure, detached, dislodged, slipping,
        misaligned, misalignment, bent, stretched, sagging, dirty, scaled, blowing, blew, blown, gone, dragged,
-       fell|fallen|come|came|coming off|out|apart|away|free|undone, hanging, covered, caught, backward,
+       fall|fell|fallen|come|came|coming off|out|apart|away|free|undone, hanging, covered, caught, backward,
        not secure|attached|connected|square|there|fitted|installed|tight|aligned|straight|level|opening,
-       not guard|belt|seal|sightglass|indication|oil|grease|cover|label|bolts|packing, not able open,
+       not guard|belt|seal|sightglass|indication|oil|grease|cover|label|bolts|packing, unsupported, exposed, slippery, untidy,
        out adjustment|position|alignment|line|place, incorrect|wrong orientation, low oil|grease,
        oil level low, low oil level, peeling]
   - id: needs-attention

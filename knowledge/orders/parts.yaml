@@ -10,7 +10,7 @@ order_parts:
   - {id: bearing, name: Bearing, phrases: [bearing, bushing, bush, pillow|plummer block]}
   - id: bearing-seal
     name: Bearing seal
-    phrases: [lip|oil|labyrinth|grease|housing|bearing seal, bearing isolator]
+    phrases: [lip|oil|labyrinth|grease|housing|bearing seal, bearing isolator, replace oil|grease seal]
   - {id: impeller, name: Impeller, phrases: [impeller, vane, inducer]}
   - {id: wear-ring, name: Wear ring, phrases: [wear|neck|casing ring, wear plate, throatbush, throat bush]}
   - {id: shaft, name: Shaft, phrases: [shaft, keyway]}
@@ -32,11 +32,19 @@ order_parts:
     phrases: [cable, wiring, starter, contactor, breaker, fuse, vfd, vsd, inverter, relay, mcc, terminal]
   - {id: guard, name: Guard, phrases: [guard, coupling|belt guard]}
   - {id: base, name: Baseplate, phrases: [baseplate, base, foundation, grout, hold down, anchor bolt]}
-  - {id: piping, name: Piping, weight: 2, phrases: [pipe, pipework, piping, hose, flange, spool, fitting, elbow]}
+  - {id: piping, name: Piping, weight: 2, phrases: [replace oil|grease line|hose|pipe, pipe, pipework, piping, hose, flange, spool, fitting, elbow]}
   - {id: motor, name: Motor or driver, weight: 2, phrases: [motor, engine, turbine, winding, stator, driver]}
   - {id: cooling, name: Cooling, weight: 2, phrases: [cooler, fan, radiator, cooling jacket]}
   - id: lubrication
     name: Lubrication
+    consumable: true
     weight: 1.5
     phrases: [oil, grease, lube, lubricant, oiler, lubricator, breather, sight glass, sightglass]
-  - {id: pump, name: Whole pump, weight: 1, phrases: [pump, rotating element|assembly, oil|grease|lube pump]}
+  - id: relubrication # restarts the pump's lubrication interval
+    name: Greasing or oil change
+    consumable: true
+    weight: 4
+    phrases: [grease|lubricate bearing|motor, lubricate, regrease, relube, replace oil|grease,
+              oil replace, lube|grease route|round]
+  - {id: oil-filter, name: Oil filter, weight: 4, phrases: [oil filter, replace oil filter]}
+  - {id: pump, name: Whole pump, weight: 1, phrases: [pump, rotating element|assembly, oil|grease|lube pump, replace oil|grease pump]}

@@ -37,7 +37,10 @@ order_words:
               investigate, emergency, unplanned, unscheduled, callout, call out, corrective]
   - id: unstemmed # the stem means something else: a valve that is passing, but a test that passed
     phrases: [passing, bypassing, stripped, covered, sanded, ticking, scaled, pitted, plugged, ragged,
-              flooding, hammering, rocking, freeing, scored, grooved, chipped, lagging, earthed, housing, lubricant]
+              flooding, hammering, rocking, freeing, scored, grooved, chipped, lagging, earthed, housing, lubricant,
+              lubrication, filled, exposed]
+  - id: cancelled # in an order's status
+    phrases: [can, cancel, canceled, cancelled, dlfl, dlt, deleted, rejected, void, duplicate]
   - id: correct # real words that lie one slip from a word in the rules
     phrases: [leading, loading, leaning, leaving, lacking, blocks, booked, staring, stating, seating, sealing,
               healing, heading, sizing, shaping, sharing, shaving, smoothing, spring, string, stick, sticker,
@@ -55,7 +58,7 @@ order_shorthand:
   - id: negative
     means: not
     forms: ["no", "doesn't", doesnt, "don't", dont, "isn't", isnt, "aren't", arent, "didn't", didnt, "wasn't",
-            wasnt, "couldn't", couldnt, unable, unable to]
+            wasnt, "couldn't", couldnt]
   - {id: unserviceable, means: unserviceable, forms: [u/s, us, u.s, unservicable, ooc, oos, inop]}
   - id: replace
     means: replace
@@ -85,6 +88,8 @@ order_shorthand:
   - {id: suction, means: suction, forms: [suct]}
   - {id: hydraulic, means: hydraulic, forms: [hyd]}
   - {id: leak, means: leak, forms: [lk, lkg, leek, leeking, leakin, laek, weap, weaping]}
+  - {id: output, means: output, forms: [out put, o/p]}
+  - {id: unable, means: wont, forms: [unable, unable to, not able, not able to]}
   - {id: plugged, means: plugged, forms: [plugging]}
   - {id: loose, means: loose, forms: [lose]}
   - {id: noisy, means: noisy, forms: [noisey, nosiy, noizy]}
