@@ -2,9 +2,30 @@ mechanisms:
   - id: cavitation
     name: Cavitation
     explanation: Vapour bubbles form where the pressure is lowest and collapse further along the vane.
-    background: occasional
-    signs: {noisy: usually, vibration-high: often, flow-low: often, pressure-low: often, output-unsteady: often, rotor-shaking: sometimes}
+    signs: {cavitation-noise: usually, cavitation-reported: often, noisy: usually, impeller-pitted: often, vibration-high: often,
+      output-unsteady: sometimes, rotor-shaking: sometimes}
     source: bachus ch. 3
+  - id: inlet-vaporization
+    name: The liquid boils in the pump's inlet
+    explanation: The pressure at the inlet falls to the vapour pressure, and vapour takes the place of liquid.
+    background: rare
+    signs: {cavitation: always, pitting-visible-side: often, inlet-side-pitted: sometimes, better-throttled: usually, flow-low: often,
+      pressure-low: often, head-below-curve: often, output-unsteady: sometimes, power-low: sometimes, power-below-curve: sometimes,
+      no-flow: rarely, face-film-lost: rarely}
+    source: bachus ch. 3; course Normal Cavitation
+  - id: suction-recirculation
+    name: Suction recirculation
+    explanation: At low flow, liquid turns back out of the eye and its eddies cavitate on the hidden side of the vanes.
+    background: rare
+    signs: {cavitation: usually, pitting-hidden-side: usually, output-unsteady: often}
+    source: course Suction Recirculation Cavitation
+  - id: discharge-recirculation
+    name: Discharge recirculation
+    explanation: At low flow, liquid turns back into the vane outlets, cavitates there and pushes the rotor to and fro.
+    background: rare
+    signs: {cavitation: often, pitting-vane-outlet: usually, shrouds-cracked-at-rim: sometimes, bearing-overload: sometimes,
+      shaft-fatigue: rarely}
+    source: course Discharge Recirculation Cavitation
   - id: gas-in-pump
     name: Air or gas in the pump
     explanation: Gas gathers in the eye and takes the place of liquid.
