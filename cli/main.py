@@ -35,6 +35,7 @@ COMMANDS = {
 
     "report": "report:report",
     "weibull": "weibull:weibull",
+    "demo": "demo:demo",
 
     "knowledge": "knowledge:knowledge",
 }

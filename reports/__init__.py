@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from .case import write_case_report
-    from .weibull import write_weibull_report
+    from .filed import open_report, publish, write_report
 
-__all__ = ["write_case_report", "write_weibull_report"]
-_MODULES = {"write_case_report": "case", "write_weibull_report": "weibull"}
+__all__ = ["open_report", "publish", "write_case_report", "write_report"]
+_MODULES = {"open_report": "filed", "publish": "filed", "write_case_report": "case", "write_report": "filed"}
 
 
 def __getattr__(name: str) -> Any:

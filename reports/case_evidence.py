@@ -1,5 +1,6 @@
 """What was found and measured, and the sums done on it."""
 
+from ..engine.calc.present import show_figure
 from ..engine.calc.result import Calculation, Figure
 from ..engine.diagnosis.case import Case
 from ..engine.diagnosis.result import Diagnosis, Evidence, Reading
@@ -117,9 +118,7 @@ def calculation_section(case: Case, diagnosis: Diagnosis, system: System, source
 
 def _working(calculation: Calculation, system: System, sources: Sources) -> list[Block]:
     def shown(figure: Figure) -> str:
-        value = figure.value
-        text = value if isinstance(value, str) else format_quantity(value, figure.kind, system)
-        return text + (" (assumed)" if figure.assumed else "")
+        return show_figure(figure, system) + (" (assumed)" if figure.assumed else "")
 
     rows = [
         [

@@ -45,7 +45,9 @@ def _estimates(fit: WeibullFit) -> list[tuple[str, Cell]]:
     ]
 
 
-def write_weibull_report(fit: WeibullFit, path: Path, name: str, system: System = "us") -> None:
+def write_weibull_report(
+    fit: WeibullFit, path: Path, name: str, system: System = "us", notice: str = ""
+) -> None:
     """Write the fit as a page, or as `.svg` or `.png` for the probability plot alone."""
     from .charts import probability_plot
 
@@ -70,6 +72,6 @@ def write_weibull_report(fit: WeibullFit, path: Path, name: str, system: System 
     ]
     today = datetime.date.today().isoformat()
     document = Document(
-        "weibull", "Weibull analysis", shorten(name, 120), [Section("", blocks)], system, today
+        "weibull", "Weibull analysis", shorten(name, 120), [Section("", blocks)], system, today, notice
     )
     write_document(document, path)

@@ -274,6 +274,8 @@ class _Reader:
         if index is None:
             return lambda _: blank
         numbers = self.table.numbers(index)
+        if blank and not all(self.table.column(index)):
+            self.notes.append(f"a blank in column {self._title(index)} is read as one unit")
 
         def read(cells: list[str]) -> float:
             count = numbers.read(cells[index])

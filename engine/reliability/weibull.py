@@ -131,10 +131,15 @@ class WeibullFit:
         }[self.pattern]
 
     @property
+    def is_rough(self) -> bool:
+        """Whether it rests on few failures."""
+        return self.failures < FEW_FAILURES
+
+    @property
     def warnings(self) -> list[str]:
         """Reasons to lean less on the fit."""
         found = []
-        if self.failures < FEW_FAILURES:
+        if self.is_rough:
             found.append(
                 f"With only {self.failures} failure{'s' * (self.failures != 1)} the fit is rough and beta "
                 "tends to come out too high: go by the bounds."
