@@ -10,7 +10,7 @@ from .shelf import Item, read_shelf
 
 
 class Input(Item):
-    """Something a calculator asks for. `kind` is a kind of quantity, or count, flag, choice, text or curve."""
+    """What a calculator asks for: a kind of quantity, or count, flag, choice, text, liquid or curve."""
 
     label: str
     kind: str

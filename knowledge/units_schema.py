@@ -43,6 +43,8 @@ class Unit(Item):
     bare: Literal["vacuum", "absolute"] | None = None
     """What this unit means as a gauge reading when nothing follows it."""
     vacuum: str = ""
+    column: str = ""
+    """The length that this pressure unit stands for when it is given as a head."""
     unnamed: bool = False
     saybolt: bool = False
 
@@ -74,7 +76,9 @@ def problems() -> list[str]:
         if (kind.dimension, symbol) not in symbols
     ]
     for unit in units.values():
-        unknown = [name for name in (*(unit.per or ()), unit.vacuum) if name and name not in units]
+        unknown = [
+            name for name in (*(unit.per or ()), unit.vacuum, unit.column) if name and name not in units
+        ]
         unknown += [name for name in unit.kinds if name not in kinds]
         found += [f"{shelf.where('units', unit.id)}: unknown {name!r}" for name in unknown]
         if unit.factor <= 0:

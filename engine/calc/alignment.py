@@ -44,11 +44,11 @@ def reverse_dial(
     def line(on_pump: float, on_motor: float) -> _Line:
         return _Line(on_motor / 2, (on_pump + on_motor) / (2 * span))
 
-    across = _across(
+    across, trusted = _across(
         work, pump=(pump_dial, pump_left, pump_right), motor=(motor_dial, motor_left, motor_right)
     )
     vertical = line(pump_dial + abs(sag), motor_dial + abs(sag))
-    _moves(work, vertical, line(*across) if across else None, -span / 2, **machine)
+    _moves(work, vertical, line(*across) if across else None, -span / 2, trusted, **machine)
 
 
 def rim_face(
@@ -68,16 +68,16 @@ def rim_face(
     def line(on_rim: float, on_face: float) -> _Line:
         return _Line(on_rim / 2, on_face / face_diameter)
 
-    across = _across(work, rim=(rim, rim_left, rim_right), face=(face, face_left, face_right))
-    _moves(work, line(rim + abs(sag), face), line(*across) if across else None, 0, **machine)
+    across, trusted = _across(work, rim=(rim, rim_left, rim_right), face=(face, face_left, face_right))
+    _moves(work, line(rim + abs(sag), face), line(*across) if across else None, 0, trusted, **machine)
 
 
-def _across(work: Worksheet, **dials: tuple[float, float | None, float | None]) -> list[float]:
-    """Each dial's reading from right to left, after checking that its four readings agree."""
+def _across(work: Worksheet, **dials: tuple[float, float | None, float | None]) -> tuple[list[float], bool]:
+    """Each dial's reading from right to left, and whether the four readings of each agree."""
     if all(left is None and right is None for _, left, right in dials.values()):
         work.assume("No side readings were given, so only the vertical plane is worked out.")
-        return []
-    across = []
+        return [], True
+    across, trusted = [], True
     for name, (bottom, left, right) in dials.items():
         if left is None or right is None:
             raise work.missing(f"all four side readings or none; {name}_left or {name}_right is missing")
@@ -85,13 +85,14 @@ def _across(work: Worksheet, **dials: tuple[float, float | None, float | None]) 
             f"{name}_closure", f"Sides less top and bottom, {name}", left + right - bottom, "clearance"
         )
         if not at_most(abs(gap), work.limit("dial-closure")):
-            text = f"The {name} dial's sides do not add up to top plus bottom (out by {work.show(gap, 'clearance')})."
+            text = f"The {name} dial's sides miss top plus bottom by {work.show(abs(gap), 'clearance')}."
             work.warn(text)
+            trusted = False
             work.judge(
                 "undecided", "Do not move the motor on these readings: tighten the bracket and read again."
             )
         across.append(left - right)
-    return across
+    return across, trusted
 
 
 def _moves(
@@ -99,6 +100,7 @@ def _moves(
     vertical: _Line,
     horizontal: _Line | None,
     coupling_at: float,
+    trusted: bool,
     front_foot: float,
     rear_foot: float,
     pump_growth: float = 0,
@@ -126,7 +128,7 @@ def _moves(
         plane = "Horizontal" if prefix else "Vertical"
         offset = work.result(f"{prefix}offset", f"{plane} offset", abs(line.at(coupling_at)), "clearance")
         angle = work.result(f"{prefix}angle", f"{plane} angle", abs(line.slope), "slope")
-        if speed:
+        if speed and trusted:
             _judge(work, f"{plane} ", speed, offset, angle, spacer)
 
 

@@ -18,7 +18,7 @@ def bearing_life(work: Worksheet, rating: float, load: float, speed: float, kind
         work.warn("The load is over half the rating, where the formula no longer holds.")
     wanted = work.limit("bearing-life")
     enough = at_most(wanted, life)
-    text = f"The life {'meets' if enough else 'is short of'} the {work.show(wanted, 'duration')} usual for a pump."
+    text = f"The life {'meets' if enough else 'is short of'} the usual {work.show(wanted, 'duration')}."
     work.judge("pass" if enough else "fail", text)
 
 

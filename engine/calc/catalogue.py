@@ -119,7 +119,7 @@ def _liquids(shelf: Shelf) -> dict[str, LiquidData]:
 
 
 def find_liquid(text: str) -> LiquidData | None:
-    """The liquid that `text` names, if its properties are known. "50% glycol" and "glycol 50" are the same."""
+    """The liquid that `text` names, if it is known. "50% glycol" and "glycol 50" are the same."""
     if text in read_shelf("calc").sections["liquid_properties"]:
         return read_shelf("calc").item("liquid_properties", text, LiquidData)
     key = _liquid_key(text)

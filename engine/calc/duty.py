@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ...knowledge.errors import CutwaterError
 from ..units import GRAVITY, WATER_DENSITY, parse_quantity
+from .catalogue import find_liquid
 from .curve import Curve
 from .worksheet import Worksheet, at_most
 
@@ -226,7 +227,7 @@ def adjusted_curve(
     warn_of_scaling(work, by_speed, by_trim)
     curve = curve.scaled(by_speed, by_trim)
     bep_flow = bep_flow * by_speed * by_trim if bep_flow else curve.bep_flow
-    named = "viscosity" in work.values or ("liquid" in work.values and "sg" not in work.values)
+    named = "viscosity" in work.values or find_liquid(work.values.get("liquid", ""))
     if not named or work.liquid.viscosity < work.limit("viscous-least"):
         return curve, bep_flow
     speed = speed or curve_speed

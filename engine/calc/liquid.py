@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 _ZERO_CELSIUS = 273.15
 _SIXTY_FAHRENHEIT = 288.7055555555556
-_WATER_RANGE = (0.0, 370.0)
+_WATER_RANGE = (0.0, 373.0)
 # An unnamed liquid this near water's density is taken to be water.
 _LIKE_WATER = 0.035
 
@@ -77,6 +77,20 @@ class Liquid:
     def described(self) -> bool:
         """Whether anything given fixes the vapor pressure."""
         return "temperature" in self._given or "vapor_pressure" in self._given
+
+    @property
+    def has_vapor_pressure(self) -> bool:
+        """Whether a vapor pressure is given or can be looked up."""
+        if "vapor_pressure" in self._given:
+            return True
+        try:
+            return self._is_water or "liquid" in self._given
+        except CutwaterError:
+            return False
+
+    @property
+    def _is_water(self) -> bool:
+        return abs(self.known_density() / self.looked_up.density - 1) <= _LIKE_WATER
 
     def known_density(self) -> float:
         """The density, with nothing noted."""
@@ -155,10 +169,7 @@ class Liquid:
     def _property(self, name: str, kind: str, *, must_match: bool = True) -> float:
         if name in self._given:
             return self._given[name]
-        if (
-            "liquid" not in self._given
-            and abs(self.known_density() / self.looked_up.density - 1) > _LIKE_WATER
-        ):
+        if "liquid" not in self._given and not self._is_water:
             if must_match:
                 raise self._work.missing(name, "the liquid by name: that SG is not water's")
             self._work.warn(f"That SG is not water's, but water's {name} is used. Give {name} or the liquid.")

@@ -12,7 +12,8 @@ from .gauges import bore_area, velocity_head
 from .worksheet import Worksheet
 
 _PIPE = re.compile(
-    r"(?:(?P<dn>dn)|nps)? ?(?P<size>.+?)[ ,]*(?:(?:schedule|sched|sch)\.? ?(?P<schedule>\w+)|(?P<weight>std|xxs|xs))?",
+    r"(?:(?P<dn>dn)|nps)? ?(?P<size>.+?)[ ,]*"
+    r"(?:(?:schedule|sched|sch)\.? ?(?P<schedule>\w+)|(?P<weight>std|xxs|xs))?",
     re.IGNORECASE,
 )
 _FITTING = re.compile(r"(?:(?P<count>\d{1,4})(?: ?[x×*] ?| ))?(?P<name>.+?)(?: ?[:x×*] ?(?P<after>\d{1,4}))?")

@@ -125,6 +125,7 @@ def _flow(
                 "Head and power point to different flows, so the pump is off its curve. Measure the flow."
             )
             return by_power, "power"
+        work.warn("Without a flow reading, a worn pump can pass for a sound one at a higher flow.")
         return _Band(min(max(by_head.value, low), high), low, high), "head and power"
     if by_head:
         work.warn(
@@ -156,7 +157,7 @@ def _compare(
     flows: _Band,
     independent: bool,
 ) -> str:
-    """Low, normal or high against the curve. A reading that gave the flow can only be off the curve's ends."""
+    """Low, normal or high against the curve. A reading that gave the flow can only be off its ends."""
     expected = work.result(f"curve_{name}", f"{name.title()} on the curve", line(flows.value), name)
     if reading is None:
         return "unknown"
@@ -177,7 +178,7 @@ def _short_of_npsh(
     if required is None:
         return False
     work.result("npshr", "NPSHr on the curve", required, "head")
-    if suction is None or not work.liquid.described:
+    if suction is None or not work.liquid.has_vapor_pressure:
         return False
     available = work.head_of(suction + work.atmosphere - work.liquid.vapor_pressure)
     available += gauges.get("suction_gauge_height", 0)

@@ -1,9 +1,14 @@
 """The calculators described in words: the command's help, and `docs/calculators.md`."""
 
+import sys
+from pathlib import Path
+
 from ...knowledge.calc_schema import Input
 from ..units import System, format_quantity, kinds, to_display
 from .catalogue import Calculator, calculators, liquids
 from .liquid import valid_range
+
+_MARKER = "<!-- Generated from here on by: python -m cutwater.engine.calc.reference docs/calculators.md -->"
 
 
 def example_command(calculator: Calculator) -> str:
@@ -48,7 +53,7 @@ def liquid_ranges(system: System = "us") -> dict[str, str]:
 
 def markdown_reference() -> str:
     """Every calculator and liquid, as the generated part of the manual's page."""
-    lines = []
+    lines = [_MARKER, ""]
     for group, members in by_group().items():
         lines += [f"## {group}", ""]
         for one in members:
@@ -65,3 +70,13 @@ def markdown_reference() -> str:
         f"| `{name}` | {data.label} | {ranges[name]} | {data.source} |" for name, data in liquids().items()
     ]
     return "\n".join(lines) + "\n"
+
+
+def rewrite_page(path: Path) -> None:
+    """Replace the generated part of the manual's page."""
+    written = path.read_text("utf-8").partition(_MARKER)[0]
+    path.write_text(written + markdown_reference(), encoding="utf-8", newline="\n")
+
+
+if __name__ == "__main__":
+    rewrite_page(Path(sys.argv[1]))

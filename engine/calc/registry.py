@@ -13,6 +13,8 @@ from .result import Calculation
 from .worksheet import SURROUNDINGS, Worksheet
 
 MAX_TEXT_LENGTH = 20_000
+# Other inputs cannot be read without these: psia needs the site, and cP the liquid.
+_READ_FIRST = (*SURROUNDINGS, "curve_units", "curve_name")
 # No pump's figure comes near these in SI; past them the arithmetic itself would fail.
 _LARGEST, _SMALLEST = 1e13, 1e-12
 
@@ -40,8 +42,7 @@ def calculate_text(name: str, texts: Mapping[str, str], system: System = "us") -
             raise CutwaterError(f"{spec.name} is given twice")
         if text.strip():
             given[spec.name] = text.strip()
-    # The site and the liquid come first: psia, cP and a loss in psi cannot be read without them.
-    first = [key for key in (*SURROUNDINGS, "curve_units", "curve_name") if key in given]
+    first = [key for key in _READ_FIRST if key in given]
     for key in dict.fromkeys((*first, *given)):
         _enter(work, work.calculator.inputs[key], given[key], typed=True)
     return _run(work)
@@ -54,12 +55,12 @@ def _run(work: Worksheet) -> Calculation:
         raise CutwaterError(f"{work.calculator.name} needs more, for example: {wanted}")
     for spec in specs:
         if spec.default and spec.name not in work.values:
-            work.enter(spec, _read(work, spec, spec.default, quiet=True), assumed=True)
+            value = _read(work, spec, spec.default, quiet=True)
+            work.enter(spec, int(value) if spec.kind == "count" else value, assumed=True)
     module, _, function = work.calculator.function.partition(":")
     run = getattr(importlib.import_module(f".{module}", __package__), function)
-    read_already = (*SURROUNDINGS, "curve_units", "curve_name")
     try:
-        run(work, **{key: value for key, value in work.values.items() if key not in read_already})
+        run(work, **{key: value for key, value in work.values.items() if key not in _READ_FIRST})
     except (OverflowError, ZeroDivisionError) as error:
         raise CutwaterError("these inputs are too far from any real pump to work with") from error
     return work.calculation()
@@ -106,7 +107,7 @@ def _read(work: Worksheet, spec: Input, text: str, *, quiet: bool = False) -> An
     )
     if quantity.assumption and not quiet:
         work.assume(f"{spec.name}: {quantity.assumption}.")
-    return round(quantity.value) if quiet and spec.kind == "count" else quantity.value
+    return quantity.value
 
 
 def _checked(work: Worksheet, spec: Input, value: float) -> float:

@@ -122,10 +122,10 @@ def _head_over_vapor(work: Worksheet, surface_pressure: float | Option) -> float
     surface = work.atmosphere + (0 if isinstance(surface_pressure, Option) else surface_pressure)
     vapor = work.liquid.vapor_pressure
     if vapor > surface * _JUST_BOILING:
+        shown = [work.show(value, "pressure_absolute") for value in (vapor, surface)]
         raise CutwaterError(
-            f"the liquid would boil away: its vapor pressure, {work.show(vapor, 'pressure_absolute')}, is above "
-            f"the {work.show(surface, 'pressure_absolute')} on its surface; for a closed vessel "
-            "give surface_pressure, or surface_pressure=saturated"
+            f"the liquid would boil away: its vapor pressure, {shown[0]}, is above the {shown[1]} on its "
+            "surface; for a closed vessel give surface_pressure, or surface_pressure=saturated"
         )
     if vapor > surface:
         work.warn("The liquid is at its boiling point, so only its level gives NPSH.")

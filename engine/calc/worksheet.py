@@ -85,7 +85,7 @@ class Worksheet:
         return CutwaterError(f"{self.calculator.name} needs {', or '.join(ways)}")
 
     def air_pressure(self) -> float:
-        """The atmosphere as given, else the 1976 standard atmosphere at the altitude given, else sea level."""
+        """As given, else the 1976 standard atmosphere at the altitude given, else at sea level."""
         if "atmosphere" in self.values:
             return self.values["atmosphere"]
         altitude = self.values.get("altitude", 0.0)
@@ -173,7 +173,7 @@ class Worksheet:
     def calculation(self) -> Calculation:
         """Everything written down."""
         verdicts = sorted(self._verdicts, key=lambda verdict: _WORST_FIRST.index(verdict.status))
-        text = " ".join(verdict.text for verdict in verdicts)
+        text = " ".join(_distinct([verdict.text for verdict in verdicts]))
         return Calculation(
             name=self.calculator.name,
             title=self.calculator.title,

@@ -13,8 +13,8 @@ WATER_DENSITY = 999.0
 """The density that SG 1.0 stands for, kg/m³."""
 
 _BASIS_SUFFIX = {"gauge": "g", "absolute": "a", "difference": "d", "vacuum": " vacuum", None: ""}
-# A vacuum gauge's scale ends at 30 inHg, a little past the standard atmosphere.
-_FULL_SCALE_SLACK = 300.0
+# People write a full vacuum as -14.7 psig, a hair past the standard atmosphere.
+_ROUNDING_SLACK = 50.0
 
 
 @dataclass(frozen=True)
@@ -44,8 +44,10 @@ def convert(number: float, other: float | None, spelling: str, kind_name: str, c
     if other is not None and kind.usual and unit.dimension == kind.dimension:
         low, high = kind.usual
         if not low <= abs(number) * unit.factor <= high and low <= abs(other) * unit.factor <= high:
-            number = other
+            number, other = other, number
             notes.append(f"the number is read as {number:g}")
+    if other is not None and abs(other) < abs(number) and not notes:
+        notes.append(f"the number is read as {number:g}, not {other:g}")
     written = f"{number:.10g} {unit.symbol}{_BASIS_SUFFIX[meaning.basis] * (unit.dimension == 'pressure')}"
     if unit.dimension != kind.dimension:
         value = _through_density(number * unit.factor, kind, context, notes)
@@ -80,6 +82,9 @@ def _meaning(number: float, spelling: str, kind: Kind, system: System) -> tuple[
             if meaning.unit.unnamed:
                 return Meaning(shown, None), [f"degrees are read as {shown.symbol}"]
             return meaning, []
+    for unit, basis in meanings:
+        if unit.column and basis is None and kind.dimension == "length":
+            return Meaning(units.units[unit.column], None), [f"{unit.symbol} is read as head of the liquid"]
     measured = units.kind(units.kinds_of(meanings)[0]).label
     raise CutwaterError(f"{spelling!r} measures {measured}; {advice}")
 
@@ -93,7 +98,7 @@ def _pressure(number: float, meaning: Meaning, kind: Kind, context: Context, not
     if basis is None or basis == "difference":
         return value
     absolute = value if basis == "absolute" else value + context.atmosphere
-    if absolute < (0 if basis == "absolute" else -_FULL_SCALE_SLACK):
+    if absolute < (0 if basis == "absolute" else -_ROUNDING_SLACK):
         full = _in_unit(context.atmosphere, unit)
         reason = "an absolute pressure cannot be negative" if basis == "absolute" else f"that is {full} here"
         raise CutwaterError(

@@ -52,17 +52,18 @@ def find_quantities(text: str) -> list[Hit]:
     hits: list[Hit] = []
     position = 0
     while match := _NUMBER.search(text, position):
-        position = match.end()
+        position, written = match.end(), match["number"]
         if match["skip"]:
             continue
-        tail = _TAIL.match(text, position)
-        spelling, kinds = _leading_unit(units, tail[1], tail.start(1) == position) if tail else ("", ())
-        if tail and spelling:
-            position = tail.start(1) + len(spelling)
-        elif text[position : position + 1].isalpha():
+        position, spelling, kinds = _unit_after(units, text, position)
+        if "/" in written and kinds and not {"length", "duration", "power", "percent"} & set(kinds):
+            # "15/32 psi" is two readings, where "15/32 in" is one.
+            written = re.split(r"\D", written)[0]
+            position, spelling, kinds = match.start("number") + len(written), "", ()
+        if not spelling and text[position : position + 1].isalpha():
             continue
         sign = -1 if match["sign"] else 1
-        number, other = read_number(match["number"])
+        number, other = read_number(written)
         hit = Hit(match.start(), position, sign * number, spelling, kinds, None, other and sign * other)
         if hits and not hits[-1].unit and (gap := _RANGE_GAP.fullmatch(text, hits[-1].end, hit.start)):
             is_range = gap[0].strip().lower() not in ("/", "and", "or")
@@ -71,6 +72,15 @@ def find_quantities(text: str) -> list[Hit]:
             )
         hits.append(hit)
     return hits
+
+
+def _unit_after(units: Table, text: str, position: int) -> tuple[int, str, tuple[str, ...]]:
+    """Where the unit after a number ends, its spelling and its kinds; `position` itself if there is none."""
+    if tail := _TAIL.match(text, position):
+        spelling, kinds = _leading_unit(units, tail[1], tail.start(1) == position)
+        if spelling:
+            return tail.start(1) + len(spelling), spelling, kinds
+    return position, "", ()
 
 
 @lru_cache(maxsize=2048)

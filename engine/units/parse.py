@@ -15,6 +15,7 @@ _QUANTITY = re.compile(
     rf"(?P<number>{FRACTION}|{_SPACED_THOUSANDS}|,\d{{1,20}}|{DECIMAL})\.? ?(?P<unit>.*)",
     re.IGNORECASE,
 )
+_VACUUM_FIRST = re.compile(r"^vac(?:uum)?(?: of)? (.*)", re.IGNORECASE)
 _FEET_AND_INCHES = re.compile(r"(?:'|’|′|ft\.?|feet|foot)[ -]*(?P<inches>\d.*)", re.IGNORECASE)
 
 
@@ -34,7 +35,8 @@ def parse_quantity(
     if len(text) > MAX_QUANTITY_LENGTH:
         raise CutwaterError(f"a quantity is at most {MAX_QUANTITY_LENGTH} characters")
     wanted = table().kind(kind)
-    match = _QUANTITY.fullmatch(" ".join(text.split()).lstrip("$€£" if kind == "price" else ""))
+    plain = _VACUUM_FIRST.sub(r"\1 vacuum", " ".join(text.split()))
+    match = _QUANTITY.fullmatch(plain.lstrip("$€£" if kind == "price" else ""))
     if match is None:
         raise CutwaterError(f"{text.strip()!r} does not start with a number; give {wanted.label}")
     sign = -1 if (match["sign"] or "+").lower() not in ("+", "plus") else 1

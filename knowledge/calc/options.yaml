@@ -148,3 +148,15 @@ calculator_options:
     label: Power is below the curve.
     note: Read both gauges; look for gas, lost prime or low speed.
     names: [head unknown power low]
+
+  # Words in the column names of a curve file.
+  - {id: column.flow, label: flow, names: [q, capacity, flowrate, debit, caudal, vazao, forderstrom, volumenstrom]}
+  - {id: column.npshr, label: NPSH required, names: [npsh, npsh3, npshreq]}
+  - {id: column.efficiency, label: efficiency, names: [eff, effy, eta, η, rendement, rendimiento, wirkungsgrad]}
+  - {id: column.power, label: power, names: [p2, pwr, horsepower, puissance, potencia, leistung]}
+  - {id: column.head, label: head, names: [h, tdh, dp, pressure, hmt, altura, hauteur, forderhohe]}
+  - {id: column.curve, label: which curve a row belongs to, names: [pump, network, model, tag, impeller, diameter, dia, trim]}
+  - {id: column.speed, label: speed, names: [rpm]}
+  - {id: column.quantity, label: what a row's value measures, names: [variable, parameter, series]}
+  - {id: column.value, label: value}
+  - {id: column.other, label: a figure that is not the pump's curve, names: [system, npsha, available, static, suction, motor]}

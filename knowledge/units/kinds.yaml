@@ -12,7 +12,7 @@ quantity_kinds:
   - {id: clearance, label: a clearance or dial reading, dimension: length, us: mil, si: mm, usual: [0, 0.02],
      small_bare: {below: 0.25, unit: in}}
   - {id: head, label: a head, dimension: length, us: ft, si: m}
-  - {id: head_loss, label: a head or pressure loss, dimension: length, us: ft, si: m, usual: [0, 300], converts: pressure}
+  - {id: head_loss, label: a head or pressure loss, dimension: length, us: ft, si: m, usual: [0, 1000], converts: pressure}
   - {id: distance, label: a length, dimension: length, us: ft, si: m}
   - {id: slope, label: an angle as a slope, dimension: slope, us: mil/in, si: mm/100 mm, usual: [0, 0.1]}
   - {id: flow, label: a flow, dimension: flow, us: gpm, si: m³/h, usual: [0, 100]}

@@ -7,13 +7,13 @@ units:
   - {id: percent, symbol: "%", dimension: ratio, factor: 0.01, spellings: [per cent, percent, pct, pc], kinds: [percent, efficiency]}
   - {id: ppm, symbol: ppm, dimension: ratio, factor: 1.0e-6, kinds: [percent]}
 
-  - {id: m, symbol: m, dimension: length, factor: 1, spellings: [meter, meters, metre, metres, mtr, mtrs, mlc], kinds: [head, distance, length, head_loss]}
+  - {id: m, symbol: m, dimension: length, factor: 1, spellings: [meter, meters, metre, metres, mtr, mtrs, mlc, m water, meters water, metres water], kinds: [head, distance, length, head_loss]}
   - {id: km, symbol: km, dimension: length, factor: 1000, spellings: [kilometer, kilometers, kilometre, kilometres], kinds: [distance]}
   - {id: cm, symbol: cm, dimension: length, factor: 0.01, spellings: [centimeter, centimeters, centimetre, centimetres], kinds: [length, distance], vacuum: cmhg}
-  - {id: mm, symbol: mm, dimension: length, factor: 0.001, spellings: [millimeter, millimeters, millimetre, millimetres], kinds: [length, clearance], vacuum: mmhg}
+  - {id: mm, symbol: mm, dimension: length, factor: 0.001, spellings: [millimeter, millimeters, millimetre, millimetres, mm water], kinds: [length, clearance], vacuum: mmhg}
   - {id: um, symbol: µm, dimension: length, factor: 1.0e-6, spellings: [um, micron, microns, micrometer, micrometers, micrometre, micrometres], kinds: [clearance, length]}
-  - {id: in, symbol: in, dimension: length, factor: 0.0254, spellings: [inch, inches, ins, '"', "''"], kinds: [length, clearance, distance], vacuum: inhg}
-  - {id: ft, symbol: ft, dimension: length, factor: 0.3048, spellings: [foot, feet, "'"], kinds: [head, distance, length, head_loss]}
+  - {id: in, symbol: in, dimension: length, factor: 0.0254, spellings: [inch, inches, ins, in water, inches water, '"', "''"], kinds: [length, clearance, distance], vacuum: inhg}
+  - {id: ft, symbol: ft, dimension: length, factor: 0.3048, spellings: [foot, feet, "'", ft water, feet water], kinds: [head, distance, length, head_loss]}
   - {id: yd, symbol: yd, dimension: length, factor: 0.9144, spellings: [yard, yards, yds], kinds: [distance]}
   - {id: mile, symbol: mile, dimension: length, factor: 1609.344, spellings: [miles], kinds: [distance]}
   - {id: mil, symbol: mil, dimension: length, factor: 2.54e-5, spellings: [mils, thou, thous, thousandth, thousandths, thousandths of an inch], kinds: [clearance, length]}
@@ -26,7 +26,7 @@ units:
 
   - {id: s, symbol: s, dimension: time, factor: 1, spellings: [sec, secs, second, seconds]}
   - {id: min, symbol: min, dimension: time, factor: 60, spellings: [mins, minute, minutes]}
-  - {id: h, symbol: h, dimension: time, factor: 3600, spellings: [hr, hrs, hour, hours]}
+  - {id: h, symbol: h, dimension: time, factor: 3600, spellings: [hr, hrs, hour, hours, h/yr, hr/yr, hrs/yr, h/year, hours/year]}
   - {id: day, symbol: d, dimension: time, factor: 86400, spellings: [day, days]}
   - {id: week, symbol: week, dimension: time, factor: 604800, spellings: [weeks, wk, wks]}
   - {id: month, symbol: month, dimension: time, factor: 2629800, spellings: [months, mo, mos, mth, mths]}
@@ -79,6 +79,7 @@ units:
   - {id: gpa, symbol: GPa, dimension: pressure, factor: 1.0e+9, kinds: [modulus]}
   - {id: ksi, symbol: ksi, dimension: pressure, factor: 6894757.293168, kinds: [modulus]}
   - {id: bar, symbol: bar, dimension: pressure, factor: 1.0e+5, spellings: [bars]}
+  - {id: ata, symbol: ata, dimension: pressure, factor: 98066.5, bare: absolute}
   - {id: psi, symbol: psi, dimension: pressure, factor: 6894.757293168,
      spellings: [p s i, lb/in2, lbs/in2, lbf/in2, lb/sq in, lbs/sq in, pounds/square inch, pounds, lbs, "#"]}
   - {id: kgf-cm2, symbol: kgf/cm², dimension: pressure, factor: 98066.5, spellings: [kg/cm2, kg/sq cm, kgf/sq cm, kp/cm2, kg cm2, kgf cm2, ksc]}
@@ -88,10 +89,10 @@ units:
   - {id: mmhg, symbol: mmHg, dimension: pressure, factor: 133.322387, bare: vacuum, spellings: [mm hg, mm mercury, millimeters mercury, millimetres mercury]}
   - {id: cmhg, symbol: cmHg, dimension: pressure, factor: 1333.22387, bare: vacuum, spellings: [cm hg, cm mercury]}
   - {id: torr, symbol: torr, dimension: pressure, factor: 133.322368, bare: absolute}
-  - {id: inh2o, symbol: inH2O, dimension: pressure, factor: 249.08891, spellings: [in h2o, in wc, in wg, inches h2o, inches wc, inches water column, '" h2o', '" wc', '" wg']}
-  - {id: fth2o, symbol: ftH2O, dimension: pressure, factor: 2989.06692, spellings: [ft h2o, ft wc, ft wg, feet h2o, ft water column]}
-  - {id: mh2o, symbol: mH2O, dimension: pressure, factor: 9806.65, spellings: [m h2o, m wc, m wg, mca, m water column]}
-  - {id: mmh2o, symbol: mmH2O, dimension: pressure, factor: 9.80665, spellings: [mm h2o, mm wc, mm wg]}
+  - {id: inh2o, symbol: inH2O, dimension: pressure, factor: 249.08891, column: in, spellings: [in water, inches water, in h2o, in wc, in wg, inches h2o, inches wc, inches water column, '" h2o', '" wc', '" wg']}
+  - {id: fth2o, symbol: ftH2O, dimension: pressure, factor: 2989.06692, column: ft, spellings: [ft water, feet water, ft h2o, ft wc, ft wg, feet h2o, ft water column]}
+  - {id: mh2o, symbol: mH2O, dimension: pressure, factor: 9806.65, column: m, spellings: [m water, meters water, metres water, m h2o, m wc, m wg, mca, m water column]}
+  - {id: mmh2o, symbol: mmH2O, dimension: pressure, factor: 9.80665, column: mm, spellings: [mm water, mm h2o, mm wc, mm wg]}
 
   - {id: m-s, symbol: m/s, dimension: velocity, factor: 1, per: [m, s], spellings: [mps], kinds: [velocity]}
   - {id: m-min, symbol: m/min, dimension: velocity, factor: 0.016666666666666666, per: [m, min], kinds: [velocity]}
