@@ -19,6 +19,7 @@ COMMANDS = {
     "calc": "calc:calc",
 
     "ask": "ask:ask",
+    "advise": "advise:advise",
 
     "import": "importing:import_",
     "export": "export:export",

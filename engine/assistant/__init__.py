@@ -1,0 +1,1 @@
+"""The chat assistant: articles, advisers, sums in plain words, and answers about a case or the plant."""

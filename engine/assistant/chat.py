@@ -1,0 +1,168 @@
+"""The conversation: route each message, and keep the subject for a follow-up.
+
+>>> assistant = Assistant()
+>>> "248.6 gpm" in assistant.reply("300 gpm at 1750 rpm, what flow at 1450?").answer
+True
+>>> "617.1 gpm" in assistant.reply("and at 3600?").answer
+True
+"""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from ...knowledge.articles_schema import library
+from ...knowledge.errors import CutwaterError
+from ..diagnosis.case import Case
+from ..diagnosis.result import Diagnosis
+from ..units import System
+from .case_answers import answer_case, case_intent, own_subject
+from .consulting import Consultation, amend_consultation, answer_consultation, find_consultation
+from .conversions import convert_units, wanted_units
+from .index import Match
+from .intent import is_question
+from .lookup import SURE, is_answer, look_up, nearest_topics, out_of_scope, rank_articles, subject_terms
+from .message import MAX_QUESTION_CHARACTERS, Message, read_message
+from .reply import Reply, decline, within_limit
+from .sum_answers import answer_sum, request
+from .sums import Sum, amend_sum, find_sum
+from .topics import articles
+from .wording import holds, opening, split_words, word_list
+
+_TAG = re.compile(r"(?<![\w.])(?:\d+-)?[A-Za-z]{1,6}[-_]?\d[\w-]*|\b(?:[Pp]|[Pp]ump) \d{1,6}[A-Za-z]?\b")
+
+
+@dataclass(frozen=True)
+class _Article:
+    id: str
+
+
+@dataclass(frozen=True)
+class _Pump:
+    tag: str
+
+
+class Assistant:
+    """One conversation. `system` and `db` may be changed between messages."""
+
+    def __init__(self, system: System = "us", db: Path | None = None) -> None:
+        self.system: System = system
+        self.db = db
+        self._subject: Sum | Consultation | _Article | _Pump | None = None
+
+    def expects(self, text: str) -> bool:
+        """Whether the text is for the assistant: a question, a follow-up, or a figure that it asked for."""
+        if is_question(text):
+            return True
+        if len(text) > MAX_QUESTION_CHARACTERS:
+            return False
+        message, subject = read_message(text), self._subject
+        is_waiting = bool(subject.missing) if isinstance(subject, Sum) else isinstance(subject, Consultation) and not subject.given
+        if is_waiting or opening(message.words, word_list("follow-up-openers")):
+            return self._amended(message) is not None
+        return convert_units(message) is not None
+
+    def forget(self) -> None:
+        """Drop the subject, so that the next message stands alone."""
+        self._subject = None
+
+    def reply(self, text: str, case: Case | None = None, diagnosis: Diagnosis | None = None) -> Reply:
+        """Answer or decline. `case` and `diagnosis` are those in hand, if any; only a blank or overlong text raises."""
+        if not text.strip():
+            raise CutwaterError('ask something, such as "what is compression set?"')
+        message = read_message(text)
+        if diagnosis and (reply := answer_case(message, diagnosis)):
+            return reply
+        if amended := self._amended(message):
+            return self._run(amended, message)
+        if reply := self._about_plant(message, case):
+            return reply
+        if isinstance(self._subject, _Article) and _leans_on_subject(message):
+            named = read_message(f"{_name_of(self._subject.id)} {text}"[:MAX_QUESTION_CHARACTERS])
+            if (reply := self._answer(named)).answered:
+                return reply
+        if (intent := case_intent(message)) and not own_subject(message, intent) and len(message.words) < 8:
+            return decline("There is no case in hand. Describe the pump's trouble first, and then ask me that.")
+        return self._answer(message)
+
+    def _amended(self, message: Message) -> Sum | Consultation | None:
+        if isinstance(self._subject, Sum):
+            return amend_sum(self._subject, message)
+        if isinstance(self._subject, Consultation) and not holds(message.words, word_list("fresh-starts")):
+            return amend_consultation(self._subject, message)
+        return None
+
+    def _run(self, subject: Sum | Consultation, message: Message) -> Reply:
+        self._subject = subject
+        if isinstance(subject, Sum):
+            return answer_sum(subject, self.system, wanted_units(message))
+        return answer_consultation(subject, self.system)
+
+    def _about_plant(self, message: Message, case: Case | None) -> Reply | None:
+        tags = [tag for tag in _TAG.findall(message.typed) if not all(map(articles().index.asked, split_words(tag)[:1] if tag.isalnum() else ["-"]))]
+        tags = [form for tag in tags for form in dict.fromkeys((tag, tag.removeprefix("pump ").removeprefix("Pump ")))]
+        about_record = any(message.says(f"pump.{intent}") for intent in ("last", "record", "lubrication"))
+        if not tags and about_record and holds(message.words, ["it", "this pump", "this one", "that pump"]):
+            known = self._subject.tag if isinstance(self._subject, _Pump) else case and case.pump
+            tags = [known] if known else []
+        if not (tags or message.says("plant.worst") or message.says("plant.fleet")):
+            return None
+        # The maintenance file brings in heavy packages, which other questions do without.
+        from .plant_answers import answer_plant
+
+        if found := answer_plant(message, tags, self.db):
+            self._subject = _Pump(found[1]) if found[1] else None
+        return found and found[0]
+
+    def _answer(self, message: Message) -> Reply:
+        matches = rank_articles(message.terms)
+        if titled := [one.id for one in library().articles.values() if split_words(one.title) == split_words(message.typed)]:
+            return self._article(message, [Match(titled[0], 1, 1, 1, ())])
+        if reason := out_of_scope(message):
+            return decline(reason, nearest_topics(matches))
+        if reply := convert_units(message):
+            return reply
+        if consultation := find_consultation(message, matches):
+            return self._run(consultation, message)
+        is_command = bool(opening(message.words, word_list("sum-openers")))
+        asked = find_sum(message) if message.hits or is_command else None
+        if asked is None or not (asked.given or is_command):
+            return self._article(message, matches)
+        has_article = bool(matches) and is_answer(matches[0])
+        worked = answer_sum(asked, self.system, wanted_units(message))
+        if has_article and not is_command and (not worked.calculation or _is_beside_the_point(asked, matches[0])):
+            reply = self._article(message, matches)
+            if asked.missing and len(asked.given) > len(asked.missing) - 1 and not asked.unused:
+                self._subject, reply.needs = asked, asked.missing
+                reply.answer = within_limit([], [reply.answer, request(asked)])
+            elif not worked.answered and len(asked.given) > 1 and not asked.unused:
+                return worked
+            return reply
+        self._subject = asked
+        return worked
+
+    def _article(self, message: Message, matches: list[Match]) -> Reply:
+        reply, article_id = look_up(message, matches, self.system)
+        self._subject = _Article(article_id) if article_id else self._subject
+        return reply
+
+
+def _is_beside_the_point(asked: Sum, best: Match) -> bool:
+    """Whether a sum that one figure happens to fit should yield to an article that fits the words."""
+    figures = asked.given.keys() - asked.stand_ins - {"liquid"}
+    if not figures:
+        return best.score >= 0.6
+    return len(figures) == 1 and not asked.stand_ins and best.score >= SURE - 0.1 and best.id not in (asked.wording.article, *asked.wording.outranks)
+
+
+def _leans_on_subject(message: Message) -> bool:
+    """Whether the message makes no sense alone, as in "how do I check it" or "and at 3600?"."""
+    named = [term for term in subject_terms(message.terms) if not term[0].isdigit()]
+    refers_back = holds(message.words, word_list("pronouns")) or opening(message.words, word_list("follow-up-openers"))
+    return not named or (bool(refers_back) and len(named) == 1 and rank_articles(message.terms)[:1] != [] and rank_articles(message.terms)[0].score < SURE)
+
+
+def _name_of(article_id: str) -> str:
+    """An article's subject: its first way of asking, without the words that say what kind of answer is wanted."""
+    words = library().articles[article_id].asks[0].split()
+    return " ".join(word for word in words if word not in ("how", "what", "why", "to", "causes", "signs", "check", "stop", "of"))

@@ -1,0 +1,148 @@
+"""Turn a sentence into an adviser and its inputs, and the advice into a short answer."""
+
+import re
+from dataclasses import dataclass
+
+from ...knowledge.advisers_schema import Adviser, handbook
+from ...knowledge.errors import CutwaterError
+from ..units import System, kinds
+from .advisers.names import find_named
+from .advisers.registry import advise
+from .index import Match
+from .lookup import SURE, subject_terms
+from .message import Message
+from .reply import MAX_WORDS, Reply, within_limit
+from .slots import Slot, fill_slots, typed
+from .topics import articles
+from .wording import holds, split_words, thesaurus, word_list
+
+_BEARING_NUMBER = re.compile(r"\b6[23][01]\d(?!\d| ?rpm)")
+_BEFORE_A_LIQUID = ("with", "in", "for", "on", "to", "against", "handle", "pumping", "about", "and", "resist", "take")
+
+
+@dataclass(frozen=True)
+class Consultation:
+    """An adviser and its inputs as text. `rest` are the message's words that were not understood."""
+
+    name: str
+    given: dict[str, str]
+    rest: list[str]
+
+
+def find_consultation(message: Message, matches: list[Match]) -> Consultation | None:
+    """The adviser that the message calls for, unless an article answers it better."""
+    book = handbook()
+    article = matches[0].score if matches else 0
+    elastomer = _read(book.advisers["elastomer"], message)
+    has_liquid, has_compound = "liquid" in elastomer.given, "compound" in elastomer.given
+    other_subject = bool(subject_terms(thesaurus().terms(elastomer.rest)))
+    if has_compound and (has_liquid or not other_subject):
+        return elastomer
+    if holds(message.words, word_list("elastomer-words")) and elastomer.given and not (other_subject and article >= 0.6):
+        return elastomer
+    seal = _read(book.advisers["seal"], message)
+    is_called = holds(message.words, book.advisers["seal"].calls) and not any(t.startswith("plan-") for t in message.terms)
+    if is_called and (article < SURE or ("liquid" in seal.given and article < 0.9)) and not {"cause", "check"} & set(message.terms):
+        return seal if seal.given or article < 0.6 else None
+    if "seal" in message.terms and seal.given.keys() & {"services", "solids", "hazard"} and article < 0.62:
+        return seal
+    lubrication = _read(book.advisers["lubrication"], message)
+    about_lubricant = bool({"grease", "oil", "lubrication"} & set(message.terms))
+    has_size = bool(lubrication.given.keys() & {"bearing", "bore", "outside_diameter", "width"})
+    if about_lubricant and (has_size or (holds(message.words, book.advisers["lubrication"].calls) and article < 0.65)):
+        return lubrication if lubrication.given or article < 0.5 else None
+    startup = _read(book.advisers["startup"], message)
+    if holds(message.words, book.advisers["startup"].calls) and (startup.given or "pump" in message.terms):
+        return startup
+    return None
+
+
+def amend_consultation(last: Consultation, message: Message) -> Consultation | None:
+    """The last consultation with the message's inputs put in, if the message holds nothing else."""
+    found = _read(handbook().advisers[last.name], message)
+    strangers = [word for word in found.rest if word not in word_list("follow-up-filler")]
+    if not found.given or thesaurus().terms(strangers):
+        return None
+    return Consultation(last.name, last.given | found.given, [])
+
+
+def answer_consultation(asked: Consultation, system: System) -> Reply:
+    """The advice, with as many of its reasons as fit."""
+    if asked.name == "seal" and not asked.given:
+        answer = "Tell me the liquid, and if you can its temperature and pressure, any solids, and whether it is hazardous."
+        return Reply(answered=True, answer=answer, kind="advice", needs=["liquid"])
+    try:
+        advice = advise(asked.name, asked.given, system)
+    except CutwaterError as error:
+        return Reply(answered=False, answer=f"I cannot advise on that: {error}.", kind="advice")
+    explained = len(advice.points)
+    while explained and len(" ".join(advice.lines(explained)).split()) > MAX_WORDS:
+        explained -= 1
+    lines, body = advice.lines(explained), 1 + len(advice.points)
+    answer = within_limit(lines[:1], lines[1:body], lines[body:])
+    return Reply(answered=advice.decided, answer=answer, sources=advice.sources, kind="advice")
+
+
+def _read(adviser: Adviser, message: Message) -> Consultation:
+    slots = [Slot(one.name, one.kind, (one.name, *one.words), True) for one in adviser.inputs if one.kind in kinds()]
+    number = _BEARING_NUMBER.search(message.text) if adviser.id == "lubrication" else None
+    hits = [hit for hit in message.hits if not (number and hit.start == number.start())]
+    filled = fill_slots(Message(message.typed, message.text, message.words, hits, message.terms), slots)
+    if "temperature" not in filled and adviser.id == "elastomer":
+        filled |= {"temperature": hit for hit in hits if not hit.kinds and message.text[: hit.start].endswith((" at ", " to "))}
+    given = {name: typed(hit, message) for name, hit in filled.items()} | ({"bearing": number[0]} if number else {})
+    if given.keys() & {"bore", "width", "outside_diameter"} == {"bore", "outside_diameter"} and "x" in message.words:
+        # "110 x 27 mm" is outside diameter by width.
+        given["outside_diameter"], given["width"] = given.pop("bore"), given["outside_diameter"]
+    text = message.text
+    for hit in reversed(message.hits):
+        text = f"{text[: hit.start]} {text[hit.end :]}"
+    rest = split_words(text)
+    names = {one.kind: one.name for one in adviser.inputs}
+    if "compound" in names:
+        compounds, rest = find_named(rest, handbook().compounds.values())
+        given |= {"compound": ", ".join(compound.id for compound in compounds)} if compounds else {}
+    options_from = rest
+    if "liquid" in names:
+        name, rest = _liquid_name(rest, seeking=adviser.id == "elastomer")
+        strength = "".join(f"{hit.number:g}% " for hit in message.hits if "percent" in hit.kinds)
+        given |= {"liquid": strength + name} if name else {}
+        options_from = [word if word != "acid" else "" for word in options_from] if name else options_from
+    for one in (one for one in adviser.inputs if one.options):
+        options, left = find_named(options_from, one.options)
+        # "None" and "some" answer a form's question, but say nothing in a sentence.
+        if options and not {"none", "some", "heavy"} >= {w for w, kept in zip(options_from, left, strict=True) if w and not kept}:
+            is_either = one.kind == "choice" and len(options) > 1 and "or" in message.words
+            chosen = options if one.kind == "choices" else [max(options, key=one.options.index)]
+            given |= {} if is_either else {one.name: ", ".join(option.id for option in chosen)}
+            rest = [word if kept or not was else "" for word, was, kept in zip(rest, options_from, left, strict=True)]
+    filler = {"", *word_list("elastomer-filler")} if adviser.id == "elastomer" else {""}
+    return Consultation(adviser.id, given, [word for word in rest if word not in filler])
+
+
+def _liquid_name(words: list[str], *, seeking: bool) -> tuple[str, list[str]]:
+    """The words that name a liquid, with any strange word that may be part of the name, and the others.
+
+    "Silicone oil" must not pass for oil, so a strange word beside a known liquid joins its name, which is then unknown.
+    """
+    liquids, rest = find_named(words, handbook().liquids.values())
+    named = [bool(word and not kept) for word, kept in zip(words, rest, strict=True)]
+    ordinary = {"", *word_list("ignored"), *word_list("light"), *word_list("elastomer-filler"), *word_list("follow-up-filler")}
+    for _ in range(3):
+        for position, word in enumerate(words):
+            if named[position] or word in ordinary or word[0].isdigit():
+                continue
+            is_beside = any(named[max(position - 1, 0) : position + 2])
+            is_pump_word = all(map(articles().index.asked, thesaurus().terms([word]))) and word not in word_list("chemical-words")
+            introduced = words[position - 1] in _BEFORE_A_LIQUID and (seeking or liquids or words[position - 1] in ("for", "pumping"))
+            named[position] = not is_pump_word and bool(is_beside or introduced)
+    if not liquids and not seeking and _names_option(words, named):
+        return "", words
+    name = " ".join(word for word, is_named in zip(words, named, strict=True) if is_named)
+    return name, ["" if is_named else word for word, is_named in zip(words, named, strict=True)]
+
+
+def _names_option(words: list[str], named: list[bool]) -> bool:
+    """Whether the supposed liquid is really a service, as in "a seal for slurry"."""
+    options = [option for one in handbook().advisers["seal"].inputs for option in one.options]
+    return not any(word and is_named for word, is_named in zip(find_named(words, options)[1], named, strict=True))

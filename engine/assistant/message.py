@@ -1,0 +1,50 @@
+"""One typed message, read once for every part of the assistant."""
+
+import re
+from dataclasses import dataclass
+
+from ...knowledge.articles_schema import library
+from ...knowledge.errors import CutwaterError
+from ..units import Hit, find_quantities
+from .topics import speller
+from .wording import holds, split_words, thesaurus
+
+MAX_QUESTION_CHARACTERS = 1000
+
+# Numbers that name a thing and measure nothing.
+_NAMES = re.compile(
+    r"\b(?:plans?|api|iso|asme|ansi|nfpa|vg|arrangement|category|sch|schedule|alloy|type) ?#?\d[\d.]*[a-c]?\b"
+    r"|\bl ?\^?3 ?/? ?d ?\^?4|\b(?:304|316)l?(?= ?(?:ss|stainless))|\bo.?clock",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True)
+class Message:
+    """`text` has its spelling mended; `hits` are its figures, and `terms` what is left without them."""
+
+    typed: str
+    text: str
+    words: list[str]
+    hits: list[Hit]
+    terms: list[str]
+
+    def says(self, intent: str) -> bool:
+        """Whether it holds one of an intent's phrases."""
+        return holds(self.words, library().intents[intent].words)
+
+
+def read_message(typed: str) -> Message:
+    """Mend and take apart a message."""
+    if len(typed) > MAX_QUESTION_CHARACTERS:
+        raise CutwaterError(f"a question is at most {MAX_QUESTION_CHARACTERS:,} characters")
+    spaced = re.sub(r"(?i)\b(sg|npsh[ar]|od)[=:]?(?=[\d.]{2})|(?<=\d\d)(x)(?=\d\d)", r" \1\2 ", typed)
+    text = speller().mend(" ".join(spaced.split()))
+    names = [name.span() for name in _NAMES.finditer(text)]
+    hits = [hit for hit in find_quantities(text) if not any(start <= hit.start < end for start, end in names)]
+    rest = text
+    for hit in reversed(hits):
+        # Angles and percentages can be a subject in themselves, as in "240 degrees from the cutwater".
+        if hit.kinds and not {"angle", "percent", "frequency"} & set(hit.kinds):
+            rest = f"{rest[: hit.start]} {rest[hit.end :]}"
+    return Message(typed, text, split_words(text), hits, thesaurus().terms(split_words(rest)))

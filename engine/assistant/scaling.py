@@ -1,0 +1,51 @@
+"""Read the many ways of stating a change of speed or impeller, for the affinity laws."""
+
+import re
+
+from ..units import Hit
+from .message import Message
+from .slots import beside
+from .wording import holds
+
+_FACTORS = {"double": 2, "doubled": 2, "doubling": 2, "twice": 2, "half": 0.5, "halve": 0.5, "halved": 0.5, "triple": 3}
+_DOWN = r"\b(?:slow|drop|reduc|cut|lower|decreas|trim|down|less|off)"
+_UP = r"\b(?:increas|rais|up\b|faster|more|bump)"
+# Only the ratio matters, so any speed or diameter will do as the starting one.
+_STAND_INS = {"speed": (1000, "rpm"), "diameter": (10, "in")}
+
+
+def put_old_first(message: Message, filled: dict[str, Hit]) -> None:
+    """Swap the pair in "what flow at 1450 if it does 300 gpm at 1750", or in "to 1450 from 1750"."""
+    for name in _STAND_INS:
+        old, new = filled.get(name), filled.get(f"new_{name}")
+        if old and new:
+            first, second = sorted((old, new), key=lambda hit: hit.start)
+            duty = [hit.start for key, hit in filled.items() if key in ("flow", "head", "power")]
+            asked_first = re.search(r"(?i)\b(?:what|whats|how much|new)\b", message.text[: first.start])
+            before_first, before_second = (beside(message, hit)[0][-2:] for hit in (first, second))
+            is_swapped = "from" in before_second or (
+                "from" not in before_first and "to" not in before_second and asked_first and duty and first.start < min(duty)
+            )
+            filled[name], filled[f"new_{name}"] = (second, first) if is_swapped else (first, second)
+
+
+def stated_ratio(message: Message) -> tuple[str, float, list[Hit]] | None:
+    """What changes and by what ratio, when that is given as a percentage, a word or two frequencies."""
+    name = "diameter" if {"trim", "diameter", "impeller"} & set(message.terms) and "speed" not in message.terms else "speed"
+    hertz = [hit for hit in message.hits if "frequency" in hit.kinds and hit.number > 0]
+    if len(hertz) == 2:
+        return "speed", hertz[1].number / hertz[0].number, hertz
+    for hit in (hit for hit in message.hits if "percent" in hit.kinds):
+        before, after = beside(message, hit)
+        near, share = " ".join(before + after[:2]), hit.number / 100
+        if before[-1:] not in (["to"], ["at"]) and (re.search(_DOWN, near) or re.search(_UP, near)):
+            return name, 1 - share if re.search(_DOWN, near) else 1 + share, [hit]
+        if not holds(after[:1] + before[-1:], ["efficiency", "efficient", "eff"]):
+            return name, share, [hit]
+    return next(((name, factor, []) for word, factor in _FACTORS.items() if word in message.words), None)
+
+
+def scaled_inputs(name: str, ratio: float, old: Hit | None) -> dict[str, str]:
+    """The old and new figure for a ratio."""
+    number, unit = (old.number, old.unit) if old else _STAND_INS[name]
+    return {name: f"{number:g} {unit}", f"new_{name}": f"{number * ratio:.4f} {unit}"}

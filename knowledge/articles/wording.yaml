@@ -1,0 +1,325 @@
+# How people word things. Endings (-s, -ed, -ing) and hyphens do not matter, and the longest phrase wins.
+#
+# A term stands for all of its `words`. A question's term also matches an article's `broader` term.
+# `weight` fixes how much the term counts; otherwise the rarer it is in the articles, the more it counts.
+question_terms:
+  # What kind of answer is wanted.
+  - {id: limit, weight: 1.3, words: [limit, how much, how many, max, maximum, min, minimum, tolerance, allowable, allowed,
+      acceptable, spec, permissible, at most, at least, rule of thumb, how far, how close, recommended, threshold]}
+  - {id: cause, weight: 1.0, words: [cause, why, reason, how come, what makes, what would make, due to, culprit, whats wrong]}
+  - {id: check, weight: 1.3, words: [check, measure, test, inspect, verify, detect, find, tell, know if, identify, diagnose,
+      confirm, look for, sign, symptom, indicator of, recognize, troubleshoot]}
+  - {id: fix, weight: 1.3, words: [fix, cure, prevent, avoid, remedy, solve, get rid of, what can i do, what do i do,
+      what should i do, what to do, do about, how to stop, how do i stop, how do you stop, how can i stop, how do we stop,
+      eliminate, how to correct, how do i correct, deal with, solution]}
+  - {id: vs, weight: 1.0, words: [vs, versus, v, difference, differ, different from, diff, compare, compared to, comparison,
+      same as, same thing, better than, instead of, apart]}
+  - {id: calculate, weight: 1.3, words: [calculate, calc, calculation, formula, equation, work out, figure out, figure, compute,
+      estimate, math]}
+  - {id: effect, weight: 0.6, words: [effect, affect, happen, impact, do to, consequence, matter]}
+  - {id: select, weight: 0.8, words: [select, choose, pick, best, selection, specify, recommend]}
+  - {id: type, weight: 0.7, words: [type, kind, sort, style, category, class, classified, classification, family]}
+  - {id: interval, words: [interval, how often, frequently, how frequently, schedule]}
+  - {id: life, words: [life, lifespan, lifetime, last, life expectancy]}
+  - {id: pump, weight: 0.5, words: [pump, pmp]}
+  - {id: centrifugal, weight: 0.9, words: [centrifugal]}
+  - {id: run, weight: 0.6, words: [run, ran, operate, operation]}
+  - {id: increase, words: [increase, raise, boost, improve, more, go up, goes up, going up, rise, rising, gain, climb]}
+  - {id: low, words: [low, lower, reduce, decrease, drop, less, not enough, too little, insufficient, weak, poor, lose, lost,
+      losing, loss, go down, goes down, going down, cut back, fall, fell]}
+  - {id: high, words: [high, higher, excessive, excess, elevated]}
+  - {id: large, words: [large, larger, big, bigger]}
+  - {id: fail, words: [fail, failure, go bad, going bad, goes bad, went bad, die, dying, eating, eats, blowing, keeps blowing]}
+  - {id: replace, words: [replace, renew, change out, swap out]}
+  - {id: install, words: [install, installation, put in, put on, mount, goes on]}
+  - {id: start, words: [start, startup, start up, fire up, restart, commission]}
+  - {id: closed, words: [closed, close, shut, blocked in]}
+  - {id: shutdown, words: [shutdown, shut down]}
+  - {id: backwards, words: [backwards, backward, reverse rotation, in reverse, wrong way, wrong direction, wrong rotation]}
+  - {id: double, words: [double, twice, dual]}
+
+  # Hydraulics.
+  - {id: npsh, words: [npsh, net positive suction head]}
+  - {id: npsha, broader: [npsh], words: [npsha, npsh a, npsh available, npsh avail, available npsh, net positive suction head available]}
+  - {id: npshr, broader: [npsh], words: [npshr, npsh r, npsh required, npsh req, required npsh, net positive suction head required]}
+  - {id: cavitation, words: [cavitation, cavitate, cav]}
+  - {id: recirculation, words: [recirculation, recirculate, recirc, re circulation]}
+  - {id: bep, words: [bep, best efficiency point, best efficiency, peak efficiency]}
+  - {id: por, words: [por, preferred operating region, preferred operating range]}
+  - {id: aor, words: [aor, allowable operating region]}
+  - {id: tdh, broader: [head], words: [tdh, total dynamic head, total head]}
+  - {id: specific-gravity, words: [specific gravity, sg, s g, sp gr, spgr, density, dense, denser, heavier, relative density]}
+  - {id: specific-speed, words: [specific speed, ns]}
+  - {id: nss, words: [nss, suction specific speed]}
+  - {id: minimum-flow, words: [minimum flow, min flow, minflow, mcsf]}
+  - {id: vapor, words: [vapor, vapour]}
+  - {id: flow, words: [flow, flowrate, flow rate, capacity, gpm, output, throughput]}
+  - {id: pressure, words: [pressure, psi, pres]}
+  - {id: speed, words: [speed, rpm, rpms]}
+  - {id: power, words: [power, horsepower, horse power, hp, kw]}
+  - {id: bhp, broader: [power], words: [bhp, brake horsepower, brake hp, brake horse power, brake power, break horsepower]}
+  - {id: whp, broader: [power], words: [whp, water horsepower, water hp, hydraulic horsepower, hydraulic power]}
+  - {id: amps, broader: [power], words: [amps, amp, amperage, current, amp draw]}
+  - {id: viscosity, words: [viscosity, viscous, thick, thicker, visc]}
+  - {id: temperature, broader: [hot], words: [temperature, temp, temps]}
+  - {id: hot, broader: [temperature], words: [hot, hotter, overheat, over heat, heating up, heats up, cooking]}
+  - {id: suction, words: [suction, suct, inlet, intake]}
+  - {id: discharge, words: [discharge, disch, outlet]}
+  - {id: liquid, weight: 0.8, words: [liquid, fluid, product, pumpage, stuff]}
+  - {id: air, words: [air, gas]}
+  - {id: air-bound, broader: [air], words: [air bound, airbound, air binding, air lock, airlock, vapor lock, vapour lock, gas lock, gas bound]}
+  - {id: deadhead, broader: [shutoff], words: [deadhead, dead head]}
+  - {id: shutoff, words: [shutoff, shut off, churn]}
+  - {id: throttle, words: [throttle, pinch, choke, pinch back, choke back, valve down]}
+  - {id: vortex, words: [vortex, vortexing, vortices, whirlpool, swirl]}
+  - {id: fluctuate, words: [fluctuate, surging, bounce, swing, erratic, unsteady, jumping]}
+  - {id: clog, words: [clog, plugged, plugging, blocked, blockage, fouled, choked up]}
+  - {id: pipe, words: [pipe, piping, pipework, pipeline]}
+  - {id: elbow, words: [elbow, ell]}
+  - {id: tank, words: [tank, vessel, reservoir]}
+  - {id: strainer, words: [strainer, suction screen, suction filter]}
+  - {id: check-valve, words: [check valve, non return valve, nrv]}
+  - {id: relief-valve, words: [relief valve, prv, psv, safety valve, relief]}
+  - {id: foot-valve, words: [foot valve]}
+  - {id: water-hammer, words: [water hammer, waterhammer]}
+  - {id: vfd, broader: [speed], words: [vfd, vsd, variable speed drive, variable frequency drive, variable speed, inverter]}
+  - {id: altitude, words: [altitude, mountain, high elevation]}
+  - {id: gauge, words: [gauge, gage, guage]}
+  - {id: gravel, words: [gravel, rocks, marbles, stones]}
+  - {id: noise, words: [noise, noisy, sound, loud, racket]}
+  - {id: pit, words: [pit, pitting, pitted, pockmarked, pock marks, honeycomb, cratered]}
+  - {id: trim, words: [trim, cut down, turn down, machine down, shave]}
+  - {id: oversized, words: [oversized, oversize, over sized]}
+  - {id: affinity, words: [affinity, affinity laws, pump laws, fan laws, similarity laws]}
+  - {id: parallel, words: [parallel, side by side]}
+
+  # Parts and their condition.
+  - {id: impeller, words: [impeller, impellor, imp]}
+  - {id: vane, words: [vane, blade, vein]}
+  - {id: cutwater, words: [cutwater, cut water, tongue]}
+  - {id: casing, words: [casing, case]}
+  - {id: wear-ring, words: [wear ring, wearing ring, wear band, case ring, casing ring, neck ring]}
+  - {id: clearance, words: [clearance, gap, clr]}
+  - {id: diameter, words: [diameter, dia, diam]}
+  - {id: wear, words: [wear, worn, wore]}
+  - {id: rub, words: [rub, scrape, scuff, gouge]}
+  - {id: mark, weight: 1.0, words: [mark]}
+  - {id: bent, words: [bent, bowed, crooked]}
+  - {id: broken, words: [broken, break, broke, snap, sheared off]}
+  - {id: runout, words: [runout, run out]}
+  - {id: end-play, words: [end play, endplay, end float, axial play, axial float, axial movement]}
+  - {id: l3d4, words: [l3d4, l3 d4, l 3 d 4, l d ratio, l d factor, l over d, l cubed]}
+  - {id: alignment, broader: [misalignment], words: [alignment, align, algn, realign]}
+  - {id: misalignment, broader: [alignment], words: [misalignment, misaligned, mis alignment, out of alignment]}
+  - {id: soft-foot, words: [soft foot, softfoot, soft feet]}
+  - {id: pipe-strain, words: [pipe strain, piping strain, pipe stress, piping stress]}
+  - {id: dial, words: [dial, dial indicator, indicator, dti]}
+  - {id: growth, words: [growth, grow, expansion, expand]}
+  - {id: center, words: [center, centre]}
+  - {id: centerline, words: [centerline, centreline, center line, centre line]}
+  - {id: baseplate, words: [baseplate, base plate, bedplate, skid]}
+  - {id: weight, words: [weight, weigh, heavy, mass]}
+  - {id: vibration, words: [vibration, vibrate, vib, vibe, vibes, shake, shaking]}
+  - {id: unbalance, words: [unbalance, imbalance, out of balance]}
+  - {id: 1x, words: [1x, 1 x, one times, once per rev, 1xrpm]}
+  - {id: 2x, words: [2x, 2 x, two times running speed, twice running speed, twice per rev]}
+  - {id: bearing, words: [bearing, brg, brgs, baring, bering]}
+  - {id: race, words: [race, raceway]}
+  - {id: washboard, words: [washboard, corduroy, ridges, corrugated]}
+  - {id: sleeve-bearing, broader: [bearing], words: [sleeve bearing, journal bearing, plain bearing]}
+  - {id: lubrication, words: [lubrication, lubricate, lube, lubricant]}
+  - {id: grease, words: [grease, regrease, re grease, relubricate, relube]}
+  - {id: overgrease, broader: [grease], words: [overgrease, over grease, too much grease]}
+  - {id: oiler, words: [oiler, trico]}
+  - {id: milky, words: [milky, cloudy, creamy, emulsified, milkshake, chocolate milk, mayonnaise]}
+  - {id: sight-glass, words: [sight glass, sightglass, site glass, bullseye, bulls eye]}
+  - {id: isolator, words: [isolator, inpro]}
+  - {id: labyrinth, words: [labyrinth, laby]}
+  - {id: color, words: [color, colour]}
+  - {id: standby, words: [standby, stand by, spare, idle, backup pump]}
+  - {id: seized, words: [seized, seize, locked up, frozen up, bound up]}
+  - {id: lockout, words: [lockout, lock out, loto, tagout, tag out]}
+  - {id: seal, words: [seal, mechanical seal, mech seal, m seal]}
+  - {id: lip-seal, words: [lip seal, lipseal, oil seal]}
+  - {id: chamber, words: [chamber, seal chamber, seal cavity], broader: [stuffing-box]}
+  - {id: stuffing-box, words: [stuffing box, packing box], broader: [chamber]}
+  - {id: packing, words: [packing, gland packing, rope packing]}
+  - {id: lantern-ring, words: [lantern ring, seal cage, lantern]}
+  - {id: leak, words: [leak, leakage, drip, weep, dribble]}
+  - {id: tight, words: [tight, tighten, snug]}
+  - {id: pot, words: [pot, seal pot, barrier tank, buffer tank, seal tank]}
+  - {id: silicon-carbide, words: [silicon carbide, sic, sil carb]}
+  - {id: voc, words: [voc, vocs, volatile organic compounds, volatile organic]}
+  - {id: o-ring, words: [o ring, oring, 0 ring, elastomer]}
+  - {id: swell, words: [swell, swollen, swelled, puffed up, puffy, bloated]}
+  - {id: gummy, words: [gummy, sticky, mushy, gooey]}
+  - {id: flat, words: [flat, flatten, squashed]}
+  - {id: nibble, words: [nibble, chewed, ragged, frayed]}
+  - {id: corrosion, words: [corrosion, corrode]}
+  - {id: erosion, words: [erosion, erode]}
+  - {id: abrasive, words: [abrasive, abrasion, grit, gritty, sand, sandy]}
+  - {id: hazardous, words: [hazardous, toxic, lethal, dangerous, poisonous, deadly, nasty, carcinogenic]}
+  - {id: material, words: [material, metallurgy, made of, made from]}
+  - {id: stainless, words: [stainless, stainless steel, ss, 316ss]}
+  - {id: sulfuric, words: [sulfuric, sulphuric, h2so4]}
+  - {id: hydrochloric, words: [hydrochloric, hcl, muriatic]}
+  - {id: seawater, words: [seawater, sea water, salt water, saltwater]}
+  - {id: pressurize, words: [pressurize, pressurise]}
+  - {id: mtbf, words: [mtbf, mean time between failures, mtbr]}
+
+  # Kinds of pump.
+  - {id: pd, words: [pd, p d, positive displacement, displacement pump, pos displacement]}
+  - {id: gear, broader: [pd], words: [gear]}
+  - {id: lobe, broader: [pd], words: [lobe]}
+  - {id: screw-pump, broader: [pd], words: [screw pump]}
+  - {id: reciprocating, broader: [pd], words: [reciprocating, recip]}
+  - {id: piston, broader: [pd, reciprocating], words: [piston]}
+  - {id: plunger, broader: [pd, reciprocating], words: [plunger]}
+  - {id: triplex, broader: [pd, reciprocating], words: [triplex]}
+  - {id: metering, broader: [pd], words: [metering, dosing, dose]}
+  - {id: peristaltic, broader: [pd], words: [peristaltic, hose pump, tube pump]}
+  - {id: progressive-cavity, broader: [pd], words: [progressive cavity, progressing cavity, prog cavity, pc pump, moyno, mono pump]}
+  - {id: diaphragm, broader: [pd], words: [diaphragm, aodd, aod]}
+  - {id: sealless, words: [sealless, seal less, seal free]}
+  - {id: mag-drive, broader: [sealless], words: [mag drive, magdrive, magnetic drive, magnetically coupled, magnetic coupling, mag pump]}
+  - {id: canned, broader: [sealless], words: [canned, canned motor]}
+  - {id: axial, words: [axial, propeller]}
+  - {id: multistage, words: [multistage, multi stage]}
+  - {id: inline, words: [inline, in line]}
+  - {id: pull-out, words: [pullout, pull out]}
+  - {id: ansi, words: [ansi, asme]}
+  - {id: regenerative, words: [regenerative, regen]}
+  - {id: deaerator, words: [deaerator, da tank, dearator]}
+  - {id: hotwell, words: [hotwell, hot well]}
+
+question_words:
+  - id: ignored
+    words: [a, about, actually, again, all, already, also, always, am, an, and, any, anybody, anyone, anything, anyway, are, arent,
+      as, at, basically, be, because, been, being, boss, but, by, came, can, cant, come, comes, could, define, definition,
+      describe, did, didnt, do, does, doesnt, doing, dont, even, ever, exactly, explain, for, from, general, generally, get,
+      gets, getting, give, go, goes, going, gonna, got, gotta, guy, guys, had, has, have, having, he, hello, here, hey, hi,
+      how, hows, i, id, if, im, in, indicate, indicates, into, is, isnt, it, its, ive, just, keep, keeps, kinda, know,
+      let, like, look, looking, looks, make, makes, making, may, me, mean, meaning, means, meant, might, mine, must, my, need,
+      needed, needs, now, of, ok, okay, on, or, our, please, pls, plz, point, points, purpose, put, question, quick, r, really, s, said, say,
+      says, see, seeing, seems, shall, should, shud, so, some, someone, something, stand, stands, still, supposed, t, take, takes, term, than,
+      thanks, that, thats, the, their, them, then, there, theres, these, they, thing, things, think, this, those, to, today,
+      told, typical, typically, u, ur, us, use, used, using, usual, usually, very, wanna, want, was, wat, wats, we, were, what, whats,
+      whens, wheres, which, while, who, whts, wht, will, with, would, wut, you, your]
+  # Words that count for little, whatever their rarity.
+  - id: light
+    words: [after, around, back, bad, before, between, both, change, correct, each, enough, every, far, good, important, little, long,
+      lot, main, much, new, no, normal, not, off, old, one, only, other, out, over, per, problem, proper, real, right way, safe, same, set,
+      show, time, too, trouble, two, under, up, way, when, where, without, wont, work, wrong]
+  # A message that opens with one of these is a question, with or without its question mark.
+  - id: question-openers
+    words: [what, whats, wat, wats, wht, whts, wut, how, hows, hw, why, y, which, where, wheres, who, whos, whens, when do,
+      when did, when should, when is, when was, when to, when does, when can, when would, is, are, am, does, do i, do you, do we, do the,
+      can i, can you, can u, can we, can a, can an, can the, can it, could i, could it, could this, could that, could a, could the,
+      should i, should we, should the, should a, should an, should it, will a, will it, will the, would, has, explain, define, describe,
+      tell me, convert, calculate, calc, compute, work out, compare, list, show me, give me, help, need to know, difference, diff between,
+      max, maximum, min, minimum, recommend, best, worst, any idea, ok to, safe to]
+  # So is one that holds one of these.
+  - id: question-phrases
+    words: [vs, versus, difference between, how do i, how do you, how to, how much, how many, how often, what is, whats the,
+      what does, what causes, what can i, what do i, what should, can i, should i, do i need, is it ok, is that ok, is that too,
+      is that normal, is that bad, what flow, what head, what power, what size, what seal, which seal, which o ring, what o ring]
+  # A message made only of these is small talk before the real one.
+  - id: greetings
+    words: [hey, hi, hello, so, ok, okay, please, pls, quick question, question, um, well, also, but, and, then]
+  - id: follow-up-openers
+    words: [and, what about, how about, what if, now, same, at, for, with, in]
+  - id: pronouns
+    words: [it, that, this, them, those, one, they]
+  - id: follow-up-filler
+    words: [what, about, how, if, and, now, same, instead, then, say, try, make, change, was, were, is, its, at, for, with, in, to, it, that, the, a,
+      one, run, go, up, down, only, no, sorry, meant, actually, degrees, percent, pump, tank, open, liquid]
+  # With these, a message about an adviser's subject is a new question, not a change to the last.
+  - id: fresh-starts
+    words: [which, max, maximum, range, what is, whats, what o ring, what elastomer, what seal]
+  - id: sum-openers
+    words: [calculate, calc, compute, work out, figure out, can you calculate, can you work out, please calculate]
+  - id: case-filler
+    words: [think, sure, cause, problem, issue, pump, diagnosis, answer, first, top, likely, something else, else, another, instead, be]
+  # These open a description, though they start like a question.
+  - id: statement-openers
+    words: [is leaking, is running, is making, is vibrating, is hot, is noisy, is getting, does not, has been, has a, has no, has had, would not,
+      what i found, what we found, what i see, what we have, can not, am seeing, are leaking, max was, why yes]
+  # A description that ends with one of these asks for a diagnosis.
+  - id: pleas
+    words: [why, any ideas, any idea, ideas, thoughts, whats wrong, what is wrong, whats going on, what gives, help, what could it be, what happened]
+  # Pump words that are also part of liquids' names.
+  - id: chemical-words
+    words: [acid, air, gas, chlorine, chloride, nitrogen, brake, solvent, solvents, mercury, carbon, black, synthetic, salt, chemical, oxygen, alkali]
+  # Words that leave a liquid the same liquid.
+  - id: liquid-qualifiers
+    words: [and, with, or, plus, in, of, hot, cold, cool, warm, clean, pure, plain, dilute, diluted, concentrated, strong, weak, solution,
+      liquid, mix, mixture, dirty, gritty, sandy, slurry, boiling, service, heavy, light, raw, treated, ambient]
+  # Words of a question about o-rings that say nothing of the liquid.
+  - id: elastomer-filler
+    words: [o, ring, rings, oring, orings, elastomer, elastomers, rubber, compound, compounds, material, materials, gasket, gaskets, seal,
+      seals, pump, pumps, pumping, compatible, compatibility, compat, incompatible, suitable, suit, suits, work, works, good, bad, fine, safe, best,
+      right, better, handle, handles, hold, holds, up, stand, resist, resists, resistant, survive, last, rated, rating, recommend,
+      recommended, run, runs, running, service, duty, against, vs, versus, difference, between, compare, max, maximum, min, minimum, temp, temps,
+      temperature, temperatures, range, limit, limits, high, low, lowest, highest, hot, cold, heat, degrees, deg, not, no, instead, kind, type, chemicals,
+      chemical, liquids, fluids, fluid, attack, attacks, attacked, eat, eats, alright, choose, pick, select, one, too, much, around, when, where, why, out,
+      spec, only, both, either, avoid, swap, substitute, replace, place, line, mechanical, mech, application, job, option, options, about]
+  - id: elastomer-words
+    words: [o ring, oring, elastomer, rubber, compound, gasket material, secondary seal]
+  # In "8 ft above the sump" the pump is what is above; in "8 ft above the pump" the liquid is.
+  - id: liquid-surfaces
+    words: [tank, water, sump, level, surface, pit, liquid, well, pond, river, vessel, deaerator]
+
+# Subjects that the articles resemble but do not cover. With `figures_only`, a question is declined only when it
+# asks for a figure or a part, not for a cause or a method.
+declines:
+  - id: makers-data
+    words: [torque for, torque on, torque spec, torque value, bolt torque, what torque, how much torque, torque the, torque do,
+      torque should, torque setting, part number, part no, serial number, oil capacity, wiring diagram, warranty, lead time, firmware,
+      fault code, error code, parameter number, password, manual for, drawing for]
+    reason: That is particular to the make and model, so take it from the maker's manual or nameplate.
+  - id: makers
+    figures_only: true
+    words: [model, goulds, durco, flowserve, sulzer, grundfos, ksb, worthington, ingersoll, peerless, ebara, wilo, flygt, warman,
+      viking, gorman, sundyne, john crane, chesterton, burgmann, aesseal, baldor, weg, siemens, abb, allen bradley, powerflex, danfoss]
+    reason: That is particular to the make and model, so take it from the maker's manual or nameplate.
+  - id: buying
+    words: [price of, price for, price on, how much does a new, how much is a new, cost to buy, where can i buy, where to buy,
+      where do i buy, cheapest, phone number, in stock, best brand, which brand, what brand, who makes, who sells, quote for, stock price,
+      salary, paycheck, overtime, vacation, on shift, on call]
+    reason: I know nothing of prices, suppliers or staffing.
+  - id: other-subjects
+    words: [car, truck, pickup, vehicle, motorcycle, bike, bicycle, tire, tyre, brakes, brake pads, transmission, clutch, alternator,
+      spark plug, lawn mower, lawnmower, mower, chainsaw, tractor, forklift, ford, chevy, toyota, honda, f150, jeep, boat, wheel alignment,
+      wheel bearing, power steering, head gasket, heat pump, air conditioner, furnace, thermostat, fridge, refrigerator, dishwasher, washing machine,
+      water heater, toilet, faucet, shower, aquarium, driveway, deck, roof, oven, recipe, cook, bake, steak, chicken, pizza, coffee, breast pump, insulin, blood,
+      heart, headache, tooth, teeth whitening, dental, doctor, suitcase, trip to, weather today, weather tomorrow, forecast, football, movie, song, joke, poem, president, capital of,
+      bitcoin, tax, mortgage, laptop, computer, printer, wifi, iphone, excel, python, plc, ladder logic, compressor, gas turbine,
+      steam trap, conveyor, crane, welding rod, tig, mig, weld a, wire size, wire gauge, size wire, size breaker, breaker size, navy seal, seals eat, animal]
+    reason: I only know about industrial pumps.
+
+# What a question about the case in hand, or about the plant, is after. The first that matches wins.
+question_intents:
+  - {id: case.change-mind, words: [change your mind, changes your mind, change ur mind, prove you wrong, prove it, confirm it, confirm that, be sure,
+      rule it out, settle it, how do i confirm, how can i confirm]}
+  - {id: case.why-not, words: [why not, why isnt it, why is it not, why cant it be, could it be, can it be, couldnt it be, might it be, is it the, isnt it,
+      ruled out, rule out, why didnt you, why dont you think, what about, how about]}
+  - {id: case.others, words: [what else could, what else can, what else might, other causes, other possibilities, alternatives, anything else it]}
+  - {id: case.next, words: [check next, look at next, what next, whats next, do next, next step, next check, what now, what should i check, what do i check]}
+  - {id: case.asking, words: [why do you ask, why are you asking, why ask, how do i check that, how do i check this, how do i check it,
+      how would i know, how can i tell, what do you mean, how do i tell]}
+  - {id: case.urgency, words: [keep running, keep it running, safe to run, how urgent, shut it down, stop it now, how bad is it, can it wait]}
+  - {id: case.actions, words: [what should i do, what do i do, how do i fix it, how do i fix this, how do i fix that, whats the fix, what is the fix, how to fix it]}
+  - {id: case.why, words: [why do you think, why do you say, why that, why this cause, what makes you think, what makes you say, how do you know,
+      whats the evidence, what evidence, how sure, how confident, are you sure, what do you think, whats wrong with it, whats the cause,
+      what is the cause, your diagnosis, most likely cause, explain your, your reasoning]}
+  - {id: plant.worst, words: [worst pump, pumps are worst, pump is worst, pumps are the worst, pump is the worst, our worst, bad actor, pump fails most, pumps fail most,
+      pump fails the most, pumps fail the most, pump failed most, pumps failed most, pump has the most, pumps have the most, pumps cost, pump costs,
+      pump cost us, most expensive pump, top offender]}
+  - {id: plant.fleet, words: [our mtbf, plant mtbf, fleet mtbf, my mtbf, site mtbf, how many pumps do we, how many failures have we, how many failures did we,
+      our most common, our failures, our fleet]}
+  - {id: pump.lubrication, words: [last greased, last lubricated, last lubed, last oil change, oil last changed, last oiled]}
+  - {id: pump.last, words: [last fail, last failed, last failure, last break, last broke, last go down, last went down, last repaired, last repair,
+      latest failure, most recent, last time, fail last, when did, when was]}
+  - {id: pump.record, words: [how many, how often, mtbf, cost, costs, spent, history, failure, fail, failed, failing, downtime, reliable]}
+  - {id: measure.cost, words: [cost, costs, expensive, spent, money]}
+  - {id: measure.downtime_hours, words: [downtime, down time]}

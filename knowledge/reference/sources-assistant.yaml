@@ -1,0 +1,5 @@
+sources:
+  - id: benchmarks
+    title: Published pump reliability surveys and benchmarks (second-hand summary)
+  - id: pipe-chart
+    title: A plastic pipe maker's chemical resistance chart (second-hand summary)
