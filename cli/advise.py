@@ -23,7 +23,9 @@ def advise(options: Options, name: str | None, inputs: tuple[str, ...], as_json:
     if name is None or not inputs:
         listed = [registry.find_adviser(name)] if name else list(registry.advisers().values())
         if as_json:
-            print_json([adviser.model_dump(include={"id", "title", "summary", "inputs"}) for adviser in listed])
+            print_json(
+                [adviser.model_dump(include={"id", "title", "summary", "inputs"}) for adviser in listed]
+            )
             return
         for adviser in listed:
             print_text(f"{adviser.id}: {adviser.summary}")
@@ -36,7 +38,9 @@ def advise(options: Options, name: str | None, inputs: tuple[str, ...], as_json:
     for pair in inputs:
         key, equals, value = pair.partition("=")
         if not equals or key.lower() in given:
-            raise CutwaterError(f'{pair[:40]!r}: give each input once, as key=value, with quotes round any spaces')
+            raise CutwaterError(
+                f"{pair[:40]!r}: give each input once, as key=value, with quotes round any spaces"
+            )
         given[key.lower()] = value
     advice = registry.advise(name, given, options.system)
     if as_json:

@@ -14,7 +14,9 @@ from .options import Options, json_option, pass_options, print_json, print_text
 @click.option("--then", "follow_ups", multiple=True, metavar="QUESTION", help="A follow-up; may be repeated.")
 @click.option("--case", "case_id", type=int, metavar="ID", help="A stored case to ask about.")
 @click.option("--notes", metavar="TEXT", help="Notes on a failure, to diagnose and ask about.")
-@click.option("--batch", type=click.Path(path_type=Path), help='JSON Lines of {"id", "text"}; prints JSON Lines.')
+@click.option(
+    "--batch", type=click.Path(path_type=Path), help='JSON Lines of {"id", "text"}; prints JSON Lines.'
+)
 @json_option
 @pass_options
 def ask(
@@ -52,7 +54,9 @@ def ask(
 
     def answer(assistant: Assistant, text: str) -> dict[str, Any]:
         reply = assistant.reply(text, case, diagnosis)
-        return reply.model_dump() | {"calculation": reply.calculation and calculation_json(reply.calculation, system)}
+        return reply.model_dump() | {
+            "calculation": reply.calculation and calculation_json(reply.calculation, system)
+        }
 
     if batch:
         from .batch import run_batch

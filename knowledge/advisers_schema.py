@@ -139,13 +139,22 @@ def problems() -> list[str]:
     for rule in book.rules.values():
         found += [f"{shelf.where('adviser_rules', rule.id)}: {fault}" for fault in _rule_faults(rule, book)]
     for liquid in book.liquids.values():
-        faults = [f"unknown compound {name!r}" for name in liquid.confirmed | liquid.hottest if name not in book.compounds]
-        faults += [fault for source in liquid.confirmed.values() for fault in reference_problems("", source, [])]
+        faults = [
+            f"unknown compound {name!r}"
+            for name in liquid.confirmed | liquid.hottest
+            if name not in book.compounds
+        ]
+        faults += [
+            fault for source in liquid.confirmed.values() for fault in reference_problems("", source, [])
+        ]
         if len(liquid.ratings) > len(book.compounds):
             faults.append("it has more ratings than there are compounds")
         found += [f"{shelf.where('liquids', liquid.id)}: {fault}" for fault in faults]
     for compound in book.compounds.values():
-        found += [f"{shelf.where('compounds', compound.id)}: {fault}" for fault in reference_problems("", compound.source, [])]
+        found += [
+            f"{shelf.where('compounds', compound.id)}: {fault}"
+            for fault in reference_problems("", compound.source, [])
+        ]
     return found
 
 
@@ -156,7 +165,9 @@ def _rule_faults(rule: Rule, book: Handbook) -> list[str]:
     facts = _SUPPLIED_FACTS | {option.id for field in adviser.inputs for option in field.options}
     facts |= {trait for liquid in book.liquids.values() for trait in liquid.traits}
     facts |= {fact for other in book.rules.values() if other.adviser == rule.adviser for fact in other.adds}
-    faults = reference_problems(_SUPPLIED_FIGURES.sub("", " ".join(rule.says.values())), rule.source, rule.cautions)
+    faults = reference_problems(
+        _SUPPLIED_FIGURES.sub("", " ".join(rule.says.values())), rule.source, rule.cautions
+    )
     faults += [f"unknown topic {topic!r}" for topic in rule.says if topic not in adviser.topics]
     for test in (test for condition in rule.when for test in condition.split(" or ")):
         if compared := COMPARISON.fullmatch(test):

@@ -128,8 +128,15 @@ def problems() -> list[str]:
     calculators = read_shelf("calc").sections["calculators"]
     for wording in library().sums.values():
         entry = calculators.get(wording.id, {})
-        named = {*wording.cues, *wording.wants, *(name for inputs in wording.sets.values() for name in inputs)}
-        faults = [f"no input {name!r}" for name in sorted(named - {*entry.get("needs", ()), *entry.get("takes", ())})]
+        named = {
+            *wording.cues,
+            *wording.wants,
+            *(name for inputs in wording.sets.values() for name in inputs),
+        }
+        faults = [
+            f"no input {name!r}"
+            for name in sorted(named - {*entry.get("needs", ()), *entry.get("takes", ())})
+        ]
         faults += ["no such calculator"] * (not entry)
         faults += [f"no article {wording.article!r}"] * (wording.article not in (None, *library().articles))
         found += [f"{shelf.where('sum_wording', wording.id)}: {fault}" for fault in faults]

@@ -18,7 +18,13 @@ def search_knowledge(query: str = "", system: System = "us", limit: int | None =
     collections = (articles(), rule_topics())
     if not query.strip():
         listed = [[one.topic(topic_id, system) for topic_id in one.topics] for one in collections]
-        return sorted(listed[0] + _compound_topics(list(handbook().compounds), system), key=lambda topic: topic.group) + listed[1]
+        return (
+            sorted(
+                listed[0] + _compound_topics(list(handbook().compounds), system),
+                key=lambda topic: topic.group,
+            )
+            + listed[1]
+        )
     message = read_message(query[:MAX_QUESTION_CHARACTERS])
     typed = split_words(message.typed)
     scores: dict[tuple[int, str], float] = {}
@@ -30,10 +36,15 @@ def search_knowledge(query: str = "", system: System = "us", limit: int | None =
         for topic_id, topic in one.topics.items():
             title = split_words(topic["title"])
             if typed and all(any(word.startswith(start) for word in title) for start in typed):
-                scores[position, topic_id] = scores.get((position, topic_id), 0) + discount * (0.3 + len(typed) / len(title) / 4)
+                scores[position, topic_id] = scores.get((position, topic_id), 0) + discount * (
+                    0.3 + len(typed) / len(title) / 4
+                )
     compounds = [compound.id for compound in find_named(message.words, handbook().compounds.values())[0]]
     best = sorted(scores, key=lambda key: -scores[key])[:limit]
-    return (_compound_topics(compounds, system) + [collections[position].topic(topic_id, system) for position, topic_id in best])[:limit]
+    return (
+        _compound_topics(compounds, system)
+        + [collections[position].topic(topic_id, system) for position, topic_id in best]
+    )[:limit]
 
 
 def _compound_topics(ids: list[str], system: System) -> list[Topic]:
@@ -41,5 +52,14 @@ def _compound_topics(ids: list[str], system: System) -> list[Topic]:
     for compound in (handbook().compounds[compound_id] for compound_id in ids):
         advice = describe_compounds([compound], system)
         text = "\n".join(advice.lines()[: 1 + len(advice.points)])
-        topics.append(Topic(f"compound:{compound.id}", compound.name, "O-rings", text, advice.warnings, spelt_out(advice.sources)))
+        topics.append(
+            Topic(
+                f"compound:{compound.id}",
+                compound.name,
+                "O-rings",
+                text,
+                advice.warnings,
+                spelt_out(advice.sources),
+            )
+        )
     return topics

@@ -1,12 +1,12 @@
 """Questions about the case in hand, answered from its diagnosis."""
 
+from ...knowledge.articles_schema import library
 from ..diagnosis.result import Diagnosis, RankedCause, RuledOut, Support
 from .lookup import subject_terms
 from .message import Message
 from .reply import Reply, spelt_out, within_limit
 from .topics import articles
 from .wording import split_words, thesaurus, word_list
-from ...knowledge.articles_schema import library
 
 _SHOWN = 4
 
@@ -15,18 +15,24 @@ def case_intent(message: Message) -> str | None:
     """What the message asks about the case, if it is worded as such a question."""
     if message.words in (["why"], ["how", "come"], ["why", "is", "that"]):
         return "why"
-    return next((name[5:] for name in library().intents if name.startswith("case.") and message.says(name)), None)
+    return next(
+        (name[5:] for name in library().intents if name.startswith("case.") and message.says(name)), None
+    )
 
 
 def own_subject(message: Message, intent: str) -> list[str]:
     """What the message names besides its intent: "coupling" in "why not the coupling"."""
     phrases = " ; ".join([*library().intents[f"case.{intent}"].words, *word_list("case-filler")])
-    return subject_terms([term for term in message.terms if term not in thesaurus().terms(split_words(phrases))])
+    return subject_terms(
+        [term for term in message.terms if term not in thesaurus().terms(split_words(phrases))]
+    )
 
 
 def answer_case(message: Message, diagnosis: Diagnosis) -> Reply | None:
     """The answer, or None if the message is a general question after all."""
-    intent = case_intent(message) or ("why" if message.words[:1] == ["why"] and len(message.words) < 5 else None)
+    intent = case_intent(message) or (
+        "why" if message.words[:1] == ["why"] and len(message.words) < 5 else None
+    )
     if intent is None:
         return None
     subject = own_subject(message, intent)
@@ -35,14 +41,25 @@ def answer_case(message: Message, diagnosis: Diagnosis) -> Reply | None:
         return None
     if subject and named is None:
         is_pointed = message.words[:2] == ["why", "not"] and all(map(articles().index.asked, subject))
-        return _reply(["Nothing you have told me points to that, so it is not among the causes that I rank.", *_next_checks(diagnosis)]) if is_pointed else None
+        return (
+            _reply(
+                [
+                    "Nothing you have told me points to that, so it is not among the causes that I rank.",
+                    *_next_checks(diagnosis),
+                ]
+            )
+            if is_pointed
+            else None
+        )
     if isinstance(named, RuledOut):
         return _reply([f"{named.name} is ruled out: {named.reason}"])
     if intent in ("next", "asking"):
         return _reply(_next_checks(diagnosis, 1 if intent == "asking" else 3) or [diagnosis.summary])
     if intent == "urgency":
         stops = [f"Stop: {stop.text}" for stop in diagnosis.stops]
-        return _reply([*stops, diagnosis.urgency_reason or "I do not have enough evidence to say how urgent it is."])
+        return _reply(
+            [*stops, diagnosis.urgency_reason or "I do not have enough evidence to say how urgent it is."]
+        )
     if not diagnosis.causes:
         return _reply([diagnosis.summary, *_next_checks(diagnosis)])
     leader = diagnosis.causes[0]
@@ -51,10 +68,21 @@ def answer_case(message: Message, diagnosis: Diagnosis) -> Reply | None:
         lines = [f"{_titled(other)}." for other in diagnosis.causes[1 : 1 + _SHOWN]]
         return _reply(["The other causes that fit, likeliest first:", *lines, *_telling_apart(leader)], cause)
     if intent == "actions":
-        lead = f"For {cause.name}:" if diagnosis.conclusive else f"The evidence is not yet enough. First confirm it: {cause.confirm} If it is {cause.name}:"
-        return _reply([lead, f"Now: {' '.join(cause.actions_now)}", f"For good: {' '.join(cause.actions_lasting)}"], cause, warn=True)
+        lead = (
+            f"For {cause.name}:"
+            if diagnosis.conclusive
+            else f"The evidence is not yet enough. First confirm it: {cause.confirm} If it is {cause.name}:"
+        )
+        return _reply(
+            [lead, f"Now: {' '.join(cause.actions_now)}", f"For good: {' '.join(cause.actions_lasting)}"],
+            cause,
+            warn=True,
+        )
     if intent == "change-mind":
-        lines = [f"The check that would confirm or sink {cause.name}: {cause.confirm}", *_telling_apart(cause)]
+        lines = [
+            f"The check that would confirm or sink {cause.name}: {cause.confirm}",
+            *_telling_apart(cause),
+        ]
         return _reply([*lines, *_next_checks(diagnosis)], cause, warn=True)
     return _reply(_reasons(cause, diagnosis), cause, warn=True)
 
@@ -66,7 +94,11 @@ def _named_cause(subject: list[str], diagnosis: Diagnosis) -> RankedCause | Rule
 
     def overlap(cause: RankedCause | RuledOut) -> float:
         name = set(thesaurus().terms(split_words(f"{cause.name} ; {cause.code}")))
-        chain = set(thesaurus().terms(split_words(" ; ".join(cause.chain[1:])))) if isinstance(cause, RankedCause) else set()
+        chain = (
+            set(thesaurus().terms(split_words(" ; ".join(cause.chain[1:]))))
+            if isinstance(cause, RankedCause)
+            else set()
+        )
         return sum(1 if form & name else 0.6 * bool(form & chain) for form in forms) / len(forms)
 
     best = max((*diagnosis.causes, *diagnosis.ruled_out), key=overlap, default=None)
@@ -76,10 +108,14 @@ def _named_cause(subject: list[str], diagnosis: Diagnosis) -> RankedCause | Rule
 def _reasons(cause: RankedCause, diagnosis: Diagnosis) -> list[str]:
     leader = diagnosis.causes[0]
     if cause is leader:
-        lines = [f"{_titled(cause)} leads{'' if diagnosis.conclusive else ', though the evidence is not yet enough'}."]
+        lines = [
+            f"{_titled(cause)} leads{'' if diagnosis.conclusive else ', though the evidence is not yet enough'}."
+        ]
     else:
         lines = [f"{_titled(cause)} ranks below {_titled(leader)}."]
-    lines.append(f"For it: {_listed(cause.supporting)}." if cause.supporting else "Nothing so far points to it.")
+    lines.append(
+        f"For it: {_listed(cause.supporting)}." if cause.supporting else "Nothing so far points to it."
+    )
     lines += [f"Against it: {_listed(cause.against)}."] if cause.against else []
     if cause is leader:
         return [*lines, cause.explanation, f"To confirm: {cause.confirm}"]
@@ -95,7 +131,9 @@ def _titled(cause: RankedCause) -> str:
 
 
 def _listed(supports: list[Support]) -> str:
-    return "; ".join(one.label if one.present else f"{one.label} (checked, not found)" for one in supports[:_SHOWN])
+    return "; ".join(
+        one.label if one.present else f"{one.label} (checked, not found)" for one in supports[:_SHOWN]
+    )
 
 
 def _telling_apart(cause: RankedCause) -> list[str]:
@@ -104,7 +142,9 @@ def _telling_apart(cause: RankedCause) -> list[str]:
 
 def _next_checks(diagnosis: Diagnosis, count: int = 1) -> list[str]:
     return [
-        " ".join(filter(None, (f"Check: {one.text}", one.how, one.why, one.warning and f"Warning: {one.warning}")))
+        " ".join(
+            filter(None, (f"Check: {one.text}", one.how, one.why, one.warning and f"Warning: {one.warning}"))
+        )
         for one in diagnosis.next_questions[:count]
     ]
 

@@ -57,7 +57,11 @@ class Assistant:
         if len(text) > MAX_QUESTION_CHARACTERS:
             return False
         message, subject = read_message(text), self._subject
-        is_waiting = bool(subject.missing) if isinstance(subject, Sum) else isinstance(subject, Consultation) and not subject.given
+        is_waiting = (
+            bool(subject.missing)
+            if isinstance(subject, Sum)
+            else isinstance(subject, Consultation) and not subject.given
+        )
         if is_waiting or opening(message.words, word_list("follow-up-openers")):
             return self._amended(message) is not None
         return convert_units(message) is not None
@@ -82,7 +86,9 @@ class Assistant:
             if (reply := self._answer(named)).answered:
                 return reply
         if (intent := case_intent(message)) and not own_subject(message, intent) and len(message.words) < 8:
-            return decline("There is no case in hand. Describe the pump's trouble first, and then ask me that.")
+            return decline(
+                "There is no case in hand. Describe the pump's trouble first, and then ask me that."
+            )
         return self._answer(message)
 
     def _amended(self, message: Message) -> Sum | Consultation | None:
@@ -99,8 +105,16 @@ class Assistant:
         return answer_consultation(subject, self.system)
 
     def _about_plant(self, message: Message, case: Case | None) -> Reply | None:
-        tags = [tag for tag in _TAG.findall(message.typed) if not all(map(articles().index.asked, split_words(tag)[:1] if tag.isalnum() else ["-"]))]
-        tags = [form for tag in tags for form in dict.fromkeys((tag, tag.removeprefix("pump ").removeprefix("Pump ")))]
+        tags = [
+            tag
+            for tag in _TAG.findall(message.typed)
+            if not all(map(articles().index.asked, split_words(tag)[:1] if tag.isalnum() else ["-"]))
+        ]
+        tags = [
+            form
+            for tag in tags
+            for form in dict.fromkeys((tag, tag.removeprefix("pump ").removeprefix("Pump ")))
+        ]
         about_record = any(message.says(f"pump.{intent}") for intent in ("last", "record", "lubrication"))
         if not tags and about_record and holds(message.words, ["it", "this pump", "this one", "that pump"]):
             known = self._subject.tag if isinstance(self._subject, _Pump) else case and case.pump
@@ -116,7 +130,11 @@ class Assistant:
 
     def _answer(self, message: Message) -> Reply:
         matches = rank_articles(message.terms)
-        if titled := [one.id for one in library().articles.values() if split_words(one.title) == split_words(message.typed)]:
+        if titled := [
+            one.id
+            for one in library().articles.values()
+            if split_words(one.title) == split_words(message.typed)
+        ]:
             return self._article(message, [Match(titled[0], 1, 1, 1, ())])
         if reason := out_of_scope(message):
             return decline(reason, nearest_topics(matches))
@@ -130,7 +148,11 @@ class Assistant:
             return self._article(message, matches)
         has_article = bool(matches) and is_answer(matches[0])
         worked = answer_sum(asked, self.system, wanted_units(message))
-        if has_article and not is_command and (not worked.calculation or _is_beside_the_point(asked, matches[0])):
+        if (
+            has_article
+            and not is_command
+            and (not worked.calculation or _is_beside_the_point(asked, matches[0]))
+        ):
             reply = self._article(message, matches)
             if asked.missing and len(asked.given) > len(asked.missing) - 1 and not asked.unused:
                 self._subject, reply.needs = asked, asked.missing
@@ -152,17 +174,33 @@ def _is_beside_the_point(asked: Sum, best: Match) -> bool:
     figures = asked.given.keys() - asked.stand_ins - {"liquid"}
     if not figures:
         return best.score >= 0.6
-    return len(figures) == 1 and not asked.stand_ins and best.score >= SURE - 0.1 and best.id not in (asked.wording.article, *asked.wording.outranks)
+    return (
+        len(figures) == 1
+        and not asked.stand_ins
+        and best.score >= SURE - 0.1
+        and best.id not in (asked.wording.article, *asked.wording.outranks)
+    )
 
 
 def _leans_on_subject(message: Message) -> bool:
     """Whether the message makes no sense alone, as in "how do I check it" or "and at 3600?"."""
     named = [term for term in subject_terms(message.terms) if not term[0].isdigit()]
-    refers_back = holds(message.words, word_list("pronouns")) or opening(message.words, word_list("follow-up-openers"))
-    return not named or (bool(refers_back) and len(named) == 1 and rank_articles(message.terms)[:1] != [] and rank_articles(message.terms)[0].score < SURE)
+    refers_back = holds(message.words, word_list("pronouns")) or opening(
+        message.words, word_list("follow-up-openers")
+    )
+    return not named or (
+        bool(refers_back)
+        and len(named) == 1
+        and rank_articles(message.terms)[:1] != []
+        and rank_articles(message.terms)[0].score < SURE
+    )
 
 
 def _name_of(article_id: str) -> str:
     """An article's subject: its first way of asking, without the words that say what kind of answer is wanted."""
     words = library().articles[article_id].asks[0].split()
-    return " ".join(word for word in words if word not in ("how", "what", "why", "to", "causes", "signs", "check", "stop", "of"))
+    return " ".join(
+        word
+        for word in words
+        if word not in ("how", "what", "why", "to", "causes", "signs", "check", "stop", "of")
+    )

@@ -17,7 +17,20 @@ from .topics import articles
 from .wording import holds, split_words, thesaurus, word_list
 
 _BEARING_NUMBER = re.compile(r"\b6[23][01]\d(?!\d| ?rpm)")
-_BEFORE_A_LIQUID = ("with", "in", "for", "on", "to", "against", "handle", "pumping", "about", "and", "resist", "take")
+_BEFORE_A_LIQUID = (
+    "with",
+    "in",
+    "for",
+    "on",
+    "to",
+    "against",
+    "handle",
+    "pumping",
+    "about",
+    "and",
+    "resist",
+    "take",
+)
 
 
 @dataclass(frozen=True)
@@ -38,18 +51,30 @@ def find_consultation(message: Message, matches: list[Match]) -> Consultation | 
     other_subject = bool(subject_terms(thesaurus().terms(elastomer.rest)))
     if has_compound and (has_liquid or not other_subject):
         return elastomer
-    if holds(message.words, word_list("elastomer-words")) and elastomer.given and not (other_subject and article >= 0.6):
+    if (
+        holds(message.words, word_list("elastomer-words"))
+        and elastomer.given
+        and not (other_subject and article >= 0.6)
+    ):
         return elastomer
     seal = _read(book.advisers["seal"], message)
-    is_called = holds(message.words, book.advisers["seal"].calls) and not any(t.startswith("plan-") for t in message.terms)
-    if is_called and (article < SURE or ("liquid" in seal.given and article < 0.9)) and not {"cause", "check"} & set(message.terms):
+    is_called = holds(message.words, book.advisers["seal"].calls) and not any(
+        t.startswith("plan-") for t in message.terms
+    )
+    if (
+        is_called
+        and (article < SURE or ("liquid" in seal.given and article < 0.9))
+        and not {"cause", "check"} & set(message.terms)
+    ):
         return seal if seal.given or article < 0.6 else None
     if "seal" in message.terms and seal.given.keys() & {"services", "solids", "hazard"} and article < 0.62:
         return seal
     lubrication = _read(book.advisers["lubrication"], message)
     about_lubricant = bool({"grease", "oil", "lubrication"} & set(message.terms))
     has_size = bool(lubrication.given.keys() & {"bearing", "bore", "outside_diameter", "width"})
-    if about_lubricant and (has_size or (holds(message.words, book.advisers["lubrication"].calls) and article < 0.65)):
+    if about_lubricant and (
+        has_size or (holds(message.words, book.advisers["lubrication"].calls) and article < 0.65)
+    ):
         return lubrication if lubrication.given or article < 0.5 else None
     startup = _read(book.advisers["startup"], message)
     if holds(message.words, book.advisers["startup"].calls) and (startup.given or "pump" in message.terms):
@@ -84,14 +109,27 @@ def answer_consultation(asked: Consultation, system: System) -> Reply:
 
 
 def _read(adviser: Adviser, message: Message) -> Consultation:
-    slots = [Slot(one.name, one.kind, (one.name, *one.words), True) for one in adviser.inputs if one.kind in kinds()]
+    slots = [
+        Slot(one.name, one.kind, (one.name, *one.words), True)
+        for one in adviser.inputs
+        if one.kind in kinds()
+    ]
     number = _BEARING_NUMBER.search(message.text) if adviser.id == "lubrication" else None
     hits = [hit for hit in message.hits if not (number and hit.start == number.start())]
     filled = fill_slots(Message(message.typed, message.text, message.words, hits, message.terms), slots)
     if "temperature" not in filled and adviser.id == "elastomer":
-        filled |= {"temperature": hit for hit in hits if not hit.kinds and message.text[: hit.start].endswith((" at ", " to "))}
-    given = {name: typed(hit, message) for name, hit in filled.items()} | ({"bearing": number[0]} if number else {})
-    if given.keys() & {"bore", "width", "outside_diameter"} == {"bore", "outside_diameter"} and "x" in message.words:
+        filled |= {
+            "temperature": hit
+            for hit in hits
+            if not hit.kinds and message.text[: hit.start].endswith((" at ", " to "))
+        }
+    given = {name: typed(hit, message) for name, hit in filled.items()} | (
+        {"bearing": number[0]} if number else {}
+    )
+    if (
+        given.keys() & {"bore", "width", "outside_diameter"} == {"bore", "outside_diameter"}
+        and "x" in message.words
+    ):
         # "110 x 27 mm" is outside diameter by width.
         given["outside_diameter"], given["width"] = given.pop("bore"), given["outside_diameter"]
     text = message.text
@@ -111,11 +149,16 @@ def _read(adviser: Adviser, message: Message) -> Consultation:
     for one in (one for one in adviser.inputs if one.options):
         options, left = find_named(options_from, one.options)
         # "None" and "some" answer a form's question, but say nothing in a sentence.
-        if options and not {"none", "some", "heavy"} >= {w for w, kept in zip(options_from, left, strict=True) if w and not kept}:
+        if options and not {"none", "some", "heavy"} >= {
+            w for w, kept in zip(options_from, left, strict=True) if w and not kept
+        }:
             is_either = one.kind == "choice" and len(options) > 1 and "or" in message.words
             chosen = options if one.kind == "choices" else [max(options, key=one.options.index)]
             given |= {} if is_either else {one.name: ", ".join(option.id for option in chosen)}
-            rest = [word if kept or not was else "" for word, was, kept in zip(rest, options_from, left, strict=True)]
+            rest = [
+                word if kept or not was else ""
+                for word, was, kept in zip(rest, options_from, left, strict=True)
+            ]
     filler = {"", *word_list("elastomer-filler")} if adviser.id == "elastomer" else {""}
     return Consultation(adviser.id, given, [word for word in rest if word not in filler])
 
@@ -127,14 +170,24 @@ def _liquid_name(words: list[str], *, seeking: bool) -> tuple[str, list[str]]:
     """
     liquids, rest = find_named(words, handbook().liquids.values())
     named = [bool(word and not kept) for word, kept in zip(words, rest, strict=True)]
-    ordinary = {"", *word_list("ignored"), *word_list("light"), *word_list("elastomer-filler"), *word_list("follow-up-filler")}
+    ordinary = {
+        "",
+        *word_list("ignored"),
+        *word_list("light"),
+        *word_list("elastomer-filler"),
+        *word_list("follow-up-filler"),
+    }
     for _ in range(3):
         for position, word in enumerate(words):
             if named[position] or word in ordinary or word[0].isdigit():
                 continue
             is_beside = any(named[max(position - 1, 0) : position + 2])
-            is_pump_word = all(map(articles().index.asked, thesaurus().terms([word]))) and word not in word_list("chemical-words")
-            introduced = words[position - 1] in _BEFORE_A_LIQUID and (seeking or liquids or words[position - 1] in ("for", "pumping"))
+            is_pump_word = all(
+                map(articles().index.asked, thesaurus().terms([word]))
+            ) and word not in word_list("chemical-words")
+            introduced = words[position - 1] in _BEFORE_A_LIQUID and (
+                seeking or liquids or words[position - 1] in ("for", "pumping")
+            )
             named[position] = not is_pump_word and bool(is_beside or introduced)
     if not liquids and not seeking and _names_option(words, named):
         return "", words
@@ -145,4 +198,6 @@ def _liquid_name(words: list[str], *, seeking: bool) -> tuple[str, list[str]]:
 def _names_option(words: list[str], named: list[bool]) -> bool:
     """Whether the supposed liquid is really a service, as in "a seal for slurry"."""
     options = [option for one in handbook().advisers["seal"].inputs for option in one.options]
-    return not any(word and is_named for word, is_named in zip(find_named(words, options)[1], named, strict=True))
+    return not any(
+        word and is_named for word, is_named in zip(find_named(words, options)[1], named, strict=True)
+    )

@@ -37,9 +37,16 @@ def convert_units(message: Message) -> Reply | None:
         return None
     hit = message.hits[0]
     for unit in wanted_units(message):
-        for kind in (kind for kind in hit.kinds if kind in unit_kinds(unit) and unit.lower() != hit.unit.lower()):
+        for kind in (
+            kind for kind in hit.kinds if kind in unit_kinds(unit) and unit.lower() != hit.unit.lower()
+        ):
             quantity = hit.to(kind)
             if converted := in_unit(quantity.value, kind, unit):
                 note = f" ({quantity.assumption})" if quantity.assumption else ""
-                return Reply(answered=True, answer=f"{typed(hit, message)} is {converted}{note}.", sources=["Unit conversion"], kind="sum")
+                return Reply(
+                    answered=True,
+                    answer=f"{typed(hit, message)} is {converted}{note}.",
+                    sources=["Unit conversion"],
+                    kind="sum",
+                )
     return None

@@ -29,6 +29,8 @@ def fill_limits(text: str, system: System) -> str:
     """Replace each `{limit-id}` with its value."""
     known = limits()
     return PLACEHOLDER.sub(
-        lambda name: both_units(limit_value(name[1]), known[name[1]].kind, system) if name[1] in known else name[0],
+        lambda name: (
+            both_units(limit_value(name[1]), known[name[1]].kind, system) if name[1] in known else name[0]
+        ),
         text,
     )

@@ -92,7 +92,10 @@ class Index:
         likeness_of |= dict.fromkeys(terms, 1.0)
 
         def share(held: list[str]) -> float:
-            return sum(weights[t] * max(v if f in held else 0 for f, v in forms[t].items()) for t in terms) / total
+            return (
+                sum(weights[t] * max(v if f in held else 0 for f, v in forms[t].items()) for t in terms)
+                / total
+            )
 
         def fit(ask: list[str]) -> tuple[float, float]:
             recall = sum(self.weight(t) * likeness_of.get(t, 0) for t in ask) / sum(map(self.weight, ask))

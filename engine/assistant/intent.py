@@ -20,5 +20,10 @@ def is_question(text: str) -> bool:
         return True
     if opening(words[::-1], [" ".join(phrase.split()[::-1]) for phrase in word_list("pleas")]):
         return False
-    intents = [phrase for name, intent in library().intents.items() if name.startswith("plant.") for phrase in intent.words]
+    intents = [
+        phrase
+        for name, intent in library().intents.items()
+        if name.startswith("plant.")
+        for phrase in intent.words
+    ]
     return text.rstrip().endswith("?") or holds(words, word_list("question-phrases") + intents)

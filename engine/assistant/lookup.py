@@ -70,7 +70,12 @@ def _companions(message: Message, matches: list[Match]) -> list[str]:
         if others and others[0].score >= SURE:
             return [others[0].id]
     second = matches[1:2]
-    is_tie = second and best.score < 0.97 and second[0].score >= _CLOSE_SECOND * best.score and is_answer(second[0])
+    is_tie = (
+        second
+        and best.score < 0.97
+        and second[0].score >= _CLOSE_SECOND * best.score
+        and is_answer(second[0])
+    )
     return [second[0].id] if is_tie else []
 
 
@@ -105,7 +110,9 @@ def _judgement(message: Message, article_id: str, system: System) -> list[str]:
     if not judges:
         return []
     kind = judges[0].kind
-    hits = [hit for hit in message.hits if kind in hit.kinds] or [hit for hit in message.hits if not hit.kinds]
+    hits = [hit for hit in message.hits if kind in hit.kinds] or [
+        hit for hit in message.hits if not hit.kinds
+    ]
     if len(hits) != 1 or (not hits[0].kinds and kind != "temperature"):
         return []
     try:
@@ -113,7 +120,9 @@ def _judgement(message: Message, article_id: str, system: System) -> list[str]:
     except CutwaterError:
         return []
     passed = [limit for limit in judges if value > limit_value(limit.id) * (1 + 1e-9)]
-    places = [("above", limit) for limit in passed[-1:]] + [("within", limit) for limit in judges[len(passed) :][:1]]
+    places = [("above", limit) for limit in passed[-1:]] + [
+        ("within", limit) for limit in judges[len(passed) :][:1]
+    ]
     said = [f"{word} the {limit.label[0].lower()}{limit.label[1:]}" for word, limit in places]
     if len(judges) == 1:
         said = ["over the limit, which is too much" if passed else "within the limit, which is acceptable"]

@@ -41,10 +41,16 @@ def read_message(typed: str) -> Message:
     spaced = re.sub(r"(?i)\b(sg|npsh[ar]|od)[=:]?(?=[\d.]{2})|(?<=\d\d)(x)(?=\d\d)", r" \1\2 ", typed)
     text = speller().mend(" ".join(spaced.split()))
     names = [name.span() for name in _NAMES.finditer(text)]
-    hits = [hit for hit in find_quantities(text) if not any(start <= hit.start < end for start, end in names)]
+    words = split_words(text)
+    hits = [
+        hit
+        for hit in find_quantities(text)
+        if not any(start <= hit.start < end for start, end in names)
+        and f"plan-{text[hit.start : hit.end].lower()}" not in words
+    ]
     rest = text
     for hit in reversed(hits):
         # Angles and percentages can be a subject in themselves, as in "240 degrees from the cutwater".
         if hit.kinds and not {"angle", "percent", "frequency"} & set(hit.kinds):
             rest = f"{rest[: hit.start]} {rest[hit.end :]}"
-    return Message(typed, text, split_words(text), hits, thesaurus().terms(split_words(rest)))
+    return Message(typed, text, words, hits, thesaurus().terms(split_words(rest)))

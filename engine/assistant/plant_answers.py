@@ -38,24 +38,46 @@ def answer_plant(message: Message, tags: list[str], db: Path | None) -> tuple[Re
             return Reply(answered=False, answer=str(error), kind="plant"), None
     if not lines:
         return None
-    return Reply(answered=True, answer=within_limit(lines[:1], lines[1:]), sources=source, kind="plant"), pump and pump.tag
+    return Reply(
+        answered=True, answer=within_limit(lines[:1], lines[1:]), sources=source, kind="plant"
+    ), pump and pump.tag
 
 
 def _about_pump(plant: Plant, pump: Pump, message: Message) -> list[str]:
     if message.says("pump.lubrication"):
         done = timeline(plant, pump.tag, kind="lubrication")
-        return [f"{pump.tag} was last lubricated on {max(one.date for one in done)}." if done else f"No lubrication is logged for {pump.tag}."]
+        return [
+            f"{pump.tag} was last lubricated on {max(one.date for one in done)}."
+            if done
+            else f"No lubrication is logged for {pump.tag}."
+        ]
     if message.says("pump.last") and not holds(message.words, ["installed"]):
         return _last_failure(plant, pump, message)
     if message.says("pump.record"):
         figures = fleet_figures(plant, tag=pump.tag) if timeline(plant, pump.tag, limit=1) else None
         if figures is None or not figures.summary.failures:
             return [f"No failure is recorded for {pump.tag}."]
-        counted = Counter(failure.part for record in figures.pumps for failure in record.failures if failure.part)
+        counted = Counter(
+            failure.part for record in figures.pumps for failure in record.failures if failure.part
+        )
         parts = ", ".join(f"{part_names().get(part, part)} {count}" for part, count in counted.most_common(4))
-        return [f"{pump.tag}: {_tally(figures.summary)}.", *([f"By part: {parts}."] if parts else []), *_last_failure(plant, pump, message)]
-    fields = {info.title or name: getattr(pump, name) for name, info in PumpFields.model_fields.items() if name != "tag"}
-    asked = [title for title in fields if holds(message.words, [" ".join(split_words(_FIELD_WORDS.sub("", title.lower()))).removesuffix("s")])]
+        return [
+            f"{pump.tag}: {_tally(figures.summary)}.",
+            *([f"By part: {parts}."] if parts else []),
+            *_last_failure(plant, pump, message),
+        ]
+    fields = {
+        info.title or name: getattr(pump, name)
+        for name, info in PumpFields.model_fields.items()
+        if name != "tag"
+    }
+    asked = [
+        title
+        for title in fields
+        if holds(
+            message.words, [" ".join(split_words(_FIELD_WORDS.sub("", title.lower()))).removesuffix("s")]
+        )
+    ]
     if not asked and not holds(message.words, ["tell me about", "what is", "whats", "know about"]):
         return []
     shown = asked or [title for title, value in fields.items() if value]
@@ -71,27 +93,46 @@ def _last_failure(plant: Plant, pump: Pump, message: Message) -> list[str]:
     last = max(failures, key=lambda event: event.date)
     days = (datetime.date.today() - datetime.date.fromisoformat(last.date)).days
     opening = f"The last {part} failure on {pump.tag} was" if part else f"{pump.tag} last failed"
-    return [f"{opening} on {last.date}, {days:,} days ago: {_quoted(last.text)}", *([f"Confirmed cause: {last.cause}."] if last.cause else [])]
+    return [
+        f"{opening} on {last.date}, {days:,} days ago: {_quoted(last.text)}",
+        *([f"Confirmed cause: {last.cause}."] if last.cause else []),
+    ]
 
 
 def _about_fleet(plant: Plant, message: Message) -> list[str]:
     if not (message.says("plant.worst") or message.says("plant.fleet")):
         return []
     if not plant.query("SELECT 1 FROM timeline WHERE failure LIMIT 1"):
-        raise CutwaterError("No failures are recorded yet. Bring in work orders with: cutwater import orders FILE")
+        raise CutwaterError(
+            "No failures are recorded yet. Bring in work orders with: cutwater import orders FILE"
+        )
     figures = fleet_figures(plant)
     if not message.says("plant.worst"):
         parts = ", ".join(f"{name} {count}" for name, count in figures.pareto.get("part", [])[:4])
-        return [f"{figures.summary.pumps:,} pumps: {_tally(figures.summary)}.", *([f"By part: {parts}."] if parts else [])]
-    measure = "cost" if message.says("measure.cost") else "downtime_hours" if message.says("measure.downtime_hours") else "failures"
+        return [
+            f"{figures.summary.pumps:,} pumps: {_tally(figures.summary)}.",
+            *([f"By part: {parts}."] if parts else []),
+        ]
+    measure = (
+        "cost"
+        if message.says("measure.cost")
+        else "downtime_hours"
+        if message.says("measure.downtime_hours")
+        else "failures"
+    )
     worst, by = figures.bad_actors(measure)[:_WORST_SHOWN], measure.removesuffix("_hours")
     if not worst:
         raise CutwaterError(f"The maintenance file records no {by}.")
-    return [f"The worst pumps by {by}:", *(f"{place}. {pump.tally.name}: {_tally(pump.tally)}" for place, pump in enumerate(worst, 1))]
+    return [
+        f"The worst pumps by {by}:",
+        *(f"{place}. {pump.tally.name}: {_tally(pump.tally)}" for place, pump in enumerate(worst, 1)),
+    ]
 
 
 def _tally(tally: Tally) -> str:
-    parts = [f"{tally.failures:,} failure{'s' * (tally.failures != 1)} in {tally.pump_years:,.1f} {'pump-' * (tally.pumps > 1)}years"]
+    parts = [
+        f"{tally.failures:,} failure{'s' * (tally.failures != 1)} in {tally.pump_years:,.1f} {'pump-' * (tally.pumps > 1)}years"
+    ]
     parts += [f"MTBF {tally.pump_years / tally.failures:,.2f} years"] if tally.failures else []
     parts += [f"cost {tally.cost:,.0f}"] if tally.cost is not None else []
     parts += [f"{tally.downtime_hours:,.0f} hours down"] if tally.downtime_hours is not None else []

@@ -7,7 +7,16 @@ from .message import Message
 from .slots import beside
 from .wording import holds
 
-_FACTORS = {"double": 2, "doubled": 2, "doubling": 2, "twice": 2, "half": 0.5, "halve": 0.5, "halved": 0.5, "triple": 3}
+_FACTORS = {
+    "double": 2,
+    "doubled": 2,
+    "doubling": 2,
+    "twice": 2,
+    "half": 0.5,
+    "halve": 0.5,
+    "halved": 0.5,
+    "triple": 3,
+}
 _DOWN = r"\b(?:slow|drop|reduc|cut|lower|decreas|trim|down|less|off)"
 _UP = r"\b(?:increas|rais|up\b|faster|more|bump)"
 # Only the ratio matters, so any speed or diameter will do as the starting one.
@@ -24,14 +33,22 @@ def put_old_first(message: Message, filled: dict[str, Hit]) -> None:
             asked_first = re.search(r"(?i)\b(?:what|whats|how much|new)\b", message.text[: first.start])
             before_first, before_second = (beside(message, hit)[0][-2:] for hit in (first, second))
             is_swapped = "from" in before_second or (
-                "from" not in before_first and "to" not in before_second and asked_first and duty and first.start < min(duty)
+                "from" not in before_first
+                and "to" not in before_second
+                and asked_first
+                and duty
+                and first.start < min(duty)
             )
             filled[name], filled[f"new_{name}"] = (second, first) if is_swapped else (first, second)
 
 
 def stated_ratio(message: Message) -> tuple[str, float, list[Hit]] | None:
     """What changes and by what ratio, when that is given as a percentage, a word or two frequencies."""
-    name = "diameter" if {"trim", "diameter", "impeller"} & set(message.terms) and "speed" not in message.terms else "speed"
+    name = (
+        "diameter"
+        if {"trim", "diameter", "impeller"} & set(message.terms) and "speed" not in message.terms
+        else "speed"
+    )
     hertz = [hit for hit in message.hits if "frequency" in hit.kinds and hit.number > 0]
     if len(hertz) == 2:
         return "speed", hertz[1].number / hertz[0].number, hertz

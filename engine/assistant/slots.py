@@ -28,7 +28,10 @@ def beside(message: Message, hit: Hit) -> tuple[list[str], list[str]]:
     """The words before and after a figure, up to the next figure or break."""
     start = max((other.end for other in message.hits if other.end <= hit.start), default=0)
     end = min((other.start for other in message.hits if other.start >= hit.end), default=len(message.text))
-    before, after = _BREAK.split(message.text[start : hit.start])[-1], _BREAK.split(message.text[hit.end : end])[0]
+    before, after = (
+        _BREAK.split(message.text[start : hit.start])[-1],
+        _BREAK.split(message.text[hit.end : end])[0],
+    )
     return split_words(before), split_words(after)
 
 
@@ -37,7 +40,9 @@ def fill_slots(message: Message, slots: list[Slot]) -> dict[str, Hit]:
     offers = []
     # "suction 5 psi discharge 50 psi" puts labels first, and "5 psi suction 50 psi discharge" last.
     cues = tuple(cue for slot in slots for cue in slot.cues)
-    labels_lead = bool(message.hits) and _cue_strength(beside(message, message.hits[0])[0][::-1], cues, -1) > 2.5
+    labels_lead = (
+        bool(message.hits) and _cue_strength(beside(message, message.hits[0])[0][::-1], cues, -1) > 2.5
+    )
     for position, hit in enumerate(message.hits):
         before, after = beside(message, hit)
         for rank, slot in enumerate(slots):
@@ -95,7 +100,9 @@ def is_below_pump(message: Message, hit: Hit) -> bool:
     """Whether a level is a lift: "tank 8 ft below the pump", "pump 8 ft above the sump" or "8 ft lift"."""
     before, after = beside(message, hit)
     named = [word for word in after if word in ("pump", *word_list("liquid-surfaces"))][:1]
-    measured_from_liquid = named != ["pump"] and (bool(named) or before[-2:] in (["pump", "is"], ["pump", "sits"]) or before[-1:] == ["pump"])
+    measured_from_liquid = named != ["pump"] and (
+        bool(named) or before[-2:] in (["pump", "is"], ["pump", "sits"]) or before[-1:] == ["pump"]
+    )
     if {"below", "under", "down", "lower"} & set(after[:2]):
         return not measured_from_liquid
     if {"above", "over", "higher"} & set(after[:2]):

@@ -44,7 +44,9 @@ class Speller:
         ranked = [
             (distance, _sound(other) != _sound(word), other[0] != word[0], -self._counts[other], other)
             for other, distance, _ in near
-            if distance == 1 or _sound(other) == _sound(word) or (distance == 2 and len(word) > 7 and other[0] == word[0])
+            if distance == 1
+            or _sound(other) == _sound(word)
+            or (distance == 2 and len(word) > 7 and other[0] == word[0])
             if other not in self._chemicals or _is_same_chemical(word, other)
         ]
         return min(ranked)[-1] if ranked else None
@@ -59,11 +61,19 @@ class Speller:
 def _is_same_chemical(word: str, name: str) -> bool:
     """Ethanal is not ethanol, nor butene butane: one changed letter in the ending makes another liquid."""
     other_ending = len(word) == len(name) and word[-3:] != name[-3:] and sorted(word) != sorted(name)
-    return OSA.distance(word, name) == 1 and not (other_ending and re.search("(?:[aeyo]ne|al|ol|i[dt]e|ate)$", word))
+    return OSA.distance(word, name) == 1 and not (
+        other_ending and re.search("(?:[aeyo]ne|al|ol|i[dt]e|ate)$", word)
+    )
 
 
 def _sound(word: str) -> str:
     """The consonants, as they are heard."""
-    for spelt, heard in (("ph", "f"), ("[ts]ion", "shn"), ("c(?=[eiy])|z", "s"), ("ck|c|q", "k"), ("[aeiouy]", "")):
+    for spelt, heard in (
+        ("ph", "f"),
+        ("[ts]ion", "shn"),
+        ("c(?=[eiy])|z", "s"),
+        ("ck|c|q", "k"),
+        ("[aeiouy]", ""),
+    ):
         word = re.sub(spelt, heard, word)
     return re.sub(r"(.)\1+", r"\1", word)

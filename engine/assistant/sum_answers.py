@@ -12,7 +12,9 @@ from .reply import Reply, spelt_out, within_limit
 from .sums import Sum
 from .topics import articles
 
-_METRIC = re.compile(r"(?i)\d ?(?:m|mm|meters?|metres?|bar[ag]?|kpa|kw|m3/hr?|m³/h|l/s|l/min|°? ?c|deg c|mm/s)\b")
+_METRIC = re.compile(
+    r"(?i)\d ?(?:m|mm|meters?|metres?|bar[ag]?|kpa|kw|m3/hr?|m³/h|l/s|l/min|°? ?c|deg c|mm/s)\b"
+)
 _CUSTOMARY = re.compile(r"(?i)\d ?(?:ft|feet|in|inch|psi[ag]?|gpm|b?hp|°? ?f|mils?)\b")
 
 
@@ -20,10 +22,18 @@ def answer_sum(asked: Sum, system: System, units: list[str]) -> Reply:
     """The result in the units that were typed or asked for, with what it rests on."""
     one = calculator(asked.name)
     if asked.missing:
-        return Reply(answered=True, answer=request(asked), kind="sum", needs=asked.missing, sources=spelt_out([one.source]))
+        return Reply(
+            answered=True,
+            answer=request(asked),
+            kind="sum",
+            needs=asked.missing,
+            sources=spelt_out([one.source]),
+        )
     system = _typed_system(asked, system)
     try:
-        calculation = calculate_text(asked.name, {k: v for k, v in asked.given.items() if k in one.inputs}, system)
+        calculation = calculate_text(
+            asked.name, {k: v for k, v in asked.given.items() if k in one.inputs}, system
+        )
     except CutwaterError as error:
         return Reply(answered=False, answer=f"I cannot work that out: {error}.", kind="sum")
     results = [
@@ -46,13 +56,17 @@ def answer_sum(asked: Sum, system: System, units: list[str]) -> Reply:
         optional[-1:] = [topic.text]
         warnings, sources = warnings + topic.warnings, sources + topic.sources
     answer = within_limit(list(filter(None, needed)), optional, [f"Warning: {text}" for text in warnings])
-    return Reply(answered=True, answer=answer, sources=spelt_out(sources), kind="sum", calculation=calculation)
+    return Reply(
+        answered=True, answer=answer, sources=spelt_out(sources), kind="sum", calculation=calculation
+    )
 
 
 def request(asked: Sum) -> str:
     """Ask for the inputs that a sum lacks."""
     one = calculator(asked.name)
-    wanted = [f"{one.inputs[name].label.lower()} (such as {one.inputs[name].example})" for name in asked.missing]
+    wanted = [
+        f"{one.inputs[name].label.lower()} (such as {one.inputs[name].example})" for name in asked.missing
+    ]
     return f"{one.title}: to work it out I need the {' and the '.join(wanted)}."
 
 

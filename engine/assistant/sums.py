@@ -36,7 +36,9 @@ class Sum:
         required = [name for name, spec in calculator(self.name).inputs.items() if spec.required]
         # A saturated liquid, or one whose vapor pressure is given, needs no temperature.
         settled = "vapor_pressure" in self.given or "saturated" in self.given.values()
-        return [name for name in (*required, *([] if settled else self.wording.wants)) if name not in self.given]
+        return [
+            name for name in (*required, *([] if settled else self.wording.wants)) if name not in self.given
+        ]
 
 
 def find_sum(message: Message) -> Sum | None:
@@ -57,7 +59,13 @@ def find_sum(message: Message) -> Sum | None:
             continue
         if one.name == "water" and found.given.get("liquid", "water") != "water":
             continue
-        score = 2 * used - 1.5 * len(found.unused) - len(found.missing) + 0.8 * max(own, further) + 0.5 * bool(own)
+        score = (
+            2 * used
+            - 1.5 * len(found.unused)
+            - len(found.missing)
+            + 0.8 * max(own, further)
+            + 0.5 * bool(own)
+        )
         offers.append((score, -order, found))
     return max(offers, key=lambda offer: offer[:2])[2] if offers else None
 
@@ -74,7 +82,11 @@ def amend_sum(last: Sum, message: Message) -> Sum | None:
     # What was asked for comes first, then what was given, latest first: "and at 3600?" changes the new speed.
     order = [*last.missing, *sorted(last.given, key=lambda name: not name.startswith("new_"))]
     slots.sort(key=lambda slot: order.index(slot.name) if slot.name in order else len(order))
-    found = _read(replace(last, unused=[]), message, [replace(slot, eager=slot.eager or slot.name in order) for slot in slots])
+    found = _read(
+        replace(last, unused=[]),
+        message,
+        [replace(slot, eager=slot.eager or slot.name in order) for slot in slots],
+    )
     if len(message.hits) == 1 and found.unused and not message.hits[0].kinds:
         found = _place_bare(last, message.hits[0], [slot.name for slot in slots if slot.name in order])
     return found if found and not found.unused and found.given != last.given else None
@@ -84,7 +96,12 @@ def _place_bare(last: Sum, hit: Hit, names: list[str]) -> Sum | None:
     """A bare number answers the question asked, or else replaces the figure nearest to it in size."""
     if last.missing:
         return replace(last, given=last.given | {last.missing[0]: f"{hit.number:g}"}, unused=[])
-    earlier = [(name, old) for name in names for old in find_quantities(last.given[name])[:1] if old.number * hit.number > 0]
+    earlier = [
+        (name, old)
+        for name in names
+        for old in find_quantities(last.given[name])[:1]
+        if old.number * hit.number > 0
+    ]
     if not earlier:
         return None
     name, old = min(earlier, key=lambda pair: abs(math.log(pair[1].number / hit.number)))
@@ -106,7 +123,9 @@ def _slots(one: Calculator, wording: SumWording) -> list[Slot]:
         if kind in kinds() or kind in ("count", "price"):
             cues = (name.replace("_", " "), *spec.words, *wording.cues.get(name, ()))
             first_of_kind = all(slot.kind != kind for slot in slots)
-            slots.append(Slot(name, kind, cues, spec.required or first_of_kind or wording.cues.get(name) == []))
+            slots.append(
+                Slot(name, kind, cues, spec.required or first_of_kind or wording.cues.get(name) == [])
+            )
     return slots
 
 
@@ -121,7 +140,11 @@ def _read(start: Sum, message: Message, slots: list[Slot]) -> Sum:
     given |= {name: typed(hit, message) for name, hit in filled.items()}
     if "level" in filled and filled["level"].number > 0 and is_below_pump(message, filled["level"]):
         given["level"] = f"-{given['level']}"
-    if start.name == "affinity" and not any(name.startswith("new_") for name in filled) and (stated := stated_ratio(message)):
+    if (
+        start.name == "affinity"
+        and not any(name.startswith("new_") for name in filled)
+        and (stated := stated_ratio(message))
+    ):
         name, ratio, hits = stated
         old = find_quantities(given[name])[0] if name in given else None
         stand_ins |= set() if old else {name, f"new_{name}"}
@@ -130,7 +153,11 @@ def _read(start: Sum, message: Message, slots: list[Slot]) -> Sum:
     for phrase, inputs in start.wording.sets.items():
         given |= inputs if holds(message.words, [phrase]) else {}
     liquid = _liquid(message)
-    if liquid and (find_liquid(liquid) or "sg" not in given) and ("liquid" in calculator(start.name).inputs or start.name == "water"):
+    if (
+        liquid
+        and (find_liquid(liquid) or "sg" not in given)
+        and ("liquid" in calculator(start.name).inputs or start.name == "water")
+    ):
         given["liquid"] = liquid
     unused = [typed(hit, message) for hit in message.hits if hit not in used]
     return Sum(start.name, given, unused, stand_ins)
@@ -139,7 +166,15 @@ def _read(start: Sum, message: Message, slots: list[Slot]) -> Sum:
 def _liquid(message: Message) -> str | None:
     """The liquid named, whether or not its properties are known."""
     words = message.words
-    names = (" ".join(words[start : start + count]) for count in (3, 2, 1) for start in range(len(words) - count + 1))
+    names = (
+        " ".join(words[start : start + count])
+        for count in (3, 2, 1)
+        for start in range(len(words) - count + 1)
+    )
     known = next((name for name in names if name.replace(" ", "").isalpha() and find_liquid(name)), None)
-    others = [liquid.name for liquid in find_named(words, handbook().liquids.values())[0] if "water" not in liquid.id]
+    others = [
+        liquid.name
+        for liquid in find_named(words, handbook().liquids.values())[0]
+        if "water" not in liquid.id
+    ]
     return others[0] if others and known in (None, "water") else known

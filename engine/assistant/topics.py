@@ -88,9 +88,13 @@ def _speller(version: str) -> Speller:
         texts = [text for one in shelf.articles.values() for text in (one.title, one.answer, *one.asks * 3)]
         named = (shelf.terms, shelf.word_lists, shelf.declines, shelf.intents, book.liquids, book.compounds)
         texts += [word for items in named for item in items.values() for word in (item.id, *item.words)]
-        options = [option for one in book.advisers.values() for field in one.inputs for option in field.options]
+        options = [
+            option for one in book.advisers.values() for field in one.inputs for option in field.options
+        ]
         texts += [word for option in options for word in (option.id, *option.words)]
-        texts += [call for one in shelf.sums.values() for words in (one.calls, *one.cues.values()) for call in words]
+        texts += [
+            call for one in shelf.sums.values() for words in (one.calls, *one.cues.values()) for call in words
+        ]
         return Counter(split_words(" ; ".join(texts)))
 
     counts = cached("assistant-words", version + _code_version(), build)
@@ -102,7 +106,14 @@ def _article_entries() -> list[tuple[Topic, list[str]]]:
     shelf = library()
     return [
         (
-            Topic(one.id, one.title, one.group, one.answer, [shelf.cautions[name].text for name in one.cautions], [one.source]),
+            Topic(
+                one.id,
+                one.title,
+                one.group,
+                one.answer,
+                [shelf.cautions[name].text for name in one.cautions],
+                [one.source],
+            ),
             one.asks,
         )
         for one in shelf.articles.values()
@@ -126,7 +137,9 @@ def _rule_entries() -> list[tuple[Topic, list[str]]]:
             ]
         )
         warnings = [cause.confirm_warning] if cause.confirm_warning else []
-        entries.append((Topic(f"cause:{cause.id}", cause.name, "Causes", text, warnings, [cause.source]), [cause.name]))
+        entries.append(
+            (Topic(f"cause:{cause.id}", cause.name, "Causes", text, warnings, [cause.source]), [cause.name])
+        )
     for check_id, check in rulebase.checks.items():
         if check.how and check.question:
             label = getattr(check, "label", check.question)

@@ -41,7 +41,9 @@ def _range(compound: Compound, system: System) -> str:
 
 def _grade(compound: Compound, liquid: Liquid, temperature: float | None) -> str:
     hot = liquid.when_hot
-    ratings = hot.ratings if hot and temperature and temperature > _kelvin(hot.above) + 0.01 else liquid.ratings
+    ratings = (
+        hot.ratings if hot and temperature and temperature > _kelvin(hot.above) + 0.01 else liquid.ratings
+    )
     position = list(handbook().compounds).index(compound.id)
     return ratings[position : position + 1] or "?"
 
@@ -53,7 +55,9 @@ def _rate(compound: Compound, liquids: list[Liquid], temperature: float | None, 
             return _Rating(compound, "X", f"Its range is {_range(compound, system)}.")
         for liquid in liquids:
             if (top := liquid.hottest.get(compound.id)) and temperature > _kelvin(top) + 0.01:
-                return _Rating(compound, "X", f"In {liquid.name} its limit is {_degrees(_kelvin(top), system)}.")
+                return _Rating(
+                    compound, "X", f"In {liquid.name} its limit is {_degrees(_kelvin(top), system)}."
+                )
     confirmed = all(
         compound.id in one.confirmed and _grade(compound, one, temperature) == _grade(compound, one, None)
         for one in liquids
@@ -75,7 +79,11 @@ def seal_elastomer(mixture: Mixture | None, temperature: float, system: System) 
     """The seal adviser's line on elastomers."""
     if mixture is None or not _is_rated(mixture):
         return Point(topic="Elastomer", text="Not rated for this liquid; have the seal maker confirm one")
-    good = [rating.compound.name for rating in _rate_all(mixture.parts, temperature, system) if rating.grade == "A"]
+    good = [
+        rating.compound.name
+        for rating in _rate_all(mixture.parts, temperature, system)
+        if rating.grade == "A"
+    ]
     text = f"{' or '.join(good[:2])} (screening only)" if good else "None listed stands this duty"
     return Point(topic="Elastomer", text=text)
 
@@ -95,7 +103,11 @@ def advise_elastomer(
             raise CutwaterError('give a liquid, a compound or a temperature, such as liquid="diesel"')
         return describe_compounds(compounds, system)
     liquids = mixture.parts if mixture else []
-    duty = " ".join(filter(None, (mixture and f"in {mixture.name}", temperature and f"at {_degrees(temperature, system)}")))
+    duty = " ".join(
+        filter(
+            None, (mixture and f"in {mixture.name}", temperature and f"at {_degrees(temperature, system)}")
+        )
+    )
     ratings = _rate_all(liquids, temperature, system)
     if compounds:
         asked = [rating for compound in compounds for rating in ratings if rating.compound is compound]
@@ -104,7 +116,9 @@ def advise_elastomer(
     else:
         asked, shown = [], ratings
         good = [rating.compound.name for rating in ratings if rating.grade == "A"]
-        summary = f"Use {' or '.join(good[:2])} {duty}." if good else f"No compound that I list is good {duty}."
+        summary = (
+            f"Use {' or '.join(good[:2])} {duty}." if good else f"No compound that I list is good {duty}."
+        )
     points = [
         Point(topic=topic, text=", ".join(names))
         for grade, topic in _GRADES.items()
@@ -114,9 +128,15 @@ def advise_elastomer(
         adviser="elastomer",
         summary=summary,
         points=points,
-        assumptions=[f"{one.name} is {one.strength[0]:g} to {one.strength[1]:g}%" for one in liquids if one.strength],
+        assumptions=[
+            f"{one.name} is {one.strength[0]:g} to {one.strength[1]:g}%" for one in liquids if one.strength
+        ],
         warnings=_warnings(liquids, temperature, starred=any(rating.sources for rating in shown)),
-        sources=["oring-makers", *(r.compound.source for r in asked), *(s for r in asked + shown for s in r.sources)],
+        sources=[
+            "oring-makers",
+            *(r.compound.source for r in asked),
+            *(s for r in asked + shown for s in r.sources),
+        ],
     )
 
 
@@ -134,8 +154,12 @@ def _verdict(rating: _Rating, duty: str, system: System, *, judged: bool) -> str
 
 def _warnings(liquids: list[Liquid], temperature: float | None, *, starred: bool) -> list[str]:
     if not liquids:
-        return ["These ranges are for dry heat. The liquid must suit the compound too, and can lower its limit."]
-    warnings = [f"{'A source confirms those marked *. The rest are' if starred else 'Treat this as'} {_SCREENING}."]
+        return [
+            "These ranges are for dry heat. The liquid must suit the compound too, and can lower its limit."
+        ]
+    warnings = [
+        f"{'A source confirms those marked *. The rest are' if starred else 'Treat this as'} {_SCREENING}."
+    ]
     if len(liquids) > 1:
         warnings.append(f"Each is rated as in the worst of: {', '.join(liquid.name for liquid in liquids)}.")
     if temperature and temperature > _ROOM_TEMPERATURE_UP_TO and not all(one.when_hot for one in liquids):
@@ -149,7 +173,9 @@ def describe_compounds(compounds: list[Compound], system: System) -> Recommendat
     points = []
     if len(compounds) == 1:
         for grade in "AXB":
-            names = [one.name for one in handbook().liquids.values() if _grade(compounds[0], one, None) == grade]
+            names = [
+                one.name for one in handbook().liquids.values() if _grade(compounds[0], one, None) == grade
+            ]
             points += [Point(topic=_GRADES[grade], text=", ".join(names))] if names else []
     return Recommendation(
         adviser="elastomer",

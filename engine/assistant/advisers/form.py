@@ -72,5 +72,7 @@ def _chosen(one: Input, text: str) -> set[str]:
     options, rest = find_named(split_words(text), one.options)
     if not options or set(rest) - {"", "and", "pump", "flow"} or (one.kind == "choice" and len(options) > 1):
         count = "one" if one.kind == "choice" else "any"
-        raise CutwaterError(f"cannot read {text!r}; use {count} of {', '.join(option.id for option in one.options)}")
+        raise CutwaterError(
+            f"cannot read {text!r}; use {count} of {', '.join(option.id for option in one.options)}"
+        )
     return {option.id for option in options}

@@ -53,8 +53,12 @@ def advise(name: str, given: Mapping[str, str], system: System = "us") -> Recomm
     elif adviser.id == "lubrication":
         advice = _advise_lubrication(adviser, form, system)
     else:
-        chosen = [option.label for field in adviser.inputs for option in field.options if option.id in form.facts]
-        advice = apply_rules(adviser, form.facts, form.figures, system, f"{adviser.title}: {', '.join(chosen).lower()}.")
+        chosen = [
+            option.label for field in adviser.inputs for option in field.options if option.id in form.facts
+        ]
+        advice = apply_rules(
+            adviser, form.facts, form.figures, system, f"{adviser.title}: {', '.join(chosen).lower()}."
+        )
     advice.assumptions = [*form.assumptions.values(), *advice.assumptions]
     advice.sources = spelt_out(advice.sources)
     return advice
@@ -64,7 +68,9 @@ def _advise_seal(adviser: Adviser, form: Form, system: System) -> Recommendation
     if not (form.liquid or form.facts or len(form.assumptions) < len(form.figures)):
         raise CutwaterError('say what is pumped, such as liquid="diesel", or give its hazard or service')
     duty = form.liquid.name if form.liquid else "this duty"
-    facts = form.facts | {trait for part in (form.liquid.parts if form.liquid else ()) for trait in part.traits}
+    facts = form.facts | {
+        trait for part in (form.liquid.parts if form.liquid else ()) for trait in part.traits
+    }
     if not (form.liquid and form.liquid.known):
         facts = (facts - {"aqueous"}) | {"unknown-liquid"}
     if facts & {"very-hot", "hot-water", "cryogenic"} and "temperature" in form.assumptions:
@@ -79,7 +85,8 @@ def _advise_seal(adviser: Adviser, form: Form, system: System) -> Recommendation
         advice.points.append(seal_elastomer(form.liquid, form.figures["temperature"], system))
     services = [point.text for point in advice.points if point.topic == "Service"]
     advice.points = sorted(
-        (point for point in advice.points if point.topic != "Service"), key=lambda point: adviser.topics.index(point.topic)
+        (point for point in advice.points if point.topic != "Service"),
+        key=lambda point: adviser.topics.index(point.topic),
     )
     advice.summary = f"Seal for {duty} ({', '.join(services)}):" if services else f"Seal for {duty}:"
     advice.warnings.append("Have the seal maker confirm the final choice.")
@@ -91,7 +98,9 @@ def _advise_lubrication(adviser: Adviser, form: Form, system: System) -> Recomme
     if number := form.texts.get("bearing"):
         size = handbook().bearing_sizes.get(number[:4])
         if size is None:
-            raise CutwaterError(f"bearing: I have no sizes for {number!r}; give bore, outside_diameter and width")
+            raise CutwaterError(
+                f"bearing: I have no sizes for {number!r}; give bore, outside_diameter and width"
+            )
         figures = {name: mm / 1000 for name, mm in size.model_dump(exclude={"id"}).items()} | figures
     # The amount needs no bore and the interval no outer sizes, so a stand-in fills whichever is not known.
     sized, bore = {"outside_diameter", "width"} <= figures.keys(), figures.get("bore")

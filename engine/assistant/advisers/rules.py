@@ -15,7 +15,8 @@ def apply_rules(
     said: dict[str, list[Point]] = {topic: [] for topic in adviser.topics}
     for rule in handbook().rules.values():
         if rule.adviser != adviser.id or not all(
-            any(_holds(test, adviser, facts, figures) for test in condition.split(" or ")) for condition in rule.when
+            any(_holds(test, adviser, facts, figures) for test in condition.split(" or "))
+            for condition in rule.when
         ):
             continue
         topics = [topic for topic in rule.says if topic in adviser.several or not said[topic]]
