@@ -115,6 +115,8 @@ class PhraseFinder:
             return (spellings[near[0]],)
         for cut in range(len(word) - 2, 2, -1):
             first, rest = word[:cut], word[cut:]
-            if first in spellings and (cut >= 7 or rest in self._spellings.get(rest[0], ())):
+            if first in spellings and (
+                cut >= 7 or rest in self._filler or rest in self._spellings.get(rest[0], ())
+            ):
                 return (spellings[first], *self._read(rest))
         return ()

@@ -10,7 +10,9 @@ from .register import find_pump, get_pump
 
 MAX_QUERY_WORDS = 30
 
-_EVENT = "SELECT kind, events.id, tag AS pump, date, text FROM {} LEFT JOIN pumps ON pumps.id = pump_id"
+_EVENT = (
+    "SELECT kind, events.id, tag AS pump, date, events.text FROM {} LEFT JOIN pumps ON pumps.id = pump_id"
+)
 # Entries are taken latest-filed first, which the index gives at once; ranking them would read them all.
 _EVENTS = f"""
     {_EVENT.format("events_fts JOIN events ON events.id = events_fts.rowid")}

@@ -82,7 +82,7 @@ def _quoted(line: str, lines: _Lines, separator: str, width: int) -> list[str]:
         if not further or any(
             text.count(separator) + 1 != width for _, text in [(0, line), *further] if text
         ):
-            return [_without_formula(cell) for cell in cells]
+            return [_without_formula(cell) for cell in cells] if '="' in line else cells
     except csv.Error:
         pass
     lines.returned.extendleft(reversed(further))

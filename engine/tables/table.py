@@ -215,7 +215,7 @@ def _find_header(top: list[Row], recognise: Recogniser | None) -> tuple[int, boo
         return 0, False
     if recognise:
         counts = [recognise(row.cells) for row in top]
-        if max(counts) > 1:
+        if max(counts) > 1 or (max(counts) and all(len(row.cells) == 1 for row in top)):
             return counts.index(max(counts)), True
     filled = [[] if row.cells[0].startswith("# ") else [cell for cell in row.cells if cell] for row in top]
     typical = sorted(map(len, filled))[len(filled) // 2]

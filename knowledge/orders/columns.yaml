@@ -66,8 +66,9 @@ order_columns:
   - id: number
     names: [order, work order, wonum, wo, wo no, wo number, wo num, wo id, order no, order number, order id,
             order num, aufnr, job no, job number, job id, job card, job card no, ticket, ticket no, ticket id,
-            ticket number, auftrag, orden, ordem, ordre, ot, number, ref, ref no, reference, id, record id,
-            "no", nr, num]
+            ticket number, auftrag, orden, ordem, ordre, ot, work order no, work order number, work order id,
+            work order num, workorder nr]
+    last_resort: [number, ref, ref no, reference, id, record id, "no", nr, num]
   - id: notification
     names: [notification, notification no, notification number, notif, notif no, qmnum, meldung, aviso,
             request no, work request, service request]
@@ -114,12 +115,12 @@ pump_columns:
     names: [area, plant area, plant section, section, unit, process unit, department, dept, location, building,
             system, site, plant, maintplant, siteid]
   - id: service
-    names: [service, description, equipment description, asset description, pump description, name,
+    names: [service, pump service, description, equipment description, asset description, pump description, name,
             description of technical object, pump name, application, function]
   - {id: liquid, names: [liquid, fluid, product, medium, media, pumpage, pumped liquid, pumped fluid]}
-  - {id: make, names: [make, manufacturer, mfr, mfg, manuf, maker, oem, brand, vendor, hersteller]}
+  - {id: make, names: [make, manufacturer, pump make, pump manufacturer, mfr, mfg, manuf, maker, oem, brand, vendor, hersteller]}
   - {id: model, names: [model, model no, model number, pump model, model size, size]}
-  - {id: serial, names: [serial, serial no, serial number, serialnum, sn, manufserialno]}
+  - {id: serial, names: [serial, pump serial, serial no, serial number, serialnum, sn, manufserialno]}
   - {id: type, names: [type, pump type, equipment type, asset type, object type, api type, construction]}
   - {id: duty, names: [duty, duty point, rated duty]}
   - {id: flow, names: [flow, rated flow, design flow, duty flow, flow rate, capacity, rated capacity, q, gpm]}

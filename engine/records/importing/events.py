@@ -49,7 +49,8 @@ def store_events(
     _attach_pumps(to.plant, sheet, entries)
     lines = {entry.line for entry in entries}
     entries, identities = _without_repeats(sheet, entries)
-    row_counter = counts_rows(identities, len(lines) + sheet.result.rejected)
+    surely_orders = any(sheet.layout.is_named("number", at) for at in sheet.layout.fields.get("number", ()))
+    row_counter = not surely_orders and counts_rows(identities, len(lines) + sheet.result.rejected)
     matcher = Matcher(to.plant, kind, identities)
     matcher.match(row_counter=row_counter, may_move=not sheet.options.pump)
     sheet.remarks["added, though much like an entry of the same day that this file lacks"] += [

@@ -16,7 +16,7 @@ Sample = list[str]
 
 _SAMPLE_ROWS = 300
 _CURRENCY = re.compile(r"[$€£¥]|\b(?:usd|eur|gbp|aud|cad|chf)\b", re.IGNORECASE)
-_OWNER = re.compile("^(?:workorder|wo|order|job|pump)")
+_OWNER = re.compile("^(?:workorder|wo|order|job)")
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+")
 
 
@@ -42,7 +42,7 @@ def read_header(text: str) -> Header:
     pieces = name.replace("_", " ").split()
     for count in (2, 1):
         if not unit and len(pieces) > count:
-            for spelling in (" ".join(pieces[-count:]), "/".join(pieces[-count:])):
+            for spelling in ("/".join(pieces[-count:]), " ".join(pieces[-count:])):
                 if not unit and unit_kinds(spelling):
                     name, unit = " ".join(pieces[:-count]), spelling
     keys = [whole, header_key(name)]

@@ -4,10 +4,11 @@ import re
 
 from ...tables import CellError
 from ...tables.cells import NO_VALUE
+from ...tables.numbers import is_number
 from ..coding import mode_names, order_coder
 from .events import Destination, Incoming, Values, store_events
 from .headers import Sample
-from .sheet import Sheet, bounded, cleaned, has_numbers, mostly
+from .sheet import Sheet, bounded, cleaned, has_numbers
 
 _YES = frozenset({"x", "y", "yes", "true", "1", "ja"})
 _NO = frozenset({"n", "no", "false", "0", "nein"})
@@ -24,8 +25,13 @@ class OrderSheet:
         self._sheet, layout = sheet, sheet.layout
         self._modes = mode_names()
         sheet.find_pump_column(known_tags)
-        for field in ("location", "area", "number", "notification", "status"):
+        for field in ("location", "area", "notification", "status"):
             layout.claim(field)
+        numbers = layout.candidates("number")
+        layout.assign(
+            "number",
+            [at for at in numbers if layout.is_named("number", at) or _differ(layout.samples[at])][:1],
+        )
         types = layout.candidates("order_type")
         understood = [at for at in types if any(map(order_coder().order_type, layout.samples[at]))]
         layout.assign("order_type", (understood or types)[:1])
@@ -75,7 +81,9 @@ class OrderSheet:
     def _find_text_column(self) -> None:
         """SAP heads two columns "Description": the order's, and the equipment's, which follows the tag."""
         layout = self._sheet.layout
-        columns = layout.candidates("text", lambda sample: mostly(re.compile(r"[^\W\d]{2}").search, sample))
+        columns = layout.candidates(
+            "text", lambda sample: not (_are_flags(sample) or all(map(is_number, sample)))
+        )
         twins = [
             at
             for at in columns
@@ -157,3 +165,8 @@ class OrderSheet:
 
 def _are_flags(sample: Sample) -> bool:
     return all(cell.casefold() in _YES | _NO for cell in sample)
+
+
+def _differ(sample: Sample) -> bool:
+    """A column headed only "ID" or "Ref" numbers the orders if its values seldom repeat."""
+    return len(set(sample)) >= 0.9 * len(sample)
