@@ -116,6 +116,7 @@ def fleet(
     as_json: bool,
 ) -> None:
     """MTBF, bad actors, Pareto charts, repeats, trend and part lives. Also as .json and .xlsx."""
+    from ..engine.records.backup import refuse_own_file
     from ..engine.records.plant import open_plant
     from ..engine.reliability.fleet import fleet_figures
     from ..reports.filed import plant_notice
@@ -127,6 +128,8 @@ def fleet(
     if output:
         format_of(output, FLEET_FORMATS)
     with open_plant(options.db, create=False) as plant:
+        if output:
+            refuse_own_file(plant, output)
         if not plant.path.exists():
             print_message(f"There is no maintenance file at {plant.path} yet.")
         first, last = (day.date() if day else None for day in (start, end))

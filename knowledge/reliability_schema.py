@@ -1,6 +1,7 @@
-"""The column names and status words by which a table of life data is read."""
+"""The words by which a table of life data is read, and the names of ISO 14224's codes."""
 
 from collections import Counter
+from typing import Literal
 
 from .shelf import Item, read_shelf
 
@@ -15,6 +16,18 @@ class LifeState(Item):
     """Whether a unit failed, and the words that say so."""
 
     words: tuple[str, ...]
+
+
+class IsoCode(Item):
+    """A failure mechanism or cause, by its number."""
+
+    name: str
+
+
+def iso_code(section: Literal["iso_mechanisms", "iso_causes"], number: str) -> str:
+    """The number with its name, as in `2.1 Cavitation`; anything else is given back as it is."""
+    known = read_shelf("reliability").items(section, IsoCode).get(number)
+    return f"{number} {known.name}" if known else number
 
 
 def life_columns() -> dict[str, tuple[str, ...]]:

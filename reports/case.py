@@ -6,6 +6,7 @@ from pathlib import Path
 from ..engine.diagnosis.case import Case
 from ..engine.diagnosis.result import Diagnosis
 from ..engine.units import System
+from ..knowledge.reliability_schema import iso_code
 from .case_causes import cause_sections
 from .case_evidence import calculation_section, evidence_section
 from .case_file import AssignedAction, CaseFile, Conclusion, likelihood
@@ -96,6 +97,7 @@ def _front_page(
         Callout(conclusion.standing(second), sentence(second.name)) if second else Paragraph(""),
         _tiles(diagnosis, conclusion, file),
         happened,
+        Paragraph(file.impact),
         Paragraph(chain, title="From symptom to cause"),
         Bullets(_first_steps(diagnosis, conclusion, file), "number", title="What to do"),
         Bullets(diagnosis.doubts[:3], title="Doubts about the evidence"),
@@ -141,13 +143,7 @@ def _first_steps(diagnosis: Diagnosis, conclusion: Conclusion, file: CaseFile) -
         if cause.confirm and not (conclusion.confirmed and cause is conclusion.lead)
     ]
     if conclusion.settled:
-        assigned = [
-            f"{shorten(action.text, 240)} ({who})" if who else shorten(action.text, 240)
-            for action in file.actions
-            for who in [
-                ", ".join(filter(None, (action.owner, action.due and f"due {action.due}", action.state)))
-            ]
-        ]
+        assigned = [_as_step(action) for action in file.actions if action.state != "cancelled"]
         now = [text for cause in conclusion.causes for text in cause.actions_now]
         lasting = [text for cause in conclusion.causes for text in cause.actions_lasting]
         steps = proofs + (assigned or now + lasting)
@@ -157,6 +153,11 @@ def _first_steps(diagnosis: Diagnosis, conclusion: Conclusion, file: CaseFile) -
     if len(steps) > _FRONT_STEPS + 1:
         return [*steps[:_FRONT_STEPS], "The rest are listed under Actions."]
     return steps
+
+
+def _as_step(action: AssignedAction) -> str:
+    terms = ", ".join(filter(None, (action.owner, action.due and f"due {action.due}", action.state)))
+    return shorten(action.text, 240) + (f" ({terms})" if terms else "")
 
 
 def _actions(diagnosis: Diagnosis, conclusion: Conclusion, file: CaseFile, sources: Sources) -> list[Block]:
@@ -203,8 +204,8 @@ def _codes(conclusion: Conclusion, file: CaseFile) -> list[tuple[str, str]]:
     if (lead := conclusion.lead) and conclusion.settled:
         provisional = "" if conclusion.confirmed else " (provisional)"
         named = (
-            ("ISO mechanism", lead.iso_mechanism),
-            ("ISO 14224 cause", lead.iso_cause),
+            ("ISO mechanism", iso_code("iso_mechanisms", lead.iso_mechanism)),
+            ("ISO 14224 cause", iso_code("iso_causes", lead.iso_cause)),
             ("Cause code", lead.code),
         )
         codes += [(label, code + provisional) for label, code in named if code]

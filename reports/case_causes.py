@@ -25,13 +25,14 @@ def cause_sections(diagnosis: Diagnosis, conclusion: Conclusion, sources: Source
         _ruled_out(diagnosis, conclusion),
     ]
     return [
-        Section("Cause tree", [_tree(conclusion)], keep=True),
+        Section("Cause tree", [_tree(diagnosis, conclusion)], keep=True),
         Section("Reasoning", [*reasoning, Bullets(distinct(rules), title="Rules that applied")]),
         Section("Other causes and checks" if conclusion.lead else "What to check", others),
     ]
 
 
-def _tree(conclusion: Conclusion) -> Drawing | None:
+def _tree(diagnosis: Diagnosis, conclusion: Conclusion) -> Drawing | None:
+    seen = {finding.label for finding in diagnosis.findings}
     causes = conclusion.causes + ([] if conclusion.confirmed else conclusion.still_open)
     branches = [
         Branch(
@@ -42,6 +43,7 @@ def _tree(conclusion: Conclusion) -> Drawing | None:
                 + ([] if conclusion.confirmed and cause is conclusion.lead else [likelihood(cause)])
             ),
             leading=conclusion.settled and cause is conclusion.lead,
+            starts_with_symptom=not seen.isdisjoint(cause.chain[:1]),
         )
         for cause in causes[:_MOST_BRANCHES]
         if cause.id
@@ -70,6 +72,10 @@ def _case_for(cause: RankedCause, conclusion: Conclusion, sources: Sources) -> l
     explanation = sources.cited(cause.explanation or sentence(cause.name), cause.sources)
     if cause.history_factor > 1:
         explanation += f" This pump's own history raised its starting odds {cause.history_factor:.2g}-fold."
+    if cause.wording:
+        explanation += (
+            f" The notes' wording leans this way, which proves nothing: {', '.join(cause.wording)}."
+        )
     proved = conclusion.confirmed and cause is conclusion.lead
     return [
         Paragraph(explanation, title=f"{conclusion.standing(cause)}: {cause.name}"),

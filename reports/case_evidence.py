@@ -16,7 +16,6 @@ _ORIGINS = {
     "near": "Notes, loosely matched",
     "register": "Pump's file",
     "answer": "Answer",
-    "rule": "Inferred",
 }
 _VERDICTS = {"pass": "Passes", "marginal": "Marginal", "fail": "Fails", "undecided": "Undecided"}
 # Where each finding is drawn, in degrees from the cutwater.
@@ -25,11 +24,13 @@ _RUB_MARKS = {"rub-near-60": 60, "rub-near-240": 240}
 
 def evidence_section(diagnosis: Diagnosis, file: CaseFile, system: System, sources: Sources) -> Section:
     """Findings by part, readings against their limits, the rub and the photos."""
+    # What the register supplied stands under the pump's own heading, when there is one.
+    found = [finding for finding in diagnosis.findings if not (file.duty and finding.origin == "register")]
     unreadable = [f"The photo {name} could not be shown." for name in file.unreadable_photos]
     return Section(
         "As found",
         [
-            _findings(diagnosis.findings, sources),
+            _findings(found, sources),
             _readings(diagnosis.readings, system),
             _rub(diagnosis),
             Photos(file.photos, title="Photos"),
@@ -52,20 +53,21 @@ def _findings(findings: list[Evidence], sources: Sources) -> Table:
             Cell("" if position else part, strong=True),
             sentence(finding.label),
             Cell("Yes", strong=True) if finding.present else "No",
-            Cell(sources.cited(_ORIGINS[finding.origin], finding.sources), _quoted(finding)),
+            _basis(finding, sources),
         ]
         for part, members in by_part.items()
         for position, finding in enumerate(members)
     ]
     return Table(
-        [Column("Part", 1.6), Column("Finding", 4.6), Column("Found", 0.9), Column("Basis", 4)], rows
+        [Column("Part", 1.8), Column("Finding", 4.6), Column("Found", 0.9), Column("Basis", 4)], rows
     )
 
 
-def _quoted(finding: Evidence) -> str:
-    return (
-        finding.quote if finding.origin == "rule" or not finding.quote else f"“{shorten(finding.quote, 200)}”"
-    )
+def _basis(finding: Evidence, sources: Sources) -> Cell:
+    if finding.origin == "rule":
+        return Cell("", sources.cited(f"Inferred. {finding.quote}".strip(), finding.sources))
+    quote = f": “{shorten(finding.quote, 200)}”" if finding.quote else ""
+    return Cell("", _ORIGINS[finding.origin] + quote)
 
 
 def _readings(readings: list[Reading], system: System) -> Table:
@@ -74,17 +76,19 @@ def _readings(readings: list[Reading], system: System) -> Table:
         limit = "" if reading.limit is None else format_quantity(reading.limit, reading.kind, system)
         judged = {True: Cell("Within"), False: Cell("OUTSIDE", strong=True), None: Cell("")}
         return [
-            Cell(sentence(reading.label), "; ".join(filter(None, (basis, reading.assumption)))),
+            sentence(reading.label),
             format_quantity(reading.value, reading.kind, system),
             Cell(limit, reading.limit_label),
             judged[reading.within_limit],
+            Cell("", "; ".join(filter(None, (basis, reading.assumption)))),
         ]
 
     columns = [
-        Column("Reading", 4.5),
+        Column("Reading", 3.3),
         Column("Value", 1.7),
-        Column("Limit", 3.5, optional=True),
+        Column("Limit", 2.6, optional=True),
         Column("Judged", 1.3, optional=True),
+        Column("Basis", 3.3, optional=True),
     ]
     return Table(columns, [row(reading) for reading in readings], title="Readings")
 
@@ -106,7 +110,7 @@ def _rub(diagnosis: Diagnosis) -> Drawing | None:
         caption = "Rub all the way round the stationary part."
     else:
         return None
-    caption += " A schematic single volute, seen from the side on which it turns clockwise."
+    caption += " Schematic: a single volute, turning clockwise."
     return Drawing(volute(marks, all_round=not marks), caption, share=0.42, title="Rub marks")
 
 

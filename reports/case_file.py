@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..engine.diagnosis.result import Diagnosis, RankedCause
 from .document import Block, Picture
+from .style import percent
 
 MOST_OPEN_CAUSES = 5
 _LEAST_OPEN_PROBABILITY = 0.03
@@ -38,6 +39,8 @@ class CaseFile:
     date: str = ""
     examined_by: str = ""
     service: str = ""
+    impact: str = ""
+    """A line for page one on the cost, and on earlier failures."""
     duty: Sequence[tuple[str, str]] = ()
     history: Sequence[Block] = ()
     photos: Sequence[Picture] = ()
@@ -94,6 +97,4 @@ class Conclusion:
 
 def likelihood(cause: RankedCause) -> str:
     """The probability, with no pretence of certainty at either end."""
-    if cause.probability >= 0.99:
-        return "99% or more"
-    return "under 1%" if cause.probability < 0.01 else f"{cause.probability:.0%}"
+    return percent(min(cause.probability, 0.99))

@@ -14,15 +14,16 @@ from ..engine.records import actions, cases, photos, register, timeline
 from ..engine.records.history import case_for_pump
 from ..engine.records.plant import Plant, open_plant
 from ..engine.records.values import now
-from ..engine.reliability.fleet import fleet_figures
+from ..engine.reliability.fleet import FleetFigures, fleet_figures
 from ..engine.units import System, parse_quantity
 from ..knowledge.errors import CutwaterError
 from ..knowledge.yamlfile import parse_yaml
-from .filed import DEMO_IMPORT, INVENTED, ReportKind, plant_notice, report_name, write_report
-from .fleet import FLEET_FORMATS
+from .document import Document
+from .filed import DEMO_IMPORT, INVENTED, filed_document, plant_notice, report_name
+from .fleet import fleet_document, write_fleet_report
 from .names import Names
-from .render import PAGE_FORMATS, render_png
-from .weibull import write_weibull_report
+from .render import PAGE_FORMATS, render_png, write_document
+from .weibull import weibull_document
 
 PLANT_NAME = "invented-plant.db"
 _SEED = 11
@@ -43,21 +44,26 @@ def write_demo(folder: Path, system: System = "us") -> Iterator[Path]:
         if not plant_notice(plant):
             raise CutwaterError(f"{path} is not the demonstration plant; choose another folder")
         yield path
-        filed, figures = cases.list_cases(plant), fleet_figures(plant)
-        jobs: list[tuple[ReportKind, str | int | None]] = [("case", case.id) for case in filed[:3]]
-        for worst in figures.bad_actors()[:1]:
-            jobs += [("pump", worst.tally.name), ("teardown", worst.tally.name)]
-        jobs.append(("fleet", None))
-        for kind, subject in jobs:
-            for extension in FLEET_FORMATS if kind == "fleet" else PAGE_FORMATS:
-                report = folder / f"{report_name(kind, subject)}.{extension}"
-                write_report(plant, kind, subject, report, system)
-                yield report
-        for part, fit in [(life.part, life.fit) for life in figures.part_lives if life.fit][:1]:
+        figures = fleet_figures(plant)
+        for name, document in _documents(plant, figures, system):
             for extension in PAGE_FORMATS:
-                report = folder / f"{report_name('weibull', part)}.{extension}"
-                write_weibull_report(fit, report, Names().part(part), system, INVENTED)
+                write_document(document, report := folder / f"{name}.{extension}")
                 yield report
+        for report in (folder / "fleet.json", folder / "fleet.xlsx"):
+            write_fleet_report(figures, report, system, INVENTED)
+            yield report
+
+
+def _documents(plant: Plant, figures: FleetFigures, system: System) -> Iterator[tuple[str, Document]]:
+    """The latest cases, the worst pump, the fleet, and the part that fails most."""
+    for case in cases.list_cases(plant)[:3]:
+        yield report_name("case", case.id), filed_document(plant, "case", case.id, system)
+    for tag in [pump.tally.name for pump in figures.bad_actors()[:1]]:
+        for kind in ("pump", "teardown"):
+            yield report_name(kind, tag), filed_document(plant, kind, tag, system)
+    yield "fleet", fleet_document(figures, system, INVENTED)
+    for part, fit in [(life.part, life.fit) for life in figures.part_lives if life.fit][:1]:
+        yield report_name("weibull", part), weibull_document(fit, Names().part(part), system, INVENTED)
 
 
 def build_demo_plant(plant: Plant, system: System = "us") -> None:

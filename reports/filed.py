@@ -8,51 +8,59 @@ from typing import Literal
 
 from ..engine.diagnosis.result import Diagnosis
 from ..engine.records.actions import list_actions
+from ..engine.records.backup import refuse_own_file
 from ..engine.records.cases import StoredCase, get_case
 from ..engine.records.photos import list_photos
 from ..engine.records.plant import Plant
 from ..engine.records.register import get_pump
 from ..engine.records.timeline import Event, get_event, timeline
-from ..engine.reliability.failures import AUTOPSY_WITHIN_DAYS, day_number
+from ..engine.reliability.failures import AUTOPSY_WITHIN_DAYS, day_number, pump_histories
 from ..engine.reliability.fleet import fleet_figures
+from ..engine.reliability.window import iso
 from ..engine.units import System
 from ..knowledge.errors import CutwaterError
-from .case import write_case_report
+from .case import case_document
 from .case_file import AssignedAction, CaseFile, Confirmation
+from .document import Document
 from .fleet import FLEET_FORMATS, write_fleet_report
 from .names import Names
 from .pictures import photo
 from .pump import history_blocks, pump_document, register_facts
-from .render import format_of, write_document
-from .style import amount
+from .render import PAGE_FORMATS, format_of, write_document
+from .style import amount, counted
 from .teardown import teardown_document
 
 ReportKind = Literal["case", "pump", "teardown", "fleet"]
 DEMO_IMPORT = "invented"
 """The `kind` of the row in `imports` that marks a file as the demonstration plant."""
 INVENTED = "Demonstration only: this plant and all its records are invented."
-_MOST_HISTORY_ENTRIES = 12
+_MOST_HISTORY_ENTRIES = 10
 
 
 def write_report(
     plant: Plant, kind: ReportKind, subject: str | int | None, path: Path, system: System = "us"
 ) -> None:
     """Write one report. `subject` is a case's id, a pump's tag, or for the fleet an area or None."""
-    notice = plant_notice(plant)
+    refuse_own_file(plant, path)
+    format_of(path, FLEET_FORMATS if kind == "fleet" else PAGE_FORMATS)
     if kind == "fleet":
-        format_of(path, FLEET_FORMATS)
-        write_fleet_report(fleet_figures(plant, area=str(subject or "")), path, system, notice)
-        return
-    format_of(path)
-    if kind == "case":
-        stored = get_case(plant, int(subject or 0))
-        diagnosis = stored.diagnosis or Diagnosis(summary="Nothing has been diagnosed in this case yet.")
-        write_case_report(stored.case, diagnosis, path, system, _case_file(plant, stored, system, notice))
-    elif kind == "pump":
-        write_document(pump_document(plant, str(subject), system, notice), path)
+        write_fleet_report(fleet_figures(plant, area=str(subject or "")), path, system, plant_notice(plant))
     else:
-        pump = get_pump(plant, str(subject)) if subject else None
-        write_document(teardown_document(pump, system, notice=notice), path)
+        write_document(filed_document(plant, kind, subject, system), path)
+
+
+def filed_document(
+    plant: Plant, kind: Literal["case", "pump", "teardown"], subject: str | int | None, system: System
+) -> Document:
+    """A report on one case or pump, before it takes any format."""
+    notice = plant_notice(plant)
+    if kind == "pump":
+        return pump_document(plant, str(subject), system, notice)
+    if kind == "teardown":
+        return teardown_document(get_pump(plant, str(subject)) if subject else None, system, notice=notice)
+    stored = get_case(plant, int(subject or 0))
+    diagnosis = stored.diagnosis or Diagnosis(summary="Nothing has been diagnosed in this case yet.")
+    return case_document(stored.case, diagnosis, system, _case_file(plant, stored, system, notice))
 
 
 def publish(
@@ -106,7 +114,7 @@ def _case_file(plant: Plant, stored: StoredCase, system: System, notice: str) ->
         if entry.photos
         for it in list_photos(plant, entry.id)
     ]
-    code = stored.confirmed_cause
+    code, costs = stored.confirmed_cause, _costs(event, repairs)
     signed = Confirmation(
         code, names.cause(code), stored.confirmed_by, stored.confirmed_on or "", stored.remark
     )
@@ -115,6 +123,7 @@ def _case_file(plant: Plant, stored: StoredCase, system: System, notice: str) ->
         date=stored.date,
         examined_by=stored.who,
         service=pump.service if pump else "",
+        impact=_impact(plant, event, dict(costs)),
         duty=register_facts(pump, system) if pump else (),
         history=history_blocks(earlier, _MOST_HISTORY_ENTRIES, "History"),
         photos=[picture for _, picture in photos if picture],
@@ -124,12 +133,24 @@ def _case_file(plant: Plant, stored: StoredCase, system: System, notice: str) ->
             AssignedAction(action.text, action.owner, action.due or "", action.state)
             for action in list_actions(plant, case_id=stored.id)
         ],
-        costs=_costs(event, repairs),
+        costs=costs,
         failure_mode=names.mode(
             next((it.mode for it in (*repairs, event) if it.mode not in ("", "UNK")), "")
         ),
         notice=notice,
     )
+
+
+def _impact(plant: Plant, autopsy: Event, costs: dict[str, str]) -> str:
+    lines = [f"{label}: {costs[label]}." for label in ("Repair cost", "Downtime") if costs[label]]
+    if autopsy.pump:
+        before = day_number(autopsy.date) - AUTOPSY_WITHIN_DAYS
+        histories = pump_histories(plant, get_pump(plant, autopsy.pump).id)
+        if days := [it.day for _, history in histories for it in history.failures if it.day < before]:
+            lines.append(
+                f"Up to {iso(days[-1])}, this pump had {counted(len(days), 'other failure')} on record."
+            )
+    return " ".join(lines)
 
 
 def _repair_orders(autopsy: Event, others: list[Event]) -> list[Event]:

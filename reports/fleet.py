@@ -26,7 +26,7 @@ from .document import (
 from .fleet_data import MEASURES, fleet_json, fleet_workbook
 from .names import Names
 from .render import PAGE_FORMATS, format_of, write_document
-from .style import amount, bounds, counted, figure, sentence, shorten
+from .style import amount, bounds, counted, figure, percent, sentence, shorten
 
 FLEET_FORMATS = (*PAGE_FORMATS, "json", "xlsx")
 _MOST_ROWS, _MOST_BARS, _MOST_PLOTS = 20, 10, 3
@@ -87,7 +87,7 @@ def headline_tiles(figures: FleetFigures) -> Tiles:
     """MTBF, failures, cost and downtime."""
     total, mtbf = figures.summary, figures.summary.mtbf(figures.confidence)
     if total.failures:
-        life = Cell(f"{figure(mtbf.value)} years", f"{_level(figures)}: {bounds(mtbf)}")
+        life = Cell(f"{figure(mtbf.value)} years", f"{bounds(mtbf)} at {100 * figures.confidence:g}%")
     else:
         life = Cell("Not known", f"No failure in {figure(total.pump_years)} pump-years")
     failed = sum(bool(pump.failures) for pump in figures.pumps)
@@ -127,15 +127,18 @@ def _main_points(figures: FleetFigures, names: Names) -> list[str]:
         share = sum(tally.failures for tally in worst) / total
         listed = ", ".join(f"{tally.name} ({tally.failures})" for tally in worst)
         points.append(
-            f"Most failures: {listed}. That is {share:.0%} of all, on {counted(len(worst), 'pump')}."
+            f"Most failures: {listed}. That is {percent(share)} of all, on {counted(len(worst), 'pump')}."
         )
     for kind, label in (("part", "The part that fails most"), ("cause", "The commonest confirmed cause")):
         (code, count), (other, next_count), *_ = *figures.pareto[kind], ("", 0), ("", 0)
         if code and count > max(next_count if other else 0, 1):
-            points.append(f"{label}: {names.of(kind, code)}, in {count:,} of {counted(total, 'failure')}.")
+            known = total - dict(figures.pareto[kind]).get("", 0)
+            points.append(
+                f"{label}: {names.of(kind, code)}, in {count:,} of the {known:,} with one on record."
+            )
     if repeats := sum(repeat.repeats for repeat in figures.repeats):
         points.append(
-            f"Repeats: {counted(repeats, 'failure')} ({repeats / total:.0%}) came within "
+            f"Repeats: {counted(repeats, 'failure')} ({percent(repeats / total)}) came within "
             f"{REPEAT_WITHIN_DAYS} days of the last on the same part, which suggests that the cause was not "
             "removed."
         )
@@ -209,7 +212,7 @@ def _pareto(figures: FleetFigures, kind: str, names: Names) -> Block | None:
         rest = counts[_MOST_BARS:]
         counts = [*counts[:_MOST_BARS], (f"{len(rest)} others", sum(count for _, count in rest))]
     caption = (
-        f"The {known:,} of {counted(total, 'failure')} with a {kind} on record. At right, the running share."
+        f"A {kind} is on record for {known:,} of {counted(total, 'failure')}. At right, the running share."
     )
     longest = max(count for _, count in counts)
     lines = [
@@ -240,7 +243,7 @@ def _repeats(figures: FleetFigures, names: Names) -> Table:
 
 def _trend(figures: FleetFigures) -> list[Block]:
     if not (trend := figures.trend):
-        too_few = f"Too few data for a trend: it takes {FEWEST_FOR_A_FIT} failures, on two or more days."
+        too_few = f"Too few data for a trend: it takes {FEWEST_FOR_A_FIT} failures spread through the window."
         return [Paragraph(too_few)] if figures.summary.failures else []
     from .charts import cumulative_failures
 
@@ -274,7 +277,7 @@ def _part_lives(figures: FleetFigures, names: Names) -> list[Block]:
     unfitted = [
         f"{names.part(life.part)} ({life.data.failures.sum():.0f})"
         for life in figures.part_lives
-        if not life.fit
+        if life.data.failures.any() and not life.fit
     ]
     too_few = (
         f"Too few data to fit, which takes {FEWEST_FOR_A_FIT} failures of known and differing ages: "
@@ -285,7 +288,10 @@ def _part_lives(figures: FleetFigures, names: Names) -> list[Block]:
         *(Column(*number, numeric=True) for number in numbers),
         Column("Pattern", 1.4),
     ]
-    blocks: list[Block] = [Table(columns, rows, method), Paragraph(too_few if unfitted else "")]
+    if not (fits or unfitted):
+        too_few = "Too few data to fit: no part has failed since a recorded renewal or repair."
+    shortfall = too_few if unfitted or (figures.summary.failures and not fits) else ""
+    blocks: list[Block] = [Table(columns, rows, method), Paragraph(shortfall)]
     for name, fit in fits[:_MOST_PLOTS]:
         from .charts import probability_plot
 

@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Sequence
 
 from ..engine.records.actions import list_actions
+from ..engine.records.lists import split_parts
 from ..engine.records.plant import Plant
 from ..engine.records.register import Pump, get_pump
 from ..engine.records.timeline import Event, timeline
@@ -41,7 +42,11 @@ def pump_document(plant: Plant, tag: str, system: System, notice: str = "") -> D
         Section("", [headline_tiles(figures), Paragraph(window, small=True)] if window else []),
         Section(
             "Register",
-            [Facts(register_facts(pump, system), across=2), Paragraph(pump.notes), _curve(pump, system)],
+            [
+                Facts(register_facts(pump, system), across=2),
+                Facts([("Notes", pump.notes)]),
+                _curve(pump, system),
+            ],
         ),
         Section("Open actions", [_open_actions(plant, tag)]),
         Section("Timeline", history_blocks(events, MOST_CARD_ENTRIES)),
@@ -149,16 +154,18 @@ def _open_actions(plant: Plant, tag: str) -> Table:
 
 
 def _parts(events: Sequence[Event], names: Names) -> list[Block]:
-    renewed: dict[str, list[str]] = {}
+    """From each entry's list of parts, or else the part that its text says was renewed."""
+    used: dict[str, list[tuple[str, str, float]]] = {}
     for event in events:
-        if event.replaced and event.part and event.kind == "order":
-            renewed.setdefault(event.part, []).append(event.date)
-    rows = [[names.part(part), str(len(set(dates))), dates[0]] for part, dates in renewed.items()]
-    used = [[event.date, shorten(event.parts, 400)] for event in events if event.parts][:MOST_CARD_ENTRIES]
-    return [
-        Table([Column("Part", 2), Column("Times renewed"), Column("Last renewed")], rows),
-        Table([Column("Date", 1.45), Column("Parts used", 9.9)], used),
+        renewed = [(names.part(event.part), 1.0)] if event.replaced and event.part else []
+        for name, quantity in split_parts(event.parts) or renewed:
+            used.setdefault(name.casefold(), []).append((name, event.date, quantity))
+    rows = [
+        [sentence(uses[0][0]), amount(sum(use[2] for use in uses)), str(len(uses)), uses[-1][1], uses[0][1]]
+        for uses in sorted(used.values(), key=len, reverse=True)[:MOST_CARD_ENTRIES]
     ]
+    numbers = [Column(heading, numeric=True) for heading in ("Quantity", "Jobs", "First", "Latest")]
+    return [Table([Column("Part", 3), *numbers], rows)]
 
 
 def _readings(events: Sequence[Event], system: System) -> list[Block]:

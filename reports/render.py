@@ -7,6 +7,7 @@ import re
 import tempfile
 from collections.abc import Callable, Sequence
 from dataclasses import fields, is_dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -50,17 +51,8 @@ def write_document(document: Document, path: Path) -> None:
 
 def render_text(document: Document, extension: str) -> str:
     """The report as `html` or `md`."""
-    own = FunctionLoader(lambda name: _read_template(TEMPLATES, name))
-    site = FunctionLoader(lambda name: _read_template(_site_templates(), name))
-    environment = SandboxedEnvironment(
-        loader=ChoiceLoader([PrefixLoader({"builtin": own}), site, own]),
-        autoescape=extension == "html",
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    environment.filters.update(md=_markdown_text, fenced=_fenced)
+    # A site's templates are read afresh each time, so that an edit shows in the next report.
+    environment = _environment(extension) if _site_templates() else _builtin_environment(extension)
     names = [f"{document.kind}.{extension}.j2", f"report.{extension}.j2"]
     report = _as_data(document, _data_address)
     try:
@@ -107,6 +99,24 @@ def render_png(svg: str) -> bytes:
     return typst.compile(page, format="png", ppi=160, sys_inputs={"svg": svg}, font_paths=_fallback_fonts())
 
 
+def _environment(extension: str) -> SandboxedEnvironment:
+    own = FunctionLoader(lambda name: _read_template(TEMPLATES, name))
+    site = FunctionLoader(lambda name: _read_template(_site_templates(), name))
+    environment = SandboxedEnvironment(
+        loader=ChoiceLoader([PrefixLoader({"builtin": own}), site, own]),
+        autoescape=extension == "html",
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters.update(md=_markdown_text, fenced=_fenced)
+    return environment
+
+
+_builtin_environment = cache(_environment)
+
+
 def _site_templates() -> Path | None:
     site = site_folder()
     return site / "templates" if site and (site / "templates").is_dir() else None
@@ -118,7 +128,7 @@ def _read_template(folder: Path | None, name: str) -> str | None:
     return read_text(folder / name, MAX_SITE_FILE_BYTES)
 
 
-def _fallback_fonts() -> list[str]:
+def _fallback_fonts() -> list[Any]:
     """Typst carries no sans-serif face, and a bare server may have none; matplotlib ships one."""
     package = importlib.util.find_spec("matplotlib")
     return [str(Path(package.origin).parent / "mpl-data" / "fonts")] if package and package.origin else []

@@ -22,6 +22,7 @@ class Branch:
     standing: str
     origin: str
     leading: bool
+    starts_with_symptom: bool = True
 
 
 @dataclass
@@ -29,6 +30,7 @@ class _Node:
     text: str
     depth: int
     parent: "_Node | None"
+    role: str
     columns: list[int] = field(default_factory=list)
     leading: bool = False
     branch: Branch | None = None
@@ -67,9 +69,8 @@ def cause_tree(branches: Sequence[Branch]) -> str:
             f'<rect x="{x - box_width / 2:.1f}" y="{top}" width="{box_width:.1f}" rx="3" '
             f'height="{heights[node.depth]}" fill="{fill}" stroke-width="{weight}" {line}/>'
         )
-        role = node.branch.standing if node.branch else "Mechanism" if node.parent else "Symptom"
         y = top + _PADDING + 7
-        shapes.append(_text(x, y, role.upper(), size=9, colour=colour, bold=True))
+        shapes.append(_text(x, y, node.role.upper(), size=9, colour=colour, bold=True))
         for words in wrapped[id(node)]:
             y += _LINE
             shapes.append(_text(x, y, words, bold=bool(node.branch)))
@@ -108,9 +109,10 @@ def _nodes(branches: Sequence[Branch]) -> list[_Node]:
         parent = None
         for depth, text in enumerate(branch.steps):
             if depth == len(branch.steps) - 1:
-                node = nodes[column] = _Node(text, foot, parent, branch=branch)
+                node = nodes[column] = _Node(text, foot, parent, branch.standing, branch=branch)
             else:
-                node = nodes.setdefault(tuple(branch.steps[: depth + 1]), _Node(text, depth, parent))
+                role = "Symptom" if branch.starts_with_symptom and not depth else "Mechanism"
+                node = nodes.setdefault(tuple(branch.steps[: depth + 1]), _Node(text, depth, parent, role))
             node.columns.append(column)
             node.leading |= branch.leading
             parent = node

@@ -45,6 +45,11 @@ def amount(value: float | None) -> str:
     return f"{value:,.0f}" if abs(value) >= 100 else f"{round(value, 2):g}"
 
 
+def percent(share: float) -> str:
+    """A whole percentage that never rounds down to nothing."""
+    return "under 1%" if share < 0.01 else f"{share:.0%}"
+
+
 def bounds(estimate: Estimate) -> str:
     """As in `1.02 to 2.68`."""
     if math.isinf(estimate.upper):

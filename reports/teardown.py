@@ -16,7 +16,7 @@ def teardown_document(
 ) -> Document:
     """The sheet for a registered pump; `pump_type` and `seal` stand in for the register, or overrule it."""
     teardown_for(pump_type, seal, strict=True)
-    known = pump or Pump()
+    known = pump or Pump.model_construct()
     teardown, sources = teardown_for(pump_type or known.type, seal or known.seal), Sources()
     heading = [
         ("Pump", known.tag),
@@ -59,23 +59,19 @@ def teardown_document(
 
 def _step(step: Step, system: System, sources: Sources) -> list[Block | None]:
     caption = "Sketch each rub where it lies from the cutwater, in the direction of rotation."
-    measures = [
-        Column("Measure", 5),
-        Column("As found", 2.6),
-        Column("Unit"),
-        Column("Limit", 1.4, optional=True),
+    rows = [["", line, "", ""] for line in step.look_for] + [_measurement(it, system) for it in step.measure]
+    columns = [
+        Column("Done", 0.7),
+        Column("Check", 5.6),
+        Column("As found", 4),
+        Column("Limit", 1.1, optional=True),
     ]
     return [
         Callout("Safety", text=step.safety, tone="warning"),
         Paragraph(sources.cited(step.do, [step.source])),
         Bullets(step.checklist, "box"),
-        Table(
-            [Column("Done", 0.7), Column("Look for", 4.3), Column("What you saw", 5)],
-            [["", line, ""] for line in step.look_for],
-            write_in=True,
-        ),
-        Table(measures, [_measurement(it, system) for it in step.measure], write_in=True),
-        Drawing(volute([]), caption, share=0.38) if step.picture == "volute" else None,
+        Table(columns, rows, write_in=True),
+        Drawing(volute([]), caption, share=0.34) if step.picture == "volute" else None,
     ]
 
 
@@ -85,4 +81,4 @@ def _measurement(measurement: Measurement, system: System) -> list[str]:
         if (limit := limits().get(measurement.limit)) is None:
             raise KnowledgeError(f"the teardown names a limit {measurement.limit!r} that does not exist")
         shown = format_quantity(parse_quantity(limit.value, limit.kind).value, limit.kind, system, digits=2)
-    return [measurement.label, "", to_display(0, measurement.kind, system)[1], shown]
+    return ["", f"{measurement.label} [{to_display(0, measurement.kind, system)[1]}]", "", shown]

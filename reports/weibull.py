@@ -45,17 +45,22 @@ def _estimates(fit: WeibullFit) -> list[tuple[str, Cell]]:
     ]
 
 
-def write_weibull_report(
-    fit: WeibullFit, path: Path, name: str, system: System = "us", notice: str = ""
-) -> None:
+def write_weibull_report(fit: WeibullFit, path: Path, name: str, system: System = "us") -> None:
     """Write the fit as a page, or as `.svg` or `.png` for the probability plot alone."""
     from .charts import probability_plot
 
     chosen = format_of(path, WEIBULL_FORMATS)
+    if chosen in PAGE_FORMATS:
+        write_document(weibull_document(fit, name, system), path)
+    else:
+        write_whole(path, probability_plot(fit) if chosen == "svg" else render_png(probability_plot(fit)))
+
+
+def weibull_document(fit: WeibullFit, name: str, system: System, notice: str = "") -> Document:
+    """The report, before it takes any format."""
+    from .charts import probability_plot
+
     plot = probability_plot(fit)
-    if chosen not in PAGE_FORMATS:
-        write_whole(path, plot if chosen == "svg" else render_png(plot))
-        return
     counts = [
         ("Failures", f"{fit.failures:,}"),
         ("Suspensions", f"{fit.suspensions:,}"),
@@ -71,7 +76,6 @@ def write_weibull_report(
         Paragraph(METHOD, small=True),
     ]
     today = datetime.date.today().isoformat()
-    document = Document(
+    return Document(
         "weibull", "Weibull analysis", shorten(name, 120), [Section("", blocks)], system, today, notice
     )
-    write_document(document, path)

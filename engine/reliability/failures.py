@@ -20,8 +20,8 @@ DEFINITION = (
 
 _SELECT = """
     SELECT pump_id, kind, date, failure, mode, part, cause, cost, downtime FROM events
-    WHERE NOT withdrawn AND pump_id {pumps} AND (failure OR replaced) AND kind IN ('order', 'autopsy')
-    ORDER BY pump_id, date
+    WHERE NOT withdrawn AND (failure OR replaced) AND kind IN ('order', 'autopsy') AND pump_id {pumps}
+    ORDER BY pump_id, date, id
 """
 
 
@@ -69,7 +69,7 @@ def _history(rows: Iterable[tuple[Any, ...]]) -> PumpHistory:
     history, autopsies = PumpHistory(), []
     failures = history.failures
     for _, kind, date, failed, mode, part, cause, cost, downtime in rows:
-        entry = Failure(day_number(date), mode, part, cause, cost, downtime)
+        entry = Failure(day_number(date), "" if mode == "UNK" else mode, part, cause, cost, downtime)
         if kind == "autopsy":
             autopsies += [entry] if failed else []
             continue
@@ -121,5 +121,5 @@ def _join_autopsy(failure: Failure, autopsy: Failure) -> None:
 def _fill_codes(failure: Failure, other: Failure) -> None:
     failure.cause = other.cause or failure.cause
     failure.part = failure.part or other.part
-    if failure.mode in ("", "UNK", "OTH"):
+    if failure.mode in ("", "OTH"):
         failure.mode = other.mode or failure.mode

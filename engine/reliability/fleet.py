@@ -217,9 +217,8 @@ def _add_totals(figures: FleetFigures) -> None:
         [pump.first_day - window.first for pump in figures.pumps], minlength=span
     ).cumsum()
     figures.years = _years(window, in_service, failures)
-    if len(failures) >= FEWEST_FOR_A_FIT:
-        days = np.array([failure.day for failure in failures]) - window.first
-        figures.trend = _trend(window, in_service, days, figures.confidence)
+    days = np.array([failure.day for failure in failures], dtype=int) - window.first
+    figures.trend = _trend(window, in_service, days, figures.confidence)
 
 
 def _years(window: Window, in_service: np.ndarray, failures: list[Failure]) -> list[Tally]:
@@ -238,14 +237,19 @@ def _years(window: Window, in_service: np.ndarray, failures: list[Failure]) -> l
 
 
 def _trend(window: Window, in_service: np.ndarray, days: np.ndarray, confidence: float) -> FleetTrend | None:
-    """Fitted against pump-years, so that a growing fleet does not read as a worsening one."""
-    if days.min() == days.max():
+    """Fitted against pump-years, so that a growing fleet does not read as a worsening one.
+
+    A window often opens and closes on a failure, as the records do. Those two days are left out of the
+    fit, since a failure at time zero would pass for a strong sign of improvement.
+    """
+    inside = days[(days > 0) & (days < len(in_service) - 1)]
+    if len(inside) < FEWEST_FOR_A_FIT or inside.min() == inside.max():
         return None
     elapsed = in_service.cumsum() / DAYS_A_YEAR
     midday = elapsed - in_service / DAYS_A_YEAR / 2
-    fit = crow_amsaa(midday[days], float(elapsed[-1]), confidence)
+    fit = crow_amsaa(midday[inside], float(elapsed[-1]), confidence)
     actual = np.bincount(days, minlength=len(in_service)).cumsum()
-    fitted = len(days) * (elapsed / elapsed[-1]) ** fit.beta.value
+    fitted = actual[0] + len(inside) * (elapsed / elapsed[-1]) ** fit.beta.value
     dates = [datetime.date.fromordinal(day) for day in range(window.first, window.last + 1)]
     return FleetTrend(fit, dates, actual.tolist(), fitted.tolist())
 

@@ -61,7 +61,8 @@ class _Reader:
         self.columns: dict[str, int] = {}
         self.notes: list[str] = []
         self.unit = ""
-        self._path, self._dates, self._as_of = path, dates, as_of
+        self._path, self._as_of = path, as_of
+        self._dates: DateOrder | None = dates
 
     def _count_known(self, cells: list[str]) -> int:
         return 0 if any(map(is_number, cells)) else sum(bool(self._role(cell)) for cell in cells)

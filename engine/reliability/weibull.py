@@ -16,6 +16,7 @@ from .rates import DEFAULT_CONFIDENCE, Estimate, check_confidence, mean_time_bet
 Floats = NDArray[np.float64]
 FEW_FAILURES = 10
 HEAVY_CENSORING = 0.9
+NEAR_RANDOM = (0.8, 1.25)
 _EDGE_POINTS = 121
 _LARGEST_LOG = 700.0
 
@@ -114,7 +115,9 @@ class WeibullFit:
 
     @property
     def pattern(self) -> str:
-        """`early`, `wear-out`, or `undecided` when the bounds on the shape hold 1."""
+        """`early`, `wear-out`, `random` if the shape is surely near 1, or `undecided` if it may be 1."""
+        if NEAR_RANDOM[0] <= self.beta.lower and self.beta.upper <= NEAR_RANDOM[1]:
+            return "random"
         if self.failures < 3 or self.beta.lower <= 1 <= self.beta.upper:
             return "undecided"
         return "early" if self.beta.value < 1 else "wear-out"
@@ -126,6 +129,7 @@ class WeibullFit:
             "early": "Early failures: the risk falls with age. Look at installation, parts and start-up; "
             "replacing by age would make things worse.",
             "wear-out": "Wear-out: the risk rises with age, so replacing or inspecting by age can pay.",
+            "random": "Random failure: the risk hardly changes with age, so replacing by age gains nothing.",
             "undecided": "These data cannot be told from failure at random (beta = 1), "
             "so they give no ground for replacing by age.",
         }[self.pattern]

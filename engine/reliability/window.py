@@ -8,6 +8,7 @@ from ...knowledge.errors import CutwaterError
 from ..records.plant import Plant
 from .failures import day_number
 
+EARLIEST_YEAR = 1900
 # A silence is worth a warning when it is both long, and far longer than usual for this file.
 _LONG_SILENCE_DAYS, _TIMES_USUAL_GAP = 180, 10
 
@@ -30,6 +31,8 @@ def find_window(plant: Plant, start: datetime.date | None, end: datetime.date | 
     """As asked, else from the file's first work order or autopsy to its last. It never runs past today."""
     if start and end and start > end:
         raise CutwaterError(f"the window starts on {start}, after it ends on {end}")
+    if early := [day for day in (start, end) if day and day.year < EARLIEST_YEAR]:
+        raise CutwaterError(f"{early[0]} is before {EARLIEST_YEAR}, the earliest year that a window may have")
     today = datetime.date.today().toordinal()
     if start and start.toordinal() > today:
         raise CutwaterError(f"the window starts on {start}, which is still to come")

@@ -9,7 +9,7 @@
 #set document(title: report.title + ": " + report.subject)
 #set text(
   font: ("Arial", "Liberation Sans", "Helvetica", "DejaVu Sans"),
-  size: 9.5pt, fill: ink, hyphenate: false, ligatures: false,
+  size: 9.2pt, fill: ink, hyphenate: false, ligatures: false,
 )
 #set par(leading: .6em, spacing: .95em)
 #set page(
@@ -45,16 +45,19 @@
   stroke: (finding: (left: 5pt + accent), warning: 1.4pt + alarm, note: (left: 2pt + soft)).at(it.tone),
   {
     set par(spacing: .75em)
-    par(tagline(it.label, fill: if it.tone == "warning" { alarm } else { accent }))
-    if it.headline != "" { par(text(weight: "bold", size: if it.tone == "finding" { 14pt } else { 1em }, it.headline)) }
-    if it.text != "" { par(it.text) }
+    let label = tagline(it.label, fill: if it.tone == "warning" { alarm } else { accent })
+    if it.headline == "" and not it.text.contains("\n") { par(label + h(7pt) + it.text) } else {
+      par(label)
+      if it.headline != "" { par(text(weight: "bold", size: if it.tone == "finding" { 14pt } else { 1em }, it.headline)) }
+      if it.text != "" { par(it.text) }
+    }
   },
 )
 
 #let facts(it) = grid(
   columns: (1fr,) * it.across, column-gutter: 14pt, stroke: (bottom: hairline),
   inset: (top: if it.write_in { 13pt } else { 4.5pt }, bottom: 4.5pt),
-  ..it.pairs.map(((name, value)) => grid(columns: (84pt, 1fr), column-gutter: 6pt, text(fill: soft, name), value)),
+  ..it.pairs.map(((name, value)) => grid(columns: (96pt, 1fr), column-gutter: 6pt, text(fill: soft, name), value)),
 )
 
 #let tiles(it) = block(breakable: false, grid(
@@ -73,7 +76,7 @@
 }
 
 #let rows(it) = {
-  set text(size: 8.8pt)
+  set text(size: 8.5pt)
   let fits(entry) = entry.text.len() + entry.note.len() < 600
   block(breakable: it.rows.len() > 3 or not it.rows.flatten().all(fits), table(
     columns: it.columns.map(column => column.share * 1fr),
@@ -81,13 +84,13 @@
       let vertical = if y == 0 { bottom } else if it.write_in { horizon } else { top }
       vertical + if it.columns.at(x).numeric { right } else { left }
     },
-    inset: (x, y) => (x: 4.5pt, y: if it.write_in and y > 0 { 8pt } else { 4.5pt }),
+    inset: (x, y) => (x: 4.5pt, y: if it.write_in and y > 0 { 6.5pt } else { 4.5pt }),
     fill: (x, y) => if y == 0 { tint },
     stroke: (x, y) => if y == 0 { (bottom: .6pt + ink) } else if it.write_in { hairline } else { (bottom: hairline) },
     table.header(..it.columns.map(column => text(size: 7.8pt, weight: "bold", column.heading))),
     ..it.rows.flatten().map(entry => table.cell(breakable: not fits(entry), cell(entry))),
+    ..if it.note != "" { (table.cell(colspan: it.columns.len(), stroke: (top: hairline, rest: none), align: left, small(it.note)),) },
   ))
-  if it.note != "" { par(small(it.note)) }
 }
 
 #let captioned(picture, caption) = block(width: 100%, breakable: false, align(center, stack(
@@ -124,5 +127,5 @@
     }
   }
   if index == 1 and report.front_page { pagebreak(weak: true) }
-  if section.keep { block(above: 2.2em, width: 100%, breakable: false, body) } else { body }
+  if section.keep { block(above: 1.9em, width: 100%, breakable: false, body) } else { body }
 }

@@ -100,7 +100,11 @@ def test_a_long_silence_in_the_records_is_pointed_out(plant):
 
 @pytest.mark.parametrize(
     ("filters", "reason"),
-    [({"area": "East"}, "the areas are North, South"), ({"start": date(2024, 1, 1)}, "after it ends")],
+    [
+        ({"area": "East"}, "the areas are North, South"),
+        ({"start": date(2024, 1, 1)}, "after it ends"),
+        ({"start": date(23, 1, 1)}, "before 1900"),
+    ],
 )
 def test_a_filter_that_fits_nothing_is_refused(plant, filters, reason):
     with pytest.raises(CutwaterError, match=reason):
@@ -148,6 +152,12 @@ def test_a_growing_fleet_does_not_read_as_a_worsening_one(plant):
         for day in range(pump.first_day - START.toordinal() + 90, 1460, 180):
             work(plant, pump.tally.name, day)
     assert figures(plant).trend.fit.direction == "undecided"
+
+
+def test_a_window_that_opens_on_a_failure_does_not_read_as_improvement(plant):
+    for day in range(0, 1401, 200):
+        work(plant, "P-1", day)
+    assert fleet_figures(plant).trend.fit.beta.value == pytest.approx(1.2, abs=0.1)
 
 
 def test_failures_that_bunch_late_are_a_worsening_trend(plant):

@@ -89,6 +89,11 @@ def test_a_rough_fit_carries_a_warning_and_claims_no_pattern():
     assert fit.pattern == "undecided"
 
 
+@pytest.mark.parametrize(("shape", "pattern"), [(0.6, "early"), (1.05, "random"), (2, "wear-out")])
+def test_a_shape_barely_above_one_is_not_called_wear_out(shape, pattern):
+    assert fit_weibull(LifeData.of(*censored_sample(3, shape, 20_000, 3000))).pattern == pattern
+
+
 @pytest.mark.parametrize("age", [-1, math.nan, math.inf, 0])
 def test_an_impossible_age_is_refused(age):
     with pytest.raises(CutwaterError):

@@ -42,6 +42,7 @@ def test_a_filed_case_brings_its_pump_history_photos_cost_and_actions(plant, rep
     page = report("case", 1, extension=extension)
     for expected in ("Reactor feed", "400 gpm", "job 8", "The ring", "1,000", "Projects", "(ELP)", "Shift B"):
         assert page.shows(expected), expected
+    assert page.shows("Downtime: 5 h. Up to 2023-08-01, this pump had 5 other failures")
     assert not page.shows("job 12"), "the history ends at the failure"
 
 
@@ -62,7 +63,7 @@ def test_the_pump_card_puts_readings_of_any_unit_on_one_trend(plant, report):
     assert page.shows("Vibration mm/s 2 2.54 2.54 5.08 5.08")
     assert page.shows("90.8 m³/h (400 gpm)")
     assert page.shows("Fit a bypass (Case 1) Projects 2023-10-01 (OVERDUE)")
-    assert page.shows("Mechanical seal 7 2023-12-01")
+    assert page.shows("Seal kit 7 7 2023-01-01 2023-12-01")
 
 
 def test_a_pump_with_only_a_tag_has_a_card(plant, report):

@@ -64,7 +64,7 @@ def test_the_sheet_follows_the_register_and_the_units(cutwater, tmp_path, read):
     assert cutwater("report", "teardown", "P-7", "--units", "si", "-o", path).status == 0
     page = read(path)
     assert (
-        page.shows("Relief valve") and page.shows("lantern ring") and page.shows("Runout (TIR) mm 0.051 mm")
+        page.shows("Relief valve") and page.shows("lantern ring") and page.shows("Runout (TIR) [mm] 0.051 mm")
     )
     assert not page.shows("Impeller") and not page.shows("type is not known")
     cutwater("report", "teardown", "P-8", "-o", path)

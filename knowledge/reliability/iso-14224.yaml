@@ -1,0 +1,63 @@
+# ISO 14224 annex B, known at second hand: check the numbers against the standard before exchanging data.
+iso_mechanisms:
+  - {id: "1.0", name: Mechanical failure}
+  - {id: "1.1", name: Leakage}
+  - {id: "1.2", name: Vibration}
+  - {id: "1.3", name: Clearance or alignment}
+  - {id: "1.4", name: Deformation}
+  - {id: "1.5", name: Looseness}
+  - {id: "1.6", name: Sticking}
+  - {id: "2.0", name: Material failure}
+  - {id: "2.1", name: Cavitation}
+  - {id: "2.2", name: Corrosion}
+  - {id: "2.3", name: Erosion}
+  - {id: "2.4", name: Wear}
+  - {id: "2.5", name: Breakage}
+  - {id: "2.6", name: Fatigue}
+  - {id: "2.7", name: Overheating}
+  - {id: "2.8", name: Burst}
+  - {id: "3.0", name: Instrument failure}
+  - {id: "3.1", name: Control failure}
+  - {id: "3.2", name: No signal}
+  - {id: "3.3", name: Faulty signal}
+  - {id: "3.4", name: Out of adjustment}
+  - {id: "3.5", name: Software}
+  - {id: "3.6", name: Common cause}
+  - {id: "4.0", name: Electrical failure}
+  - {id: "4.1", name: Short circuit}
+  - {id: "4.2", name: Open circuit}
+  - {id: "4.3", name: No power}
+  - {id: "4.4", name: Faulty power}
+  - {id: "4.5", name: Earth fault}
+  - {id: "5.0", name: External influence}
+  - {id: "5.1", name: Blockage}
+  - {id: "5.2", name: Contamination}
+  - {id: "5.3", name: Other external influence}
+  - {id: "6.0", name: Miscellaneous}
+  - {id: "6.1", name: None found}
+  - {id: "6.2", name: Combined}
+  - {id: "6.3", name: Other}
+  - {id: "6.4", name: Unknown}
+
+iso_causes:
+  - {id: "1.0", name: Design}
+  - {id: "1.1", name: Improper capacity}
+  - {id: "1.2", name: Improper material}
+  - {id: "2.0", name: Fabrication or installation}
+  - {id: "2.1", name: Fabrication}
+  - {id: "2.2", name: Installation}
+  - {id: "3.0", name: Operation or maintenance}
+  - {id: "3.1", name: Off-design service}
+  - {id: "3.2", name: Operating error}
+  - {id: "3.3", name: Maintenance error}
+  - {id: "3.4", name: Expected wear}
+  - {id: "4.0", name: Management}
+  - {id: "4.1", name: Documentation}
+  - {id: "4.2", name: Management error}
+  - {id: "5.0", name: Miscellaneous}
+  - {id: "5.1", name: None found}
+  - {id: "5.2", name: Common cause}
+  - {id: "5.3", name: Combined}
+  - {id: "5.4", name: Cascading}
+  - {id: "5.5", name: Other}
+  - {id: "5.6", name: Unknown}
