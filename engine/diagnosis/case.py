@@ -11,6 +11,7 @@ class Entry(BaseModel):
     """One thing said.
 
     - `note`: free `text`, as typed.
+    - `correction`: free `text` that outranks the notes. With `meant`, it rewords the note `target` instead.
     - `register`: free `text` that the pump's file supplied; anything the user says outranks it.
     - `answer`: `values` maps finding ids to yes, no or don't know (None) for the question `target`.
     - `reading`: `text` is the figure typed for the reading `target`; empty means don't know.
@@ -18,10 +19,11 @@ class Entry(BaseModel):
     The last answer or reading for an id outranks earlier ones and every note.
     """
 
-    kind: Literal["note", "register", "answer", "reading"]
+    kind: Literal["note", "correction", "register", "answer", "reading"]
     text: str = ""
     target: str = ""
     values: dict[str, bool | None] = {}
+    meant: str = ""
 
 
 class Case(BaseModel):
@@ -38,5 +40,16 @@ class Case(BaseModel):
 
     @property
     def notes(self) -> list[str]:
-        """The user's notes, as typed."""
-        return [entry.text for entry in self.entries if entry.kind == "note"]
+        """The user's notes and corrections, as typed."""
+        return [entry.text for entry in self.entries if entry.kind in ("note", "correction")]
+
+    @property
+    def notes_as_meant(self) -> list[str]:
+        """The notes, each as its corrections have reworded it."""
+        notes: list[str] = []
+        for entry in self.entries:
+            if entry.kind == "note":
+                notes.append(entry.text)
+            elif entry.meant and entry.target in notes:
+                notes[len(notes) - 1 - notes[::-1].index(entry.target)] = entry.meant
+        return notes

@@ -52,17 +52,14 @@ class Facts:
 
 
 def gather(case: Case, base: RuleBase, system: System) -> Facts:
-    """Answers outrank notes, and notes outrank the pump's register."""
+    """Answers outrank corrections, which outrank notes, which outrank the pump's register."""
     facts = Facts()
-    for kind in ("register", "note"):
-        read = [read_note(entry.text, base, system) for entry in case.entries if entry.kind == kind]
-        _add_mentions(facts, [mention for each in read for mention in each.mentions], kind, base)
-        for each in read:
-            _add_figures(facts, each, base, system)
-            if kind == "note":
-                facts.unread += each.unread
-                facts.wording = each.wording | facts.wording
-                facts.on_topic |= each.on_topic
+    _add_texts(facts, [entry.text for entry in case.entries if entry.kind == "register"], "register", base, system)
+    _add_texts(facts, case.notes_as_meant, "note", base, system)
+    for entry in case.entries:
+        if entry.kind == "correction" and not entry.meant:
+            _drop_rivals(facts, read_note(entry.text, base, system).mentions, base)
+            _add_texts(facts, [entry.text], "note", base, system)
     for entry in case.entries:
         if entry.kind == "answer":
             _add_answer(facts, entry, base)
@@ -70,6 +67,29 @@ def gather(case: Case, base: RuleBase, system: System) -> Facts:
             _add_typed_reading(facts, entry, base, system)
     _settle_clashes(facts, base)
     return facts
+
+
+def _add_texts(
+    facts: Facts, texts: list[str], origin: Literal["register", "note"], base: RuleBase, system: System
+) -> None:
+    read = [read_note(text, base, system) for text in texts]
+    _add_mentions(facts, [mention for each in read for mention in each.mentions], origin, base)
+    for each in read:
+        _add_figures(facts, each, base, system)
+        if origin == "note":
+            facts.unread += each.unread
+            facts.wording = each.wording | facts.wording
+            facts.on_topic |= each.on_topic
+
+
+def _drop_rivals(facts: Facts, mentions: list[Mention], base: RuleBase) -> None:
+    """Forget the findings that a correction's own findings contradict."""
+    said = {mention.finding for mention in mentions if mention.present}
+    denied = {mention.finding for mention in mentions} - said
+    rivals = {rival for name in said for rival in base.findings[name].excludes}
+    for name in list(facts.findings):
+        if name in rivals or said.intersection(base.findings[name].excludes) or denied.intersection(base.implied[name]):
+            del facts.findings[name]
 
 
 def _add_mentions(
@@ -142,7 +162,9 @@ def typed_reading(reading_id: str, text: str, base: RuleBase, system: System) ->
     quantity = parse_quantity(text, base.readings[reading_id].kind, system)
     if problem := implausible(reading_id, quantity.value, base, system):
         raise CutwaterError(problem)
-    return Value(quantity.value, text.strip(), quantity.assumption or "")
+    bare = text.strip()[-1].isdigit() and not any(character.isalpha() for character in text)
+    quote = f"{text.strip()} {quantity.unit}".strip() if bare else text.strip()
+    return Value(quantity.value, quote, quantity.assumption or "")
 
 
 _RANK = {"near": 0, "register": 1, "note": 2, "rule": 3, "answer": 4}

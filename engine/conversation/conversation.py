@@ -1,0 +1,234 @@
+"""Route each message to the interview or the assistant, and save the case after every change."""
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from ...knowledge.errors import CutwaterError
+from ...knowledge.rulebase import load_rulebase
+from ..assistant.chat import Assistant
+from ..assistant.intent import is_question
+from ..diagnosis.case import Case, Entry
+from ..diagnosis.describe import advice_line
+from ..diagnosis.interview import Interview
+from ..diagnosis.result import Diagnosis, Question
+from ..records import cases
+from ..records.history import case_for_pump
+from ..records.plant import open_plant
+from ..records.register import ensure_pump
+from ..units import System, find_quantities
+from .intent import opening_reply, rewording, stock_reply
+from .recap import entry_line, newly_understood
+
+GREETING = (
+    "Say what the pump is doing or what you found, in your own words, or answer the question below. "
+    "You can ask things too, such as: what is soft foot?"
+)
+
+
+class Line(NamedTuple):
+    """One thing to show. `finish` and `change` carry no text: they ask the interface to act."""
+
+    kind: Literal["said", "reply", "understood", "doubt", "stop", "conclusion", "source", "finish", "change"]
+    text: str = ""
+
+
+class Conversation:
+    """An interview with a chat assistant at hand, filed in the maintenance file at `db`."""
+
+    def __init__(self, db: Path | None = None, system: System = "us", resume: int | None = None) -> None:
+        self.db, self.case_id = db, resume
+        case = None
+        if resume is not None:
+            with open_plant(db, create=False) as plant:
+                case = cases.reopen_case(plant, resume).case
+        self.interview = Interview(case, system)
+        self.saved = True
+        self._assistant = Assistant(system, db)
+        self._asked_instead: Question | None = None
+
+    @property
+    def question(self) -> Question | None:
+        """The question on the table."""
+        return self._asked_instead or self.interview.question
+
+    def transcript(self) -> list[Line]:
+        """What to show on opening: a greeting, or all that a resumed case holds."""
+        said = [Line("said", entry_line(entry)) for entry in self.interview.case.entries if entry.kind != "register"]
+        return [*said, *self._news(Diagnosis(summary=""))] if said else [Line("reply", GREETING)]
+
+    def say(self, text: str) -> list[Line]:
+        """Take anything typed in the message box."""
+        text, base = text.strip(), load_rulebase()
+        if not text:
+            return []
+        if (reply := stock_reply(text, base)) is not None:
+            return self._stock(reply, text)
+        question = self.question
+        if question and question.kind != "reading" and re.fullmatch(r"\d(?:(?:[ ,+&]| and )+\d)*", text):
+            return self.pick([int(digit) for digit in re.findall(r"\d", text)])
+        if question and question.kind == "reading" and _is_one_figure(text):
+            return self.act(lambda: self.interview.measure(question.id, text))
+        opener, rest = opening_reply(text, base)
+        if opener in ("no", "correction") and (entry := rewording(text, rest, self.interview.case, base)):
+            return [*self.act(lambda: self.interview.add(entry)), Line("reply", f"Read as: {entry.meant}")]
+        if opener in ("yes", "no") and question and question.kind == "yes_no":
+            return self._stock(opener, text) + self.say(rest)
+        if is_question(rest) or self._assistant.expects(text):
+            return [Line("said", text), *self._answer(text)]
+        kind = "correction" if opener in ("no", "correction") else "note"
+        return self.act(lambda: self.interview.add(Entry(kind=kind, text=text)))
+
+    def pick(self, numbers: list[int]) -> list[Line]:
+        """Answer by number: 1 is yes and 2 is no; a choice's options count from 1, and 0 is none of them."""
+        question = self.question
+        if question and question.kind == "yes_no" and numbers in ([1], [2]):
+            return self.act(lambda: self.interview.answer(question.id, numbers == [1]))
+        if question and question.options and (numbers == [0] or 0 < min(numbers) <= max(numbers) <= len(question.options)):
+            chosen = [question.options[number - 1].id for number in numbers if number]
+            return self.act(lambda: self.interview.choose(question, chosen))
+        return [Line("doubt", "That is not one of the numbered answers.")]
+
+    def dont_know(self) -> list[Line]:
+        """Pass over the question."""
+        question = self.question
+        return self.act(lambda: self.interview.skip(question)) if question else self._no_question()
+
+    def why(self) -> list[Line]:
+        """Why the question is being asked."""
+        question = self.question
+        return [Line("reply", question.why or "You chose to look at this.")] if question else self._no_question()
+
+    def how(self) -> list[Line]:
+        """How to make the check, and how to do it safely."""
+        if not (question := self.question):
+            return self._no_question()
+        findings = load_rulebase().findings
+        details = [f"{each.label}: {findings[each.id].how}" for each in question.options if findings[each.id].how]
+        how = question.how or "\n".join(details) or "It needs no tools: go by what you saw, or ask whoever runs the pump."
+        return [Line("reply", how), *([Line("doubt", question.warning)] if question.warning else [])]
+
+    def undo(self) -> list[Line]:
+        """Take back the last change."""
+        entries = self.interview.case.entries
+        self._asked_instead = None
+        if not self.interview.undo():
+            return [Line("reply", "There is nothing to undo.")]
+        taken = [entry_line(each) for each in entries[len(self.interview.case.entries) :] if each.kind != "register"]
+        return [Line("reply", f"Taken back: {taken[-1]}" if taken else "Undone."), *self._save()]
+
+    def ask_about(self, check: str) -> list[Line]:
+        """Put a finding, choice or reading on the table out of turn."""
+        self._asked_instead = self.interview.question_about(check)
+        return []
+
+    def choose_pump(self, tag: str) -> list[Line]:
+        """Bring in what the pump's file knows. A new tag is added to the register."""
+        with open_plant(self.db) as plant:
+            case = case_for_pump(plant, ensure_pump(plant, tag).tag, self.interview.case)
+        codes = load_rulebase().codes
+        past = [f"{codes[code].name if code in codes else code} ({count})" for code, count in case.history.items()]
+        history = f"Confirmed before, and now a little likelier: {'; '.join(past)}." if past else "No confirmed causes yet."
+        return [Line("reply", f"Pump {case.pump}. {history}"), *self.act(lambda: self.interview.change(case))]
+
+    def set_system(self, system: System) -> list[Line]:
+        """Change the units of the wording."""
+        self.interview.system = system
+        self._assistant = Assistant(system, self.db)
+        return []
+
+    def act(self, change: Callable[[], None]) -> list[Line]:
+        """Make a change to the interview, save it, and say what came of it."""
+        before, entries = self.interview.diagnosis, self.interview.case.entries
+        try:
+            change()
+        except CutwaterError as error:
+            return [Line("doubt", str(error))]
+        self._asked_instead = None
+        added = [each for each in self.interview.case.entries[len(entries) :] if each.kind != "register"]
+        lines = [Line("said", entry_line(each)) for each in added if each not in entries or len(added) == 1]
+        return lines + self._save() + self._news(before)
+
+    def finish(self, cause: str | None = None, *, who: str = "") -> int:
+        """Close the case and return its id. With `cause`, a person confirms that code."""
+        if problems := self._save():
+            raise CutwaterError(problems[0].text)
+        if self.case_id is None:
+            raise CutwaterError("nothing has been said yet, so there is no case to finish")
+        with open_plant(self.db) as plant:
+            if cause:
+                cases.confirm_case(plant, self.case_id, cause, who=who)
+            else:
+                cases.finish_case(plant, self.case_id)
+        return self.case_id
+
+    def _stock(self, reply: str, text: str) -> list[Line]:
+        question = self.question
+        if reply == "finish" or reply == "change":
+            return [Line(reply)]
+        if reply == "help":
+            return [Line("reply", GREETING)]
+        if reply not in ("yes", "no"):
+            return {"unknown": self.dont_know, "why": self.why, "how": self.how, "undo": self.undo}[reply]()
+        if question is None:
+            return self._no_question()
+        if question.kind == "yes_no":
+            return self.pick([1 if reply == "yes" else 2])
+        if question.kind == "choice" and (reply == "no" or len(question.options) == 1):
+            return self.pick([1 if reply == "yes" else 0])
+        wanted = "a figure and its unit" if question.kind == "reading" else "the number of what you see"
+        return [Line("said", text), Line("reply", f"For this one, type {wanted}.")]
+
+    def _no_question(self) -> list[Line]:
+        return [Line("reply", "There is no question just now. Describe something more, ask, or finish.")]
+
+    def _answer(self, text: str) -> list[Line]:
+        try:
+            reply = self._assistant.reply(text, self.interview.case, self.interview.diagnosis)
+        except CutwaterError as error:
+            return [Line("doubt", str(error))]
+        return [Line("reply", reply.answer), *(Line("source", source) for source in reply.sources)]
+
+    def _news(self, before: Diagnosis) -> list[Line]:
+        after = self.interview.diagnosis
+        lines = [Line("stop", advice_line(stop)) for stop in after.stops if stop not in before.stops]
+        understood = newly_understood(before, after, self.interview.system)
+        if understood:
+            lines.append(Line("understood", "; ".join(understood)))
+        if unread := [f'"{text}"' for text in after.unread if text not in before.unread]:
+            hint = "" if understood else " Try naming the part and its state, such as: oil is milky."
+            lines.append(Line("reply", f"Not understood, but kept in the notes: {', '.join(unread)}.{hint}"))
+        lines += [Line("doubt", doubt) for doubt in after.doubts if doubt not in before.doubts]
+        lines += [Line("reply", advice_line(each)) for each in after.advice if each not in before.advice]
+        if after.conclusive and _conclusion(after) != _conclusion(before):
+            warning = after.causes[0].confirm_warning
+            lines.append(Line("conclusion", after.summary + (f" Warning: {warning}" if warning else "")))
+        elif (before.conclusive and not after.conclusive) or (not after.conclusive and not after.next_questions):
+            lines.append(Line("reply", after.summary))
+        return lines
+
+    def _save(self) -> list[Line]:
+        case: Case = self.interview.case
+        if self.case_id is None and not any(entry.kind != "register" for entry in case.entries):
+            return []
+        try:
+            with open_plant(self.db) as plant:
+                if self.case_id is None:
+                    self.case_id = cases.start_case(plant, case, self.interview.diagnosis)
+                else:
+                    cases.save_case(plant, self.case_id, case, self.interview.diagnosis)
+        except CutwaterError as error:
+            self.saved = False
+            return [Line("doubt", f"Not saved: {error}. Your answers are kept here, and saved with the next one.")]
+        self.saved = True
+        return []
+
+
+def _conclusion(diagnosis: Diagnosis) -> tuple[str, str | None] | None:
+    return (diagnosis.causes[0].code, diagnosis.second_fault) if diagnosis.conclusive else None
+
+
+def _is_one_figure(text: str) -> bool:
+    hits = find_quantities(text)
+    return len(hits) == 1 and not (text[: hits[0].start] + text[hits[0].end :]).strip(" .~")
