@@ -21,6 +21,7 @@ from ..units import System, find_quantities
 from .intent import opening_reply, rewording, stock_reply
 from .recap import entry_line, newly_understood
 
+_NUMBERS = re.compile(r"\d(?:(?:[ ,+&]| and )+\d)*")
 GREETING = (
     "Say what the pump is doing or what you found, in your own words, or answer the question below. "
     "You can ask things too, such as: what is soft foot?"
@@ -66,7 +67,7 @@ class Conversation:
         if (reply := stock_reply(text, base)) is not None:
             return self._stock(reply, text)
         question = self.question
-        if question and question.kind != "reading" and re.fullmatch(r"\d(?:(?:[ ,+&]| and )+\d)*", text):
+        if question and question.kind != "reading" and _NUMBERS.fullmatch(text):
             return self.pick([int(digit) for digit in re.findall(r"\d", text)])
         if question and question.kind == "reading" and _is_one_figure(text):
             return self.act(lambda: self.interview.measure(question.id, text))
@@ -116,12 +117,22 @@ class Conversation:
         if not self.interview.undo():
             return [Line("reply", "There is nothing to undo.")]
         taken = [entry_line(each) for each in entries[len(self.interview.case.entries) :] if each.kind != "register"]
-        return [Line("reply", f"Taken back: {taken[-1]}" if taken else "Undone."), *self._save()]
+        return [Line("reply", f"Taken back: {taken[-1]}" if taken else "Undone."), *self.save()]
 
     def ask_about(self, check: str) -> list[Line]:
         """Put a finding, choice or reading on the table out of turn."""
         self._asked_instead = self.interview.question_about(check)
         return []
+
+    def reconsider(self, index: int) -> list[Line]:
+        """Withdraw an entry and, if it answered a question, ask that again."""
+        entry = self.interview.case.entries[index]
+        lines = [Line("reply", f"Withdrawn: {entry_line(entry)}"), *self.act(lambda: self.interview.withdraw(index))]
+        return lines + (self.ask_about(entry.target) if entry.target in load_rulebase().checks else [])
+
+    def is_answer(self, text: str) -> bool:
+        """Whether a message is only a yes, a no, a don't know or an answer's number."""
+        return stock_reply(text, load_rulebase()) in ("yes", "no", "unknown") or bool(_NUMBERS.fullmatch(text.strip()))
 
     def choose_pump(self, tag: str) -> list[Line]:
         """Bring in what the pump's file knows. A new tag is added to the register."""
@@ -148,19 +159,24 @@ class Conversation:
         self._asked_instead = None
         added = [each for each in self.interview.case.entries[len(entries) :] if each.kind != "register"]
         lines = [Line("said", entry_line(each)) for each in added if each not in entries or len(added) == 1]
-        return lines + self._save() + self._news(before)
+        return lines + self.save() + self._news(before)
 
     def finish(self, cause: str | None = None, *, who: str = "") -> int:
         """Close the case and return its id. With `cause`, a person confirms that code."""
-        if problems := self._save():
-            raise CutwaterError(problems[0].text)
-        if self.case_id is None:
-            raise CutwaterError("nothing has been said yet, so there is no case to finish")
+        case_id = self.filed()
         with open_plant(self.db) as plant:
             if cause:
-                cases.confirm_case(plant, self.case_id, cause, who=who)
+                cases.confirm_case(plant, case_id, cause, who=who)
             else:
-                cases.finish_case(plant, self.case_id)
+                cases.finish_case(plant, case_id)
+        return case_id
+
+    def filed(self) -> int:
+        """The id of the case, once it is saved. Raises CutwaterError if it cannot be."""
+        if problems := self.save():
+            raise CutwaterError(problems[0].text)
+        if self.case_id is None:
+            raise CutwaterError("Nothing has been said yet, so there is no case.")
         return self.case_id
 
     def _stock(self, reply: str, text: str) -> list[Line]:
@@ -208,7 +224,8 @@ class Conversation:
             lines.append(Line("reply", after.summary))
         return lines
 
-    def _save(self) -> list[Line]:
+    def save(self) -> list[Line]:
+        """Save the case, and say so if that fails. Every change calls this."""
         case: Case = self.interview.case
         if self.case_id is None and not any(entry.kind != "register" for entry in case.entries):
             return []

@@ -3,31 +3,17 @@
 from ..units import System, format_quantity
 from .result import Advice, Diagnosis, Evidence, Question, RankedCause, Reading, Support
 
-_URGENCY = {"stop": "Stop now", "plan": "Plan a repair", "watch": "Watch"}
+URGENCY_NAMES = {"stop": "Stop now", "plan": "Plan a repair", "watch": "Watch"}
 CAUSES_SHOWN = 3
 REASONS_SHOWN = 4
 
 
 def describe_diagnosis(diagnosis: Diagnosis, system: System) -> str:
-    """Stops first, then the finding, the causes with their reasons, what was understood, and what next."""
-    leader = diagnosis.causes[0] if diagnosis.causes else None
-    acting = leader if diagnosis.conclusive else None
-    shown = [
-        cause
-        for index, cause in enumerate(diagnosis.causes[:CAUSES_SHOWN])
-        if not index or cause.probability >= 0.01
-    ]
+    """Stops first, then the finding, what to do, the causes with their reasons, and what was understood."""
+    shown = [cause for index, cause in enumerate(diagnosis.causes[:CAUSES_SHOWN]) if not index or cause.probability >= 0.01]
+    questions = [] if diagnosis.conclusive else diagnosis.next_questions
     sections = {
-        "": [
-            *(f"STOP: {advice_line(stop)}" for stop in diagnosis.stops),
-            diagnosis.summary,
-            *_warnings(diagnosis),
-        ],
-        "Check these": diagnosis.doubts,
         "Causes": [line for cause in shown for line in _cause_lines(cause, diagnosis)],
-        "Do now": acting.actions_now if acting else [],
-        "So that it does not come back": acting.actions_lasting if acting else [],
-        "Advice": [advice_line(each) for each in [*(acting.advice if acting else []), *diagnosis.advice]],
         "Understood": [
             *(evidence_line(each) for each in diagnosis.findings if each.present),
             *(reading_line(each, system) for each in diagnosis.readings),
@@ -36,22 +22,32 @@ def describe_diagnosis(diagnosis: Diagnosis, system: System) -> str:
             *checked_and_fine(diagnosis),
         ],
         "Not understood": diagnosis.unread,
-        "Check next": []
-        if acting
-        else [line for each in diagnosis.next_questions for line in _question_lines(each)],
+        "Check next": [line for question in questions for line in _question_lines(question)],
     }
-    blocks = [
-        "\n".join([heading, *(f"  {line}" for line in lines)] if heading else lines)
-        for heading, lines in sections.items()
-        if lines
-    ]
-    return "\n\n".join(blocks)
+    return "\n\n".join([describe_outcome(diagnosis), *_blocks(sections)])
+
+
+def describe_outcome(diagnosis: Diagnosis) -> str:
+    """Any stops, the finding, and once it is conclusive what to do about it."""
+    acting = diagnosis.causes[0] if diagnosis.conclusive else None
+    opening = [*(f"STOP: {advice_line(stop)}" for stop in diagnosis.stops), diagnosis.summary, *_warnings(diagnosis)]
+    sections = {
+        "Check these": diagnosis.doubts,
+        "Do now": acting.actions_now if acting else [],
+        "So that it does not come back": acting.actions_lasting if acting else [],
+        "Advice": [advice_line(each) for each in [*(acting.advice if acting else []), *diagnosis.advice]],
+    }
+    return "\n\n".join(["\n".join(opening), *_blocks(sections)])
+
+
+def _blocks(sections: dict[str, list[str]]) -> list[str]:
+    return ["\n".join([heading, *(f"  {line}" for line in lines)]) for heading, lines in sections.items() if lines]
 
 
 def urgency_line(diagnosis: Diagnosis) -> str:
     """How urgent the case is and why, or nothing while that is unknown."""
     return (
-        f"{_URGENCY[diagnosis.urgency]}. {diagnosis.urgency_reason}" if diagnosis.urgency in _URGENCY else ""
+        f"{URGENCY_NAMES[diagnosis.urgency]}. {diagnosis.urgency_reason}" if diagnosis.urgency in URGENCY_NAMES else ""
     )
 
 

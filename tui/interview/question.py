@@ -1,0 +1,73 @@
+"""The question on the table and its numbered answers, or a safety stop in its place."""
+
+from textual import on
+from textual.app import ComposeResult
+from textual.containers import Vertical
+from textual.content import Content
+from textual.message import Message
+from textual.widgets import OptionList, Static
+from textual.widgets.option_list import Option
+
+from ...engine.diagnosis.describe import advice_line
+from ...engine.diagnosis.result import Advice, Question
+from ..text import literal
+
+
+class QuestionPanel(Vertical):
+    """Answers can be clicked as well as keyed."""
+
+    DEFAULT_CSS = """
+    QuestionPanel { height: auto; max-height: 65%; padding: 0 1; border-top: solid $primary-muted; }
+    QuestionPanel.stop { border-top: heavy $error; }
+    QuestionPanel OptionList { height: auto; max-height: 10; background: transparent; scrollbar-size-vertical: 1; }
+    """
+
+    class Picked(Message):
+        """A numbered answer was clicked."""
+
+        def __init__(self, key: str) -> None:
+            super().__init__()
+            self.key = key
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.keys: list[str] = []
+
+    def compose(self) -> ComposeResult:
+        yield Static(id="asking")
+        options = OptionList(compact=True)
+        options.can_focus = False
+        yield options
+
+    def show_stop(self, stop: Advice) -> None:
+        """Nothing more is asked until this is acknowledged."""
+        text = literal(f"STOP: {advice_line(stop)}", "bold $text-error")
+        self._show([text], {"1": "I have read this, and it is safe to go on"}, stop=True)
+
+    def show_question(self, question: Question | None, concluded: bool) -> None:
+        """The question, or what to do when there is none."""
+        if question is None:
+            self._show([literal("No more questions. Describe anything else, or press F7 to finish.", "bold")], {})
+            return
+        lead = "To be surer (or F7 to finish): " if concluded else ""
+        lines = [literal(lead) + literal(question.text, "bold")]
+        if question.warning:
+            lines.append(literal(f"! {question.warning}", "$text-warning"))
+        if question.kind == "reading":
+            lines.append(literal("Type the figure and its unit.", "$text-muted"))
+        answers = {str(number): option.label for number, option in enumerate(question.options, 1)}
+        fixed = {"yes_no": {"1": "Yes", "2": "No"}, "choice": {"0": "None of these"}}.get(question.kind, {})
+        self._show(lines, answers | fixed)
+
+    def _show(self, lines: list[Content], answers: dict[str, str], stop: bool = False) -> None:
+        self.set_class(stop, "stop")
+        self.keys = list(answers)
+        self.query_one("#asking", Static).update(Content("\n").join(lines))
+        options = self.query_one(OptionList).clear_options()
+        options.add_options(Option(literal(f"{key} ", "bold $text-accent") + literal(label)) for key, label in answers.items())
+        options.display = bool(answers)
+
+    @on(OptionList.OptionSelected)
+    def _clicked(self, event: OptionList.OptionSelected) -> None:
+        event.stop()
+        self.post_message(self.Picked(self.keys[event.option_index]))

@@ -1,0 +1,67 @@
+"""A list to pick from, narrowed by typing."""
+
+from collections.abc import Sequence
+
+from textual import on
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import Vertical
+from textual.screen import ModalScreen
+from textual.widgets import Input, OptionList
+from textual.widgets.option_list import Option
+
+from .text import literal
+
+MOST_SHOWN = 200
+
+
+class Picker(ModalScreen[str | None]):
+    """Returns the key of the chosen `(key, label)`. With `new`, what was typed can be chosen too."""
+
+    HELP = "Type to narrow the list. Up and Down move, Enter or a click picks, and Escape goes back."
+    BINDINGS = [
+        Binding("escape", "dismiss", "Back"),
+        Binding("down", "move(1)", show=False),
+        Binding("up", "move(-1)", show=False),
+    ]
+    DEFAULT_CSS = "Picker OptionList { height: auto; max-height: 16; }"
+
+    def __init__(self, title: str, options: Sequence[tuple[str, str]], new: str = "") -> None:
+        super().__init__()
+        self._title, self._options, self._new = title, options, new
+        self._keys: list[str] = []
+
+    def compose(self) -> ComposeResult:
+        with Vertical(classes="dialog") as dialog:
+            dialog.border_title, dialog.border_subtitle = literal(self._title), "Enter: pick   Esc: back"
+            yield Input(placeholder="Type to narrow the list", compact=True)
+            yield OptionList(compact=True)
+
+    def on_mount(self) -> None:
+        self.query_one(OptionList).can_focus = False
+        self._show("")
+
+    @on(Input.Changed)
+    def _typed(self, event: Input.Changed) -> None:
+        self._show(event.value.strip())
+
+    def _show(self, typed: str) -> None:
+        words = typed.casefold().split()
+        shown = [each for each in self._options if all(word in each[1].casefold() for word in words)][:MOST_SHOWN]
+        # An exact match comes first, so that P-1 is not taken for P-10.
+        shown.sort(key=lambda each: each[0].casefold() != typed.casefold())
+        if self._new and typed and not any(key.casefold() == typed.casefold() for key, _ in shown):
+            shown.append((typed, f"{self._new}: {typed}"))
+        self._keys = [key for key, _ in shown]
+        options = self.query_one(OptionList).clear_options().add_options(Option(literal(label)) for _, label in shown)
+        options.highlighted = 0 if shown else None
+
+    def action_move(self, step: int) -> None:
+        options = self.query_one(OptionList)
+        options.action_cursor_down() if step > 0 else options.action_cursor_up()
+
+    @on(Input.Submitted)
+    @on(OptionList.OptionSelected)
+    def _picked(self) -> None:
+        if (index := self.query_one(OptionList).highlighted) is not None:
+            self.dismiss(self._keys[index])
