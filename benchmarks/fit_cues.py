@@ -20,7 +20,9 @@ from cutwater.knowledge.shelf import ROOT
 LEAST_NOTES = 3
 CUES_A_CODE = 300
 PENALTY = 1.0
-HEADER = "# Written by benchmarks/fit_cues.py from model-written, model-labelled notes. Do not edit by hand.\n"
+HEADER = (
+    "# Written by benchmarks/fit_cues.py from model-written, model-labelled notes. Do not edit by hand.\n"
+)
 
 
 def fit(table: sparse.csr_array, truth: np.ndarray, allowed: np.ndarray) -> np.ndarray:
@@ -39,9 +41,15 @@ def fit(table: sparse.csr_array, truth: np.ndarray, allowed: np.ndarray) -> np.n
         weights = spread(free)
         log_chance = special.log_softmax(table @ weights, axis=1)
         slope = table.T @ ((np.exp(log_chance) - truth) * balance[:, None]) + stiffness * weights
-        return -(log_chance * truth).sum(axis=1) @ balance + (stiffness * weights**2).sum() / 2, slope[allowed]
+        return -(log_chance * truth).sum(axis=1) @ balance + (stiffness * weights**2).sum() / 2, slope[
+            allowed
+        ]
 
-    return spread(optimize.minimize(loss, np.zeros(allowed.sum()), jac=True, method="L-BFGS-B", options={"maxiter": 60}).x)
+    return spread(
+        optimize.minimize(
+            loss, np.zeros(allowed.sum()), jac=True, method="L-BFGS-B", options={"maxiter": 60}
+        ).x
+    )
 
 
 def main() -> None:
@@ -51,7 +59,11 @@ def main() -> None:
     base = load_rulebase()
     codes = list(base.codes)
     texts = [(note.text, note.causes) for note in read_notes(parser.parse_args().paths) if note.causes]
-    texts += [(text, [cause.code]) for cause in base.causes.values() for text in (*cause.examples, f"{cause.name}. {cause.explanation}")]
+    texts += [
+        (text, [cause.code])
+        for cause in base.causes.values()
+        for text in (*cause.examples, f"{cause.name}. {cause.explanation}")
+    ]
     wordings = [read_note(text, base).wording for text, _ in texts]
     counts = Counter(cue for wording in wordings for cue in wording)
     cues = sorted(cue for cue, count in counts.items() if count >= LEAST_NOTES)
@@ -64,12 +76,16 @@ def main() -> None:
     groups: dict[str, list[dict]] = {}
     for index, code in enumerate(codes):
         order = np.argsort(-weights[:, index], kind="stable")
-        words = {cues[row]: round(float(weights[row, index]), 2) for row in order if weights[row, index] >= 0.02}
+        words = {
+            cues[row]: round(float(weights[row, index]), 2) for row in order if weights[row, index] >= 0.02
+        }
         groups.setdefault(base.codes[code].group, []).append({"id": code, "words": words})
     folder = ROOT / "diagnosis" / "cues"
     folder.mkdir(exist_ok=True)
     for group, items in groups.items():
-        text = yaml.safe_dump({"cues": items}, default_flow_style=None, sort_keys=False, width=160, allow_unicode=True)
+        text = yaml.safe_dump(
+            {"cues": items}, default_flow_style=None, sort_keys=False, width=160, allow_unicode=True
+        )
         (folder / f"{group}.yaml").write_text(HEADER + text, encoding="utf-8")
 
 

@@ -24,7 +24,11 @@ def draw_findings(row: int, base: RuleBase, random: np.random.Generator) -> set[
     net = network(base)
     active = np.zeros(len(net.mechanisms), dtype=bool)
     for index in range(len(active)):
-        idle = (1 - net.mechanism_leak[index]) * (1 - net.starts[row, index]) * (1 - net.leads[active, index]).prod()
+        idle = (
+            (1 - net.mechanism_leak[index])
+            * (1 - net.starts[row, index])
+            * (1 - net.leads[active, index]).prod()
+        )
         active[index] = random.random() > idle
     unseen = (1 - net.leak) * (1 - net.direct[row]) * (1 - net.shows[active]).prod(axis=0)
     drawn = [net.findings[index] for index in np.flatnonzero(random.random(len(unseen)) > unseen)]
@@ -95,7 +99,9 @@ def main() -> None:
             results.append((first == code, asked, concluded))
             missed[code] += first != code
     right, asked, concluded = zip(*results, strict=True)
-    print(f"interviews {len(results)}  true cause first {np.mean(right):.1%}  concluded {np.mean(concluded):.1%}")
+    print(
+        f"interviews {len(results)}  true cause first {np.mean(right):.1%}  concluded {np.mean(concluded):.1%}"
+    )
     print(f"median questions {statistics.median(asked):g}  most missed: {dict(missed.most_common(8))}")
 
 

@@ -19,7 +19,9 @@ class Settings(BaseModel):
 
 
 def _path() -> Path:
-    return Path(os.environ.get("CUTWATER_CONFIG") or platformdirs.user_config_dir("cutwater")) / "settings.json"
+    return (
+        Path(os.environ.get("CUTWATER_CONFIG") or platformdirs.user_config_dir("cutwater")) / "settings.json"
+    )
 
 
 def load_settings() -> Settings:

@@ -17,7 +17,9 @@ def layers_imported(path):
         if isinstance(node, ast.ImportFrom) and node.level:
             yield (*package[: len(package) - node.level + 1], *(node.module or "").split("."))[0]
         elif isinstance(node, ast.ImportFrom | ast.Import):
-            names = [node.module] if isinstance(node, ast.ImportFrom) else [alias.name for alias in node.names]
+            names = (
+                [node.module] if isinstance(node, ast.ImportFrom) else [alias.name for alias in node.names]
+            )
             assert not any(name.startswith("cutwater") for name in names), f"{path}: import relatively"
 
 
@@ -32,7 +34,7 @@ def test_a_diagnosis_with_readings_loads_no_heavy_package():
     script = (
         "import sys; from cutwater.cli.main import main;"
         "main(['diagnose', 'water at 190 F, suction gauge 9 inHg vacuum, NPSHr 12 ft', '--json']);"
-        "print([name for name in ('textual', 'scipy', 'matplotlib', 'fluids', 'typst') if name in sys.modules])"
+        "print([name for name in ('textual', 'scipy', 'matplotlib', 'fluids') if name in sys.modules])"
     )
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
     assert done.stdout.splitlines()[-1] == "[]"

@@ -47,13 +47,19 @@ class Picker(ModalScreen[str | None]):
 
     def _show(self, typed: str) -> None:
         words = typed.casefold().split()
-        shown = [each for each in self._options if all(word in each[1].casefold() for word in words)][:MOST_SHOWN]
+        shown = [each for each in self._options if all(word in each[1].casefold() for word in words)][
+            :MOST_SHOWN
+        ]
         # An exact match comes first, so that P-1 is not taken for P-10.
         shown.sort(key=lambda each: each[0].casefold() != typed.casefold())
         if self._new and typed and not any(key.casefold() == typed.casefold() for key, _ in shown):
             shown.append((typed, f"{self._new}: {typed}"))
         self._keys = [key for key, _ in shown]
-        options = self.query_one(OptionList).clear_options().add_options(Option(literal(label)) for _, label in shown)
+        options = (
+            self.query_one(OptionList)
+            .clear_options()
+            .add_options(Option(literal(label)) for _, label in shown)
+        )
         options.highlighted = 0 if shown else None
 
     def action_move(self, step: int) -> None:

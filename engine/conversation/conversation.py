@@ -56,7 +56,11 @@ class Conversation:
 
     def transcript(self) -> list[Line]:
         """What to show on opening: a greeting, or all that a resumed case holds."""
-        said = [Line("said", entry_line(entry)) for entry in self.interview.case.entries if entry.kind != "register"]
+        said = [
+            Line("said", entry_line(entry))
+            for entry in self.interview.case.entries
+            if entry.kind != "register"
+        ]
         return [*said, *self._news(Diagnosis(summary=""))] if said else [Line("reply", GREETING)]
 
     def say(self, text: str) -> list[Line]:
@@ -86,7 +90,11 @@ class Conversation:
         question = self.question
         if question and question.kind == "yes_no" and numbers in ([1], [2]):
             return self.act(lambda: self.interview.answer(question.id, numbers == [1]))
-        if question and question.options and (numbers == [0] or 0 < min(numbers) <= max(numbers) <= len(question.options)):
+        if (
+            question
+            and question.options
+            and (numbers == [0] or 0 < min(numbers) <= max(numbers) <= len(question.options))
+        ):
             chosen = [question.options[number - 1].id for number in numbers if number]
             return self.act(lambda: self.interview.choose(question, chosen))
         return [Line("doubt", "That is not one of the numbered answers.")]
@@ -99,15 +107,23 @@ class Conversation:
     def why(self) -> list[Line]:
         """Why the question is being asked."""
         question = self.question
-        return [Line("reply", question.why or "You chose to look at this.")] if question else self._no_question()
+        return (
+            [Line("reply", question.why or "You chose to look at this.")] if question else self._no_question()
+        )
 
     def how(self) -> list[Line]:
         """How to make the check, and how to do it safely."""
         if not (question := self.question):
             return self._no_question()
         findings = load_rulebase().findings
-        details = [f"{each.label}: {findings[each.id].how}" for each in question.options if findings[each.id].how]
-        how = question.how or "\n".join(details) or "It needs no tools: go by what you saw, or ask whoever runs the pump."
+        details = [
+            f"{each.label}: {findings[each.id].how}" for each in question.options if findings[each.id].how
+        ]
+        how = (
+            question.how
+            or "\n".join(details)
+            or "It needs no tools: go by what you saw, or ask whoever runs the pump."
+        )
         return [Line("reply", how), *([Line("doubt", question.warning)] if question.warning else [])]
 
     def undo(self) -> list[Line]:
@@ -116,7 +132,11 @@ class Conversation:
         self._asked_instead = None
         if not self.interview.undo():
             return [Line("reply", "There is nothing to undo.")]
-        taken = [entry_line(each) for each in entries[len(self.interview.case.entries) :] if each.kind != "register"]
+        taken = [
+            entry_line(each)
+            for each in entries[len(self.interview.case.entries) :]
+            if each.kind != "register"
+        ]
         return [Line("reply", f"Taken back: {taken[-1]}" if taken else "Undone."), *self.save()]
 
     def ask_about(self, check: str) -> list[Line]:
@@ -127,20 +147,31 @@ class Conversation:
     def reconsider(self, index: int) -> list[Line]:
         """Withdraw an entry and, if it answered a question, ask that again."""
         entry = self.interview.case.entries[index]
-        lines = [Line("reply", f"Withdrawn: {entry_line(entry)}"), *self.act(lambda: self.interview.withdraw(index))]
+        lines = [
+            Line("reply", f"Withdrawn: {entry_line(entry)}"),
+            *self.act(lambda: self.interview.withdraw(index)),
+        ]
         return lines + (self.ask_about(entry.target) if entry.target in load_rulebase().checks else [])
 
     def is_answer(self, text: str) -> bool:
         """Whether a message is only a yes, a no, a don't know or an answer's number."""
-        return stock_reply(text, load_rulebase()) in ("yes", "no", "unknown") or bool(_NUMBERS.fullmatch(text.strip()))
+        return stock_reply(text, load_rulebase()) in ("yes", "no", "unknown") or bool(
+            _NUMBERS.fullmatch(text.strip())
+        )
 
     def choose_pump(self, tag: str) -> list[Line]:
         """Bring in what the pump's file knows. A new tag is added to the register."""
         with open_plant(self.db) as plant:
             case = case_for_pump(plant, ensure_pump(plant, tag).tag, self.interview.case)
         codes = load_rulebase().codes
-        past = [f"{codes[code].name if code in codes else code} ({count})" for code, count in case.history.items()]
-        history = f"Confirmed before, and now a little likelier: {'; '.join(past)}." if past else "No confirmed causes yet."
+        past = [
+            f"{codes[code].name if code in codes else code} ({count})" for code, count in case.history.items()
+        ]
+        history = (
+            f"Confirmed before, and now a little likelier: {'; '.join(past)}."
+            if past
+            else "No confirmed causes yet."
+        )
         return [Line("reply", f"Pump {case.pump}. {history}"), *self.act(lambda: self.interview.change(case))]
 
     def set_system(self, system: System) -> list[Line]:
@@ -220,7 +251,9 @@ class Conversation:
         if after.conclusive and _conclusion(after) != _conclusion(before):
             warning = after.causes[0].confirm_warning
             lines.append(Line("conclusion", after.summary + (f" Warning: {warning}" if warning else "")))
-        elif (before.conclusive and not after.conclusive) or (not after.conclusive and not after.next_questions):
+        elif (before.conclusive and not after.conclusive) or (
+            not after.conclusive and not after.next_questions
+        ):
             lines.append(Line("reply", after.summary))
         return lines
 
@@ -237,7 +270,9 @@ class Conversation:
                     cases.save_case(plant, self.case_id, case, self.interview.diagnosis)
         except CutwaterError as error:
             self.saved = False
-            return [Line("doubt", f"Not saved: {error}. Your answers are kept here, and saved with the next one.")]
+            return [
+                Line("doubt", f"Not saved: {error}. Your answers are kept here, and saved with the next one.")
+            ]
         self.saved = True
         return []
 

@@ -21,7 +21,10 @@ def stock_reply(text: str, base: RuleBase) -> str | None:
         return "unknown"
     said = " ".join(re.findall(r"\w+", plain(text).replace("'", "")))
     lists = base.word_lists.items()
-    return next((name.removeprefix(_REPLY) for name, words in lists if name.startswith(_REPLY) and said in words), None)
+    return next(
+        (name.removeprefix(_REPLY) for name, words in lists if name.startswith(_REPLY) and said in words),
+        None,
+    )
 
 
 def opening_reply(text: str, base: RuleBase) -> tuple[str | None, str]:
@@ -51,7 +54,9 @@ def rewording(typed: str, said: str, case: Case, base: RuleBase) -> Entry | None
     if swap is None:
         return None
     start, end, replacement = swap
-    return Entry(kind="correction", text=typed, target=old.text, meant=old.text[:start] + replacement + old.text[end:])
+    return Entry(
+        kind="correction", text=typed, target=old.text, meant=old.text[:start] + replacement + old.text[end:]
+    )
 
 
 def _any_of(words: Iterable[str]) -> str:
@@ -80,11 +85,16 @@ def _swapped_figure(old: Note, new: Note) -> tuple[int, int, str] | None:
 def _swapped_term(old: Note, new: Note) -> tuple[int, int, str] | None:
     def extent(note: Note, spans: list[Span]) -> tuple[int, int] | None:
         """Where the one thing that these spans name was typed."""
-        if not spans or max(start for start, _ in spans) >= max(end for start, end in spans if start == spans[0][0]):
+        if not spans or max(start for start, _ in spans) >= max(
+            end for start, end in spans if start == spans[0][0]
+        ):
             return None
         return note.tokens[spans[0][0]].start, note.tokens[max(end for _, end in spans) - 1].end
 
     if bool(new.parts) == bool(new.conditions):
         return None
-    wrong, meant = extent(old, old.parts if new.parts else old.conditions), extent(new, new.parts or new.conditions)
+    wrong, meant = (
+        extent(old, old.parts if new.parts else old.conditions),
+        extent(new, new.parts or new.conditions),
+    )
     return (*wrong, new.text[meant[0] : meant[1]]) if wrong and meant else None

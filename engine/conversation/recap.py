@@ -23,7 +23,11 @@ def entry_line(entry: Entry) -> str:
         return f"{asked} Don’t know"
     if entry.target in entry.values:
         return f"{asked} {'Yes' if True in states else 'No'}"
-    chosen = [base.findings[name].label for name, present in entry.values.items() if present and name in base.findings]
+    chosen = [
+        base.findings[name].label
+        for name, present in entry.values.items()
+        if present and name in base.findings
+    ]
     return f"{asked} {'; '.join(chosen) or 'None of these'}"
 
 

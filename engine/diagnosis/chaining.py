@@ -113,9 +113,8 @@ def _conclude(step: Step, asserted: set[str], facts: Facts, base: RuleBase) -> N
         elif known.present == present:
             continue
         elif known.origin == "answer":
-            facts.doubts.append(
-                f'{rule.because} That does not agree with your answer, "{describe(name, known.present, base)}".'
-            )
+            answer = describe(name, known.present, base)
+            facts.doubts.append(f'{rule.because} That does not agree with your answer, "{answer}".')
         elif present:
             facts.findings[name] = Known(True, "rule", rule.because, rule.source)
         else:

@@ -10,7 +10,11 @@ REASONS_SHOWN = 4
 
 def describe_diagnosis(diagnosis: Diagnosis, system: System) -> str:
     """Stops first, then the finding, what to do, the causes with their reasons, and what was understood."""
-    shown = [cause for index, cause in enumerate(diagnosis.causes[:CAUSES_SHOWN]) if not index or cause.probability >= 0.01]
+    shown = [
+        cause
+        for index, cause in enumerate(diagnosis.causes[:CAUSES_SHOWN])
+        if not index or cause.probability >= 0.01
+    ]
     questions = [] if diagnosis.conclusive else diagnosis.next_questions
     sections = {
         "Causes": [line for cause in shown for line in _cause_lines(cause, diagnosis)],
@@ -30,7 +34,11 @@ def describe_diagnosis(diagnosis: Diagnosis, system: System) -> str:
 def describe_outcome(diagnosis: Diagnosis) -> str:
     """Any stops, the finding, and once it is conclusive what to do about it."""
     acting = diagnosis.causes[0] if diagnosis.conclusive else None
-    opening = [*(f"STOP: {advice_line(stop)}" for stop in diagnosis.stops), diagnosis.summary, *_warnings(diagnosis)]
+    opening = [
+        *(f"STOP: {advice_line(stop)}" for stop in diagnosis.stops),
+        diagnosis.summary,
+        *_warnings(diagnosis),
+    ]
     sections = {
         "Check these": diagnosis.doubts,
         "Do now": acting.actions_now if acting else [],
@@ -41,13 +49,17 @@ def describe_outcome(diagnosis: Diagnosis) -> str:
 
 
 def _blocks(sections: dict[str, list[str]]) -> list[str]:
-    return ["\n".join([heading, *(f"  {line}" for line in lines)]) for heading, lines in sections.items() if lines]
+    return [
+        "\n".join([heading, *(f"  {line}" for line in lines)]) for heading, lines in sections.items() if lines
+    ]
 
 
 def urgency_line(diagnosis: Diagnosis) -> str:
     """How urgent the case is and why, or nothing while that is unknown."""
     return (
-        f"{URGENCY_NAMES[diagnosis.urgency]}. {diagnosis.urgency_reason}" if diagnosis.urgency in URGENCY_NAMES else ""
+        f"{URGENCY_NAMES[diagnosis.urgency]}. {diagnosis.urgency_reason}"
+        if diagnosis.urgency in URGENCY_NAMES
+        else ""
     )
 
 

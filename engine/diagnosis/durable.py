@@ -40,7 +40,7 @@ def limit_breaches(steps: Sequence[Step]) -> Iterator[str]:
     uses = Counter(test for _, tests in expanded for test in tests)
     for test, count in uses.items():
         if count > MAX_USES_OF_A_TEST:
-            yield f"rules make the same test of {test.name!r} {count} times; the limit is {MAX_USES_OF_A_TEST}"
+            yield f"rules make one test of {test.name!r} {count} times; the limit is {MAX_USES_OF_A_TEST}"
     for name, count in Counter(test.name for test in uses).items():
         if count > MAX_TESTS_OF_A_NAME:
             yield f"rules test {name!r} in {count} ways; the limit is {MAX_TESTS_OF_A_NAME}"

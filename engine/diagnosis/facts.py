@@ -54,7 +54,9 @@ class Facts:
 def gather(case: Case, base: RuleBase, system: System) -> Facts:
     """Answers outrank corrections, which outrank notes, which outrank the pump's register."""
     facts = Facts()
-    _add_texts(facts, [entry.text for entry in case.entries if entry.kind == "register"], "register", base, system)
+    _add_texts(
+        facts, [entry.text for entry in case.entries if entry.kind == "register"], "register", base, system
+    )
     _add_texts(facts, case.notes_as_meant, "note", base, system)
     for entry in case.entries:
         if entry.kind == "correction" and not entry.meant:
@@ -88,7 +90,11 @@ def _drop_rivals(facts: Facts, mentions: list[Mention], base: RuleBase) -> None:
     denied = {mention.finding for mention in mentions} - said
     rivals = {rival for name in said for rival in base.findings[name].excludes}
     for name in list(facts.findings):
-        if name in rivals or said.intersection(base.findings[name].excludes) or denied.intersection(base.implied[name]):
+        if (
+            name in rivals
+            or said.intersection(base.findings[name].excludes)
+            or denied.intersection(base.implied[name])
+        ):
             del facts.findings[name]
 
 
@@ -130,7 +136,7 @@ def implausible(reading_id: str, value: float, base: RuleBase, system: System) -
         low, high = (parse_quantity(end, reading.kind).value for end in reading.plausible)
         if not low <= value <= high:
             shown, low, high = (format_quantity(each, reading.kind, system) for each in (value, low, high))
-            return f"{shown} is not believable for {reading.label.lower()} ({low} to {high}); check the figure and unit."
+            return f"{reading.label} cannot be {shown} (expected {low} to {high}); check the figure and unit."
     return ""
 
 

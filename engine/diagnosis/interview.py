@@ -55,7 +55,11 @@ class Interview:
         offered = [option.id for option in question.options]
         if stranger := next((each for each in chosen or () if each not in offered), None):
             raise CutwaterError(f"{stranger!r} is not an answer to {question.id!r}")
-        values = dict.fromkeys(chosen, True) if chosen else dict.fromkeys(offered, None if chosen is None else False)
+        values = (
+            dict.fromkeys(chosen, True)
+            if chosen
+            else dict.fromkeys(offered, None if chosen is None else False)
+        )
         self.add(Entry(kind="answer", target=question.id, values=dict(values)))
 
     def measure(self, reading: str, text: str) -> None:

@@ -86,7 +86,8 @@ def _role_cues(base: RuleBase) -> tuple[re.Pattern[str], re.Pattern[str]]:
         return "|".join(rf"(?P<{name}>(?:{'|'.join(map(re.escape, words))})\b)" for name, words in lists)
 
     filler = "|".join(map(re.escape, base.word_lists["cue-fillers"]))
-    leading = rf"\b(?:{roles('leading', 'change', 'rated', 'before', 'was', 'now')})(?:[\s:=~]+(?:{filler})\b)*[\s:=~]*$"
+    cue = roles("leading", "change", "rated", "before", "was", "now")
+    leading = rf"\b(?:{cue})(?:[\s:=~]+(?:{filler})\b)*[\s:=~]*$"
     return re.compile(leading), re.compile(rf"\s+(?:{roles('trailing', 'change', 'rated', 'before', 'now')})")
 
 

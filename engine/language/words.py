@@ -113,7 +113,9 @@ def vocabulary_of(texts: Iterable[str], base: RuleBase) -> list[str]:
         for stem in (word, word.removesuffix("e"), word + word[-1])
         for ending in ("s", "es", "ed", "ing", "ly", "er")
     }
-    return sorted(word for word in words | (forms & _english()) if len(word) >= _SHORTEST_TYPO)
+    # The word list lacks many shop words, so their regular forms are taken on trust.
+    regular = {word.removesuffix("e") + ending for word in words if len(word) > 6 for ending in ("ed", "ing")}
+    return sorted(word for word in words | regular | (forms & _english()) if len(word) >= _SHORTEST_TYPO)
 
 
 @cache

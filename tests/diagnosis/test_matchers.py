@@ -19,7 +19,7 @@ def fact(name):
 def random_facts(steps, chance):
     """Facts that come close to satisfying some rules, with figures on and about their thresholds."""
     facts = {}
-    for step in chance.sample(steps, 25):
+    for step in chance.sample(steps, 12):
         for test in step.all + step.any + step.none:
             if chance.random() < 0.75:
                 nudge = 0 if test.operator == "=" else chance.choice([-0.5, -1e-7, 0, 1e-7, 0.5])
@@ -32,7 +32,7 @@ def test_both_matchers_fire_the_same_rules_on_the_real_rule_base():
     steps = program(load_rulebase())
     durable, plain = build_matcher(steps, "durable"), PlainMatcher(steps)
     chance, fired = random.Random(2), set()
-    for _ in range(400):
+    for _ in range(600):
         facts = random_facts(steps, chance)
         refused = {name for step in chance.sample(steps, 10) for name in step.then}
         expected = plain.run(facts, refused)

@@ -8,7 +8,13 @@ from cutwater.knowledge.checks import all_problems
 from cutwater.knowledge.rulebase import load_rulebase
 
 BASE = load_rulebase()
-FILES = sorted({file for (section, _), file in BASE.shelf.files.items() if section in ("findings", "readings", "rules", "causes")})
+FILES = sorted(
+    {
+        file
+        for (section, _), file in BASE.shelf.files.items()
+        if section in ("findings", "readings", "rules", "causes")
+    }
+)
 
 
 def test_the_knowledge_has_no_problems():
@@ -25,12 +31,17 @@ def test_every_code_is_reachable_from_several_parts_of_the_pump():
         return {
             part
             for sign in signs
-            for part in (parts(BASE.mechanisms[sign].signs) if sign in BASE.mechanisms else [BASE.findings[sign].part])
+            for part in (
+                parts(BASE.mechanisms[sign].signs) if sign in BASE.mechanisms else [BASE.findings[sign].part]
+            )
         }
 
     assert len(BASE.codes) == 65
     for code in BASE.codes:
-        assert len(parts(sign for cause in BASE.causes.values() if cause.code == code for sign in cause.signs)) >= 3, code
+        assert (
+            len(parts(sign for cause in BASE.causes.values() if cause.code == code for sign in cause.signs))
+            >= 3
+        ), code
 
 
 def test_no_released_id_has_gone():
@@ -50,7 +61,9 @@ def test_a_site_adds_wording_a_rule_a_limit_and_an_action(monkeypatch):
     assert "bearing-hot" not in [each.id for each in diagnose(note).findings if each.present]
     monkeypatch.setenv("CUTWATER_SITE", str(Path(__file__).parents[2] / "examples/site"))
     diagnosis = diagnose(note)
-    assert {"bearing-hot", "oil-milky", "near-crusher"} <= {each.id for each in diagnosis.findings if each.present}
+    assert {"bearing-hot", "oil-milky", "near-crusher"} <= {
+        each.id for each in diagnosis.findings if each.present
+    }
     assert "crusher-breather" in [each.id for each in diagnosis.advice]
     assert "cleaning crew" in load_rulebase().causes["washdown-water-in-oil"].lasting[-1]
     assert diagnosis.knowledge_version != BASE.version

@@ -3,8 +3,8 @@ import pytest
 FINDING = "findings:\n  - {id: odd, label: Odd, part: seal, %s}\n"
 RULE = "rules:\n  - {id: odd, because: It is., example: seal leaks, %s}\n"
 CAUSE = (
-    "causes:\n  - {id: odd, code: erosion, name: Odd, explanation: Odd., origin: design, confirm: Look., now: [Act.],"
-    " lasting: [Act.], look_alikes: {corrosion: Look.}, %s}\n"
+    "causes:\n  - {id: odd, code: erosion, name: Odd, explanation: Odd., origin: design, confirm: Look.,"
+    " now: [Act.], lasting: [Act.], look_alikes: {corrosion: Look.}, %s}\n"
 )
 BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
     f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]\n" for n in range(1, 10)

@@ -54,7 +54,10 @@ def test_a_note_gives_a_finding(text, finding, expected):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("motor at 27 A, was 20, plate 22", {"motor_current": "27 A", "motor_current.before": "20 A", "motor_current.rated": "22 A"}),
+        (
+            "motor at 27 A, was 20, plate 22",
+            {"motor_current": "27 A", "motor_current.before": "20 A", "motor_current.rated": "22 A"},
+        ),
         ("strobe at 1780 on a 3550 rpm pump", {"speed": "1780 rpm", "speed.rated": "3550 rpm"}),
         ("suction 5 psi, discharge 4 bar", {"suction_pressure": "5 psig", "discharge_pressure": "4 barg"}),
         ("water at 90 C and bearing at 60 C", {"liquid_temperature": "90 C", "bearing_temperature": "60 C"}),
@@ -78,7 +81,8 @@ def test_a_note_past_the_limit_is_refused():
         diagnose("x" * (MAX_NOTE_CHARACTERS + 1))
 
 
-WORDS = "no not seal brg oil hot fine or and , . : was now from to 5 -3 1e9 0 psi F rpm thou % ? \n suction NPSHr ft".split(" ")
+WORDS = ["no", "not", "seal", "brg", "oil", "hot", "fine", "or", "and", "was", "now", "from", "to", "suction"]
+WORDS += [*",.:%?\n05", "-3", "1e9", "psi", "F", "rpm", "thou", "NPSHr", "ft"]
 
 
 @given(st.one_of(st.text(max_size=200), st.lists(st.sampled_from(WORDS), max_size=40).map(" ".join)))
@@ -86,4 +90,6 @@ def test_any_text_gets_a_reply_that_can_be_stored(text):
     diagnosis = diagnose(text)
     assert diagnosis.summary
     assert all(0 <= cause.probability < 1 for cause in diagnosis.causes)
-    assert "NaN" not in diagnosis.model_dump_json(exclude={"unread", "findings", "readings", "causes", "doubts"})
+    assert "NaN" not in diagnosis.model_dump_json(
+        exclude={"unread", "findings", "readings", "causes", "doubts"}
+    )

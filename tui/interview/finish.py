@@ -39,7 +39,7 @@ class FinishScreen(ModalScreen[Outcome | None]):
     AUTO_FOCUS = "OptionList"
     BINDINGS = [Binding("escape", "dismiss", "Back")]
     DEFAULT_CSS = """
-    FinishScreen VerticalScroll { height: auto; max-height: 50vh; margin-bottom: 1; scrollbar-size-vertical: 1; }
+    FinishScreen VerticalScroll { height: auto; max-height: 50vh; margin-bottom: 1; }
     FinishScreen OptionList { height: auto; margin-bottom: 1; }
     """
 
@@ -49,7 +49,9 @@ class FinishScreen(ModalScreen[Outcome | None]):
 
     def compose(self) -> ComposeResult:
         options = [Option("File it and write the report", _UNCONFIRMED)]
-        options += [Option(literal(f"I confirm: {cause.name}"), cause.code) for cause in self._diagnosis.causes[:1]]
+        options += [
+            Option(literal(f"I confirm: {cause.name}"), cause.code) for cause in self._diagnosis.causes[:1]
+        ]
         with Vertical(classes="dialog") as dialog:
             dialog.border_title, dialog.border_subtitle = "Finish", "Enter: choose   Esc: back"
             with VerticalScroll():
@@ -69,4 +71,6 @@ class FinishScreen(ModalScreen[Outcome | None]):
             codes = [(code.id, code.name) for code in load_rulebase().codes.values()]
             cause = await self.app.push_screen_wait(Picker("Which cause did you find?", codes))
         if cause:
-            self.dismiss(Outcome(None if cause == _UNCONFIRMED else cause, self.query_one(Input).value.strip()))
+            self.dismiss(
+                Outcome(None if cause == _UNCONFIRMED else cause, self.query_one(Input).value.strip())
+            )

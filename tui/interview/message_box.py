@@ -15,6 +15,7 @@ class MessageBox(Input):
         super().__init__(placeholder="Describe, answer or ask", select_on_focus=False)
         self.answer_keys: set[str] = set()
         self._pending: Timer | None = None
+        self._was_empty = True
 
     def on_input_changed(self, event: Input.Changed) -> None:
         if self._pending:
@@ -32,10 +33,10 @@ class MessageBox(Input):
         was_empty, self._was_empty = self._was_empty, not typed
         return was_empty and typed in self.answer_keys
 
-    _was_empty = True
-
     def _on_paste(self, event: events.Paste) -> None:
         # Input would keep only the first line.
-        self.insert_text_at_cursor("; ".join(line.strip() for line in event.text.splitlines() if line.strip()))
+        self.insert_text_at_cursor(
+            "; ".join(line.strip() for line in event.text.splitlines() if line.strip())
+        )
         event.prevent_default()
         event.stop()

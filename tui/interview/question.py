@@ -19,7 +19,7 @@ class QuestionPanel(Vertical):
     DEFAULT_CSS = """
     QuestionPanel { height: auto; max-height: 65%; padding: 0 1; border-top: solid $primary-muted; }
     QuestionPanel.stop { border-top: heavy $error; }
-    QuestionPanel OptionList { height: auto; max-height: 10; background: transparent; scrollbar-size-vertical: 1; }
+    QuestionPanel OptionList { height: auto; max-height: 10; background: transparent; }
     """
 
     class Picked(Message):
@@ -47,7 +47,9 @@ class QuestionPanel(Vertical):
     def show_question(self, question: Question | None, concluded: bool) -> None:
         """The question, or what to do when there is none."""
         if question is None:
-            self._show([literal("No more questions. Describe anything else, or press F7 to finish.", "bold")], {})
+            self._show(
+                [literal("No more questions. Describe anything else, or press F7 to finish.", "bold")], {}
+            )
             return
         lead = "To be surer (or F7 to finish): " if concluded else ""
         lines = [literal(lead) + literal(question.text, "bold")]
@@ -64,7 +66,9 @@ class QuestionPanel(Vertical):
         self.keys = list(answers)
         self.query_one("#asking", Static).update(Content("\n").join(lines))
         options = self.query_one(OptionList).clear_options()
-        options.add_options(Option(literal(f"{key} ", "bold $text-accent") + literal(label)) for key, label in answers.items())
+        options.add_options(
+            Option(literal(f"{key} ", "bold $text-accent") + literal(label)) for key, label in answers.items()
+        )
         options.display = bool(answers)
 
     @on(OptionList.OptionSelected)

@@ -77,9 +77,11 @@ class InterviewScreen(Screen[None]):
         Binding("pagedown", "scroll_transcript(1)", show=False),
     ]
     DEFAULT_CSS = """
-    InterviewScreen #status { height: 1; padding: 0 1; background: $panel; text-wrap: nowrap; text-overflow: ellipsis; }
-    InterviewScreen #middle { height: 1fr; }
-    InterviewScreen MessageBox, InterviewScreen MessageBox:focus { height: 2; border: none; border-top: solid $primary; padding: 0 1; }
+    InterviewScreen {
+        #status { height: 1; padding: 0 1; background: $panel; text-wrap: nowrap; text-overflow: ellipsis; }
+        #middle { height: 1fr; }
+        MessageBox, MessageBox:focus { height: 2; border: none; border-top: solid $primary; padding: 0 1; }
+    }
     """
 
     def __init__(self, conversation: Conversation) -> None:
@@ -128,7 +130,14 @@ class InterviewScreen(Screen[None]):
         return [Line("reply", f"Unfinished cases: {count}. Ctrl+O resumes one.")] if count else []
 
     def _stop(self) -> Advice | None:
-        return next((stop for stop in self.conversation.interview.diagnosis.stops if stop.id not in self._acknowledged), None)
+        return next(
+            (
+                stop
+                for stop in self.conversation.interview.diagnosis.stops
+                if stop.id not in self._acknowledged
+            ),
+            None,
+        )
 
     def _refresh_panels(self) -> None:
         conversation, interview = self.conversation, self.conversation.interview
@@ -147,7 +156,9 @@ class InterviewScreen(Screen[None]):
             URGENCY_NAMES.get(interview.diagnosis.urgency, ""),
             "^P menu",
         ]
-        self.query_one("#status", Static).update(literal("Cutwater", "bold") + literal(" | ".join(["", *filter(None, status)])))
+        self.query_one("#status", Static).update(
+            literal("Cutwater", "bold") + literal(" | ".join(["", *filter(None, status)]))
+        )
 
     @on(Input.Submitted)
     def _submitted(self, event: Input.Submitted) -> None:
@@ -178,7 +189,11 @@ class InterviewScreen(Screen[None]):
 
     def action_stage(self) -> None:
         stages, interview = list(_STAGES), self.conversation.interview
-        following = stages[(stages.index(interview.case.stage) + 1) % len(stages)] if interview.case.stage in stages else None
+        following = (
+            stages[(stages.index(interview.case.stage) + 1) % len(stages)]
+            if interview.case.stage in stages
+            else None
+        )
         said = Line("reply", f"Now: {_STAGES[following]}.")
         self.step(lambda: [said, *self.conversation.act(lambda: interview.set_stage(following))])
 
@@ -186,8 +201,12 @@ class InterviewScreen(Screen[None]):
     async def action_change(self) -> None:
         interview = self.conversation.interview
         entries = list(enumerate(interview.case.entries))[::-1]
-        options = [(f"entry {index}", entry_line(entry)) for index, entry in entries if entry.kind != "register"]
-        read = [each for each in interview.diagnosis.findings if each.present and each.origin in ("note", "near")]
+        options = [
+            (f"entry {index}", entry_line(entry)) for index, entry in entries if entry.kind != "register"
+        ]
+        read = [
+            each for each in interview.diagnosis.findings if each.present and each.origin in ("note", "near")
+        ]
         options += [(f"check {each.id}", f"Read from your notes: {each.label}") for each in read]
         if picked := await self.app.push_screen_wait(Picker("Which answer do you want to change?", options)):
             kind, _, name = picked.partition(" ")
@@ -209,7 +228,10 @@ class InterviewScreen(Screen[None]):
     @work
     async def action_resume(self) -> None:
         cases = await self._in_turn(lambda: self._from_file(lambda plant: list_cases(plant, state="open")))
-        options = [(str(case.id), f"{case.id}  {case.date}  {case.pump or ''}  {case.summary}") for case in cases or []]
+        options = [
+            (str(case.id), f"{case.id}  {case.date}  {case.pump or ''}  {case.summary}")
+            for case in cases or []
+        ]
         if picked := await self.app.push_screen_wait(Picker("Which unfinished case?", options)):
             await self.open_case(int(picked))
 
@@ -231,15 +253,20 @@ class InterviewScreen(Screen[None]):
         conversation = self.conversation
         if await self._in_turn(conversation.filed) is None:
             return
-        if outcome := await self.app.push_screen_wait(FinishScreen(conversation.interview.diagnosis)):
-            if case_id := await self._in_turn(lambda: conversation.finish(outcome.cause, who=outcome.who)):
-                await self.open_case(None)
-                self.step(lambda: [Line("conclusion", f"Case {case_id} is filed."), *self._report(case_id)])
+        outcome = await self.app.push_screen_wait(FinishScreen(conversation.interview.diagnosis))
+        if outcome is None:
+            return
+        if case_id := await self._in_turn(lambda: conversation.finish(outcome.cause, who=outcome.who)):
+            await self.open_case(None)
+            self.step(lambda: [Line("conclusion", f"Case {case_id} is filed.")])
+            self.step(lambda: self._report(case_id))
 
     def action_report(self) -> None:
         self.step(lambda: self._report(self.conversation.filed()))
 
     def _report(self, case_id: int) -> list[Line]:
-        path = self._from_file(lambda plant: publish(plant, "case", case_id, self.conversation.interview.system))
+        path = self._from_file(
+            lambda plant: publish(plant, "case", case_id, self.conversation.interview.system)
+        )
         open_report(path)
         return [Line("reply", f"Report: {path}")]

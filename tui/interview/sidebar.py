@@ -19,7 +19,6 @@ class Sidebar(Vertical):
     DEFAULT_CSS = """
     Sidebar { width: 40%; min-width: 32; max-width: 64; border-left: solid $primary-muted; padding-left: 1; }
     Sidebar #causes { height: auto; text-wrap: nowrap; text-overflow: ellipsis; }
-    Sidebar VerticalScroll { scrollbar-size-vertical: 1; }
     """
 
     def compose(self) -> ComposeResult:
@@ -31,7 +30,9 @@ class Sidebar(Vertical):
         """Bring both lists up to date."""
         heading = "Most likely cause" if diagnosis.conclusive else "Suspects: not enough evidence"
         causes = [
-            literal(f"{cause.probability:4.0%} {cause.name}", "bold" if diagnosis.conclusive and not place else "")
+            literal(
+                f"{cause.probability:4.0%} {cause.name}", "bold" if diagnosis.conclusive and not place else ""
+            )
             for place, cause in enumerate(diagnosis.causes[:CAUSES_SHOWN])
         ]
         evidence = [
@@ -44,4 +45,6 @@ class Sidebar(Vertical):
 
     def _fill(self, selector: str, heading: str, lines: list[Content]) -> None:
         body = lines or [literal("None yet", "$text-muted")]
-        self.query_one(selector, Static).update(Content("\n").join([literal(heading, "bold underline"), *body]))
+        self.query_one(selector, Static).update(
+            Content("\n").join([literal(heading, "bold underline"), *body])
+        )

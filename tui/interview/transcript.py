@@ -7,14 +7,20 @@ from ...engine.conversation.conversation import Line
 from ..text import literal
 
 # Words, not colour alone, tell the kinds apart.
-_PREFIXES = {"said": "> ", "understood": "Understood: ", "doubt": "! ", "stop": "STOP: ", "source": "Source: "}
+_PREFIXES = {
+    "said": "> ",
+    "understood": "Understood: ",
+    "doubt": "! ",
+    "stop": "STOP: ",
+    "source": "Source: ",
+}
 
 
 class Transcript(VerticalScroll, can_focus=False):
     """Lines, newest last."""
 
     DEFAULT_CSS = """
-    Transcript { padding: 0 1; scrollbar-size-vertical: 1; }
+    Transcript { padding: 0 1; }
     Transcript .said { text-style: bold; color: $text-primary; margin-top: 1; }
     Transcript .understood, Transcript .source { color: $text-muted; }
     Transcript .doubt { color: $text-warning; }
@@ -24,7 +30,9 @@ class Transcript(VerticalScroll, can_focus=False):
 
     async def add(self, lines: list[Line]) -> None:
         """Show more lines, from their start if they are too many to fit."""
-        widgets = [Static(literal(_PREFIXES.get(kind, "") + text), classes=kind) for kind, text in lines if text]
+        widgets = [
+            Static(literal(_PREFIXES.get(kind, "") + text), classes=kind) for kind, text in lines if text
+        ]
         if widgets:
             await self.mount_all(widgets)
             self.call_after_refresh(self._reveal, widgets[0])

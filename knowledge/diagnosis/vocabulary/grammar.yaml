@@ -12,7 +12,9 @@ word_lists:
   - id: unstemmed
     words: [oring, packing, casing, coupling, housing, bearing, fitting, pitting, lining, ringing, sealed, cleaned, cleared,
       cleaning, clearing, fines, seated, timing, hosed, hosing, winding, bellows, boring, rating, lately, hardly, barely,
-      nearly, evening, setting, leading, trailing, outside, new, news, gas, slowly, freely, directly, shortly]
+      nearly, evening, setting, leading, trailing, outside, new, news, gas, slowly, freely, directly, shortly,
+      isolator, indicator, reducer, follower, retainer, receiver, separator, exchanger, condenser, circulator, operator,
+      controller, engineer, several, production, performance, position, direction, original, tailings, casting]
   # A `..` gap never crosses one of these.
   - id: gap-ends
     words: [no, not, never, without, nor, but, however, although, though, whereas]

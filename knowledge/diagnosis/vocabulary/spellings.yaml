@@ -115,4 +115,11 @@ spellings:
   - {id: leak, written: [leakage, leaky, leeking, leeks, lkg]}
   - {id: fail, written: [failure, failures]}
   - {id: noise, written: [noisy, noisey, noisier]}
+  - {id: overheat, written: [overheating, overheated]}
+  - {id: unbalance, written: [unbalanced, imbalance, imbalanced]}
+  - {id: free, written: [freed]}
+  - {id: blue, written: [blued, blueing, bluing]}
+  - {id: slide, written: [slid]}
+  - {id: burr, written: [burred]}
+  - {id: puff, written: [puffed, puffing]}
   - {id: rust, written: [rusty]}
