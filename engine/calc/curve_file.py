@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ...knowledge.errors import CutwaterError
 from ...knowledge.textfile import MEGABYTE
 from ..tables import CellError, Row, Table, read_table
-from ..units import parse_quantity
+from ..units import parse_quantity, unit_kinds
 from .curve import SERIES, Curve
 from .curve_columns import Column, count_known, read_name, table_columns
 from .curve_text import KINDS, column_units
@@ -92,8 +92,10 @@ def _points(table: Table, columns: list[Column], rows: list[Row]) -> Iterator[tu
             try:
                 flow, flow_unit = numbers(flow_at).read_with_unit(row.cells[flow_at])
                 value, unit = numbers(at).read_with_unit(row.cells[at])
+                if stray := next((text for text in (flow_unit, unit) if text and not unit_kinds(text)), None):
+                    raise CellError(f"{stray[:40]!r} is not part of a number or a unit")
             except CellError as error:
-                if any(re.match(r"[-+.,]?\d", row.cells[cell]) for cell in (at, flow_at)):
+                if row.cells[at] and any(re.match(r"[-+.,]?\d", row.cells[cell]) for cell in (at, flow_at)):
                     raise CutwaterError(f"line {row.line}: {error}") from error
                 continue  # A remark under the table.
             if value is not None and flow is None:

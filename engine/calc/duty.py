@@ -105,7 +105,9 @@ def affinity(work: Worksheet, **given: float) -> None:
         by_trim = "diameter" in given and "speed" not in given
         speed, trim = (1, wanted) if by_trim else (wanted, 1)
         if "diameter" in given and not by_trim:
-            work.assume("The speed is changed, not the impeller; leave out speed to get the diameter.")
+            work.result(
+                "same_speed_diameter", "Or, impeller at the old speed", given["diameter"] * wanted, "length"
+            )
     ratio = work.result("ratio", "Ratio", speed * trim)
     factors = {
         "flow": ratio,

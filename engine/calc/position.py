@@ -67,8 +67,8 @@ def curve_position(
         work.judge(
             "undecided", "The curve does not show its best efficiency; give bep_flow to place the pump."
         )
-    work.word("position", "Position", {"low": "below", "high": "above"}.get(head_state, side))
     _signature(work, head_state, power_state, starved)
+    work.word("position", "Position", {"low": "below", "high": "above"}.get(head_state, side), first=True)
 
 
 def _head(
@@ -180,12 +180,19 @@ def _short_of_npsh(
     work.result("npshr", "NPSHr on the curve", required, "head")
     if suction is None or not work.liquid.has_vapor_pressure:
         return False
-    available = work.head_of(suction + work.atmosphere - work.liquid.vapor_pressure)
+    vapor = work.liquid.vapor_pressure if work.liquid.described else work.liquid.looked_up.vapor_pressure
+    available = work.head_of(suction + work.atmosphere - vapor)
     available += gauges.get("suction_gauge_height", 0)
     if "suction_id" in gauges:
         available += velocity_head(flow, gauges["suction_id"])
     scale, accuracy = gauges.get("suction_gauge_range"), gauges.get("gauge_accuracy")
     error = work.head_of(gauge_error(work, "suction", suction, scale, accuracy))
+    if not work.liquid.described:
+        # A shortage with cold liquid is a shortage at any temperature, but a margin proves nothing.
+        if available - required >= error:
+            work.assume("The NPSH margin is not judged, since no temperature was given.")
+            return False
+        work.assume("NPSHa is worked out for a cold liquid; a warmer one has less.")
     work.result("npsha", "NPSH available", available, "head")
     margin = work.result("npsh_margin", "Margin over NPSHr", available - required, "head")
     work.result("npsh_uncertainty", "Suction gauge error, ±", error, "head")
@@ -202,7 +209,7 @@ def _signature(work: Worksheet, head: str, power: str, starved: bool) -> None:
     )
     work.word("head_state", "Head against the curve", head)
     work.word("power_state", "Power against the curve", power)
-    work.word("signature", "Signature", found.name)
+    work.word("signature", "Signature", found.name, first=True)
     work.cite(found.source)
     if {head, power} & {"low", "high"}:
         work.judge("fail", f"{found.label} {found.note}")

@@ -7,11 +7,13 @@ from ..units import System, format_quantity, to_display
 from .result import Calculation, Figure
 
 
-def show_figure(figure: Figure, system: System = "us") -> str:
-    """A figure's value with its unit."""
+def show_figure(figure: Figure, system: System = "us", digits: int = 3) -> str:
+    """A figure's value with its unit. A machined size always gets four digits."""
     if isinstance(figure.value, str):
         return figure.value
-    return format_quantity(figure.value, figure.kind, system, digits=4)
+    return format_quantity(
+        figure.value, figure.kind, system, max(digits, 4) if figure.kind == "length" else digits
+    )
 
 
 def describe(calculation: Calculation, system: System = "us") -> list[str]:
@@ -19,8 +21,9 @@ def describe(calculation: Calculation, system: System = "us") -> list[str]:
     figures = [*calculation.results.values(), *calculation.inputs]
     width = max((len(figure.label) for figure in figures), default=0)
 
-    def row(figure: Figure) -> str:
-        return f"  {figure.label:<{width}}  {show_figure(figure, system)}{' (assumed)' * figure.assumed}"
+    def row(figure: Figure, digits: int = 3) -> str:
+        shown = show_figure(figure, system, digits)
+        return f"  {figure.label:<{width}}  {shown}{' (assumed)' * figure.assumed}"
 
     lines = [calculation.title, *map(row, calculation.results.values())]
     if calculation.verdict:
@@ -28,7 +31,7 @@ def describe(calculation: Calculation, system: System = "us") -> list[str]:
     sections = {
         "Warnings": [f"  - {text}" for text in calculation.warnings],
         "Formula": [f"  {part.strip()}" for part in calculation.formula.split(";")],
-        "Inputs": list(map(row, calculation.inputs)),
+        "Inputs": [row(figure, 4) for figure in calculation.inputs],
         "Assumptions": [f"  - {text}" for text in calculation.assumptions],
         "Sources": [f"  - {cite(source)}" for source in calculation.sources],
     }

@@ -7,6 +7,7 @@ from ...knowledge.calc_schema import Input
 from ..units import System, format_quantity, kinds, to_display
 from .catalogue import Calculator, calculators, liquids
 from .liquid import valid_range
+from .worksheet import SURROUNDINGS
 
 _MARKER = "<!-- Generated from here on by: python -m cutwater.engine.calc.reference docs/calculators.md -->"
 
@@ -51,19 +52,29 @@ def liquid_ranges(system: System = "us") -> dict[str, str]:
     }
 
 
+def _section(one: Calculator) -> list[str]:
+    shared = [key for key, spec in one.inputs.items() if key in SURROUNDINGS and not spec.required]
+    own = [spec for key, spec in one.inputs.items() if key not in shared]
+    return [
+        f"### {one.name}",
+        "",
+        f"{one.title}: `{one.formula}`. {' '.join(one.assumes)}".strip(),
+        *([f"Also takes {', '.join(f'`{key}`' for key in shared)}."] if shared else []),
+        "",
+        "| Input | What it is | Accepts |",
+        "|---|---|---|",
+        *(f"| `{spec.name}` | {spec.label} | {input_hint(one, spec)} |" for spec in own),
+        "",
+        f"Example: `{example_command(one)}`",
+        "",
+    ]
+
+
 def markdown_reference() -> str:
     """Every calculator and liquid, as the generated part of the manual's page."""
     lines = [_MARKER, ""]
     for group, members in by_group().items():
-        lines += [f"## {group}", ""]
-        for one in members:
-            lines += [f"### {one.name}", "", f"{one.title}. {' '.join(one.assumes)}".strip(), ""]
-            lines += ["```text", *map(str.strip, one.formula.split(";")), "```", ""]
-            lines += ["| Input | What it is | Accepts |", "|---|---|---|"]
-            lines += [
-                f"| `{key}` | {spec.label} | {input_hint(one, spec)} |" for key, spec in one.inputs.items()
-            ]
-            lines += ["", "```sh", example_command(one), "```", ""]
+        lines += [f"## {group}", "", *(line for one in members for line in _section(one))]
     lines += ["## Known liquids", "", "| `liquid=` | What it is | Valid from | Source |", "|---|---|---|---|"]
     ranges = liquid_ranges("si")
     lines += [

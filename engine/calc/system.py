@@ -22,7 +22,7 @@ def _flow_against(curve: Curve, head: Callable[[float], float]) -> float | None:
 
 def _no_flow(work: Worksheet, static_head: float, most: float) -> CutwaterError:
     if static_head < most:
-        return CutwaterError("the curves do not meet: the system holds back too little for this pump's curve")
+        return CutwaterError("the pump runs far off the end of its curve: the system holds back too little")
     return CutwaterError(
         f"no flow: the static head, {work.show(static_head, 'head')}, is not below "
         f"the shut-off head, {work.show(most, 'head')}"

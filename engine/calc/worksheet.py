@@ -139,13 +139,16 @@ class Worksheet:
         """Write down a result, and hand it back. `first` puts it at the top."""
         if not math.isfinite(value):
             raise OverflowError(name)
-        figure = {name: Figure(name=name, label=label, value=value, kind=kind)}
-        self._results = figure | self._results if first else self._results | figure
+        self._write(Figure(name=name, label=label, value=value, kind=kind), first)
         return value
 
-    def word(self, name: str, label: str, text: str) -> None:
+    def word(self, name: str, label: str, text: str, *, first: bool = False) -> None:
         """Write down a result that is a word, not a number."""
-        self._results[name] = Figure(name=name, label=label, value=text, kind="text")
+        self._write(Figure(name=name, label=label, value=text, kind="text"), first)
+
+    def _write(self, figure: Figure, first: bool) -> None:
+        added = {figure.name: figure}
+        self._results = added | self._results if first else self._results | added
 
     def judge(self, status: Status, text: str) -> None:
         """Add to the verdict; the worst status stands."""

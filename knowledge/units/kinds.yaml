@@ -39,7 +39,7 @@ quantity_kinds:
   - {id: dynamic_viscosity, label: a dynamic viscosity, dimension: dynamic_viscosity, us: cP, si: cP}
   - {id: density, label: a density, dimension: density, us: lb/ft³, si: kg/m³}
   - {id: specific_heat, label: a specific heat, dimension: specific_heat, us: Btu/lb/°F, si: kJ/kg/K, usual: [0, 20000]}
-  - {id: force, label: a force, dimension: force, us: lbf, si: "N"}
+  - {id: force, label: a force, dimension: force, us: lbf, si: "N", usual: [0, 2.0e+6]}
   - {id: mass, label: a mass, dimension: mass, us: oz, si: g}
   - {id: expansion, label: an expansion coefficient, dimension: expansion, us: ppm/°F, si: ppm/K}
 

@@ -2,7 +2,6 @@ from pathlib import Path
 
 import pytest
 import xlsxwriter
-
 from cutwater.engine.calc import calculate, calculate_text
 from cutwater.engine.calc.curve import Curve
 from cutwater.engine.calc.curve_file import read_curve
@@ -168,3 +167,9 @@ def test_an_unclear_curve_file_is_refused_with_the_reason(content, reason, tmp_p
     path.write_text(content, encoding="utf-8")
     with pytest.raises(CutwaterError, match=reason):
         read_curve(path)
+
+
+def test_without_a_temperature_npsh_can_be_short_but_never_ample():
+    readings = {"temperature": "", "discharge": "20 psig", "flow": "400"}
+    assert "npsh_margin" not in place(suction="5 psig", **readings)
+    assert place(suction="26 inHg vac", **readings)["npsh_margin"] < 0

@@ -6,14 +6,13 @@ import sys
 from pathlib import Path
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
-
 from cutwater.engine.calc import as_json, calculate, calculate_text, calculator, calculators, describe
 from cutwater.engine.calc.reference import example_command, markdown_reference
 from cutwater.engine.units import format_quantity, kinds
 from cutwater.knowledge import calc_schema
 from cutwater.knowledge.errors import CutwaterError
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 NAMES = list(calculators())
 PAGE = Path(__file__).parents[2] / "docs" / "calculators.md"
@@ -62,8 +61,10 @@ def test_us_and_si_inputs_agree(scale):
             )
             for system in ("us", "si")
         )
-        for key, figure in us.results.items():
-            assert si.results[key].value == pytest.approx(figure.value, rel=1e-6, abs=1e-12), (name, key)
+        in_us, in_si = (
+            {key: one.value for key, one in side.results.items() if one.kind != "text"} for side in (us, si)
+        )
+        assert in_si == pytest.approx(in_us, rel=1e-6, abs=1e-12), name
 
 
 @pytest.mark.parametrize(

@@ -1,11 +1,10 @@
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
-
 from cutwater.engine.units import format_quantity, kinds, parse_quantity, to_display, unit_kinds
 from cutwater.engine.units.table import table
 from cutwater.knowledge import units_schema
 from cutwater.knowledge.errors import CutwaterError
+from hypothesis import given
+from hypothesis import strategies as st
 
 PSI, INCH, GPM = 6894.757, 0.0254, 6.30902e-5
 
@@ -134,8 +133,8 @@ PINT_NAMES = {
     "bph": "oil_barrel/hour",
     "inh2o": "inch_H2O",
     "fth2o": "foot_H2O",
-    "mh2o": "meter * water * g_0",
-    "mmh2o": "millimeter * water * g_0",
+    "mh2o": "meter * 1000 * kg / m**3 * g_0",
+    "mmh2o": "millimeter * 1000 * kg / m**3 * g_0",
     "ata": "technical_atmosphere",
     "btu-lb-f": "Btu_it/lb/delta_degF",
 }
@@ -149,7 +148,7 @@ def test_the_factors_agree_with_pint():
     plain |= {"velocity", "dynamic_viscosity", "kinematic_viscosity", "specific_heat", "voltage"}
     for unit in table().units.values():
         if unit.dimension in plain and not unit.saybolt and "peak" not in unit.id:
-            expected = registry.Quantity(1, PINT_NAMES.get(unit.id, unit.symbol)).to_base_units().magnitude
+            expected = registry(PINT_NAMES.get(unit.id, unit.symbol)).to_base_units().magnitude
             assert unit.factor == pytest.approx(expected, rel=2e-6), unit.id
 
 
