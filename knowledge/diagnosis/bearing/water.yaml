@@ -1,5 +1,9 @@
 terms:
-  - {id: milky, kind: condition, says: [milky, milk, milkshake, emulsify, emulsion, creamy, mayonnaise, mayo, latte, cloudy, hazy]}
+  - id: milky
+    kind: condition
+    says: [milky, milk, milkshake, emulsify, emulsion, creamy, mayonnaise, mayo, latte, cloudy, hazy, yoghurt, yogurt, cappuccino, custard]
+  - {id: moisture, says: [water, moisture, condensation, condensate, ice, h2o, rainwater], not_in: [cooling water, water pump, water jacket, like water, hot water, water cooled, water line, jacket water]}
+  - {id: washdown, says: [washdown, wash down, washed down, hosed, hosing, hose down, hose .. down, pressure/power/jet wash, pressure washer, steam clean, water blast, deluge]}
 
 findings:
   - id: oil-milky
@@ -8,26 +12,154 @@ findings:
     background: rare
     question: Is the oil milky or cloudy?
     how: Look through the sight glass, or drain a little into a clear jar.
-    about: [oil, lubricant]
-    says: [$lubricant + $milky]
+    about: [oil, lubricant, grease]
+    implies: [water-in-oil]
+    says:
+      - $lubricant|$sight-glass|crankcase|gearcase|oil chamber + $milky + UNLESS barrier|$suction
+      - $oil + turn/go/like .. white/gray/coffee + UNLESS metal|glitter
     source: bachus ch. 11
     examples: [oil looks like a milkshake]
+  - id: water-in-oil
+    label: There is water in the lubricant
+    part: lubricant
+    background: rare
+    effort: medium
+    question: Does water come out of the drain first, or does a drop of the oil crackle on a hot plate?
+    warning: Wear eye protection, and heat the drop away from anything that can burn.
+    says:
+      - $moisture in/into/inside .. $lubricant/$oil-housing|$moisture contaminate/ingress/entry ~ $lubricant|$bearing
+      - $lubricant|$oil-housing + full $moisture|contain $moisture|contaminate .. $moisture|$moisture content|waterlogged|wash out
+      - drain|plug + $moisture + come/run/pour out|first|before .. $oil|from .. $oil-housing ~ $lubricant|$bearing
+      - free water|water layer|water .. bottom|water droplet|water before .. $oil ~ $lubricant|$oil-housing
+      - crackle test|karl fischer + UNLESS negative|$fine|pass
+      - $lubricant|sample + crackle|spit|spat|sizzle + heat|hot plate
+    denies:
+      - $oil dry|$oil .. and dry|$oil test dry|dry .. $oil|crackle test negative/pass/$fine|$moisture nil
+      - NO $moisture ~ $lubricant ~ $bearing-part|silicon|sample|level
+    source: bearing-makers
+    examples: [found water in the bearing housing, oil sample has 2400 ppm water]
+  - id: races-rusted
+    label: The bearing is rusted or etched
+    part: bearings
+    background: rare
+    about: [race]
+    says:
+      - $bearing-part + rust|corrode|corrosion|etch|water mark/stain|orange/reddish stain + UNLESS fretting|$bolt|outside|paint|$coupling|$pipe|jacket|strainer|$bushing|powder
+      - rust + inside/in .. housing|under .. cap ~ $bearing|$oil
+    denies: [no rust ~ $bearing-part]
+    source: iso-15243
+  - id: housing-gets-wet
+    label: Hoses, rain, steam or spray reach the bearing housing
+    part: lubricant
+    background: unusual
+    question: Is the bearing housing hosed down, rained on, flooded or sprayed by the gland?
+    says:
+      - $washdown + UNLESS $impeller|$strainer|fins
+      - rain|outdoor|outside|monsoon|humid|humidity|dew|fog ~ $bearing|$oil-housing ~ $milky|rust|$moisture
+      - flood|submerge|underwater|under water|river come + pit|room|house|station|storm|pedestal|basement|site + UNLESS $suction ~ $bearing
+      - spray|$leak|steam + onto/on/at/into/toward/hit/along/over .. $bearing/housing/frame/$housing-seal + UNLESS $lubricant
+      - $gland|$packing|steam + spray|blow ~ $bearing ~ $milky|rust|$moisture
+      - bracket/cradle/frame/adapter drain + $blocked
+    source: bachus ch. 11
+  - id: oil-level-rises
+    label: The oil level rises by itself
+    part: lubricant
+    background: rare
+    question: Does the oil level rise with nobody adding any?
+    says: [level + creep|rise|climb|go up|gain|above where + UNLESS $tank|$seal pot|barrier|$vibration|$noise|$high-band ~ $oil ~ $bearing-part|$milky|$oil-housing, make oil ~ $oil-housing]
+  - id: oil-smells-of-product
+    label: The pumped liquid is in the lubricant
+    part: lubricant
+    background: rare
+    says:
+      - $lubricant + smell/stink/reek .. product/gasoline/petrol/diesel/solvent/fuel/sewage/ammonia/process/chemical|dilute|flash point|ph|litmus + UNLESS barrier ~ $bearing|$oil-housing
+      - product|process fluid/liquid|caustic|acid|solvent|juice|brine|chemical|fuel + in/into .. $lubricant/$bearing|past .. deflector/$housing-seal + UNLESS $bushing|barrier|acid number|lubricated
+  - id: oil-cooler-leaks
+    label: The oil cooler or jacket leaks into the oil
+    part: lubricant
+    background: rare
+    effort: high
+    question: Does the oil cooler, coil or jacket fail a pressure test?
+    says:
+      - oil cooler|cooling coil|cooler|jacket + $leak|pinhole|$cracked|perforate|hole|fail .. test + UNLESS $seal|$flush ~ $oil
+      - glycol|coolant|antifreeze + in .. $oil
+
+readings:
+  - id: oil_water
+    label: Water in the oil
+    kind: percent
+    part: lubricant
+    stage: lab
+    says: [$any-percent water/moisture/h2o ~ $lubricant|sample|$bearing, water/moisture/h2o $any-percent ~ $lubricant|sample|$bearing,
+      water/moisture content ~ $lubricant, karl fischer]
+    plausible: [0 ppm, 100 %]
+    limit: water-in-oil
+    above: water-in-oil
+    source: bearing-makers
+    examples: [oil sample has 2400 ppm water]
+
+guidance:
+  - id: better-housing-seals
+    text: A lip seal lasts about 2,000 hours and grooves the shaft. Fit labyrinth or face-type housing seals, and do not run a new lip in an old groove.
+    source: bachus ch. 11
 
 causes:
   - id: washdown-water-in-oil
     code: lubricant-water
     name: Wash-down or rain water in the oil
     explanation: Water gets past the housing seals or the breather, breaks the oil film and rusts the races.
+    prior: usual
     origin: design
-    signs: {oil-milky: usually, oil-film-lost: often}
+    signs: {oil-milky: usually, water-in-oil: always, races-rusted: usually, housing-gets-wet: usually, housing-seals-poor: often,
+      lip-seals-fitted: often, oil-level-rises: sometimes, oil-film-lost: often, raceway-damage: often, marks-at-ball-pitch: rarely,
+      stood-idle: sometimes, packing-leaks: rarely, oil-foaming: rarely, grease-broken-down: rarely}
     look_alikes:
       lubricant-excess: Foam from too high a level clears when a sample stands; water does not, and spits on a hot plate.
+      bearing-brinelling: Standing water etches dark marks at ball spacing; vibration wears bright hollows in dry oil.
     confirm: Put a drop of the oil on a hot plate at about 160 °C. Water makes it crackle.
     confirm_warning: Wear eye protection, and do it away from anything that can burn.
     now: ["Drain and flush the housing, inspect the bearings, and refill with dry oil."]
-    lasting: [Fit labyrinth or face-type housing seals and a closed breather., Keep hoses off the bearing housing.]
+    lasting: [Fit labyrinth or face-type housing seals and a closed breather., Keep hoses off the bearing housing., Store oil drums under cover.]
     verify: A sample taken a month later is clear and does not crackle.
+    advice: [better-housing-seals]
     iso_mechanism: "5.2"
     iso_cause: "1.0"
     source: bachus ch. 11
     examples: [bearing is noisy and the oil has gone milky]
+  - id: product-in-oil
+    code: lubricant-water
+    name: Leakage from the shaft seal gets into the lubricant
+    explanation: Liquid from the gland runs along the shaft into the housing, and thins or attacks the lubricant.
+    origin: maintenance
+    signs: {oil-smells-of-product: usually, housing-gets-wet: usually, water-in-oil: often, oil-milky: often, races-rusted: often,
+      oil-level-rises: often, seal-leaks: often, packing-leaks: often, housing-seals-poor: often, oil-film-lost: often,
+      raceway-damage: often, oil-wrong-thickness: sometimes, grease-broken-down: sometimes, liquid-corrosive: sometimes}
+    look_alikes:
+      lubricant-wrong: The wrong oil is thin from the day it goes in, and the level does not rise.
+    confirm: Test the oil for the pumped liquid, by pH, flash point or analysis.
+    confirm_warning: Treat the oil as being as hazardous as the pumped liquid.
+    now: [Stop the gland leak and clear the bracket drain., Flush the housing and inspect the bearings.]
+    lasting: [Fit a deflector and a face-type housing seal., Change the oil after every seal failure.]
+    verify: The level is steady and the next sample is clean.
+    advice: [better-housing-seals]
+    iso_mechanism: "5.2"
+    iso_cause: "3.3"
+    source: bachus ch. 11
+    examples: ["bearing oil smells of solvent and the level is rising"]
+  - id: cooler-leaks-into-oil
+    code: lubricant-water
+    name: Cooling water leaks into the oil
+    explanation: A holed coil or cracked jacket feeds water straight into the sump.
+    prior: unusual
+    origin: maintenance
+    signs: {oil-cooler-leaks: always, water-in-oil: always, oil-milky: usually, oil-level-rises: usually, races-rusted: often,
+      oil-film-lost: often, sleeve-bearings: sometimes}
+    look_alikes:
+      bearing-cooling: An over-cooled housing sweats inside, but its cooler holds pressure.
+    confirm: Isolate the cooler and pressure-test it.
+    now: [Repair or renew the cooler., Flush and refill the housing.]
+    lasting: [Choose a tube material that suits the water., Ask the maker whether the bearing needs water cooling at all.]
+    verify: The level is steady and the oil stays clear.
+    iso_mechanism: "5.2"
+    iso_cause: "3.4"
+    examples: ["oil is milky and the cooling coil has a pinhole"]

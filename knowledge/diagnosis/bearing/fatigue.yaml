@@ -1,0 +1,105 @@
+terms:
+  - {id: many-years, says: [6/7/8/9/10/11/12/13/14/15/16/17/18/19/20/22/25/30 years, decade,
+      six/seven/eight/nine/ten/eleven/twelve/thirteen/fourteen/fifteen/sixteen/seventeen/eighteen/nineteen/twenty/thirty/many years]}
+  - {id: rating-life, says: [l10, l 10, b10, l10h, calculated/calc/rated/rating/design/catalogue/catalog/predicted life, dynamic rating/capacity, load rating, c/p]}
+
+findings:
+  - id: long-service
+    label: The part gave many years of service
+    part: history
+    question: Had this bearing run for many years without trouble?
+    says:
+      - original $bearing|$bearing .. original|$bearing never .. change/replace + UNLESS stock|drawing|instead|cool|$grease
+      - $many-years + continuous|nonstop|non stop|service|without incident/trouble|trouble free|old|24/7 + UNLESS store|idle|sit|before|previously|used to|$lubricant|until ~ $bearing-part|$bearing-tone|$babbitt ~ UNLESS $since .. $overhaul|$vfd
+      - $bearing + $many-years|$any-duration on it + UNLESS store|idle|sit|before|previously|used to|from|against|month|week|day
+      - end .. life|old age|normal wear and tear|wear out with age|reach .. life ~ $bearing-part
+    denies: [$bearing + last|$failed + week|day]
+  - id: load-path-normal
+    label: The ball path is normal, with flaking only where it is loaded
+    part: bearings
+    background: rare
+    says:
+      - normal/even/centered/central .. track/path|track/path .. normal/centered/even/central + UNLESS $seal|$seal-face|wear track ~ spall|flake
+      - spall|flake|$cracked + load/loaded zone/arc/side/region/part|evenly .. round ~ $bearing-part|$babbitt
+      - subsurface/classic/normal/ordinary/rolling/natural .. fatigue/spall|bearing fatigue + UNLESS $shaft
+    source: iso-15243
+  - id: spalled-with-no-other-fault
+    label: The race has spalled although the lubricant is sound
+    part: bearings
+    background: rare
+  - id: bearing-undersized
+    label: The bearing's rated life is short for its normal load
+    part: bearings
+    stage: any
+    background: rare
+    effort: high
+    question: Does the L10 life at the normal load come to less than about two years?
+    how: The bearing-life calculator takes the catalogue rating, the load and the speed.
+    says:
+      - $bearing + undersize|under size|too small|too light|underrated|under rated|marginal|light duty|not big enough + UNLESS journal|seat|bore|clearance|$shaft|fit
+      - $rating-life + UNLESS tenth|fraction|far short|well short|only reach|$seal|$coupling ~ $bearing-part
+      - bigger/larger/heavier/higher/medium .. frame/$bearing/capacity + never fail|last|year|$calmed + UNLESS no longer|not last|$no-help|$motor ~ $bearing
+      - smallest/light/lightest/small/economy .. frame ~ $bearing
+    source: bearing-makers
+  - id: fails-on-schedule
+    label: The bearing fails after much the same running time each time
+    part: history
+    says:
+      - like clockwork|regularity|predictable|same interval/hours|regardless who|whoever fit|whatever brand ~ $bearing-part
+      - $bearing + spall|flake|pitting|go|$failed + every .. year/season|yearly|annually|each year
+    implies: [repeat-failure]
+  - id: babbitt-cracked
+    label: The white metal has a network of fatigue cracks
+    part: bearings
+    background: rare
+    says: [$babbitt + $cracked|mosaic|crazy paving|tile|fatigue]
+
+rules:
+  - id: spalled-in-clean-lubricant
+    all: [bearing-spalled, not oil-gritty, not oil-milky]
+    none: [races-rusted, races-dull-dented, races-fluted, races-arc-pitted, marks-at-ball-pitch, bearing-heat-coloured, trouble-from-new-bearing, load-path-axial]
+    then: [spalled-with-no-other-fault]
+    because: Flaking in clean lubricant, with no other mark, is fatigue from load and time.
+    source: iso-15243
+    example: outer race is spalled, oil is clean
+
+causes:
+  - id: bearing-life-reached
+    code: bearing-fatigue
+    name: The bearing reached the end of its life
+    explanation: Even a well-fitted, well-lubricated bearing flakes in the end, from cracks that start under the track.
+    origin: operation
+    signs: {long-service: always, bearing-spalled: usually, load-path-normal: usually, spalled-with-no-other-fault: often, raceway-damage: always,
+      bearing-defect-tones: often, came-on-slowly: often, oil-has-metal: sometimes, babbitt-cracked: rarely, sleeve-bearings: rarely,
+      bearing-undersized: rarely}
+    against: [trouble-from-new-bearing, repeat-failure]
+    look_alikes:
+      lubricant-dirt: Spalls that trail from dents were started by debris.
+      misalignment: A skewed ball path, or a short life, means that something added load.
+    confirm: Compare the hours run with the L10 life, and check that the path, fits and lubricant are all normal.
+    now: [Renew the bearings as a set and flush the housing.]
+    lasting: [Trend the bearing's vibration so that the next change is planned.]
+    verify: The new baseline shows no defect tones.
+    iso_mechanism: "2.6"
+    iso_cause: "3.4"
+    source: iso-15243
+    examples: ["original bearings after 12 years, one spall in the load zone, oil is clean"]
+  - id: bearing-too-small
+    code: bearing-fatigue
+    name: The bearing is too small for its duty
+    explanation: Life falls with the cube of the load, so a light frame at full duty flakes early and regularly.
+    origin: design
+    signs: {bearing-undersized: always, fails-on-schedule: usually, bearing-spalled: usually, load-path-normal: usually, bearing-failed: always,
+      spalled-with-no-other-fault: often, duty-uprated: often, repeat-failure: usually, raceway-damage: often, whole-model-fails: sometimes,
+      belt-driven: sometimes, load-path-axial: rarely, babbitt-cracked: rarely}
+    look_alikes:
+      axial-thrust: Check that the thrust is no more than the design figure.
+      low-flow-operation: Check that the pump runs near best efficiency, where the radial load is least.
+    confirm: Work out the L10 life at the real load and speed, and compare it with the lives achieved.
+    now: [Renew the bearing and plan the next change before its expected life.]
+    lasting: [Ask the maker for a higher-rated bearing or a heavier frame., Cut the load or speed where the process allows.]
+    verify: The calculated L10 life is at least 17,500 hours, and the bearing outlasts the old interval.
+    iso_mechanism: "2.6"
+    iso_cause: "1.1"
+    source: bearing-makers
+    examples: ["bearing spalls every year like clockwork, L10 works out at 7000 h"]

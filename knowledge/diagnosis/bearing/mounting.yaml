@@ -1,0 +1,174 @@
+terms:
+  - {id: clearance-class, says: [c1, c2, cn, c0, c3, c4, c5, normal clearance, standard clearance, suffix]}
+  - {id: paired-bearing, says: [angular contact, thrust pair, duplex bearing/pair/set, taper roller, tapered roller, thrust bearing, matched pair]}
+
+findings:
+  - id: bearing-not-specified
+    label: The bearing is not the specified type or clearance
+    part: bearings
+    background: rare
+    question: Does the bearing's full number, suffix and all, differ from the parts list?
+    how: Most pumps take C3 clearance. Check the cage, the contact angle and any shields too.
+    says:
+      - wrong/incorrect .. $bearing + UNLESS $lubricant|way|side|end|temperature
+      - $bearing + wrong type/size/clearance/number/part/class/one|counterfeit|fake|knockoff|knock off|substitute|equivalent|cheap online|no name + UNLESS $lubricant
+      - c1|c2|cn|c0|normal/standard clearance ~ c3|c4
+      - c3|c4|suffix + instead|should|not|without|differ|call for|missing ~ $bearing
+      - c2 $bearing|$bearing .. c2
+      - $cage|ball count + instead|where spec|should
+      - cylindrical roller|roller bearing ~ no/light/too little/minimum .. load
+    source: bachus ch. 11
+  - id: bearing-backwards
+    label: A thrust bearing was fitted the wrong way round
+    part: bearings
+    background: rare
+    says:
+      - $paired-bearing|$bearing + backward|wrong way|back to front|upside down|reversed|wrong orientation|wrong direction + UNLESS rotation|$impeller|$motor run|pump run/spin/turn|$housing-seal
+      - in tandem|face to face|same way|same direction ~ back to back|drawing ~ $paired-bearing|$race|$bearing
+      - caps|cap + swap|mix|reverse|wrong way ~ $bearing
+  - id: bearing-forced-on
+    label: The bearing was hammered, pressed through its balls or overheated in fitting
+    part: bearings
+    stage: any
+    background: rare
+    question: Was it hammered on, pressed by the wrong ring, or heated with a flame?
+    says:
+      - hammer|mallet|drift|punch|sledge|beat|bash|belt on|knock on/onto|drive on/onto + $bearing|$race + UNLESS water hammer|hammer mill|test|noise|sound|punch mark|drift down/up/back|temperature
+      - press|push|force|drive + through/on/by/against outer/balls/wrong ring/race|through balls|outside edge ~ $bearing-part|$bearing-tone
+      - torch|oxy|flame|blowtorch|rosebud|acetylene + $bearing|heat ~ $bearing
+      - $bearing + overheat .. heater/fit/install/mount|dropped on|vice|vise
+      - $bearing + improper/poor/bad/incorrect/wrongly/incorrectly .. install/mount/fit/assemble|install/mount/fit .. wrong/wrongly/incorrectly/improperly|installation/mounting/fitting damage/error
+      - vice|vise|socket ~ put/press .. $bearing
+    denies: [induction heater|bearing heater|fit properly|properly fit/mount/install ~ $bearing-part|$oil-housing]
+    source: bachus ch. 11
+  - id: races-dented-by-force
+    label: Dents with raised edges, or a chipped or split ring
+    part: bearings
+    background: rare
+    says:
+      - true brinell
+      - dent|indentation + $ball-pitch + UNLESS false|no raised|no lip ~ raised|shoulder|sharp|hammer|press|grinding marks .. visible/intact/still
+      - $race|ring edge|bearing ring + $chipped|split|$cracked|hammer mark|tool mark ~ $bearing
+    denies: [no raised edge/lip/rim|no lip|no displaced metal]
+    source: iso-15243
+  - id: bearing-fit-tight
+    label: The bearing is too tight, preloaded or unable to float
+    part: bearings
+    background: rare
+    effort: medium
+    question: Is the shaft seat oversize, the housing tight, or the end float missing?
+    how: Measure both fits with a micrometer, and the end float with a dial. One bearing must be free to slide.
+    about: [bearing-fit]
+    says:
+      - too much/excessive/heavy/high/over .. preload/interference|preload/interference .. too/excessive/high|overpreloaded + UNLESS $spring|$seal|$bolt
+      - $bearing|$bearing-fit|adapter sleeve|lock nut|locknut + too tight|overtight|over tight|overtighten|too far|tight fit + UNLESS $belt|$gland|$packing|$wear-ring
+      - $shaft|seat|journal + oversize|over size|above/over .. maximum/max/tolerance/size + UNLESS $seal|$sleeve|housing ~ $bearing
+      - housing|bore + undersize|under size|too small + UNLESS $seal|$bushing|journal ~ $bearing
+      - no/zero/without .. end float/play|no/zero endplay/endfloat|no/zero internal/running/radial clearance ~ $bearing-part|$paired-bearing
+      - $bearing|$race + not float/slide|both .. fixed/locked/located/clamped|axially clamp/lock|no room .. expand/grow|pinch
+      - cover|cap|spigot + bear/bore/press/clamp .. against/on .. $race
+      - lead wire|plastigage|plastigauge|$babbitt + third|half|too tight|under|insufficient + clearance
+    source: bachus ch. 11; iso-15243
+  - id: bearing-not-seated
+    label: The bearing is cocked, not home or not locked
+    part: bearings
+    background: rare
+    says:
+      - $bearing|$race|ring + cocked|tilt|crooked|skew|not home|not seated|not square|not .. against .. shoulder|sit on .. radius/fillet + UNLESS $seal|$wear-ring|tilting pad|$oiler|$lantern-ring|$oring ~ $bearing
+      - bearing nut|locknut|lock nut|lock washer|tab washer|circlip|snap ring + $loose|$missing|reuse|not bent|shear + UNLESS $impeller|$coupling ~ $bearing
+      - $bearing + spacer|shim|wave washer|preload spring + $missing|wrong
+  - id: trouble-from-new-bearing
+    label: The trouble began as soon as new bearings were fitted
+    part: history
+    question: Was it hot or rough from the first run on new bearings?
+    implies: [after-overhaul]
+    says:
+      - new/replacement $bearing + $hot|$noise|$failed|seize|rough|notchy + UNLESS $no-help|last|again|month|year
+      - $since .. $bearing change/replace/swap/job|$since new/replace/change $bearing|within .. $bearing change|rebabbitt
+      - first hour/minute/run/start/day|within hour/minute|straight away|immediately|in hour|in $number min/minute ~ $overhaul|new $bearing ~ $bearing|$bearing-tone + $hot|$noise|seize|rough|first run|dent
+
+choices:
+  - id: bearing-fitting
+    part: bearings
+    effort: medium
+    question: What do the bearing's number, fits and seating show?
+    how: Note which way each bearing faces before pulling it. Then read its number and measure both seats.
+    options: [bearing-not-specified, bearing-backwards, bearing-fit-tight, fit-worn-loose, bearing-not-seated, bearing-forced-on, races-dented-by-force]
+
+causes:
+  - id: bearing-too-tight
+    code: bearing-mounting
+    name: The bearing has no running clearance
+    explanation: A tight fit, too much preload or a clamped floating end loads every ball, and the heat tightens it further.
+    prior: common
+    origin: maintenance
+    signs: {bearing-fit-tight: always, bearing-hot: usually, bearing-overload: always, trouble-from-new-bearing: usually, after-overhaul: usually,
+      load-path-wide: often, bearing-heat-coloured: often, bearing-not-specified: sometimes, load-path-oval: sometimes,
+      load-path-axial: sometimes, shaft-tight: sometimes, tight-from-assembly: sometimes, sleeve-bearings: rarely, shaft-remade: rarely}
+    look_alikes:
+      lubricant-excess: Too much lubricant cools once it is let out; a tight bearing keeps climbing.
+      bearing-cooling: A chilled housing closes the clearance of a bearing whose fits measure right.
+    confirm: Measure the shaft seat, housing bore and end float against the maker's limits.
+    now: [Correct the seat or shims and fit a new bearing., Check that the floating bearing can slide.]
+    lasting: [Record the fits and end float on the build sheet.]
+    verify: The temperature levels off under 160 °F (71 °C) on the first run.
+    iso_mechanism: "1.3"
+    iso_cause: "3.3"
+    source: bachus ch. 11
+    examples: ["new bearings overheat, shimmed with no end float"]
+  - id: bearing-wrong-part
+    code: bearing-mounting
+    name: The wrong bearing, or one fitted backwards
+    explanation: A bearing of the right size may have the wrong clearance or cage, or face away from the thrust.
+    prior: common
+    origin: maintenance
+    signs: {bearing-not-specified: usually, bearing-backwards: often, trouble-from-new-bearing: usually, after-overhaul: usually,
+      bearing-overload: always, bearing-hot: often, load-path-axial: sometimes, load-path-wide: sometimes, bearing-smeared: sometimes,
+      bearing-heat-coloured: sometimes, cage-damaged: sometimes, shaft-tight: sometimes}
+    look_alikes:
+      axial-thrust: Hydraulic thrust also overloads a bearing that is right and faces the right way.
+    confirm: Compare the full number, and the way each bearing faces, with the parts list and the sectional drawing.
+    now: [Fit the specified bearing as drawn., Check the rest of the stock.]
+    lasting: [Put the full number in the stores record and buy from an authorised source.]
+    verify: End float and temperature are within the maker's limits.
+    iso_mechanism: "1.3"
+    iso_cause: "3.3"
+    source: bachus ch. 11
+    examples: ["thrust bearing was put in backwards and failed in two days"]
+  - id: bearing-damaged-in-fitting
+    code: bearing-mounting
+    name: The bearing was damaged or cocked in fitting
+    explanation: Force passed through the balls dents the races, a flame softens them, and a cocked ring overloads the cage.
+    prior: common
+    origin: maintenance
+    signs: {bearing-forced-on: usually, races-dented-by-force: often, marks-at-ball-pitch: often, trouble-from-new-bearing: usually,
+      after-overhaul: usually, raceway-damage: always, bearing-not-seated: often, load-path-skewed: sometimes,
+      phase-round-housing: sometimes, cage-damaged: sometimes, vibration-axial: rarely}
+    look_alikes:
+      bearing-brinelling: A dent keeps its grinding marks and has a raised edge; a hollow worn by vibration has neither.
+    confirm: Look at the marks under a lens, dial the ring's face, and ask how it was fitted.
+    now: [Fit a new bearing with an induction heater or by pressing on the tight ring only., Check that it is home against the shoulder.]
+    lasting: [Provide a heater and fitting sleeves., Take a vibration reading on the first run after each repair.]
+    verify: There are no defect tones on the first run.
+    iso_mechanism: "1.4"
+    iso_cause: "3.3"
+    source: bachus ch. 11; iso-15243
+    examples: ["bearing was hammered on and rumbled straight after the rebuild"]
+  - id: bearing-fit-loose
+    code: bearing-mounting
+    name: The bearing was fitted to a slack seat
+    explanation: A ring with too little grip creeps, frets its seat and overheats.
+    origin: maintenance
+    signs: {fit-worn-loose: always, after-overhaul: usually, trouble-from-new-bearing: often, bearing-failed: often, bearing-hot: often,
+      bearing-noisy: often, vibration-harmonics: sometimes, shaft-has-play: sometimes, bearing-not-seated: sometimes,
+      bearing-heat-coloured: sometimes, repeat-failure: sometimes, vibration-high: sometimes}
+    look_alikes:
+      looseness: A fit that wore over years ran well after the last overhaul.
+    confirm: Measure the shaft seat and housing bore against the bearing maker's limits.
+    now: [Renew or sleeve the shaft or housing and fit a new bearing.]
+    lasting: [Measure each seat before fitting., Do not dress a seat with emery to ease assembly.]
+    verify: The seats show no fretting at the next overhaul.
+    iso_mechanism: "1.5"
+    iso_cause: "3.3"
+    source: iso-15243
+    examples: ["since the bearing change it runs hot, inner ring has been spinning on the shaft"]

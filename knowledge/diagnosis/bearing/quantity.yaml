@@ -1,0 +1,230 @@
+# Too little lubricant, and too much.
+terms:
+  - {id: sight-glass, says: [sight glass, sightglass, bulls eye, bullseye, dipstick, oil level, level glass, oil window, oil gauge]}
+  - {id: oil-housing, says: [$bearing, housing, oil sump, gearcase, gear case, crankcase, oil reservoir, oil bath, cavity], not_in: [seal housing, seal cavity, filter housing, progressing cavity]}
+  - {id: oiler, says: [oiler, constant level, trico, oil bottle, oil cup, oil pot, dripper, drip feed, lubricator, auto luber, autoluber, auto greaser, autolube]}
+  - {id: oil-ring, says: [oil ring, slinger ring, slinger, flinger, flinger disc, pickup ring, lubricant ring, brass ring], not_in: [heat slinger, heat flinger, water slinger]}
+  - {id: grease-point, says: [grease nipple/fitting/line/hole/point/passage/tube/pipe, zerk, zirk, nipple]}
+  - {id: oil-feed, says: [oil/lubricant/mist supply/feed/line/pressure/flow/passage/gallery/hole/port/orifice/nozzle/jet/header/drilling, oil mist,
+      reclassifier, lubricant pump, lubricant oil pump, auxiliary/aux/backup/dc oil pump, bearing header, return hole/slot]}
+  - {id: greasing, says: [grease, regrease, relube, relubricate, lubricate]}
+
+findings:
+  - id: oil-level-low
+    label: The oil level is low, or the housing empty
+    part: lubricant
+    background: rare
+    question: Is the oil below the middle of the lowest ball?
+    how: Check it stopped. A stained glass or a full oiler bottle can hide an empty housing, so drain and measure if in doubt.
+    about: [oil-level, sight-glass]
+    excludes: [oil-level-high]
+    says:
+      - $sight-glass + low|below|empty|bottom|nothing in|drop|sink + UNLESS $seal|barrier|pot|$tank|temperature|drain .. to
+      - low oil|low on oil|oil low|out oil|short oil|lack oil/lubricant/grease|insufficient/inadequate oil/lubricant/grease|not enough oil/lubricant/grease + UNLESS $seal|barrier|pressure|viscosity|temperature
+      - no/little/without oil|hardly/barely oil + UNLESS leak|change|mist|sample|analysis|pressure|flow|problem|issue|residue|sheen|contamination|left in it|ring|cooler|barrier
+      - $oil-housing + empty|drained dry|not drop|never fill|not fill|not refill|unfilled + UNLESS $casing|$tank|$seal|$liquid
+      - spoonful|teaspoon|tablespoon|thimble|cupful|few drops|dribble + only ~ $oil|$oil-housing
+      - not drop + come out|drain ~ $oil|$oil-housing
+      - forgot/never/not .. fill/refill/add/put .. oil|ship dry|oil never .. add/put/fill
+      - drain plug + $missing|fall out|come out|recover|$loose ~ $bearing|$oil
+      - level + low|below ~ $oiler|$oil-ring
+    denies: [level .. $fine ~ $lubricant|$bearing, full sump|sump full|full to mark|plenty .. $lubricant|oil .. at level|oil full]
+    source: bachus ch. 11
+    examples: [oil level was below the sight glass]
+  - id: bearing-dry
+    label: The bearing is dry
+    part: lubricant
+    background: rare
+    says:
+      - $bearing|$race|$rolling-element|$cage + bone dry|run dry|dry as|dry out|nearly/almost dry|no grease|no lubricant|unlubricated + UNLESS $seal|$coupling|pump run dry
+      - $bearing/$race/$rolling-element dry|dry $bearing + UNLESS clean|cool
+      - $lubricant + starve|starvation|not reach/get|never reach|fail to reach
+      - lubricant starve|under lubricate|underlubricated|under grease|undergreased|lack lubricant|lose lubricant
+      - $bearing + starve + UNLESS $suction
+    source: bachus ch. 11
+  - id: oiler-faulty
+    label: The oiler is empty, blocked or set too low
+    part: lubricant
+    background: rare
+    says:
+      - $oiler + empty|dry|too low|set .. low|mount .. lower|$blocked|not feed|not .. go down|wrong side|tilt|crooked|$broken|$failed|flat battery|air lock|shut|turn off + UNLESS higher|too high
+      - bottle + empty|not feed ~ $bearing|$oil
+      - drops .. minute + turn .. back/down|only ~ $bearing ~ lineshaft|$oil
+    source: bachus ch. 11
+  - id: oil-ring-faulty
+    label: The oil ring or flinger is not lifting oil
+    part: lubricant
+    background: rare
+    says:
+      - $oil-ring + $stuck|stop|not turn/rotate/spin/dip/reach/touch|jump|out groove|$loose|$broken|$missing|wander|hang|stand still|oval|out round|slip
+      - splash + not reach|too slow
+    denies: [$oil-ring|rings + turn fine/freely/ok|turn normally]
+  - id: lube-feed-lost
+    label: The oil or grease feed is blocked or has failed
+    part: lubricant
+    background: rare
+    says:
+      - $oil-feed + $blocked|lose|$failed|zero|kink|shut|off|never start|not start|trip|crush|cover|disconnect|$broken + UNLESS $seal|barrier|$flush|drain|hot oil|fuel|cooler
+      - low/no oil/lubricant pressure/flow|oil pressure low/drop/fall + UNLESS hot|heat
+      - $grease-point + $blocked|paint|$broken|cover|disconnect|not take|seize|crush|split + UNLESS $gauge|$coupling ~ $grease|$bearing|shots
+      - cover/block .. $grease-point/$oil-feed
+  - id: greasing-missed
+    label: Greasing or topping up was missed
+    part: lubricant
+    background: rare
+    says:
+      - never/not $greasing|nobody .. $greasing|no one .. $greasing + UNLESS $coupling|help|problem|issue|$no-help|leak
+      - $greasing|oil|pm + route|round|schedule|interval|list + miss|$missing|skip|overdue|drop|not on|too long|stretch|extend + UNLESS $coupling
+      - miss/skip/overdue .. $greasing|$greasing .. miss/skip/overdue/neglect|last $greasing .. year
+  - id: lubricant-cures
+    label: Adding lubricant quietens or cools it
+    part: lubricant
+    background: rare
+    question: Does a measured shot of grease, or a top-up, quieten it and keep it quiet?
+    how: Add one shot. If nothing improves, add no more.
+    says:
+      - shot/stroke/pump .. grease|$number/few/two/three/four/five/couple shots|top up|topped off|add oil/grease|after grease/regrease & $calmed|back to baseline|return to baseline + UNLESS $no-help ~ UNLESS $no-help|for day|drain|purge|relief|hotter|worse|$flush|barrier|$tank|too much|plug
+    source: bachus ch. 11
+  - id: oil-level-high
+    label: The oil level is too high
+    part: lubricant
+    background: rare
+    question: Is the oil above the middle of the lowest ball, or over the top of the glass?
+    about: [oil-level, sight-glass]
+    says:
+      - $sight-glass + too high|over top|at top|above|cover|totally full|full to top|level high|right up|brim + UNLESS $seal|barrier|pot|creep|rise|$tank
+      - top .. $sight-glass|high oil level|too much oil|excess/excessive oil + UNLESS $seal|barrier|leak|temperature
+      - overfill|over fill|overfull|over full|over oil + UNLESS $tank|$seal|barrier|$grease ~ $oil|$oil-housing
+      - $oil|level|$oil-housing + fill .. brim/top|up to $shaft|$shaft center/centerline|fill past/above/over|above .. mark/line|flood + UNLESS $tank|$liquid|$grease|storm|$suction|rain ~ $oil|$bearing
+      - $oiler + too high|set .. high|mount .. higher|higher than
+      - $oil-ring|$rolling-element + drown|submerge|plough|plow|churn
+      - fill + while run|upper .. plug ~ $oil
+      - drain line|mist drain|oil drain|oil return + $blocked|$shut|run full|flood ~ $oil
+    source: bachus ch. 11
+    examples: [bearing housing was overfilled with oil]
+  - id: oil-foaming
+    label: The oil is foaming
+    part: lubricant
+    about: [oil]
+    says: [$oil|$sight-glass|oil sump + $bubbles|churn + UNLESS $suction|$tank|$seal|barrier|heat it|$discharge, sump|glass|breather + foam|froth|bubble ~ $bearing|$oil-ring ~ $oil|$oil-ring]
+    source: bachus ch. 11
+  - id: over-greased
+    label: The bearing is packed with too much grease
+    part: lubricant
+    background: rare
+    question: Is the housing packed solid, or is grease pushing out past the seals?
+    says:
+      - overgrease|over grease|overlubricate|over lubricate|over lubricant|overpack|over pack|too much grease/lubricant|excess/excessive grease/lubricant
+      - $grease + ooze|squeeze out|push out/past|force out/past|purge from|collar|mound|everywhere|in $motor|pour out + UNLESS runny|$coupling|$milky
+      - $oil-housing + pack/ram/cram/stuff/fill .. full/solid/brim|chock full|100 percent full ~ $grease|scoop|$rolling-element|shield
+      - $grease + pack/ram/cram/stuff .. full/solid|overfill|whole/full/entire tube/cartridge|daily|every day/shift|too often + UNLESS $coupling
+      - 20/25/30/35/40/50/60/100/twenty/thirty/forty/fifty pumps/shots/strokes ~ $grease|$bearing ~ UNLESS per minute|spm
+      - keep pump/grease + till|until ~ $grease
+      - shield|$housing-seal + blow/push/pop/force .. out/in + UNLESS $coupling ~ $grease
+      - relief|purge/drain/vent plug + left in|not remove/open|$blocked|no relief ~ $grease
+      - $greasing|$oiler + timer|set|dose|consumption + too fast/high|minutes|times ~ $grease
+    denies: [amount/quantity + $fine|per chart|weigh|meter|measure|handbook ~ $grease, measured quantity/amount]
+    source: bachus ch. 11
+    examples: [bearing was overgreased]
+  - id: draining-cures
+    label: Letting some lubricant out cooled it
+    part: lubricant
+    background: rare
+    question: Does it cool down when the excess is drained or allowed to purge?
+    warning: Hot oil or grease can spurt from the plug.
+    says:
+      - drain|let .. out|purge|scoop|expel|lower level|take/pull/remove .. plug|open .. relief/drain + UNLESS refill|$casing|$tank|$no-help|no difference & cool|temperature .. $calmed/down|settle at|now $any-temperature|read $any-temperature + UNLESS $no-help ~ $lubricant|$bearing ~ UNLESS $no-help|jacket|cooler
+
+causes:
+  - id: oil-level-lost
+    code: lubricant-starved
+    name: The oil ran low or was never put in
+    explanation: Below the lowest ball the bearing picks up no oil, and overheats within minutes to days.
+    prior: common
+    origin: maintenance
+    signs: {oil-level-low: always, oil-film-lost: always, bearing-dry: usually, bearing-heat-coloured: often, oiler-faulty: often,
+      oil-leaks-out: often, lubricant-cures: sometimes, housing-seals-poor: sometimes, greasing-missed: sometimes,
+      after-overhaul: sometimes, after-lubrication: rarely, lip-seals-fitted: sometimes, cage-damaged: sometimes}
+    look_alikes:
+      bearing-mounting: A bearing with no clearance turns blue in a full bath of oil.
+      lubricant-excess: An overfilled housing foams, throws its oil out and can end up low.
+    confirm: Drain and measure what is left, and compare the oiler's setting with the height of the lowest ball.
+    confirm_warning: Stop and lock out first. Hot oil scalds.
+    now: [Renew any bearing that is discoloured or rough., Find the leak., Fill to half way up the lowest ball.]
+    lasting: [Mark the true level on the housing and check it on rounds., Tag rebuilt pumps as empty until they are filled.]
+    verify: The level holds for a week and the bearing stays under 160 °F (71 °C).
+    iso_mechanism: "2.7"
+    iso_cause: "3.3"
+    source: bachus ch. 11
+    examples: ["bearing seized, races blue and no oil in the housing"]
+  - id: oil-not-delivered
+    code: lubricant-starved
+    name: The oil does not reach the bearing
+    explanation: There is oil in the sump, but a ring, passage, mist line or lube pump is not carrying it to the bearing.
+    origin: maintenance
+    signs: {oil-ring-faulty: often, lube-feed-lost: usually, oil-film-lost: always, bearing-dry: usually, bearing-heat-coloured: often,
+      babbitt-wiped: often, sleeve-bearings: often, oiler-faulty: sometimes, repeat-failure: sometimes, after-overhaul: sometimes}
+    look_alikes:
+      bearing-cooling: With lost cooling the bearing is wet, and the oil supply itself is hot.
+    confirm: Watch the ring or the flow sight while it runs, and blow through each passage when it is stopped.
+    confirm_warning: Use a sight port. Do not open a running bearing housing.
+    now: [Clear the passage or repair the ring or pump., Inspect the bearing and journal.]
+    lasting: [Level the shaft so that the rings stay in place., Test the standby oil pump and low-pressure trip on a schedule.]
+    verify: Oil can be seen reaching each bearing.
+    iso_mechanism: "2.7"
+    iso_cause: "3.3"
+    source: bachus ch. 11
+    examples: ["oil ring was stuck and the bearing is blue"]
+  - id: grease-ran-out
+    code: lubricant-starved
+    name: The bearing was not greased, or the grease never reached it
+    explanation: Grease gives up its oil over time, and a missed or blocked point leaves the bearing dry.
+    origin: maintenance
+    signs: {greasing-missed: usually, bearing-dry: usually, oil-film-lost: always, lubricant-cures: often, bearing-friction-noise: often,
+      lube-feed-lost: often, bearing-noisy: often, grease-broken-down: sometimes, oiler-faulty: sometimes, bearing-heat-coloured: sometimes}
+    look_alikes:
+      bearing-fatigue: Grease quietens a spalled bearing only for a short while, and its defect tones remain.
+    confirm: Listen with ultrasound while adding one shot. The level should fall and stay down.
+    now: [Prove that the grease path is open and add the calculated amount., Renew the bearing if it stays rough.]
+    lasting: ["Put the point on a route, with an amount and interval worked out for its size, speed and temperature."]
+    verify: High-frequency readings stay level between greasings.
+    iso_mechanism: "2.4"
+    iso_cause: "4.2"
+    source: bachus ch. 11
+    examples: ["bearing squeals, it has never been greased"]
+  - id: oil-overfilled
+    code: lubricant-excess
+    name: The oil level is too high
+    explanation: The balls churn the oil into foam, which holds heat and leaks past the seals.
+    origin: maintenance
+    signs: {oil-level-high: always, bearing-hot: always, oil-foaming: usually, oil-leaks-out: usually, draining-cures: often,
+      after-lubrication: often, oil-film-lost: rarely, oil-dark: sometimes, after-overhaul: sometimes, since-new: rarely}
+    look_alikes:
+      lubricant-water: A level that rises by itself is water or product. Foam clears when a sample stands; an emulsion does not.
+    confirm: Drain to half way up the lowest ball. The temperature should fall within the hour.
+    confirm_warning: Hot oil scalds. Stop the pump to set the level.
+    now: [Drain to the right level and reset the oiler., Clear the housing's vent and drain.]
+    lasting: [Mark the level on the glass., Top up through the oiler with the pump stopped.]
+    verify: The foam and leaks have stopped and the bearing is under 160 °F (71 °C).
+    iso_mechanism: "2.7"
+    iso_cause: "3.3"
+    source: bachus ch. 11
+    examples: ["bearing hot, oil frothing and level over the top of the sight glass"]
+  - id: grease-overfilled
+    code: lubricant-excess
+    name: Too much grease
+    explanation: With no room to throw grease clear, the bearing churns it, overheats and cooks it.
+    origin: maintenance
+    signs: {over-greased: always, bearing-hot: always, after-lubrication: usually, draining-cures: often, oil-leaks-out: often,
+      oil-film-lost: sometimes, oil-dark: sometimes, grease-broken-down: rarely, after-overhaul: sometimes}
+    look_alikes:
+      lubricant-wrong: The wrong grease stays hot after the excess has purged.
+    confirm: Take out the relief plug and run. Grease should purge and the temperature fall within a few hours.
+    confirm_warning: Hot grease can spurt. Keep clear of the shaft.
+    now: ["Let it purge, or repack with the housing about a quarter full.", Renew any shield or seal that was pushed out.]
+    lasting: [Post the amount and interval at the pump., Grease with the relief open.]
+    verify: The temperature is back to normal within a day of each greasing.
+    iso_mechanism: "2.7"
+    iso_cause: "3.3"
+    source: bachus ch. 11
+    examples: ["bearing ran hot after greasing, housing packed solid with grease"]

@@ -1,0 +1,316 @@
+terms:
+  - {id: aligning, says: [$alignment, realign, line up, lined up, dial in, clock in/up, optalign, rotalign]}
+  - {id: dial, says: [dial, dial gauge/indicator, indicator, clock, dti, laser], not_in: [like clockwork, around clock, round clock]}
+  - {id: coupling-halves, says: [hub, coupling halves/half/face/flange/rim, halves, jaws, shaft ends, two shafts, both shafts], not_in: [impeller hub, casing halves]}
+  - {id: small-length, says: [$any-clearance, $any-length, thou, thousandths, mils, millimetre, millimeter, inch]}
+  - {id: hot-state, says: [hot, warm, at temperature, operating/running/full temperature, heat up, warm up, cooldown]}
+
+findings:
+  - id: alignment-out
+    label: The shafts are out of line
+    part: alignment
+    background: unusual
+    effort: medium
+    question: Does a dial or laser check find the shafts out of line?
+    how: Record the readings as found, before moving anything. At 1800 rpm allow 3 mil (0.08 mm) of offset; at 3600, half that.
+    about: [alignment]
+    says:
+      - misalign|mis align|malalign|out alignment|out line + UNLESS $pipe|$flange|$belt|$lantern-ring|hole|hot check
+      - $aligning .. out/off/bad/poor/terrible/wrong + UNLESS $belt|$flange|check out|$fine|carry out|hot|pipe
+      - poor/bad/incorrect/improper/faulty/inadequate alignment + UNLESS $belt
+      - angular/parallel/vertical/horizontal offset/error|angularity + UNLESS $fine|hot|within
+      - $motor|crank .. $small-length low/high/lower/higher/below/above/off/out/sideways + UNLESS hot|purpose|data sheet|datasheet
+      - $coupling-halves + step|different height|offset|wedge|wider on/at one|wider at top/bottom|uneven gap|not concentric|not parallel|lower than|higher than
+      - straight edge|straightedge + step|gap|daylight|light under ~ $coupling|$coupling-halves
+      - shaft/center/centerline height + differ|different|wrong|lower|higher
+      - register|spigot|$motor stand + off|displaced|not concentric|eccentric ~ $motor + register|stand|stool|shaft|adapter
+    denies:
+      - $aligning + within|in tolerance|true|nothing to correct|perfect|precision + UNLESS cold|until|till|not within
+      - shafts/hubs .. in line|shafts .. within|well aligned|offsets good/fine/ok
+    source: bachus ch. 10
+    examples: [pump and motor are misaligned, 3560 rpm and 12 mils offset at the coupling]
+  - id: alignment-skipped
+    label: It was not aligned properly after the last work
+    part: history
+    question: Was it put back without a dial or laser alignment?
+    says:
+      - not/never/without .. align/realign/laser/lasered/clocks/dials/instruments + UNLESS $fine|help|problem|issue|fault|show|find|repeat|hold|stay|cure|fix|$pipe|$flange|hole|$belt|out
+      - no alignment/laser .. done/check/record/performed/carried|nobody/noone .. align/realign|skip .. alignment
+      - eyeball|by eye|straightedge|straight edge|ruler|steel rule + $aligning|only|$coupling|set
+      - eyeballed
+      - shims .. mixed/lost/missing/left|no shims/packers|without shims/packers|bolt bound|base bound|bar/bracket/indicator sag
+      - without .. recheck/check + $motor|$alignment
+      - dowel + $missing|leave out ~ $motor
+    source: bachus ch. 10
+  - id: motor-moved
+    label: The motor was changed, moved or knocked
+    part: history
+    role: context
+    background: occasional
+    question: Was the motor changed, moved or knocked before this began?
+    says:
+      - $motor .. replace/swap/change/changeout/rewind/rewound/refit/reinstall/move/shift/lifted/returned/renew
+      - new/replacement/spare/rewound $motor|replace/swap/change/refit/reinstall/move $motor
+      - forklift|truck|crane + hit|clip|knock|bump|strike + $motor
+      - $motor mounts + sag|collapse|perish
+  - id: realigning-cures
+    label: Realigning cured it
+    part: history
+    background: rare
+    says:
+      - realign|after alignment|laser align|reshim|move/raise/lower/shim $motor|$motor raise/lower/shim & $calmed + UNLESS $no-help ~ UNLESS $no-help|hot|until|again|each time|every time
+  - id: alignment-not-holding
+    label: The alignment will not repeat or does not stay
+    part: alignment
+    question: Do the alignment readings fail to repeat, or drift out again after each correction?
+    says:
+      - $aligning|readings + not/never .. repeat/hold/stay/settle|not repeatable|keep .. change/move/drift/out|out again|chase|different each/every ~ $aligning
+      - realign|align + $twice-or-more|no joy|no luck|last .. week/day/month + UNLESS $fine|check
+      - not .. align + however|whatever|no matter
+  - id: coupling-hot
+    label: The coupling runs hot
+    part: coupling
+    stage: running
+    warning: Read it with an infrared thermometer, and leave the guard on.
+    says: [$coupling + $hot|melt + UNLESS $bearing|$aligning|hot and cold|hot or cold|when hot|coupling end|coupling side]
+  - id: coupling-side-bearings
+    label: The bearings on each side of the coupling suffer most
+    part: bearings
+    stage: any
+    says:
+      - both/two $drive-end $bearing|$drive-end $bearing both|$bearing .. either/each/both side .. $coupling|$bearing next/nearest .. $coupling
+  - id: same-hot-and-cold
+    label: It is the same hot and cold
+    part: history
+    role: context
+    background: occasional
+    excludes: [alignment-moves-hot]
+    says:
+      - hot and/or cold|cold and/or hot
+      - not change/vary .. temperature/warm/hot
+  - id: alignment-moves-hot
+    label: The alignment changes between cold and hot
+    part: alignment
+    background: rare
+    effort: high
+    question: Does a hot alignment check differ from the cold one?
+    how: Run for three or four hours, stop, lock out and take readings within minutes, or leave laser brackets on the housings.
+    warning: Lock out the driver first. The casing and pipes will burn.
+    says:
+      - hot check/alignment/reading/shot + out|off|high|low|error|differ|move|$small-length + UNLESS $fine|within|same
+      - $aligning|zero zero|set|clocked|concentric + cold|ambient ~ $small-length|out|off|offset|misalign|grow|rise + $hot-state|after shutdown|after stop + UNLESS $fine|within|same|hot and/or cold|cold and/or hot
+      - pump|turbine|$motor|casing|centerline|shaft center|pump end + grow|rise|climb|lift|shrink|move .. up + $small-length ~ $hot-state|temperature|cryogenic|thermal
+      - thermal growth/rise/movement/expansion + UNLESS $pipe|allow|account|compensate|include|$seal|ring
+      - off line to running|offline to running|olr|cold to hot + move|change|$small-length|growth
+      - turbine|pump|$motor + rise/grow more than
+      - shaft ends|gap|disc pack|flexible pack + close up|dish|bow + $hot-state
+      - back to zero|return + overnight|next morning|when cold|as cool|once cool ~ $aligning|$small-length
+    source: bachus ch. 10
+  - id: no-cold-offset
+    label: It was aligned cold with no allowance, or the wrong one, for growth
+    part: history
+    background: rare
+    question: Was it aligned cold to zero, with no offset for growth at running temperature?
+    says:
+      - no/without/never/not .. thermal/cold/growth offset/target/allowance/compensation|no offset/target .. use/apply/enter/allow
+      - no/without allowance/compensation .. growth/expansion/thermal/heat|growth|expansion + not .. allow/account/consider/compensate/include
+      - zero zero|zero to zero|0 0|dead level|dead zero + cold|ambient|standstill|set|$aligning
+      - $aligning|clocked|concentric + cold|ambient + UNLESS hot and/or cold|cold and/or hot|same ~ hot|temperature|cryogenic|steam|thermal
+      - offset|target + wrong way|wrong sign|wrong machine|backward|ignore|overlook ~ $hot-state|thermal|growth
+      - no pre stretch|no prestretch|no hot alignment/check|never hot align/check
+      - set turbine/motor/pump .. low/high + should|datasheet|manual|drawing|say
+    denies: [thermal/growth/cold offset/target .. applied/entered/included/correct]
+    source: bachus ch. 10
+  - id: vibration-follows-heat
+    label: Vibration climbs with temperature and goes when it cools
+    part: vibration
+    stage: any
+    question: Is it smooth when cold, and rough once it has warmed through?
+    implies: [trouble-when-warm, vibration-high]
+    says:
+      - $spectral|$order-two|$order-one + follow/track/mirror/with/against .. temperature|as/once/when/after .. warm/hot/heat/temperature + UNLESS $bearing temperature|$better
+      - smooth/quiet/fine/good/ok/perfect .. cold/startup|smooth/quiet/fine/low .. first .. hour/minute|low vibration for ~ $vibration|rough|$any-vibration ~ $hot-state|come up to|heater|temperature|soak
+      - rough|$vibration + hot only|only when hot|only hot|when hot|full temperature|heat soak
+  - id: growth-restrained
+    label: The casing cannot slide, or its supports run hot
+    part: base
+    background: rare
+    question: Are the casing's guide keys or sliding feet stuck, or its pedestals hotter than designed?
+    says:
+      - guide key/pin/block|sliding foot/pad/key|slide key/plate|centering key|casing key + $stuck|rust|solid|tight|clamp|weld|paint|$missing
+      - pedestal|support legs|pump supports + cooling|insulation|lagging|lagged ~ $vibration|$aligning
+      - not/hardly slide/move + keys|guides|expansion
+  - id: foot-mounted-hot
+    label: A foot-mounted casing on hot duty
+    part: construction
+    role: context
+    says: [foot mount|foot supported]
+    denies: [centerline/centreline mount/support|center line mount/support]
+    source: bachus ch. 9
+  - id: free-when-cold
+    label: It turns freely cold and binds when hot
+    part: shaft
+    stage: stopped
+    warning: Lock out the driver first. The casing will burn.
+    says:
+      - free/freely .. cold/cool/cooled + UNLESS hot and/or cold|cold and/or hot
+      - $seized|tight|rub|drag + when/once/only hot|at temperature + UNLESS $bearing
+
+readings:
+  - id: coupling_offset
+    label: Offset at the coupling
+    kind: clearance
+    part: alignment
+    says: [offset + UNLESS thermal|target|cold offset, misalign|parallel misalignment, alignment .. out/off, laser + UNLESS foot|move|hot]
+    plausible: [0 mil, 1000 mil]
+    examples: [12 mils offset at the coupling]
+  - id: coupling_angle
+    label: Angle between the shafts
+    kind: slope
+    part: alignment
+    says: [$any-slope + angular|angle|angularity|$alignment]
+    examples: [angular 1.8 mil/in]
+  - id: rim_reading
+    label: Rim reading across the coupling (TIR)
+    kind: clearance
+    part: alignment
+    says: [rim + $dial|tir|reading|read, rim, tir + $coupling|$alignment + UNLESS runout|$shaft]
+    plausible: [0 mil, 2000 mil]
+    examples: [dial on the rim shows 28 thou]
+  - {id: alignment_ratio, label: Misalignment as a multiple of the tolerance, kind: ratio, part: alignment}
+  - {id: angle_ratio, label: Shaft angle as a multiple of the tolerance, kind: ratio, part: alignment}
+
+derivations:
+  - id: offset-against-speed
+    calculator: alignment-tolerance
+    inputs: {speed: speed, offset: coupling_offset}
+    optional: {angle: coupling_angle}
+    results: {ratio: alignment_ratio}
+  - id: angle-against-speed
+    calculator: alignment-tolerance
+    inputs: {speed: speed, angle: coupling_angle}
+    results: {ratio: angle_ratio}
+
+rules:
+  - id: alignment-over-tolerance
+    any: [alignment_ratio > 1, angle_ratio > 1]
+    then: [alignment-out]
+    because: The misalignment is over the tolerance for this speed.
+    source: rotalign
+    example: runs at 3560 rpm, 5 mils offset
+  - id: alignment-over-any-tolerance
+    any: [coupling_offset > limit:loosest-offset, coupling_angle > limit:loosest-angle, rim_reading > limit:loosest-rim]
+    then: [alignment-out]
+    because: The misalignment is over the tolerance for even the slowest machine.
+    source: rotalign
+    example: dial on the rim shows 28 thou
+  - id: alignment-within-tolerance
+    all: [alignment_ratio <= 1, coupling_angle >= 0 mil/in]
+    then: [not alignment-out]
+    because: Offset and angle are both within the tolerance for this speed.
+    source: rotalign
+    example: runs at 1780 rpm, offset 1 mil, angular 0.2 mil/in
+
+guidance:
+  - id: alignment-order
+    text: Work in this order, since each step undoes the next - base and grout, soft foot, pipe strain, then alignment with the cold offsets.
+    source: bachus ch. 10
+  - id: shim-practice
+    text: Use clean stainless shims that cover the whole foot, no more than three under each, and measure them.
+    source: bachus ch. 10
+
+causes:
+  - id: shafts-left-misaligned
+    code: misalignment
+    name: Pump and driver left out of line
+    explanation: A flexible coupling survives some misalignment, but passes the load to both shafts, their bearings and the seal.
+    prior: usual
+    origin: maintenance
+    signs: {alignment-out: always, shafts-out-of-line: always, alignment-skipped: often, motor-moved: often,
+      realigning-cures: sometimes, same-hot-and-cold: often, after-overhaul: often, since-new: sometimes, vibration-high: usually,
+      coupling-worn: sometimes, vibration-2x: sometimes, vibration-axial: sometimes, phase-across-coupling: sometimes,
+      coupling-side-bearings: sometimes, power-high: rarely, internal-contact: rarely}
+    against: [flange-moves-shaft, foot-lifts, alignment-moves-hot]
+    look_alikes:
+      pipe-strain: Watch dials on the shaft while the flanges are loosened. Only pipe strain moves them.
+      soft-foot: Loosen each hold-down bolt in turn. Only a soft foot lifts.
+      thermal-growth: Plain misalignment is there from a cold start; growth comes on over an hour or more.
+      bent-shaft: Turn one shaft alone under a dial. A bend shows with the coupling off.
+    confirm: Take laser or reverse-dial readings as found, and compare offset and angle with the tolerance for the speed.
+    confirm_warning: Lock out the driver first.
+    now: [Correct soft foot and pipe strain first., "Align the driver to the pump, allowing for bar sag.",
+      "Inspect the coupling, the seal and both inboard bearings."]
+    lasting: [Require as-found and as-left readings whenever the motor or power end is disturbed., Fit jacking screws at the motor feet.]
+    verify: The readings are in tolerance after a week's running, and the 2x and axial vibration have fallen.
+    advice: [alignment-order, shim-practice]
+    iso_mechanism: "1.3"
+    iso_cause: "3.3"
+    source: bachus ch. 10; rotalign
+    examples: ["motor was swapped and never aligned, high 2x and the spider is shredded"]
+  - id: driver-shifted
+    code: misalignment
+    name: The driver has shifted or settled out of line
+    explanation: A knock, sagging mounts or rusting shims have moved the driver since it was aligned.
+    prior: unusual
+    origin: maintenance
+    signs: {alignment-out: always, shafts-out-of-line: always, vibration-high: usually, motor-moved: often, began-suddenly: sometimes,
+      came-on-slowly: sometimes, realigning-cures: sometimes, same-hot-and-cold: often, alignment-not-holding: sometimes,
+      alignment-skipped: sometimes}
+    against: [flange-moves-shaft, foot-lifts, alignment-moves-hot]
+    look_alikes:
+      looseness: Check the bolt torque and the grout. A loose machine moves again soon after it is aligned.
+    confirm: Compare today's readings with the last as-left record, and look for witness marks round the feet.
+    confirm_warning: Lock out the driver first.
+    now: [Renew damaged shims or mounts., Realign and torque the hold-down bolts.]
+    lasting: [Check the alignment yearly and after any knock., Protect the set from vehicles.]
+    verify: The readings are unchanged after three months.
+    advice: [alignment-order]
+    iso_mechanism: "1.3"
+    iso_cause: "3.3"
+    source: bachus ch. 10
+    examples: ["forklift hit the motor, vibration jumped suddenly and the alignment is way off"]
+  - id: growth-not-allowed-for
+    code: thermal-growth
+    name: Aligned cold with no allowance for thermal growth
+    explanation: Pump and driver grow by different amounts, so shafts that are in line cold run out of line hot.
+    prior: common
+    origin: maintenance
+    signs: {alignment-moves-hot: always, vibration-follows-heat: usually, no-cold-offset: usually, shafts-out-of-line: usually,
+      liquid-hot: usually, trouble-when-warm: usually, foot-mounted-hot: sometimes, alignment-out: sometimes,
+      alignment-not-holding: sometimes, growth-restrained: rarely, free-when-cold: rarely, since-new: sometimes}
+    against: [same-hot-and-cold]
+    look_alikes:
+      misalignment: Plain misalignment is rough from a cold start and reads the same hot.
+      pipe-strain: Hot pipework moves the pump too, often sideways. Check the supports and expansion loops as it heats.
+      thermal-shock: Shock follows a fast change and eases as the casing soaks; growth stays while it is hot.
+    confirm: Measure the movement from cold to running temperature, or repeat the alignment within minutes of a hot stop.
+    confirm_warning: Lock out the driver first. The casing and pipes will burn.
+    now: [Work out or measure the growth at each foot., Realign cold with that offset and the maker's cold coupling gap.]
+    lasting: [Put the cold targets on the pump's record., Check hot after three or four hours of running.]
+    verify: Vibration stays level or falls as the pump warms.
+    advice: [alignment-order]
+    iso_mechanism: "1.3"
+    iso_cause: "2.2"
+    source: bachus ch. 10
+    examples: ["smooth when cold, vibration builds as it warms up. aligned zero zero cold"]
+  - id: casing-grows-into-rotor
+    code: thermal-growth
+    name: A hot casing grows off centre
+    explanation: A foot-mounted or restrained casing grows away from its supports, about 0.001 in for each inch and 100 °F, and closes on the rotor.
+    origin: design
+    signs: {liquid-hot: always, free-when-cold: usually, foot-mounted-hot: usually, growth-restrained: often, internal-contact: usually,
+      trouble-when-warm: usually, vibration-follows-heat: often, alignment-moves-hot: often, shafts-out-of-line: sometimes,
+      no-cold-offset: sometimes, seal-leaks: sometimes}
+    against: [same-hot-and-cold]
+    look_alikes:
+      pipe-strain: Pipe loads that bind the shaft cold are released by loosening the flanges.
+      rotor-rub: Clearances built too tight rub cold as well, and measure under the minimum.
+    confirm: Compare the growth from feet to shaft centre with the ring clearance, and check that the guide keys can slide.
+    confirm_warning: Lock out, isolate, drain and let the pump cool first.
+    now: [Free the guide keys and sliding feet and restore any pedestal cooling., Renew the rubbed rings at the hot-service clearance.]
+    lasting: [Use a centreline-mounted casing for hot duty.]
+    verify: The shaft turns freely by hand straight after a hot stop.
+    iso_mechanism: "1.4"
+    iso_cause: "1.0"
+    source: bachus ch. 9
+    examples: ["foot mounted pump on thermal oil, binds when hot and turns freely once cold"]

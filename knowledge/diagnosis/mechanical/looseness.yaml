@@ -1,0 +1,173 @@
+terms:
+  - {id: grout, says: [grout, chock, bedding, concrete, slab, foundation, plinth, footing, timber, sleeper]}
+  - id: structure
+    says: [$base, frame, stool, stand, bracket, seating, mount, support foot, steelwork, duckfoot, duck foot, guide rail, cradle]
+    not_in: [pipe stand, pipe bracket, test stand, stand idle, stand still]
+  - {id: anchor, says: [anchor, anchor bolt, foundation bolt, j bolt, rag bolt, $foot-bolt, hold down bolt]}
+  - {id: fretting-dust, says: [fretting, red/brown/rust/orange dust/powder, cocoa, rust weep/bleed, bleed rust]}
+
+findings:
+  - id: bolts-loose
+    label: Hold-down or frame bolts are loose or broken
+    part: base
+    question: Are any hold-down, anchor or frame bolts loose, broken or missing?
+    how: Put a spanner on each one. Rust or paint can make a loose nut look tight.
+    about: [bolt, anchor]
+    says:
+      - $anchor + $loose|$broken|missing|spin|pull out|strip|not tight + UNLESS loosen|$unbolted .. $anchor|when|with .. loose|$flange|$impeller|$coupling|leave ~ UNLESS $soft-foot
+      - $bolt|screws + $loose|missing|never torque|not torque|not tight|under torque + $structure|$motor|$foot|adapter|housing|clamp|barrel + UNLESS loosen|when|with .. loose|$impeller|$coupling|$gland|terminal|set screw|grub screw
+      - $bolt + turn/undo .. finger/hand/easily|take .. full/half turn + UNLESS $impeller|$gland
+      - loose $bolt|$bolt loose|$bolt work/come/vibrate/shake loose|$bolt back out/off + UNLESS $impeller|$coupling|$gland|$flange|$bearing nut|lock nut|when|with
+      - loose $foot/$motor/$base/mount/mounting|$motor/$foot/pump loose on|not bolted down
+      - shims + walk|migrate|fall out|slide out|loose
+      - holes + egg|elongate|enlarge|oval|wallow|flog + UNLESS $coupling|balance|disc ~ $bolt|$anchor
+    denies: [$bolt|$anchor .. tight/torqued/secure/sound + UNLESS not|finger|hand|when|until|once|go|never, nothing loose]
+    examples: [hold down bolts were loose]
+  - id: looseness-reported
+    label: Mechanical looseness was diagnosed
+    part: vibration
+    says: [mechanical/structural/rotating looseness]
+    denies: [no looseness]
+  - id: base-unsound
+    label: The grout, foundation or base is cracked, hollow or flimsy
+    part: base
+    background: rare
+    question: Is the grout cracked or hollow, or the base rusted, cracked or flimsy?
+    how: Tap across the baseplate with a hammer. A void rings hollow.
+    about: [base, grout]
+    says:
+      - $grout + $cracked|crumble|$broken|void|hollow|rot|rotten|wash out|undermine|oil soak|spall|deteriorate|delaminate|part from|separate|$failed|$loose + UNLESS $pipe|$bolt
+      - not/never/without/no grout|ungrouted
+      - $structure + flimsy|flex|thin|weak|rust through/out/away|rotten|corrode through|hollow|drummy|light gauge + UNLESS $pipe|$bearing|$shaft
+      - weld + $cracked|$broken + $structure|gusset + UNLESS $pipe|socket|branch
+      - $base + $cracked + UNLESS $pipe|$vane|$shaft
+      - hollow|drum like|drummy + sound|ring|note|tap|hammer + UNLESS $shaft|$race
+    denies: [$base|$grout .. solid/rigid/sound + UNLESS not|hollow, well grouted]
+    source: bachus ch. 10
+  - id: base-moves
+    label: A joint in the base or frame moves as it runs
+    part: base
+    stage: running
+    background: rare
+    question: Can you see or feel movement at a joint between foot, baseplate and foundation?
+    how: Read the vibration on each side of each joint. Oil or water squeezing in and out also shows it.
+    warning: Keep fingers out of the joint and clear of the coupling.
+    implies: [vibration-high]
+    says:
+      - $base|$grout|whole block/thing/unit/set + rock|move|lift|walk|bounce|flap|hop + UNLESS diagonal|$motor|stay still|$dial|$pipe|when .. loosen ~ UNLESS $soft-foot
+      - corner|$foot + lift|hop|bounce|slap + every/each rev/revolution/turn/stroke|visibly|as .. run|while run
+      - water|oil|mud + pulse|squeeze|ooze|pump in and out + under|edge|joint + UNLESS $seal|$gland|$bearing ~ $base|$grout|plate
+      - phase + between .. $foot/$base|$foot and $base|$base and $grout
+      - $fretting-dust + joint|spigot|register|$foot|$structure|$bolt + UNLESS $coupling|$race|$sleeve|$rolling-element|$oring
+      - $cracked + open and shut/close
+  - id: tightening-cures
+    label: Tightening the bolts quietens it
+    part: base
+    background: rare
+    says:
+      - retighten|retorque|tighten|nip up|regrout + UNLESS $gland|$packing|$flange|$belt|union|$impeller|worse & $calmed + UNLESS $no-help ~ $vibration|harmonics|rattle|$order-one ~ UNLESS $soft-foot|loosen|slacken|release|ease
+  - id: shaft-has-play
+    label: The shaft or bearing housing can be lifted or rocked
+    part: shaft
+    stage: stopped
+    question: Does the shaft lift more than a few thousandths under a bar?
+    how: Put a dial on the shaft beside the bearing and lever gently upward.
+    warning: Lock out the driver first.
+    says:
+      - $shaft + radial/side/lateral play|play up and down|slop|sloppy|rock|wiggle|waggle|free movement + UNLESS axial|end play|end float|hub
+      - radial play|excessive play + UNLESS axial|end play|$coupling
+      - lift|pry|lever + $shaft + with bar|click|clunk
+    denies: [no play|no lift|no radial play]
+  - id: fit-worn-loose
+    label: A bearing or hub is loose in its seat
+    part: bearings
+    question: Is a bearing loose in its housing or on the shaft, with a polished or fretted seat?
+    about: [bearing-fit]
+    says:
+      - $bearing|$race|cartridge + loose/slop/sloppy/rattle/rock in/on .. housing/$shaft/bore/frame/seat/journal|drop into/out|fall out|slide off/on .. hand
+      - $race|$bearing + spin/turn/creep/rotate in/on .. housing/$shaft/bore/seat/journal|creep + UNLESS temperature|$any-temperature|by hand|freely|$vibration
+      - housing/bearing bore|bearing seat/fit/journal|housing fit|journal|bore + oversize|undersize|over size|under size|worn|wallow|fret|flog|loose|polish + UNLESS $bushing|$wear-ring|$coupling|hub|$gland|ring|$seal|stator|column
+      - loose/sloppy/slack fit + UNLESS $impeller|$coupling|hub|$sleeve
+      - shell|liner|cap + no nip|no crush|no pinch|loose ~ $bearing
+      - hub + rock|loose on + UNLESS $impeller
+    source: iso-15243
+  - id: sleeve-bearing-slack
+    label: A sleeve bearing has too much clearance
+    part: bearings
+    background: rare
+    says: [$bearing + clearance + excessive|wide|double|twice|too much|opened + UNLESS $wear-ring|$impeller]
+
+readings:
+  - id: shaft_lift
+    label: Shaft lift under a bar
+    kind: clearance
+    part: shaft
+    says: [lift .. $shaft|lift check|$shaft lift|radial play|pry .. $shaft + UNLESS $foot|zero]
+    plausible: [0 mil, 500 mil]
+    limit: shaft-lift
+    above: shaft-has-play
+    examples: [lift check gives 0.3 mm]
+
+causes:
+  - id: bolting-loose
+    code: looseness
+    name: Loose hold-down or frame bolts
+    explanation: A joint that has lost its clamp lets ordinary running forces lift and hammer the machine.
+    prior: common
+    origin: maintenance
+    signs: {bolts-loose: always, rotor-shaking: always, vibration-harmonics: usually, base-moves: often, tightening-cures: often,
+      looseness-reported: sometimes, vibration-1x: sometimes, vibration-2x: sometimes, vibration-fractions: sometimes, noisy: often,
+      phase-unsteady: sometimes, vibration-one-direction: sometimes, alignment-not-holding: sometimes, base-unsound: sometimes,
+      shaft-has-play: sometimes, balancing-no-help: sometimes, came-on-slowly: sometimes, after-overhaul: sometimes, foot-cracked: rarely}
+    look_alikes:
+      soft-foot: Tightening makes a soft foot worse.
+      unbalance: If the bolts keep coming loose, find what shakes them. A clean 1x after tightening points to the rotor.
+    confirm: Try every bolt with a torque wrench, and compare the vibration before and after.
+    confirm_warning: Lock out the driver first.
+    now: [Renew damaged bolts and washers and torque them., Recheck soft foot and alignment.]
+    lasting: [Use hardened washers and a stated torque., Mark the nuts so that movement shows on rounds.]
+    verify: The harmonics have gone and the marks have not moved after a month.
+    iso_mechanism: "1.5"
+    iso_cause: "3.3"
+    source: vibration-chart
+    examples: ["rattles with lots of harmonics, two hold down bolts loose"]
+  - id: base-failed
+    code: looseness
+    name: Failed grout or a weak base
+    explanation: A base that is hollow, cracked or too light cannot hold the shafts in line or soak up vibration.
+    origin: design
+    signs: {base-unsound: always, base-moves: usually, rotor-shaking: always, vibration-harmonics: often, vibration-1x: often,
+      vibration-2x: sometimes, bolts-loose: often, vibration-one-direction: sometimes, alignment-not-holding: often, noisy: sometimes,
+      balancing-no-help: sometimes, came-on-slowly: often, looseness-reported: sometimes, tightening-cures: sometimes,
+      coupling-worn: rarely, phase-unsteady: sometimes}
+    look_alikes:
+      resonance: A sound structure that rings at running speed shows no movement across its joints.
+    confirm: Read vibration and phase at foot, baseplate and foundation. A step between two of them marks the failed joint.
+    now: [Repair cracked welds and anchors., Inject or replace the grout and realign.]
+    lasting: [Make the foundation about five times the weight of the set., Inspect the grout every six months and keep oil off it.]
+    verify: Foot, baseplate and foundation move together.
+    advice: [alignment-order]
+    iso_mechanism: "1.5"
+    iso_cause: "2.2"
+    source: bachus ch. 10
+    examples: ["grout is crumbling and the baseplate rocks, high vibration"]
+  - id: fits-worn-loose
+    code: looseness
+    name: Worn fits let the rotor rattle
+    explanation: A bearing seat or housing bore has fretted open, so the rotor knocks about in the clearance.
+    origin: maintenance
+    signs: {fit-worn-loose: always, shaft-has-play: usually, vibration-harmonics: usually, vibration-fractions: often, rotor-shaking: always,
+      phase-unsteady: sometimes, noisy: often, looseness-reported: sometimes, sleeve-bearing-slack: sometimes, came-on-slowly: sometimes,
+      vibration-oil-whirl: sometimes, vibration-1x: sometimes, vibration-2x: sometimes}
+    look_alikes:
+      bearing-mounting: A fit that was wrong when built gives trouble from the overhaul on.
+      rotor-rub: A rub also gives half orders, but leaves marks and no play.
+    confirm: Do a lift check, then measure the housing bore and the shaft seat against the bearing maker's limits.
+    confirm_warning: Lock out, isolate, drain and let the pump cool first.
+    now: [Sleeve or renew the worn housing or shaft., Fit new bearings.]
+    lasting: [Measure and record the fits at each overhaul., Do not rely on punch marks or compound to make up a worn seat.]
+    verify: Shaft lift is within the maker's limit and the harmonics have gone.
+    iso_mechanism: "1.5"
+    iso_cause: "3.4"
+    source: vibration-chart
+    examples: ["harmonics and half order peaks, shaft has radial play and the housing bore is worn"]

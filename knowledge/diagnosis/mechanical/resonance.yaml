@@ -1,0 +1,137 @@
+terms:
+  - {id: speed-figure, says: [$any-speed, $any-frequency, $number percent]}
+  - {id: small-bore, says: [small bore, vent line, drain line, branch, nipple, gauge line, impulse line, tubing, handrail, socket weld]}
+  - {id: stiffener, says: [brace, bracing, stiffener, stiffen, gusset, strut, prop, wedge, shore, sandbag, sand bag, bags sand,
+      add mass, tuned bar/mass/damper/absorber, dynamic/vibration absorber, detune]}
+
+findings:
+  - id: vibration-speed-band
+    label: It shakes only in a narrow band of speed
+    part: vibration
+    background: rare
+    question: Does it shake at one speed, and run smoothly a little above and below?
+    how: Change the speed in small steps, or watch the vibration as it coasts down. A resonance falls away sharply.
+    implies: [vibration-high]
+    says:
+      - smooth/fine/ok/quiet/good/normal/calm .. above and/or below|smooth/fine/ok/quiet/good/normal/calm .. below and/or above|slightly above or below
+      - either side + smooth|fine|quiet|ok|under ~ $speed-figure|$speed
+      - narrow/certain/particular/specific/one .. speed/band/rpm/frequency + $vibration|only|hum|sing|$noise + UNLESS $order-one|$shaft-rate|variable|$bearing-tone
+      - $vibration|rough|howl|hum|drone + between $number and $speed-figure|only at/around/near $speed-figure|at $speed-figure only|one stroke rate
+      - skip band/frequency/speed/range|lock out .. speed/band|avoid .. speed|speed band
+      - fine/smooth/ok/quiet at $number & terrible/bad/rough/violent/awful/shake at $number
+      - coast down|coastdown|run down|rundown|run up|runup|bode|waterfall + peak|sharp|vanish|pass through|almost nothing
+      - phase + 180 + through|past|pass ~ $speed-figure|$speed
+      - few/couple/small/slight .. rpm/hz/speed + $calmed ~ $vibration
+    source: vibration-chart
+  - id: natural-frequency-near
+    label: A natural frequency lies close to a running frequency
+    part: vibration
+    stage: stopped
+    background: rare
+    effort: high
+    question: Does a bump test ring within about 15 % of running speed or vane pass?
+    how: With the pump stopped, strike it with a soft hammer in each direction and read the frequency at which it rings.
+    warning: Lock out the driver first.
+    says:
+      - resonance|resonate|$bump-test + UNLESS clear|well above/below/away|far from/above|$fine|nothing|no mode|no natural|no resonance|no peak
+      - bump|tap|strike|struck|thump|pluck|mallet|sledge|hit + ring/rang/vibrate/wobble/respond at|ring/rang for|decay|excite + UNLESS hollow|$race
+      - ring/rang at $any-frequency|mode .. coincide/cross/match|coincide .. $shaft-rate
+      - standing wave|quarter/half wave/wavelength|organ pipe|nodes and|nodal diameter|antinode
+    denies: [$bump-test + clear|well above/below/away|far from/above|nothing near|no mode|no peak]
+    source: vibration-chart
+    examples: [bump test rings right on running speed]
+  - id: bracing-changes-it
+    label: A brace or added weight changes the vibration sharply
+    part: vibration
+    background: rare
+    effort: medium
+    question: Does a temporary brace, or a few sandbags, change the vibration sharply?
+    warning: Secure the brace or weight, and keep it clear of rotating parts and motor vents.
+    says:
+      - $stiffener + UNLESS $seal|gap|$oring|$flange|$grease|$belt & $calmed|double + UNLESS $no-help ~ $vibration|$order-one|$any-vibration|level|calm
+      - lean|push|stand + on|against & $calmed ~ $vibration|$order-one ~ jack|weight|shoulder|foot on
+  - id: structure-shakes-more
+    label: A pipe, branch or support shakes far more than the pump
+    part: vibration
+    background: rare
+    question: Does a pipe, branch or platform shake far more than the pump itself?
+    implies: [vibration-high]
+    says:
+      - $pipe|$small-bore|platform|deck|floor|$gauge + whip|blur|sing|$vibration|sway & pump|main pipe + hardly/barely move|itself .. low/smooth/fine|levels low
+      - $small-bore + $cracked|$broken + $repeatedly|monthly|$twice-or-more ~ $vibration|blur|$any-vibration
+      - top .. $motor|$motor top + sway|whip|$vibration|$any-vibration
+      - stopped/idle standby/spare/pump + vibrate more
+  - id: structure-changed
+    label: The mass, stiffness or speed range was changed
+    part: history
+    role: context
+    says:
+      - taller|lighter|heavier + $motor
+      - new/modified/rebuilt/raised .. $base/stool/stand/steelwork + $since
+      - $vfd + retrofit|$since|convert ~ $vibration|hum
+  - id: torque-oscillates
+    label: The torque oscillates, with little sideways vibration
+    part: vibration
+    background: rare
+    effort: high
+    says: [torsional + $vibration|resonance|mode|natural|analysis|oscillate, torque + oscillate|fluctuate|reverse + UNLESS $bolt]
+
+causes:
+  - id: structure-resonates
+    code: resonance
+    name: The structure or rotor resonates at a running frequency
+    explanation: A natural frequency close to running speed, or a multiple of it, magnifies a normal force many times.
+    prior: usual
+    origin: design
+    signs: {natural-frequency-near: always, vibration-speed-band: usually, rotor-shaking: always, vibration-one-direction: usually,
+      bracing-changes-it: usually, vibration-1x: often, balancing-no-help: often, structure-changed: often, variable-speed: often,
+      structure-shakes-more: sometimes, since-new: often, vertical-pump: often, vertical-turbine: sometimes, motor-moved: sometimes,
+      vibration-2x: rarely, vibration-axial: rarely, vibration-ignores-flow: sometimes, noisy: sometimes, alignment-not-holding: rarely}
+    look_alikes:
+      unbalance: Unbalance rises steadily with speed and is alike in both radial directions.
+      looseness: Check the bolts and grout first, since a loose joint lowers a natural frequency.
+    confirm: Bump-test it stopped, or record a coast-down. Look for a peak within 15 % of the troublesome frequency, with a phase turn.
+    confirm_warning: Lock out the driver for the bump test.
+    now: [Keep the speed out of the band., Trim the balance and alignment to cut the force.]
+    lasting: [Move the natural frequency at least 15 % away with stiffness or mass; test first to learn which way.,
+      Ask for a structural analysis before fitting a speed drive or a different motor.]
+    verify: A new bump test shows the margin, and a speed sweep shows no peak.
+    iso_mechanism: "1.2"
+    iso_cause: "1.0"
+    source: vibration-chart
+    examples: ["shakes only around 1400 rpm, smooth above and below"]
+  - id: pipework-resonates
+    code: resonance
+    name: A pipe span, branch or the liquid in it resonates
+    explanation: The pump's normal pulsation matches a natural frequency of the pipe or of the liquid column.
+    origin: design
+    signs: {structure-shakes-more: usually, natural-frequency-near: always, vibration-speed-band: usually, vibration-high: always,
+      bracing-changes-it: often, noisy: often, variable-speed: often, since-new: often, structure-changed: sometimes,
+      reciprocating-pump: sometimes, repeat-failure: sometimes}
+    look_alikes:
+      vane-pass: A tight cutwater gap shakes the pump itself, at every speed.
+      pressure-surge: Surge comes with starts, stops or valve moves, or with a flat dampener.
+    confirm: Bump-test the span, and compare pulsation along the pipe at several speeds.
+    now: [Keep out of the speed band., Brace small branches to the main pipe and check their welds.]
+    lasting: [Add or move supports., "For an acoustic resonance, have a pulsation study size an orifice or a change of length."]
+    verify: Pipe vibration stays low across the speed range.
+    iso_mechanism: "1.2"
+    iso_cause: "1.0"
+    examples: ["discharge pipe whips at one speed while the pump hardly moves"]
+  - id: train-resonates-in-torsion
+    code: resonance
+    name: Torsional resonance of the drive train
+    explanation: A drive or engine excites the train's twisting mode, which breaks couplings and shafts without shaking the housings.
+    prior: rare
+    origin: design
+    signs: {torque-oscillates: always, natural-frequency-near: often, fracture-diagonal: often, coupling-worn: usually,
+      variable-speed: usually, vibration-speed-band: sometimes, repeat-failure: usually, shaft-fatigue: sometimes}
+    look_alikes:
+      coupling-fault: A worn-out coupling does not fail again soon after it is renewed.
+    confirm: Measure torque with strain gauges through the speed range.
+    now: [Keep out of the speed band., Crack-test the shafts and keyways.]
+    lasting: [Have a torsional analysis choose a coupling of different stiffness.]
+    verify: Measured torque ripple is within the coupling's rating.
+    iso_mechanism: "2.6"
+    iso_cause: "1.0"
+    examples: ["couplings keep breaking on the vfd, strain gauges show torque oscillating"]

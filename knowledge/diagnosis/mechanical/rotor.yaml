@@ -1,0 +1,264 @@
+# A rotor that runs eccentric: bent, or out of balance.
+terms:
+  - {id: runout, says: [runout, run out, tir, eccentricity, total indicated/indicator], not_in: [run out oil, run out grease, run out water, run out curve, at run out]}
+  - {id: truing-rig, says: [vee block, v block, between center, lathe, on rollers, on stands, surface plate, granite]}
+  - {id: bowed, kind: condition, says: [bent, bow, bowed, banana, crooked, kink, sprung, warp, not straight, out true, not true, out round, permanent set]}
+  - {id: rotating-mass, says: [$impeller, $rotor, fan, pulley, sheave, $coupling, spacer, flywheel]}
+
+findings:
+  - id: shaft-runout-high
+    label: The shaft is bent or runs out
+    part: shaft
+    stage: stopped
+    background: rare
+    effort: medium
+    question: Does a dial on the shaft swing more than 0.002 in (0.05 mm) as you turn it by hand?
+    how: Read on clean bare metal near the seal. On the bench, rest the journals on vee blocks and read along the length.
+    warning: Lock out the driver first.
+    about: [runout]
+    says:
+      - $shaft|$rotor|headshaft + $bowed + UNLESS $bolt|$vane|$pipe|$foot|key|guard|disc pack|orbit|under load
+      - $shaft|$rotor + bend + permanent|slight|find|in middle|near + UNLESS fatigue|mode|moment|stress|load
+      - excessive/high/big/bad/large/much .. runout|runout .. high/excessive/over/beyond + UNLESS $gland|chamber|box|$seal-face|flow|curve|$belt
+      - $shaft|$rotor + not lie flat|rock .. $truing-rig|roll .. lope/wobble/unevenly
+      - high spot/point + same side/place|follow|keyway|mid span|middle ~ $shaft|$dial|$runout|$truing-rig
+    denies:
+      - $shaft|$rotor .. straight/true + UNLESS not|when bare|straight after|straight from|straight away|straight in|straight on
+      - dial/clock/run/spin/indicate/measure true|measure straight|runout .. negligible/nil/zero/within
+      - $shaft check .. $fine|$shaft $fine
+    source: bachus ch. 9
+    examples: [shaft is bent, shaft runout 0.007 in]
+  - id: shaft-wobbles
+    label: The shaft wobbles even when turned slowly
+    part: shaft
+    stage: stopped
+    background: rare
+    question: Can you see the shaft end wobble when it is turned slowly?
+    warning: Lock out the driver first.
+    says:
+      - wobble|orbit|whip|lope|eccentric + by hand|barring|bar over|slowly|crawl|slow/low speed|coast down
+      - $shaft|$sleeve|pulley|shaft end + wobble + UNLESS $loose|rock
+      - slow roll + $small-length|high|vector|large|$order-one|runout + UNLESS $fine|low
+      - $order-one|displacement + even at .. rpm/speed|down to rest|not fall .. speed
+      - $leak + pulse|spurt + each/every/per turn/rev/revolution
+  - id: tight-spot-each-turn
+    label: It drags at one point in each turn
+    part: shaft
+    stage: stopped
+    warning: Lock out the driver first.
+    implies: [shaft-tight]
+    says:
+      - tight/hard/stiff spot + UNLESS $order-two
+      - drag|bind|catch|rub + $order-one|same angle/point/place/spot .. turn/rev|one point .. turn/rotation
+  - id: shaft-mishandled
+    label: The shaft or rotor was dropped, struck or badly stored
+    part: history
+    background: rare
+    question: Was the shaft dropped, struck, lifted by its end, or stored lying for years without turning?
+    says:
+      - $shaft|$rotor + dropped|fall/slide off|forklift|knocked|struck + UNLESS $bearing|$pressure|$flow|$speed|$vibration|thrust|axial|start|$any-speed|onto|$impeller
+      - sling/lift/hoist/choker/pick .. by/round/around $shaft|forklift .. into/hit .. $shaft/$drive-end
+      - $rotor|$shaft + store|crate|keep|lie + horizontal|without .. turn|never turn|unsupported
+      - cold drawn|unrelieved|not stress relieve|without stress relief ~ $shaft
+  - id: straightening-cures
+    label: Straightening or changing the shaft cured it
+    part: history
+    background: rare
+    says: [straighten|press high spot|new shaft + UNLESS $pipe|vane & $calmed + UNLESS $no-help ~ $vibration|$order-one|$seal]
+  - id: rotor-bows-assembled
+    label: The shaft is true bare, and bows when its stack is tightened
+    part: shaft
+    background: rare
+    effort: high
+    says:
+      - $bowed|$runout + when/once/as/after .. nut .. tighten/tight|when/once .. stacked/assembled
+      - spacer/sleeve/hub faces + out square|not square|not parallel ~ $bowed|$runout
+  - id: rotor-out-of-balance
+    label: The rotor has a heavy spot
+    part: shaft
+    background: rare
+    effort: high
+    question: Does the rotor fail a balance check, or always roll to the same spot?
+    how: Spin it on a balancing machine, or rest it on level knife edges.
+    about: [balance]
+    says:
+      - unbalance|imbalance|out balance|off balance|heavy spot/side + UNLESS voltage|$amps|phase|supply|thrust|hydraulic|axial|$seal|$flow|electrical
+      - knife edges|level rails|mandrel|pendulum ~ same spot/place/vane/position/side|bottom|one position|roll
+      - roll/settle/stop/swing .. same spot/place/position + $rotating-mass|always
+      - g in|gram inch|g mm|gmm|oz in|ounce inch + residual|allowed|against|out
+      - balance machine/check/stand|balancer + fail|out|over|times|need
+      - core shift|casting void + $impeller|$rotor|casting|one side
+    denies: [$impeller|$rotor .. balanced + UNLESS not|never|individually|need|static, balance cert/certificate/report .. $fine, in balance, balanced to g]
+    source: bachus ch. 9
+    examples: [impeller is out of balance]
+  - id: not-balanced-after-work
+    label: A rotating part was altered or replaced without balancing
+    part: history
+    background: rare
+    question: Was the impeller trimmed, welded, coated or replaced without being balanced?
+    says:
+      - not/never/without/nobody .. balance/rebalance + UNLESS balance line/hole/drum/disc/pipe|$seal|$amps|voltage|help|problem|issue|cure|fix|thrust
+      - no balance/balancing cert/certificate/report/mark|skip .. balance|only static/statically balance
+      - $impeller + trim|cut down|turn down|weld|hardface|hard face|coat|build up|braze|repair|foundry|aftermarket|cheap ~ $order-one|$shaft-rate|unbalance|imbalance
+      - counterweight|balance weight|balancing weight|putty + off|$missing|lose|fall|throw
+  - id: mass-lost-or-gained
+    label: A rotating part has lost or gained weight on one side
+    part: impeller
+    background: rare
+    says:
+      - coating|deposit|scale|buildup|build up|lining|crust|cake + one side|half|uneven|lopsided|flake off|come off|break off|shed ~ $order-one|$vibration
+      - fan + lose/missing/break .. blade|blade missing/break ~ $order-one|$vibration
+      - $impeller + thick/thicker/heavier .. one side|lopsided
+  - id: coupling-mass-off
+    label: A key or coupling part was put back off balance
+    part: coupling
+    background: rare
+    says:
+      - half key|full key|key + too long/short|stick out|project|protrude|overhang|full length|same side ~ $order-one|$vibration|$shaft-rate|balance
+      - match marks|matchmarks|stamped letters ~ $coupling|spacer
+      - $coupling $bolt|$coupling washer + odd|different|mixed|mismatch|longer|heavier
+  - id: balancing-cures
+    label: Balancing, or a trial weight, cut the vibration
+    part: vibration
+    background: rare
+    effort: high
+    question: Does a trial weight change the 1x in a steady, repeatable way?
+    warning: Lock out to fit the weight, fix it so that it cannot fly off, and refit the guard.
+    says:
+      - rebalance|after balance|field/trim/shop balance + UNLESS $no-help|$twice-or-more & $calmed + UNLESS $no-help ~ UNLESS $no-help|briefly|but left|puzzling
+      - trial|correction/balance weight|add/tape/weld/remove/grind .. $any-mass|gram + UNLESS $grease & $calmed + UNLESS $no-help ~ $vibration|$order-one|$shaft-rate|$any-vibration
+
+readings:
+  - id: shaft_runout
+    label: Shaft runout (TIR)
+    kind: clearance
+    part: shaft
+    stage: stopped
+    says:
+      - $shaft|$rotor|$sleeve + $runout + UNLESS $gland|chamber|box|face|rim
+      - runout + UNLESS $gland|chamber|box|face|rim|$belt|flange|register
+      - $truing-rig|mid span|midspan + UNLESS $gland|bore|ring
+      - $dial + $shaft|$sleeve + swing|give|read + UNLESS $flange|$foot|lift|axial|end play|end float|$bolted-up|$gland|chamber|box
+      - $shaft + $bowed|clocks
+    plausible: [0 mil, 500 mil]
+    limit: shaft-runout
+    above: shaft-runout-high
+    source: seal-makers
+    examples: [shaft runout is 0.15 mm]
+
+choices:
+  - id: shaft-by-hand
+    part: shaft
+    stage: stopped
+    warning: Lock out the driver first.
+    question: How does the shaft feel when you turn it and lever it by hand?
+    options: [tight-spot-each-turn, shaft-wobbles, shaft-has-play, shaft-flexes, tight-from-assembly, coupling-backlash, free-when-cold]
+  - id: rotor-history
+    part: history
+    question: Was anything done to the rotor, coupling or motor before this began?
+    options: [not-balanced-after-work, shaft-mishandled, shaft-remade, new-close-parts, motor-moved, alignment-skipped, duty-uprated]
+
+causes:
+  - id: shaft-bent
+    code: bent-shaft
+    name: Bent shaft
+    explanation: A knock, a seizure, long storage or stress in the bar has left a bow, which throws the seal and rings round in an orbit.
+    prior: usual
+    origin: maintenance
+    signs: {shaft-runout-high: always, rotor-whirl: always, shaft-wobbles: often, tight-spot-each-turn: often, shaft-mishandled: often,
+      vibration-1x: usually, vibration-axial: often, phase-across-pump: often, phase-round-housing: sometimes, vibration-2x: sometimes,
+      straightening-cures: sometimes, balancing-no-help: sometimes, seal-leaks: often, packing-leaks: sometimes,
+      internal-contact: often, shaft-remade: sometimes, after-overhaul: sometimes, stood-idle: rarely, same-hot-and-cold: sometimes,
+      rotor-bows-assembled: rarely}
+    look_alikes:
+      unbalance: An unbalanced rotor dials true, and its vibration dies away with speed.
+      misalignment: Misalignment reverses the phase across the coupling; a bend reverses it between the pump's own bearings.
+      weak-shaft: A shaft that deflects under load is straight at rest.
+    confirm: Rest the bare shaft's journals on vee blocks and dial it along its length. Over 0.002 in (0.05 mm) TIR is bent.
+    confirm_warning: Lock out, isolate, drain and let the pump cool first.
+    now: [Renew the shaft; a straightened one often bows again., "Check the rings, bushing, seal and bearings for rubs."]
+    lasting: [Dial every shaft before it is fitted., Hang spare rotors upright or turn them monthly., Never lift a pump by its shaft.]
+    verify: Runout at the seal is within 0.002 in (0.05 mm) on the assembled pump.
+    iso_mechanism: "1.4"
+    iso_cause: "3.3"
+    source: bachus ch. 9
+    examples: ["seal keeps leaking, shaft runout is 9 thou"]
+  - id: rotor-stack-bowed
+    code: bent-shaft
+    name: The rotor bows when its parts are clamped up
+    explanation: Sleeves, spacers or hubs with faces out of square bend a straight shaft as the nut is tightened.
+    prior: rare
+    origin: maintenance
+    signs: {rotor-bows-assembled: always, shaft-runout-high: usually, rotor-whirl: always, after-overhaul: usually, multistage: often,
+      tight-spot-each-turn: often, internal-contact: often, vibration-axial: sometimes, shaft-wobbles: sometimes}
+    look_alikes:
+      unbalance: Dial the rotor with its nuts slack and then tight. Unbalance changes neither reading.
+    confirm: Dial the rotor with the nuts slack, then tight.
+    now: [Reface the sleeves and spacers square., Restack and rebalance the rotor.]
+    lasting: [Record the runout of the assembled rotor at each overhaul.]
+    verify: Tightening the nuts changes the runout by less than 0.001 in (0.025 mm).
+    iso_mechanism: "1.4"
+    iso_cause: "3.3"
+    examples: ["after the rebuild the rotor bows once the nuts are tightened, high 1x"]
+  - id: rotor-not-balanced
+    code: unbalance
+    name: The rotor was fitted out of balance
+    explanation: A heavy spot left by casting, trimming or repair pulls on the bearings with the square of speed.
+    prior: usual
+    origin: maintenance
+    signs: {rotor-out-of-balance: always, rotor-whirl: always, vibration-1x: always, vibration-1x-clean: usually, balancing-cures: often,
+      not-balanced-after-work: usually, vibration-speed-squared: often, after-overhaul: often, since-new: sometimes,
+      mass-lost-or-gained: rarely, coupling-mass-off: rarely, motor-moved: rarely, bearing-failed: sometimes}
+    against: [balancing-no-help, shaft-runout-high]
+    look_alikes:
+      bent-shaft: Dial the shaft. A bend shows at rest; unbalance does not.
+      resonance: Unbalance rises smoothly with speed; a resonance peaks and falls again.
+      impeller-clogged: Debris in a passage also shakes at 1x, but comes on suddenly and cuts the flow.
+    confirm: Check that the shaft is true, then spin the assembled rotor on a balancing machine.
+    confirm_warning: Lock out, isolate, drain and let the pump cool first.
+    now: ["Balance the impeller, or the whole rotor if it has several.", Inspect the bearings and seal.]
+    lasting: ["Balance after every trim, weld or coating.", "Order rotating parts balanced to grade G 2.5, with a certificate."]
+    verify: The 1x has fallen to its old level.
+    iso_mechanism: "1.2"
+    iso_cause: "3.3"
+    source: bachus ch. 9; vibration-chart
+    examples: ["impeller was trimmed and never balanced, high 1x radial"]
+  - id: rotor-lost-balance
+    code: unbalance
+    name: The rotor has lost its balance in service
+    explanation: A deposit, a shed coating or a lost fan blade has moved the rotor's centre of mass.
+    origin: operation
+    signs: {mass-lost-or-gained: usually, rotor-out-of-balance: always, rotor-whirl: always, vibration-1x: always,
+      vibration-1x-clean: usually, vibration-speed-squared: often, balancing-cures: sometimes, began-suddenly: sometimes,
+      came-on-slowly: sometimes}
+    against: [balancing-no-help, shaft-runout-high]
+    look_alikes:
+      impeller-damage: Look for a cracked or missing vane, which also costs head.
+      impeller-clogged: A blocked passage cuts the flow; a thin deposit does not.
+    confirm: Run the motor alone to find which rotor it is, then look for uneven deposit or loss.
+    confirm_warning: Lock out before uncoupling, and secure the loose hub and key for the solo run.
+    now: [Clean or repair the part and rebalance it.]
+    lasting: [Trend the 1x and clean before it reaches the alarm., Find why the deposit forms or the coating lifts.]
+    verify: The 1x has fallen to its old level.
+    iso_mechanism: "1.2"
+    iso_cause: "3.4"
+    source: vibration-chart
+    examples: ["coating has come off one side of the impeller and the 1x is up"]
+  - id: coupling-unbalanced
+    code: unbalance
+    name: The coupling or its key is out of balance
+    explanation: A key of the wrong length, odd bolts or a spacer off its marks puts a heavy spot on the shaft end.
+    prior: unusual
+    origin: maintenance
+    signs: {coupling-mass-off: always, rotor-whirl: always, vibration-1x: always, vibration-1x-clean: usually, after-overhaul: often,
+      rotor-out-of-balance: often, balancing-cures: sometimes, vibration-speed-squared: sometimes}
+    look_alikes:
+      misalignment: Misalignment adds 2x and axial vibration, and shows on the dials.
+    confirm: Check the key lengths, bolts and match marks. Turning the spacer half a turn should change the 1x.
+    confirm_warning: Lock out the driver first.
+    now: [Step or cut the keys to suit the hubs., Refit the spacer on its marks with matched bolts.]
+    lasting: [Keep coupling parts together as a marked set.]
+    verify: The 1x at the coupling end has fallen.
+    iso_mechanism: "1.2"
+    iso_cause: "3.3"
+    examples: ["spacer went back with the match marks apart and the 1x doubled"]

@@ -1,0 +1,145 @@
+terms:
+  - id: close-part
+    says: [$wear-ring, $bushing, rings, ring pair, balance drum, balance piston, labyrinth, liner, interstage, lobe, screws]
+  - {id: running-gap, says: [clearance, gap, diametral, tip clearance, front gap]}
+  - {id: stainless, says: [316, 304, stainless, ss, austenitic, duplex, titanium]}
+
+findings:
+  - id: clearance-too-tight
+    label: A running clearance is under its minimum
+    part: clearances
+    background: rare
+    effort: medium
+    question: Is a ring, bushing or impeller clearance smaller than the maker's minimum?
+    how: Measure bore and diameter at several places. Stainless pairs and hot service need about 0.005 in (0.13 mm) extra.
+    says:
+      - $running-gap + too tight/small/close/little|insufficient|inadequate|under/below .. min/minimum/spec/tolerance|undersize|not enough + UNLESS $bearing|$cutwater|$coupling|$coupling-halves|$vane tip
+      - tight/close/zero $running-gap|$running-gap tight + UNLESS $bearing|$cutwater|$coupling|$coupling-halves|$flange
+      - $close-part|$impeller + set/machine/bore/shim/make/cut .. too tight/close/small|too tight|as close as + UNLESS $bearing|$cutwater|$gland|$packing|$bolt|$belt
+      - close fit/fitting $close-part|close fitting .. $bushing|bore .. under/bottom .. tolerance
+      - standard/cold/bronze clearances + hot|keep|fit|use
+      - gasket + too thin|thinner|thin ~ bind|rub|scrape|$seized
+    denies: [clearances .. $fine + UNLESS bench]
+    source: api-610
+    examples: [wear ring clearance was too tight]
+  - id: rings-galled
+    label: Close-running metal has galled
+    part: clearances
+    background: rare
+    question: Has metal torn from one ring or bushing and welded to the other?
+    says:
+      - gall|galling|cold weld|friction weld|metal transfer|transfer metal + UNLESS $bearing-part|thread|$bolt
+      - $close-part + pick up|fuse|weld together|smear|seize in/on/together + UNLESS $bearing-part|melt|plastic
+      - metal + tear|smear + onto|stuck|other + UNLESS $bearing-part
+  - id: galling-pair
+    label: Both rubbing parts are the same soft stainless
+    part: clearances
+    background: rare
+    says:
+      - $stainless on/against $stainless|$stainless .. on/against $stainless|all stainless ~ $close-part|internals
+      - same .. hardness/material/grade/alloy + both|$close-part|pair
+      - no hardness difference/differential|bronze to .. $stainless
+  - id: built-off-centre
+    label: A stationary part sits off centre to the rotor
+    part: clearances
+    background: rare
+    effort: medium
+    question: Is the gap round the rotor uneven, with the tight side staying put as you turn it?
+    says:
+      - off center|not concentric|eccentric|not center|cocked + $close-part|$casing|bore|spigot|register|adapter|adaptor|cover|$rotor + UNLESS $gland|$seal|chamber|reducer|$motor|$bearing|track
+      - $running-gap + zero|none|nothing|0 + one side|opposite|bottom|back|other side + UNLESS $coupling|$foot|$flange
+      - zero/no lift + $rotor|middle|check + UNLESS $bearing|$foot
+      - lift check ~ nothing/zero down/downward/up/upward
+      - $running-gap + range/vary from zero|uneven + around|round + UNLESS $coupling|$flange|air gap
+  - id: tight-from-assembly
+    label: It dragged or seized as soon as it was built or first run
+    part: shaft
+    stage: stopped
+    warning: Lock out the driver first.
+    implies: [shaft-tight]
+    says:
+      - $seized|drag|scrape|rub|tight + $since .. $overhaul|first run/start/hour/minute|on assembly|on bench|as soon as .. run/start/assemble + UNLESS $bearing|$flange|$foot|$gland|$packing|$bolt
+      - bind|$seized|rub + casing/cover $bolt/$bolted-up|when .. casing/cover .. tighten
+  - id: scraping-noise
+    label: A metallic scraping or ticking from the wet end
+    part: sound
+    question: Is there a metallic scrape, screech or tick from inside the casing?
+    implies: [noisy]
+    says:
+      - scrape|rub|metallic|metal on metal|metal to metal + $noise|sound|hear + UNLESS $bearing|$coupling|$belt|$seal
+      - $impeller|$rotor|lobe|screws|tips + scrape|kiss|graze|drag on|grind on|scuff|catch on|bind on + UNLESS $bearing|$solids
+      - rhythmic tick|metallic squeal/screech
+  - id: new-close-parts
+    label: Rings, bushings or rotors were just renewed or reset
+    part: history
+    role: context
+    says:
+      - new/replacement/aftermarket/renew/replace .. $wear-ring/$bushing/liner/rotors/cover|$wear-ring/$bushing/rotors .. replace/renew|reline|rebush|rering
+      - set/reset/adjust .. $impeller/$running-gap|$impeller .. set/reset/adjusted + UNLESS $coupling|set screw
+  - id: backing-off-cures
+    label: Opening the clearance cured it
+    part: history
+    background: rare
+    says: [back .. off|open .. $running-gap|skim|machine out|bore out + UNLESS $gland|$valve|$packing|$bolt|$speed|$flow & $calmed|free ~ rub|scrape|$seized|gall]
+
+causes:
+  - id: clearances-built-tight
+    code: rotor-rub
+    name: Running clearances were built too tight
+    explanation: With no room for normal shaft deflection and growth, the rotor touches, heats and closes the gap further.
+    prior: common
+    origin: maintenance
+    signs: {clearance-too-tight: always, internal-contact: always, tight-from-assembly: usually, after-overhaul: usually, shaft-tight: usually,
+      new-close-parts: usually, scraping-noise: often, rings-galled: often, galling-pair: sometimes, backing-off-cures: sometimes,
+      vibration-fractions: sometimes, vibration-harmonics: rarely, phase-unsteady: sometimes, power-high: often, motor-trips: sometimes,
+      free-when-cold: sometimes, built-off-centre: rarely, open-impeller: sometimes}
+    look_alikes:
+      pipe-strain: If it frees when the flanges are loosened, the pipes are the cause.
+      bent-shaft: A bend marks the rotor at one spot and shows on a dial.
+      dry-running: Dry running seizes rings of the right size, and burns the seal too.
+    confirm: Measure every running clearance against the maker's minimum for these materials and this temperature.
+    confirm_warning: Lock out, isolate, drain and let the pump cool first.
+    now: [Machine or reset the parts to the right clearance., Check that the shaft is still straight.]
+    lasting: [Record the clearances on the build sheet., Turn the rotor by hand after each stage of assembly.]
+    verify: It turns freely by hand, cold and hot, and the current is normal.
+    iso_mechanism: "1.3"
+    iso_cause: "3.3"
+    source: bachus ch. 16; api-610
+    examples: ["tight to turn after the rebuild, new wear rings machined too tight"]
+  - id: rings-gall
+    code: rotor-rub
+    name: The ring materials gall on contact
+    explanation: Like stainless steels weld together at a touch that bronze or iron would survive.
+    origin: design
+    signs: {rings-galled: always, galling-pair: always, internal-contact: always, shaft-tight: usually, clearance-too-tight: often,
+      tight-from-assembly: often, new-close-parts: often, after-overhaul: often, motor-trips: sometimes, trouble-at-start: sometimes}
+    look_alikes:
+      dry-running: Check that the pump was full and vented, and whether the seal faces are burnt.
+    confirm: Identify both ring materials and test their hardness.
+    now: [Renew the rings with the extra clearance for galling materials.]
+    lasting: ["Pair rings that differ by 50 Brinell or more, or use a non-galling alloy or composite."]
+    verify: The rotor turns freely after several starts.
+    iso_mechanism: "1.6"
+    iso_cause: "1.2"
+    source: api-610
+    examples: ["stainless on stainless wear rings galled and it seized"]
+  - id: assembled-off-centre
+    code: rotor-rub
+    name: The pump was assembled off centre
+    explanation: A burr, a lost dowel or a badly machined register puts a stationary bore to one side of the rotor.
+    origin: maintenance
+    signs: {built-off-centre: always, internal-contact: always, tight-from-assembly: usually, after-overhaul: usually, shaft-tight: often,
+      scraping-noise: often, new-close-parts: often, clearance-too-tight: sometimes, rings-galled: sometimes,
+      vibration-fractions: sometimes, power-high: sometimes}
+    look_alikes:
+      pipe-strain: An off-centre build rubs on the bench, with no pipes on.
+      low-flow-operation: Hydraulic deflection marks the ring near 60° from the cutwater, and the pump turns freely at rest.
+    confirm: Sweep each bore and register with a dial mounted on the shaft, or do a lift check in four directions.
+    confirm_warning: Lock out, isolate, drain and let the pump cool first.
+    now: [Clean and true the registers., Centre the rotor and dowel the housings.]
+    lasting: [Check replacement parts for concentricity., Tighten casing bolts in a cross pattern.]
+    verify: The clearance is even all round.
+    iso_mechanism: "1.3"
+    iso_cause: "3.3"
+    source: bachus ch. 9
+    examples: ["scrapes since the overhaul, casing ring is off centre"]

@@ -1,0 +1,302 @@
+# Pipe strain and soft foot: two ways in which bolting up bends a machine.
+terms:
+  - {id: pipe-load, kind: condition, says: [pipe/piping/pipework/line/nozzle/flange strain/stress/load/force/moment]}
+  - {id: pipework, says: [$pipe, $flange, piping, $suction, $discharge, elbow]}
+  - {id: pump-flanges, says: [flange, piping, pipework]}
+  - id: pipe-support
+    says: [hanger, pipe support/stand/bracket/rack/shoe/anchor/guide/clamp, spring can/support/hanger, dummy leg, trunnion support,
+      temporary stand/support, line support, tie rod, control rod, thrust block]
+  - {id: unbolted, says: [unbolt, undo, undone, loosen, slacken, release, disconnect, crack, back off, let go, break, ease, free off, remove]}
+  - {id: bolted-up, says: [bolt up, bolted up, bolt down, tighten, torque, pull down, pull up, connect, nip up, clamp down, final bolting, make up, go tight, snug]}
+  - {id: soft-foot, kind: condition, says: [soft foot, softfoot, soft leg, short foot, sprung foot, angled foot, squishy foot, frame distortion]}
+  - {id: mounting-foot, says: [$foot, lug, motor pad, base pad, corner, one pad, that pad, pads], not_in: [thrust pads, corner radius, sharp corner]}
+  - {id: foot-bolt, says: [hold down, holddown, holding down, foot bolt/nut, mounting bolt, base bolt, one/that/last/4th/fourth/each/single bolt/nut, hd bolt]}
+
+findings:
+  - id: pipe-strained
+    label: The piping loads the pump
+    part: alignment
+    about: [pump-flanges, pipe-load]
+    says:
+      - $pipe-load + UNLESS $fine|within|check for
+      - $pipe|piping + strain|pull/push/pry/drag on pump/casing|load .. pump/casing/nozzle + UNLESS $fine|within|air|vacuum
+    denies:
+      - $flange|pipes|piping .. free/freely/slack/relaxed|$flange .. without force|$pipe|piping .. well/properly supported
+      - no pipe on/connected|before .. $pipe connect|$pipe|$flange .. on hose|flex/flexible hose .. $flange/both|hose both side
+    source: bachus ch. 10
+    examples: [bad pipe strain on the suction]
+  - id: flange-moves-shaft
+    label: Bolting or loosening a flange moves or binds the shaft
+    part: alignment
+    background: rare
+    effort: high
+    question: Does the shaft move more than 0.002 in (0.05 mm), or change its feel, when the flanges are loosened?
+    how: Put dials or a laser on the pump shaft, vertical and horizontal, and ease one flange at a time.
+    warning: Lock out, isolate, drain and let cool first. Support the pipe and stand clear, as it may spring.
+    implies: [pipe-strained]
+    says:
+      - $shaft|$dial|$alignment|pump|$coupling + move|shift|change|jump|go out|throw + $bolted-up|$unbolted + $pipework + UNLESS $foot
+      - $bolted-up|$unbolted + $flange|piping|pipework|$pipe bolt|suction|discharge & $shaft|$dial|$alignment|pump|$rotor|$coupling + move|shift|jump|go out + UNLESS $foot
+      - $unbolted + $flange|piping|pipework & free|freely|$vibration .. $calmed ~ $seized|tight|rub|$vibration|rough
+      - $seized|tight spot|rub|drag + $bolted-up + $flange|piping|pipework|$pipe + UNLESS $foot|$gland
+      - $shaft|$alignment + move|shift|change + $pipe .. fill/full/pressurize/pressurise
+      - $aligning|free|freely + until/till/before .. $pipework|until/till .. bolt .. $pipework ~ $bolted-up
+    source: bachus ch. 10
+  - id: flanges-forced
+    label: The flanges do not meet without force
+    part: alignment
+    background: rare
+    effort: medium
+    question: Does the pipe spring away when unbolted, or need force to bring it to the pump?
+    how: The faces should sit parallel, a gasket's width apart, and the bolts should slide in by hand.
+    warning: Lock out, isolate, drain and let cool first. Support the pipe and stand clear, as it may spring.
+    implies: [pipe-strained]
+    says:
+      - chain fall/block/hoist|chainfall|come along|comealong|lever hoist|tirfor|porta power|ratchet strap|turfer ~ $flange|$pipe|piping|bolt hole
+      - $pipe|$flange|piping + spring|sprang|sprung|swing .. away/side/inch|jump|kick|drop away + UNLESS $pressure|$gauge|$spring hanger|$valve|$leak ~ $unbolted
+      - pull/force/jack/lever/pry/winch/draw/drag/bar .. $pipe/$flange/piping + into place/line/position|to meet|together|with bolt/stud/bar|by tighten|across|over
+      - $pipe|$flange|piping + force/jack/lever/winch/pry/pull into/in/across/over/shut/together + UNLESS air|vacuum|$liquid
+      - $flange + not parallel|not line up|not meet|misalign|out line|offset|wedge|tilt|cock|gap|faces open|apart + UNLESS $coupling|$gasket|$coupling-halves
+      - bolt holes + not line up|half hole|out by|off by ~ $flange|$pipe
+      - bars|crowbar|podger|drift|pry bar + stud/bolt in ~ $pipework
+      - cold spring|cold pull|closing weld|spool .. short/long
+      - cut .. reweld|refabricate|remake + $pipework
+    source: bachus ch. 10
+  - id: pipe-unsupported
+    label: Pipe supports are missing, broken or have moved
+    part: alignment
+    stage: any
+    background: rare
+    question: Does the pump carry the pipe's weight, because a support is missing, slack or has settled?
+    how: Follow both lines out to their first supports. Look for gaps under shoes, pinned spring hangers and bellows without tie rods.
+    says:
+      - $pipe-support + $missing|$broken|$loose|rust|$failed|bottom out|top out|pinned|locked|take away/out|settle|sag|lift|gap|not touch|not carry
+      - no/without $pipe-support|no/without support/bracket ~ $pipework|$valve|bellows|expansion joint
+      - unsupported|not supported|poorly/inadequately supported + $pipework|$valve
+      - $pipework|$valve + hang/rest/sit/bear on/off/from pump/casing/nozzle/flange|weight .. pump/casing/nozzle/flange
+      - weight .. $pipework/$valve|first/nearest support .. away
+      - $tank|$pipe|ground|rack + settle|subside|heave|sink|sunk + UNLESS $solids|level|$pressure|$flow|$vibration|air ~ $pipe|piping|$flange
+      - expansion joint|rubber bellows|flex joint + untied|unrestrained|stretch|no tie|without tie|no rod
+    source: bachus ch. 17
+  - id: pipe-grows-into-pump
+    label: The pipework expands against the pump
+    part: alignment
+    stage: any
+    background: rare
+    implies: [pipe-strained]
+    says:
+      - $pipe|piping + expand|expansion|grow|thermal growth + UNLESS expansion joint/tank/vessel|$fine ~ pump move/push/shift|push|shove|$aligning|$vibration|$flange
+      - no/without expansion loop/joint/bellows|no/without flexibility
+  - id: nozzle-cracked
+    label: The casing is cracked at a nozzle
+    part: casing
+    stage: any
+    says: [$cracked|$broken + nozzle|outlet/inlet/discharge/suction boss/neck/flange/branch + UNLESS $bolt|open|$gasket|$pipe]
+  - id: soft-foot-found
+    label: A foot does not sit flat
+    part: base
+    about: [foot, soft-foot]
+    says: [$soft-foot + UNLESS $fine|within|check for|$small-length]
+    denies: [foot .. flat/level/solid/coplanar + UNLESS not|shim, foot .. sit properly|foot all sit]
+    source: bachus ch. 10
+    examples: [found soft foot on the motor]
+  - id: foot-lifts
+    label: A foot lifts when its bolt is loosened
+    part: base
+    background: rare
+    effort: medium
+    question: Does any foot lift more than 0.002 in (0.05 mm) when its bolt is loosened?
+    how: With the others tight, put a dial on one foot and loosen its bolt. Retighten and go on to the next.
+    implies: [soft-foot-found]
+    says:
+      - $mounting-foot + lift|spring|rise|jump|come up|pop up + $unbolted
+      - $foot + spring up|springy|spongy
+      - $shaft|$dial|$alignment|readings + move|shift|change|jump + $foot-bolt + UNLESS $flange|$loose bolt
+    source: rotalign
+    examples: [rear foot lifts 9 thou when the bolt is slackened]
+  - id: foot-gap
+    label: There is a gap under one foot, or the machine rocks
+    part: base
+    background: rare
+    question: With the bolts loose, does a feeler go under one foot, or does the machine rock?
+    implies: [soft-foot-found]
+    says:
+      - feeler|gap|daylight|light|air|space + under/beneath/underneath .. $mounting-foot + UNLESS $pipe-support|grout
+      - rock|teeter|wobble|see saw|seesaw + diagonal|corner to corner|on .. foot|like .. table/chair/stool|bolt/nut off/out/loose|surface plate
+      - $mounting-foot + not touch|not flat|not coplanar|not sit|in air|off base|heel|toe|one edge|outer edge|taper gap|wedge gap|bent + UNLESS $bolt bent
+      - $mounting-foot + lower/higher/shorter than|differ in height|different height|uneven|slope|not level|never machined|not machined|out flat
+      - $base|floor|frame + warp|twist|uneven|not flat|bowed + UNLESS $shaft
+      - three foot|3 foot + sit|stand|touch|only
+      - step shim|tapered shim
+    source: bachus ch. 10
+  - id: hold-down-changes-it
+    label: Tightening one hold-down bolt makes it worse, and easing it helps
+    part: base
+    background: rare
+    effort: medium
+    question: Does the shaft free up, or the vibration fall, when one hold-down bolt is eased?
+    warning: Turn the shaft only when locked out. On a running machine, ease one bolt at a time with all the others tight.
+    implies: [soft-foot-found]
+    says:
+      - $unbolted + $foot-bolt|$foot & $calmed|free|freely + UNLESS $flange ~ $vibration|$order-one|$seized|hum|peak|$any-frequency|drag
+      - $seized|drag|rub|worse|tight spot|hum|$vibration|$hot + when/once/as/after/until .. bolt/torque/tighten/pull down + UNLESS $flange|$pipe|$gland|$calmed
+      - $seized|drag|worse|free until/till + $foot-bolt + $bolted-up|tighter + UNLESS $flange|$calmed
+      - worse + tighter + $bolt|$foot
+      - smooth|fine|free|quiet + unbolted|sit loose|bolts loose/slack + UNLESS $flange|$pipe|$coupling|casing|$gland
+  - id: shims-poor
+    label: The shim pack is thick, dirty or springy
+    part: base
+    background: rare
+    says:
+      - shims + rust|dirty|bent|burr|crumple|paint|stack|too many|pile|spongy|springy|$number shims|homemade|home made + UNLESS $coupling|shim pack|$bearing|$impeller
+      - paint|rust|dirt|burr|debris|dowel|weld spatter|washer + under/underside/beneath .. $foot|foot ride/sit/rest on
+    source: bachus ch. 10
+  - id: foot-cracked
+    label: A foot has cracked
+    part: base
+    stage: any
+    says: [foot|mounting lug|motor lug + $cracked|$broken + UNLESS $bolt|foot valve]
+
+readings:
+  - id: foot_lift
+    label: Lift at a foot
+    kind: clearance
+    part: base
+    says: [$soft-foot, $foot + lift|move|rise|spring|jump|gap, foot check, $dial .. $foot .. lift/move/rise/jump]
+    plausible: [0 mil, 500 mil]
+    limit: soft-foot
+    above: foot-lifts
+    source: rotalign
+    examples: [soft foot of 0.008 in]
+  - id: flange_movement
+    label: Shaft movement on bolting the flanges
+    kind: clearance
+    part: alignment
+    says: [move|shift + $bolted-up|$unbolted + $flange|$suction|$discharge|piping + UNLESS $foot, $pipe-load]
+    plausible: [0 mil, 4000 mil]
+    limit: pipe-strain
+    above: flange-moves-shaft
+    examples: [shaft moves 0.3 mm as the discharge flange is tightened]
+
+choices:
+  - id: mounting-survey
+    part: alignment
+    effort: medium
+    question: With the guard off, what do the coupling, feet and pipework show?
+    how: Check the alignment as found, try each bolt, slide a feeler under each foot, and put a dial on the shaft.
+    options: [alignment-out, coupling-worn, bolts-loose, soft-foot-found, pipe-strained, pipe-unsupported, base-unsound, shaft-runout-high]
+  - id: feet-and-shims
+    part: base
+    effort: medium
+    question: What do the feet and shims show?
+    how: Loosen all the hold-down bolts, try to rock the machine, and feel under each foot.
+    options: [foot-gap, foot-lifts, shims-poor, foot-cracked, growth-restrained]
+
+causes:
+  - id: piping-forced-to-fit
+    code: pipe-strain
+    name: Piping pulled into place on the pump
+    explanation: Pipe that does not meet the nozzles acts as a spring, twisting the casing and pushing the shaft out of line.
+    prior: common
+    origin: maintenance
+    signs: {pipe-strained: always, flange-moves-shaft: always, flanges-forced: usually, shafts-out-of-line: usually,
+      casing-distorted: usually, alignment-not-holding: often, alignment-out: often, pipe-unsupported: sometimes,
+      nozzle-cracked: sometimes, foot-cracked: rarely, since-new: sometimes, after-overhaul: sometimes, repeat-failure: often}
+    look_alikes:
+      misalignment: Plain misalignment does not change when the flanges are loosened.
+      soft-foot: A soft foot answers to a hold-down bolt, and shows with the pipes off.
+    confirm: Watch dials on the pump shaft while each flange is loosened. More than 0.002 in (0.05 mm) is pipe strain.
+    confirm_warning: Lock out, isolate, drain and let cool first. Support the pipe and stand clear, as it may spring.
+    now: [Refit the pipe until the flanges meet and the bolts slide in by hand., Check the casing for cracks and rubs., Realign.]
+    lasting: [Build pipework outward from the pump., Record the shaft movement whenever the flanges are bolted.]
+    verify: The shaft moves less than 0.002 in (0.05 mm) as the flanges are tightened.
+    advice: [alignment-order]
+    iso_mechanism: "1.4"
+    iso_cause: "2.2"
+    source: bachus ch. 10
+    examples: ["needed a come-along to get the flange on, and the seal keeps failing"]
+  - id: piping-unsupported
+    code: pipe-strain
+    name: The pump carries the pipe's weight or thrust
+    explanation: With a support lost or settled, or a bellows untied, the nozzles take loads meant for the steelwork.
+    origin: design
+    signs: {pipe-unsupported: always, pipe-strained: usually, flange-moves-shaft: usually, flanges-forced: often,
+      shafts-out-of-line: usually, casing-distorted: usually, nozzle-cracked: sometimes, alignment-not-holding: often,
+      alignment-out: often, foot-cracked: rarely, came-on-slowly: sometimes, repeat-failure: often}
+    look_alikes:
+      looseness: A loose base shows movement at its own joints, whatever the pipe does.
+    confirm: Watch dials on the shaft while a jack takes the pipe's weight, or while the line is filled.
+    confirm_warning: Lock out the driver, and keep out from under the pipe.
+    now: [Repair or reset the supports with the line full., Fit tie rods to any unrestrained bellows., Realign.]
+    lasting: [Support both lines close to the pump., Add pipe supports to the inspection round.]
+    verify: The alignment is the same with the line empty and full.
+    advice: [alignment-order]
+    iso_mechanism: "1.4"
+    iso_cause: "2.2"
+    source: bachus ch. 17
+    examples: ["pipe hanger is broken and the discharge line is hanging on the pump, casing joint weeps"]
+  - id: piping-expands
+    code: pipe-strain
+    name: Hot piping expands against the pump
+    explanation: A line with no room to grow pushes on the nozzle as it heats.
+    prior: unusual
+    origin: design
+    signs: {pipe-grows-into-pump: usually, pipe-strained: usually, liquid-hot: usually, trouble-when-warm: usually,
+      vibration-follows-heat: often, alignment-moves-hot: often, pipe-unsupported: often, flange-moves-shaft: sometimes,
+      flanges-forced: sometimes, shafts-out-of-line: usually, casing-distorted: often, free-when-cold: sometimes}
+    against: [same-hot-and-cold]
+    look_alikes:
+      thermal-growth: The pump's own growth is upward and matches the calculation; a pipe pushes along its run.
+    confirm: Log the pump's movement as the line heats, and check that its hangers, guides and loops move as drawn.
+    confirm_warning: The casing and pipes will burn.
+    now: [Free stuck guides and take the travel stops out of spring hangers.]
+    lasting: [Have the line's flexibility checked against the allowed nozzle loads., Anchor it so that it grows away from the pump.]
+    verify: The hot alignment matches the target.
+    iso_mechanism: "1.4"
+    iso_cause: "1.0"
+    source: bachus ch. 10
+    examples: ["hot oil line has no expansion loop, pipe expands and pushes the pump over"]
+  - id: foot-short-or-angled
+    code: soft-foot
+    name: One foot is short or sits at an angle
+    explanation: Bolting down a foot that does not touch twists the frame, distorting the bearing bores and a motor's air gap.
+    prior: common
+    origin: maintenance
+    signs: {soft-foot-found: always, foot-lifts: always, foot-gap: usually, hold-down-changes-it: usually, alignment-not-holding: often,
+      shafts-out-of-line: often, casing-distorted: often, vibration-1x: often, vibration-high: usually, foot-cracked: sometimes,
+      shims-poor: sometimes, load-path-oval: sometimes, motor-moved: often, alignment-out: sometimes, after-overhaul: sometimes,
+      since-new: sometimes, noisy: sometimes}
+    look_alikes:
+      looseness: Tightening helps a loose machine, and makes a soft foot worse.
+      pipe-strain: If the lift goes when the flanges are loosened, the pipe is the cause.
+      driver-fault: Hum at twice line frequency from a soft foot falls when that bolt is eased.
+    confirm: Put a dial on each foot in turn and loosen its bolt. More than 0.002 in (0.05 mm) of lift is soft foot.
+    confirm_warning: Lock out the driver first.
+    now: [Map the gap with feelers and shim it out; step the shims under an angled foot., Torque in a cross pattern and realign.]
+    lasting: [Machine the pads flat if the base is twisted., Check for soft foot before every alignment.]
+    verify: No foot lifts more than 0.002 in (0.05 mm), and the alignment repeats.
+    advice: [shim-practice, alignment-order]
+    iso_mechanism: "1.4"
+    iso_cause: "2.2"
+    source: bachus ch. 10; rotalign
+    examples: ["motor rocks on the diagonal and a feeler goes under one foot"]
+  - id: foot-on-bad-shims
+    code: soft-foot
+    name: A foot sits on dirt or a springy shim pack
+    explanation: Rust, paint or many thin shims give under the bolt, so the frame twists though no gap shows.
+    origin: maintenance
+    signs: {soft-foot-found: always, shims-poor: always, foot-lifts: usually, hold-down-changes-it: often, alignment-not-holding: usually,
+      foot-gap: sometimes, shafts-out-of-line: often, casing-distorted: sometimes, vibration-1x: often, vibration-high: usually,
+      motor-moved: sometimes, alignment-out: sometimes}
+    look_alikes:
+      looseness: Loose bolts turn with a spanner. A springy foot moves with its bolt at full torque.
+    confirm: A dial shows lift at the foot although a feeler will not go under it.
+    confirm_warning: Lock out the driver first.
+    now: [Clean the foot and its pad to bare metal., Replace the pack with a few thick shims and realign.]
+    lasting: [Stock pre-cut stainless shims., Make a solid packer where the pack is thick.]
+    verify: No foot lifts more than 0.002 in (0.05 mm).
+    advice: [shim-practice]
+    iso_mechanism: "1.4"
+    iso_cause: "3.3"
+    source: bachus ch. 10
+    examples: ["stack of rusty shims under the motor, alignment never repeats"]

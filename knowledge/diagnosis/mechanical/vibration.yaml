@@ -1,0 +1,198 @@
+# Vibration signatures and phase. The causes that leave them are in the files beside this one.
+terms:
+  - id: order-one
+    kind: condition
+    says: [1x, 1 x, 1xrpm, 1 times, one times, one x, first order, once per/each/every rev/revolution/turn/rotation,
+      once rev/revolution/turn, one per rev, 1 per rev, synchronous, fundamental]
+    not_in: [non synchronous, sub synchronous, synchronous motor, synchronous speed, fundamental train]
+  - id: shaft-rate
+    says: [running/run/turning/rotational/rotating/rotation/shaft/rotor/pump speed/frequency/freq/rate]
+    not_in: [twice running, twice run, twice shaft, twice turning, twice rotational, times running, times shaft, half running,
+      half shaft, x running, double rotational, double running, multiples running, harmonics running, speed harmonics, speed multiples]
+  - id: order-two
+    kind: condition
+    says: [2x, 2 x, 2xrpm, second harmonic/order, 2nd harmonic/order, twice/double $shaft-rate, twice/double speed,
+      twice/double running/run/shaft/turning/rotational speed/frequency, two times running/shaft, 2 times running/shaft,
+      twice per/each/every rev/revolution/turn, twice rev/revolution/turn, two humps/peaks per]
+    not_in: [2x line, 2 x line, 2x lf, 2x mains, 2x vane, 2x bpfo, 2x clearance, 2x normal]
+  - {id: spectral, says: [$vibration, peak, spectrum, spectra, spectral, amplitude, component, dominant, dominate, fft, sine, throb, $any-vibration]}
+  - {id: axially, says: [axial, along shaft axis, endwise, fore and aft]}
+  - id: out-of-phase
+    says: [180, out phase, antiphase, anti phase, opposite phase, phase .. flip/reverse/opposite/opposed/differ/shift/change]
+  - id: bump-test
+    says: [bump/impact/tap/rap/ring/hammer/modal/knock test, modal analysis/survey, natural frequency, resonant frequency,
+      critical speed, reed frequency, first critical, bending/rocking/structural/torsional/lateral/acoustic/disc/reed mode, eigenfrequency]
+  - {id: rebalanced, says: [$balance, rebalance, trim balance, balance shot]}
+  - id: calmed
+    says: [cure, fix, solve, halve, calm, smooth, quiet, quieten, settle, disappear, vanish, eliminate, go away, come good,
+      come down, drop, fall, reduce, cut, ease, acceptable, improve, back to normal, bring .. down, no more]
+  - {id: twice-or-more, says: [twice, thrice, $number times, two/three/four/five/six/several/many times, repeatedly, again]}
+
+findings:
+  - id: vibration-1x
+    label: Vibration is mainly at running speed (1x)
+    part: vibration
+    background: occasional
+    effort: medium
+    implies: [vibration-high]
+    says:
+      - $order-one + UNLESS tight|drag|bind|stiff|$leak|low|small
+      - $spectral + $shaft-rate + UNLESS $bump-test|vane|blade
+      - all/mostly/mainly/exactly at $shaft-rate
+    source: vibration-chart
+    examples: [big peak at running speed, high 1x]
+  - id: vibration-1x-clean
+    label: The 1x is radial and steady, with little else in the spectrum
+    part: vibration
+    effort: medium
+    question: Is the vibration almost all 1x and radial, with a steady phase?
+    how: Unbalance gives one tall peak, little axial, and about 90° between horizontal and vertical.
+    implies: [vibration-1x]
+    says:
+      - pure/clean/only/all/single/purely/entirely/solely .. $order-one|$order-one only/alone|$order-one radial|radial $order-one
+      - single/one/lone peak/line/spike + $shaft-rate|$order-one
+      - sine|sinusoid|sinusoidal + $order-one|$shaft-rate|smooth|clean|pure|waveform
+      - phase .. steady/stable/constant/repeatable|steady/stable/constant/repeatable phase ~ $order-one|$shaft-rate
+      - 90/ninety .. apart/between/shift/phase|phase .. 90/ninety ~ horizontal|h and v|h to v|h v
+      - $order-one|$shaft-rate ~ axial low|low/little/no axial|no harmonics|nothing else in|round/circular orbit
+    source: vibration-chart
+  - id: vibration-2x
+    label: Strong vibration at twice running speed (2x)
+    part: vibration
+    background: unusual
+    effort: medium
+    implies: [vibration-high]
+    says:
+      - $order-two + UNLESS 3x 4x|small|tiny
+      - orbit + figure 8|figure eight|banana|flattened
+      - waveform + m shape|w shape|m or w
+    source: vibration-chart
+    examples: [2x is bigger than 1x]
+  - id: vibration-axial
+    label: Axial vibration is high
+    part: vibration
+    background: unusual
+    question: Is the vibration along the shaft as strong as across it?
+    how: Read the bearing housing in line with the shaft. More than half the radial figure is high.
+    implies: [vibration-high]
+    says:
+      - $axially + $spectral|$order-one|$order-two + UNLESS low|little|small|thrust load|axial flow|axial position
+      - high/strong/big/heavy/mostly/mainly axial + UNLESS load|thrust|play|float|movement|clearance|force
+      - axial .. high/strong/dominant/higher/much + UNLESS load|thrust|play|float|movement|clearance|force
+      - axial direction/velocity/reading/level ~ $vibration
+    denies: [axial .. low|low/little axial]
+    source: vibration-chart
+  - id: vibration-harmonics
+    label: Many harmonics of running speed
+    part: vibration
+    effort: medium
+    implies: [vibration-high]
+    says:
+      - harmonics + UNLESS $bearing-tone|vane|blade|second harmonic|2nd harmonic|plunger|current|voltage|non synchronous
+      - 3x 4x|4x 5x|3x and 4x|2x and 3x|2x 3x|1x through/thru|picket fence|higher orders|out to 8x/10x/12x
+      - many/speed/multiple/string/series/forest/family multiples|multiples .. $shaft-rate
+    source: vibration-chart
+    examples: [lots of harmonics]
+  - id: vibration-fractions
+    label: Peaks at exactly a half or a third of running speed
+    part: vibration
+    effort: medium
+    implies: [vibration-high]
+    says:
+      - 1/2x|1/3x|1/4x|0.5x|1.5x|2.5x|half order|third order|half harmonic|subharmonic|sub harmonic|fractional harmonic/order/peak
+      - half speed|half running speed + peak|component|$vibration|exact
+      - waveform + truncated|clipped|flat top|flattened
+    source: vibration-chart
+  - id: vibration-oil-whirl
+    label: A peak just under half running speed (oil whirl)
+    part: vibration
+    background: rare
+    effort: medium
+    implies: [vibration-high]
+    says: [oil whirl|oil whip|0.42x|0.43x|0.44x|0.45x|0.46x|0.47x|0.48x]
+    source: vibration-chart
+  - id: vibration-one-direction
+    label: It shakes far more in one direction than the other
+    part: vibration
+    implies: [vibration-high]
+    question: Does it shake several times more in one radial direction than in the other?
+    says:
+      - $vibration|sway|rock|harmonics|$order-one + one direction/plane/axis|directional|direction only
+      - horizontal .. times .. vertical|vertical .. times .. horizontal
+      - parallel to .. discharge/pipe|in line with .. discharge/pipe ~ perpendicular|at right angle|across
+    source: vibration-chart
+  - id: vibration-speed-squared
+    label: Vibration grows smoothly with the square of speed
+    part: vibration
+    background: rare
+    implies: [vibration-high]
+    says:
+      - speed squared|square .. speed/rpm|square law + UNLESS head|pressure
+      - rise/increase/grow/climb/build/worse/up .. with .. speed/rpm/revs ~ $spectral|$order-one
+      - faster .. worse|quadruple|four times + speed|faster|strong|$vibration ~ $spectral|$order-one
+      - rise/increase/grow/climb steadily/smoothly + no peak
+    source: vibration-chart
+  - id: vibration-ignores-flow
+    label: The vibration is the same at any flow
+    part: vibration
+    role: context
+    background: occasional
+    question: Does the vibration stay the same when the flow is changed?
+    says:
+      - $no-help|identical|unaffected|regardless|independent|not vary + valve position|discharge valve|throttle|any flow|all flow|with flow|with load ~ $spectral|$order-one
+  - id: phase-across-coupling
+    label: The phase turns about 180° across the coupling
+    part: vibration
+    background: rare
+    effort: medium
+    implies: [vibration-high]
+    says:
+      - $out-of-phase|phase + across/over .. $coupling|side .. $coupling|between motor and pump|between pump and motor
+      - motor + rock/move against each other|like hinge
+    source: vibration-chart
+  - id: phase-across-pump
+    label: The axial phase turns about 180° between the pump's own bearings
+    part: vibration
+    background: rare
+    effort: medium
+    implies: [vibration-axial]
+    says:
+      - $out-of-phase + two/both/between .. bearing/ends|end to end|across pump|opposite ends + UNLESS $coupling|$motor
+    source: vibration-chart
+  - id: phase-round-housing
+    label: The axial phase changes round the face of one bearing
+    part: vibration
+    background: rare
+    effort: medium
+    implies: [vibration-axial]
+    says: [phase + round/around .. $bearing/housing/face|clock position]
+    source: vibration-chart
+  - id: phase-unsteady
+    label: The phase wanders or will not repeat
+    part: vibration
+    effort: medium
+    implies: [vibration-high]
+    says:
+      - phase|vector + $unsteady|drift|circle|rotate|spiral|not repeat|not .. repeatable/steady/stable + UNLESS 180|$amps|voltage|$motor
+    source: vibration-chart
+  - id: balancing-no-help
+    label: Balancing has not cured it
+    part: history
+    role: context
+    says:
+      - $rebalanced + $twice-or-more|$no-help|achieve nothing|only briefly|no lasting + UNLESS $amps|voltage|phases|balanced seal
+
+choices:
+  - id: vibration-spectrum
+    part: vibration
+    effort: medium
+    question: What stands out in the vibration spectrum?
+    how: Take a velocity spectrum on each bearing housing and compare the peaks with running speed (1x).
+    options: [vibration-1x-clean, vibration-1x, vibration-2x, vibration-axial, vibration-harmonics, vibration-fractions,
+      vibration-oil-whirl, bearing-defect-tones, bearing-friction-noise]
+  - id: vibration-phase
+    part: vibration
+    effort: high
+    question: What do phase readings show?
+    how: Use a tachometer pulse or two channels, and allow for the probe's direction when you turn it round.
+    options: [phase-across-coupling, phase-across-pump, phase-round-housing, phase-unsteady]
