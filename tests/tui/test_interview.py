@@ -1,0 +1,120 @@
+from textual.events import Paste
+
+from cutwater.engine import open_plant
+from cutwater.engine.records.cases import get_case
+from cutwater.tui.interview.message_box import ONE_KEY_PAUSE, MessageBox
+
+
+def entries(app):
+    return app.app.interview.conversation.interview.case.entries
+
+
+def question(app):
+    return app.app.interview.conversation.question
+
+
+def transcript(app):
+    return "\n".join(str(line.content) for line in app.app.interview.query("Transcript Static"))
+
+
+async def one_key(app, key):
+    await app.pilot.press(key)
+    while app.app.interview.query_one(MessageBox).value:
+        await app.pilot.pause(ONE_KEY_PAUSE / 4)
+    await app.settle()
+
+
+async def test_a_whole_interview_by_key_presses_ends_in_a_report(open_app, tmp_path):
+    true = {"oil-milky", "bearing-failed", "centrifugal"}
+    async with open_app() as app:
+        assert isinstance(app.app.focused, MessageBox)
+        await app.say("brg failed")
+        assert "not enough evidence" in app.text
+        while "oil-milky" not in [name for entry in entries(app) for name in entry.values]:
+            asked = question(app)
+            keys = [str(number) for number, option in enumerate(asked.options, 1) if option.id in true]
+            await (one_key(app, keys[0]) if keys else app.press("f2"))
+        await app.say("races rusty")
+        assert "Most likely cause" in app.text
+        await app.press("f7")
+        assert "I confirm" in app.text
+        await app.press("down", "enter")
+        assert "Case 1 is filed" in app.text
+    (report,) = tmp_path.rglob("*.html")
+    assert "brg failed" in report.read_text("utf-8")
+    with open_plant() as plant:
+        assert get_case(plant, 1).confirmed_cause == "lubricant-water"
+
+
+async def test_a_note_may_start_with_an_answers_digit(open_app):
+    async with open_app() as app:
+        await app.say("2 bearings failed")
+        assert [(entry.kind, entry.text) for entry in entries(app)] == [("note", "2 bearings failed")]
+
+
+async def test_why_how_undo_and_change_are_at_hand(open_app):
+    async with open_app() as app:
+        await app.say("brg hot")
+        asked = question(app)
+        await app.press("f3", "f4")
+        assert asked.why in transcript(app) and asked.how in transcript(app)
+        await app.press("f2", "f5")
+        assert question(app) == asked and len(entries(app)) == 1
+        await app.say("1")
+        await app.press("f6", "enter")
+        assert question(app).id == asked.id and len(entries(app)) == 1
+
+
+async def test_an_answer_can_be_clicked(open_app):
+    async with open_app() as app:
+        first = question(app).options[0].id
+        await app.pilot.click("QuestionPanel OptionList", offset=(3, 0))
+        await app.settle()
+        assert entries(app)[0].values == {first: True}
+
+
+async def test_a_case_is_resumed_after_quitting(open_app):
+    async with open_app() as app:
+        await app.press("ctrl+t", *"P-7", "enter")
+        await app.say("brg hot")
+    async with open_app() as app:
+        assert "Unfinished cases: 1" in app.text
+        await app.press("ctrl+o")
+        await app.press("enter")
+        assert "case 1 | P-7" in app.text and "> brg hot" in app.text
+
+
+async def test_a_stop_comes_before_any_further_question(open_app):
+    async with open_app() as app:
+        await app.say("pump is on fire")
+        assert "STOP" in app.text and "None of these" not in app.text
+        await app.say("1")
+        assert len(entries(app)) == 1
+        assert "safe to go on" not in app.text
+
+
+async def test_a_conversation_mixes_describing_asking_calculating_and_correcting(open_app):
+    async with open_app(size=(160, 48)) as app:
+        await app.say("inboard brg hot")
+        await app.say("what is soft foot")
+        await app.say("convert 50 psi to feet of water")
+        await app.say("no, the outboard one")
+        shown = transcript(app)
+        assert "Soft foot is" in shown and "115" in shown and "Read as: outboard brg hot" in shown
+        assert question(app).text[:40] in app.text
+
+
+async def test_markup_and_escapes_are_shown_not_obeyed(open_app):
+    async with open_app() as app:
+        app.app.post_message(Paste("[bold]x[/] \x1b[2J\nbrg hot"))
+        await app.pilot.pause()
+        await app.press("enter")
+        assert r"> [bold]x[/] \x1b[2J; brg hot" in app.text
+
+
+async def test_help_opens_and_closes(open_app):
+    async with open_app() as app:
+        await app.press("f1")
+        assert "Resume a case" in app.text
+        await app.press("escape")
+        assert isinstance(app.app.focused, MessageBox)
