@@ -114,7 +114,7 @@ def _chain(cause: Cause, seen: list[str], base: RuleBase) -> list[str]:
         role = base.findings[path[0]].role
         return role != "context", len(path) > 1, (role == "effect") - len(path), -seen.index(path[0])
 
-    symptom, *mechanisms = max(paths(cause.signs), key=merit, default=[None])
+    symptom, *mechanisms = max(paths(cause.signs), key=merit, default=[""])
     steps = [base.findings[symptom].label] if symptom and base.findings[symptom].role != "context" else []
     return [*steps, *(base.mechanisms[name].name for name in mechanisms), cause.name]
 

@@ -173,7 +173,7 @@ def _information(chances: Floats, belief: Floats, wrong: float) -> Floats:
     answers = (1 - wrong) * answers + wrong * offered * (1 - answers) / (
         offered.sum(axis=2, keepdims=True) - 1
     )
-    return _entropy(np.tensordot(belief, answers, 1)) - belief @ _entropy(answers)
+    return _entropy(np.einsum("h,hqa->qa", belief, answers)) - belief @ _entropy(answers)
 
 
 def _entropy(chances: Floats) -> Floats:

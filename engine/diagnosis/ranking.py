@@ -69,7 +69,7 @@ def rank(facts: Facts, known: Settled, history: Mapping[str, int], base: RuleBas
 
     hypotheses, score = np.vstack([singles, pairs]), np.concatenate([single_score, pair_score])
     posterior = np.exp(score - np.logaddexp.reduce(score))
-    by_cause = np.bincount(hypotheses.ravel(), np.repeat(posterior, 2))[:-1]
+    by_cause = np.bincount(hypotheses.ravel(), np.repeat(posterior, 2))[:-1].astype(float)
     return Ranking(
         hypotheses=hypotheses,
         posterior=posterior,

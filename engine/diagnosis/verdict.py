@@ -8,7 +8,7 @@ from .chaining import Firing
 from .facts import Facts
 from .result import Question, RankedCause, Urgency
 
-_SEVERITY: list[Urgency] = ["stop", "plan", "watch"]
+_MOST_PRESSING_FIRST: list[Urgency] = ["stop", "plan", "watch"]
 # A cause is one of two faults when it is this probable beside the first.
 SECOND_FAULT_FROM = 0.6
 
@@ -38,17 +38,16 @@ def second_fault(causes: list[RankedCause], facts: Facts, base: RuleBase) -> Ran
 
 def urgency(facts: Facts, firings: list[Firing], base: RuleBase) -> tuple[Urgency, str]:
     """The most pressing urgency that a rule or a finding gives, and the reason."""
-    raised: list[tuple[Urgency, str]] = []
-    for rule, _ in firings:
-        if level := "stop" if rule.stop else rule.urgency:
-            raised.append((level, rule.because))
     seen = [
         base.findings[each] for name in sorted(facts.firmly(True)) for each in (name, *base.implied[name])
     ]
-    raised += [(finding.urgency, f"{finding.label}.") for finding in seen if finding.urgency]
-    if not raised:
-        raised += [("plan", f"{finding.label}.") for finding in seen if finding.role != "context"]
-    return min(raised, key=lambda each: _SEVERITY.index(each[0]), default=("unknown", ""))
+    raised = [("stop" if rule.stop else rule.urgency, rule.because) for rule, _ in firings]
+    raised += [(finding.urgency, f"{finding.label}.") for finding in seen]
+    for level in _MOST_PRESSING_FIRST:
+        if reason := next((reason for given, reason in raised if given == level), None):
+            return level, reason
+    fault = next((finding for finding in seen if finding.role != "context"), None)
+    return ("plan", f"{fault.label}.") if fault else ("unknown", "")
 
 
 def summary(

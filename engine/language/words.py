@@ -79,7 +79,8 @@ class Words:
             return word
         if word.removesuffix("s") in self._unstemmed:
             return word.removesuffix("s")
-        return EnglishStemmer().stemWord(word)
+        # The stemmer cuts "scuffed" to "scuf" but leaves "scuff".
+        return re.sub(r"(?<=..)([bdfgmnprt])\1$", r"\1", EnglishStemmer().stemWord(word))
 
     def _corrected(self, word: str) -> str:
         """The nearest known word, for one that is neither known nor ordinary English."""

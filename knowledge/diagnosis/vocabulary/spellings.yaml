@@ -120,6 +120,4 @@ spellings:
   - {id: free, written: [freed]}
   - {id: blue, written: [blued, blueing, bluing]}
   - {id: slide, written: [slid]}
-  - {id: burr, written: [burred]}
-  - {id: puff, written: [puffed, puffing]}
   - {id: rust, written: [rusty]}
