@@ -2,7 +2,7 @@
 
 import math
 import re
-from typing import Any
+from typing import Any, cast
 
 from ...knowledge.calc_schema import Option
 from ...knowledge.errors import CutwaterError
@@ -51,7 +51,8 @@ def _dimensions(work: Worksheet, pipe: str, schedule: str | None) -> tuple[float
         work.assume("The pipe is taken to be schedule 40.")
     schedule = re.sub(r"^SCH[A-Z.]* ?", "", (schedule or "40").upper())
     try:
-        _, bore, outside, wall = nearest_pipe(NPS=inches, schedule=schedule)
+        # The library's hints allow only whole sizes, though its tables hold the fractional ones.
+        _, bore, outside, wall = nearest_pipe(NPS=cast(int, inches), schedule=schedule)
     except ValueError as error:
         raise CutwaterError(
             f"pipe: no {pipe[:60]!r} in schedule {schedule[:20]}; give pipe_id instead"

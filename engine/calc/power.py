@@ -53,7 +53,7 @@ def motor_output(
     motor_efficiency: float | None = None,
     rated_current: float | None = None,
     rated_power: float | None = None,
-    phases: int = 3,
+    phases: float = 3,
 ) -> float:
     """A motor's shaft power from its current: with the voltage if known, else against its nameplate."""
     if rated_current and current < rated_current * work.limit("motor-light-load"):
