@@ -1,0 +1,171 @@
+# What o-rings, bellows, diaphragms and stators look like when they come out.
+findings:
+  - id: rubber-failed
+    label: An o-ring or other rubber part is damaged
+    part: elastomers
+    role: effect
+    background: occasional
+    about: [oring]
+    says: [$oring + $failed|$leak|degrade|deteriorate|tear]
+  - id: oring-swollen
+    label: The rubber is swollen
+    part: elastomers
+    background: rare
+    question: Is the rubber swollen, so that it no longer fits its groove?
+    how: Lay it on a new one and compare the diameter and section.
+    about: [oring]
+    implies: [rubber-failed]
+    says:
+      - $rubber-part + swell|puffy|puff up|bloat|fat|baggy|balloon|enlarge|oversize|grow|bigger|larger than|too big|too long|expand|wrinkle|noodle + UNLESS $impeller|clearance|gap|$casing ~ UNLESS $other-rings
+      - $oring + swell|puffy|bloat
+      - $oring + not .. back in/on|not fit back|not refit|twice .. size
+      - gain/increase .. in volume|volume swell ~ $rubber-part
+    denies: [no swell|not swell|neither swell|nothing swell|normal size|right size|size right|size not change|dimensionally correct ~ $rubber-part]
+    source: bachus ch. 14
+    examples: [o-rings came out fat and would not go back in]
+  - id: oring-soft
+    label: The rubber is soft, sticky or dissolving
+    part: elastomers
+    background: rare
+    about: [oring]
+    implies: [rubber-failed]
+    says:
+      - $rubber-part + soft|soften|sticky|tacky|gummy|goo|gooey|mush|mushy|slimy|jelly|dissolve|to paste|spongy|like gum|chewing gum|easily tear|tear easily + UNLESS soft foot|soft start|$lapped-face ~ UNLESS $other-rings
+      - $seal + to goo|to mush|to jelly|gummy|swell
+    source: bachus ch. 14
+  - id: oring-surface-attacked
+    label: The wetted surface of the rubber is eaten or flaking
+    part: elastomers
+    about: [oring]
+    implies: [rubber-failed]
+    says:
+      - $oring|gasket|diaphragm + eat away|eat|erode|attack|chalky|disintegrate|shed|flake|crumbly|black smear|rub off|leach|bleach|etch|fall apart + UNLESS low pressure side|away from|ozone attack|$impeller|$casing
+      - $rubber-part + wetted side|liquid side|product side|wet side + eat|pitting|blister|crack|swell|attack|rough
+      - black speck/smear/particle|black on finger|inking ~ $oring ~ UNLESS $coupling
+    source: bachus ch. 14
+  - id: oring-shrunk
+    label: The rubber has shrunk
+    part: elastomers
+    about: [oring]
+    implies: [rubber-failed]
+    says: [$rubber-part + shrink|shrivel|loose in groove + UNLESS shrink back|way back|shrink fit ~ UNLESS $other-rings]
+    source: oring-makers
+  - id: oring-hard
+    label: The rubber is hard or brittle
+    part: elastomers
+    question: Has the rubber gone hard or brittle?
+    how: Bend it double and press a thumbnail into it, beside a new one.
+    about: [oring]
+    implies: [rubber-failed]
+    says:
+      - $rubber-part + hard|harden|brittle|embrittle|stiff|stiffen|bakelite|snap when|lose .. elasticity/resilience/spring|no stretch|no give|crumble|inelastic|like plastic + UNLESS hard face|hard water|hard to|$shaft|coke|$lapped-face ~ UNLESS $other-rings
+    denies: [$rubber-part + supple|springy|still elastic|still flexible|remain flexible|pliable|hardness .. same/new/normal + UNLESS once|when]
+    source: bachus ch. 14
+    examples: [o-rings are rock hard]
+  - id: oring-set
+    label: The o-ring has set flat or square
+    part: elastomers
+    background: rare
+    question: Has the o-ring kept the flat or square shape of its groove?
+    about: [oring]
+    implies: [rubber-failed]
+    says:
+      - compression set|permanent set/flat|take set + UNLESS $shaft|$rotor
+      - $rubber-part + square|flatten|set flat|go flat|flat and|and flat|flat side|shape .. groove|permanently oval|lose .. shape + UNLESS $lapped-face|$seal-box|worn flat|out square ~ UNLESS $other-rings
+    source: bachus ch. 14
+  - id: oring-charred
+    label: The rubber is baked, glazed or charred
+    part: elastomers
+    about: [oring]
+    implies: [rubber-failed]
+    says: [$rubber-part + $melted|crisp|charcoal|carbonize|carbonise|glaze|glossy|radial crack|heat damage|heat crack|overheat|to powder ~ UNLESS $other-rings]
+    source: bachus ch. 14
+  - id: oring-burnt-at-face
+    label: Only the o-ring next to the faces is burnt
+    part: elastomers
+    background: rare
+    says:
+      - $rubber-part .. nearest/next/touch/behind/closest/adjacent/against .. $lapped-face & $melted|hard|harden|brittle
+      - $melted/harden/hard $rubber-part/cup .. behind/nearest/next|$rubber-part away from $lapped-face + $lapped-face|flexible|soft|supple|$fine
+    source: bachus ch. 14
+  - id: oring-cracked
+    label: The rubber is cracked or split
+    part: elastomers
+    about: [oring]
+    implies: [rubber-failed]
+    says: [$rubber-part + $cracked + UNLESS $lapped-face|$casing|weld|$shaft ~ UNLESS $other-rings]
+    source: bachus ch. 14
+  - id: oring-crazed
+    label: The rubber is perished, with many fine surface cracks
+    part: elastomers
+    background: rare
+    question: Does the surface show many fine cracks when you stretch it?
+    about: [oring]
+    implies: [oring-cracked]
+    says:
+      - $rubber-part + craze|perish|dry rot|weather check|weather crack|finely check|and check|hairline|white bloom|powdery + UNLESS $lapped-face ~ UNLESS $other-rings
+      - $rubber-part + fine/tiny/small/little/surface/shallow/numerous/minute .. crack + UNLESS $lapped-face ~ UNLESS $other-rings
+      - crack|split|craze + when/where/wherever .. stretch/flex/bend/bent/tension|right angle to stretch|perpendicular to strain ~ $rubber-part
+      - ozone crack/attack/check/damage
+    source: bachus ch. 14
+  - id: oring-extruded
+    label: The o-ring is nibbled or extruded on its low-pressure side
+    part: elastomers
+    background: rare
+    question: Is one edge of the o-ring nibbled, frilled or squeezed into the gap?
+    about: [oring]
+    implies: [rubber-failed]
+    says:
+      - $rubber-part + extrude|extrusion|nibble|feather|frill|fray|ragged|fringe|gnaw|chew|skirt|flap|peel|thin lip|thin flange|d shape + UNLESS $lapped-face|anti extrusion ~ UNLESS $other-rings
+      - $rubber-part|$seal + force/squeeze/push/blow/drive/press/spit .. into .. gap/clearance|squeeze out|blow out groove|push under|force under|part way out|inside out ~ UNLESS $other-rings
+      - $rubber-part + low pressure side/edge|downstream edge/side|side away from + shave|lip|flake|tear|damage|eat|notch
+    source: bachus ch. 14
+    examples: [o-ring is nibbled on one edge]
+  - id: oring-blistered
+    label: The rubber is blistered, or split from the inside
+    part: elastomers
+    background: rare
+    question: Is the rubber blistered, or split inside when you slice it?
+    about: [oring]
+    implies: [rubber-failed]
+    says:
+      - $rubber-part + blister|bubble|pockmark|embolism|dome|lump|fizz|burst + UNLESS $lapped-face|paint ~ UNLESS $other-rings
+      - internal crack/split/fissure/rupture/void|split/crack/rupture .. from inside/within|crack/split .. in middle/core/center|crack round core ~ $rubber-part|$seal
+      - explosive decompression|rapid gas decompression|rgd|decompression damage
+    source: oring-makers
+  - id: oring-cut
+    label: The o-ring is cut, nicked or pinched
+    part: elastomers
+    background: rare
+    question: Does the o-ring have a clean cut, nick or pinch?
+    about: [oring]
+    implies: [rubber-failed]
+    says:
+      - $oring|dynamic ring|sleeve ring + cut|nick|slice|pinch|gash|shave|crescent|chunk|skive + UNLESS cut one|cut open|slice one|slice them|when slice|cut through .. section|downstream
+    source: bachus ch. 14
+  - id: oring-twisted
+    label: The o-ring is twisted, or has rolled out of its groove
+    part: elastomers
+    background: rare
+    implies: [rubber-failed]
+    says: [$rubber-part + twist|spiral|roll out|roll over|out groove|barber pole|corkscrew + UNLESS spiral wound ~ UNLESS $other-rings]
+    source: oring-makers
+  - id: oring-abraded
+    label: The sliding o-ring is worn flat on one side
+    part: elastomers
+    implies: [rubber-failed]
+    says: [$oring + worn flat|abrade|chafe|scuff|worn on id/inside/bore]
+    source: oring-makers
+
+choices:
+  - id: oring-appearance
+    part: elastomers
+    picture: oring
+    question: What do the o-rings look like?
+    how: Compare each with a new one. Stretch it, bend it double, and slice one through.
+    options: [oring-swollen, oring-soft, oring-hard, oring-set, oring-extruded, oring-blistered, oring-crazed, oring-cut,
+      oring-twisted]
+  - id: oring-surface
+    part: elastomers
+    question: Is there any other damage to the rubber?
+    options: [oring-surface-attacked, oring-shrunk, oring-charred, oring-burnt-at-face, oring-cracked, oring-abraded]

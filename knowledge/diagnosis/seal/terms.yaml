@@ -1,0 +1,60 @@
+# Words that the seal, elastomer and packing findings share.
+terms:
+  - id: seal-box
+    kind: part
+    says: [$gland, box, chamber, seal area, seal plate]
+    not_in: [gear box, terminal box, junction box, control box, conduit box, valve box, air chamber, valve chamber,
+      oil chamber, pump chamber, suction chamber, cable gland, gland water, gland service, gland line, gland supply, in box]
+  - id: lapped-face
+    kind: part
+    says: [$seal-face, carbide, rotating face, running face, sealing face, carbon ring, carbon nose, alumina, rotary, seal nose]
+    not_in: [carbon steel, valve seat, bearing seat, flange face, box face, chamber face, rim and face, fracture face, break face,
+      coupling face, carbon dioxide, vane face, blade face, pressure face, suction face, back face, end face, side face, thrust face,
+      gasket face, mounting face, hub face, gear face, tooth face, impeller face, disc face, foot face, ring face, shoulder face,
+      face away, face up, face down, rotary pump, rotary lobe, rotary gear, rotary vane, ball seat, ball and seat, valve and seat,
+      carbon bush, carbon bearing, carbon bushing, carbon vane, carbon brush, sic bush, sic bearing, sic bushing, carbide bearing,
+      carbide bush, ceramic plunger, ceramic bearing, ceramic ball, stationary ring, stationary part, activated carbon, face to face,
+      stationary pump, pump stationary, when stationary, while stationary]
+  # Where "face" and "seat" belong to something other than a seal.
+  - id: other-faces
+    says: [$relief-valve, $check-valve, $foot-valve, poppet, valve seat, valve plate, suction valve seat, fluid end, triplex,
+      quintuplex, plunger, fracture face, beach mark, balance disc, diaphragm, dosing pump, metering pump, ball and seat]
+  - id: seal-spring
+    kind: part
+    says: [$spring, spring holder, spring pocket, convolution, seal coil]
+    not_in: [valve spring, relief spring, spring hanger, spring can, spring support, spring back, spring grid, preload spring,
+      in spring, last spring, this spring, spring water, spring mount, spring isolator, pipe bellows, expansion bellows, suction bellows]
+  - id: rubber-part
+    kind: part
+    says: [$oring, ring, bellows, gasket, diaphragm, stator, seat cup, fluorocarbon, fluoroelastomer, perfluoroelastomer,
+      urethane, polyurethane, aflas, hnbr, ethylene propylene, santoprene, soft goods, quad ring, flexible impeller, joint ring]
+    not_in: [$wear-ring, $lantern-ring, $race, oil ring, slinger ring, flinger ring, packing ring, ring packing, ring section,
+      seal ring, mating ring, primary ring, carbon ring, carbide ring, snap ring, lock ring, locking ring, retaining ring, piston ring,
+      pumping ring, bronze ring, ground ring, grounding ring, earthing ring, spacer ring, magnet ring, ring gear, ring main, ring gap,
+      metal bellows, welded bellows, expansion bellows, motor stator, stator winding, stator temperature, stator core, stator slot,
+      diaphragm pump, diaphragm coupling, coupling rubber, coupling diaphragm, rubber element, rubber spider, rubber insert,
+      rubber hose, rubber lined, rubber liner, rubber mount, rubber bearing, rubber dust]
+  # Notes in which a bare "ring" is unlikely to be an o-ring.
+  - {id: other-rings, says: [$packing, repack, follower, $lantern-ring, $wear-ring, $coupling, braid, oil ring, slinger, winding]}
+  - {id: seal-dial, says: [runout, run out, tir, clock, dial, sweep, indicate, swash, wobble]}
+  - id: barrier
+    kind: part
+    says: [barrier, buffer, seal pot, pot, seal reservoir, seal tank, thermosiphon, thermosyphon, plan 52/53/54/55/74/72, 53a, 53b,
+      seal accumulator, bladder accumulator, seal gas, seal oil, seal support, support system]
+    not_in: [buffer tank, buffer vessel, catch pot, knockout pot, calibration pot, pot hole]
+  - id: seal-flush
+    kind: part
+    says: [$flush, plan 11/12/13/14/21/23/31/32/41/62, sealing water, gland service, gland supply, gland line, seal line, seal piping,
+      seal injection, injection water, water injection line, flush orifice, rotameter, gsw, sealing supply, sealing line, purge water,
+      tube/tubing/line/pipe .. to $seal/$gland]
+    not_in: [flush out, flush with, flush and refill, drain and flush, never flush, not flush, flush housing, flush system, sit flush]
+  - {id: seal-cooler, kind: part, says: [seal cooler, flush cooler, plan 21/23/41, barrier cooler, pot coil, seal heat exchanger, seal jacket, gland jacket, box jacket, chamber jacket]}
+  - id: caked
+    kind: condition
+    says: [$blocked, pack, cake, crust, encrust, coat, gum, gunk, full, fill, solid, cement, bury, build up, buildup, deposit, ram]
+    not_in: [full load, full speed, full pressure, full flow, full circle, full face, first fill]
+  - id: seal-deposit
+    says: [$solids, coke, coking, crystallize, crystallise, salt, sugar, syrup, polymer, wax, lime, gypsum, chalk, calcium, carbonate,
+      fiber, hair, rag, pulp, stock, paste, powder, crud, gunk, magnetite, rust, gel, deposit, crust, residue, latex, resin, flour, muck]
+  - {id: cut-off, says: [$shut, off, isolate, turn off, switch off, disconnect, not open, not connect, not on, never open, never connect,
+      not turn on, never turn on, left off, blank, cap off, $trips, fail, lose, interrupt, stop, dead, freeze, kink, crimp, crush]}

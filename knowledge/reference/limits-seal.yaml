@@ -1,0 +1,24 @@
+limits:
+  - {id: gland-temperature, label: Gland temperature that counts as hot, value: 80 C, kind: temperature, source: practice}
+  - {id: gland-temperature-cool, label: Gland temperature that counts as cool, value: 50 C, kind: temperature, source: practice}
+  - {id: gland-temperature-rise, label: Most that a gland should run above the liquid, value: 25 K, kind: temperature_difference, source: practice}
+  - {id: life-hours, label: Life below which a part failed at once, value: 24 h, kind: duration, source: practice}
+  - {id: life-days, label: Life from which operation and design are suspected, value: 3 weeks, kind: duration, source: bachus ch. 14}
+  - {id: life-months, label: Life that counts as years, value: 2 years, kind: duration, source: practice}
+  - {id: flush-margin, label: Least flush pressure above the box, value: 10 psi, kind: pressure_difference, source: practice, note: Plan 32 on a mechanical seal usually asks for 2 bar.}
+  - {id: packing-flush-excess, label: Most flush pressure above a packed box, value: 60 psi, kind: pressure_difference, source: practice}
+  - {id: seal-unbalanced-pressure, label: Most chamber pressure for an unbalanced seal, value: 200 psig, kind: pressure_gauge, source: bachus ch. 13}
+  - {id: seal-balanced-pressure, label: Most chamber pressure for a general-purpose balanced seal, value: 500 psig, kind: pressure_gauge, source: bachus ch. 14}
+  - {id: seal-water-cooling, label: Water temperature above which the flush is cooled, value: 80 C, kind: temperature, source: api-682 plan 21}
+  - {id: nitrile-hot, label: Highest temperature for nitrile, value: 250 F, kind: temperature, source: bachus ch. 14}
+  - {id: nitrile-cold, label: Lowest temperature for nitrile, value: -30 F, kind: temperature, source: bachus ch. 14}
+  - {id: epdm-hot, label: Highest temperature for EPDM, value: 300 F, kind: temperature, source: bachus ch. 14}
+  - {id: epdm-cold, label: Lowest temperature for EPDM, value: -70 F, kind: temperature, source: bachus ch. 14}
+  - {id: fkm-hot, label: Highest temperature for FKM, value: 400 F, kind: temperature, source: bachus ch. 14}
+  - {id: fkm-cold, label: Lowest temperature for FKM, value: -15 F, kind: temperature, source: bachus ch. 14}
+  - {id: ffkm-hot, label: Highest temperature for FFKM, value: 500 F, kind: temperature, source: bachus ch. 14}
+  - {id: ffkm-cold, label: Lowest temperature for FFKM, value: -15 C, kind: temperature, source: oring-makers, note: Bachus gives -20 F.}
+  - {id: neoprene-hot, label: Highest temperature for neoprene, value: 250 F, kind: temperature, source: oring-makers}
+  - {id: rubber-hot, label: Temperature that is hard on common rubbers, value: 120 C, kind: temperature, source: practice}
+  - {id: rubber-cold, label: Temperature at which common rubbers stiffen, value: -20 C, kind: temperature, source: oring-makers}
+  - {id: liquid-scalding, label: Liquid temperature that scalds, value: 60 C, kind: temperature, source: practice}
