@@ -4,7 +4,7 @@ terms:
     kind: part
     says: [$gland, box, chamber, seal area, seal plate]
     not_in: [gear box, terminal box, junction box, control box, conduit box, valve box, air chamber, valve chamber,
-      oil chamber, pump chamber, suction chamber, cable gland, gland water, gland service, gland line, gland supply, in box]
+      oil chamber, pump chamber, suction chamber, cable gland, gland water, gland service, gland line, gland supply]
   - id: lapped-face
     kind: part
     says: [$seal-face, carbide, rotating face, running face, sealing face, carbon ring, carbon nose, alumina, rotary, seal nose]
@@ -23,7 +23,7 @@ terms:
     kind: part
     says: [$spring, spring holder, spring pocket, convolution, seal coil]
     not_in: [valve spring, relief spring, spring hanger, spring can, spring support, spring back, spring grid, preload spring,
-      in spring, last spring, this spring, spring water, spring mount, spring isolator, pipe bellows, expansion bellows, suction bellows]
+      in spring, last spring, spring water, spring mount, spring isolator, pipe bellows, expansion bellows, suction bellows]
   - id: rubber-part
     kind: part
     says: [$oring, ring, bellows, gasket, diaphragm, stator, seat cup, fluorocarbon, fluoroelastomer, perfluoroelastomer,
