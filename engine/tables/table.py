@@ -8,19 +8,19 @@ from itertools import islice
 from pathlib import Path
 
 from ...knowledge.errors import CutwaterError
-from ...knowledge.textfile import MEGABYTE, decode, read_bytes
+from ...knowledge.textfile import MEGABYTE, decode, detect_encoding, read_bytes
 from .cells import AmbiguousColumn, Row, shown
 from .dates import DateColumn, DateOrder, is_date, order_votes
 from .delimited import find_separator, split_rows
 from .numbers import NumberColumn, decimal_marks, is_number
-from .workbook import is_workbook, workbook_sheets
+from .workbook import MAX_CELLS, is_workbook, workbook_sheets
 
 MAX_FILE_BYTES = 256 * MEGABYTE
-MAX_ROWS = 2_000_000
+MAX_ROWS = 1_048_576  # As many as a spreadsheet holds.
 MAX_COLUMNS = 1000
 _HEADER_WITHIN = 50
 _HINT_ROWS = 2000
-_RULE = re.compile(r"[-=_+|: ]*")
+_RULE = re.compile(r"[-=_+|:` ]*")
 _TOTAL = re.compile(
     r"\*+|\**\s?(?:(?:grand|sub|overall|report)[ -]?)?"
     r"(?:totals?|sum|summe|gesamt(?:summe|ergebnis)?|totaal|totale)"
@@ -45,7 +45,9 @@ def read_tables(
         sheets = workbook_sheets(raw, name, sheet)
         tables = [Table(name, rows, recognise, sheet=title) for title, rows in sheets.items()]
     else:
+        encoding = encoding or detect_encoding(raw, name)
         tables = [_text_table(decode(raw, name, encoding), name, recognise)]
+        tables[0].encoding = encoding
     tables = [table for table in tables if table.width]
     if not tables:
         raise CutwaterError(f"{name} is empty")
@@ -69,6 +71,8 @@ def _text_table(text: str, name: str, recognise: Recogniser | None) -> "Table":
     lines = text.count("\n")
     if lines > MAX_ROWS:
         raise CutwaterError(f"{name} is over the limit of {MAX_ROWS:,} rows")
+    if any(text.find("\n", at, at + MEGABYTE) < 0 for at in range(0, len(text) - MEGABYTE, MEGABYTE)):
+        raise CutwaterError(f"{name} has a line over the limit of 1 MB")
     separator = find_separator(text, recognise)
     return Table(name, partial(split_rows, text, separator), recognise, separator=separator, lines=lines)
 
@@ -95,6 +99,7 @@ class Table:
         self.name, self.sheet, self.separator, self._source = name, sheet, separator, source
         self.lines = lines or sum(1 for _ in source())
         """About how many lines there are, for a progress bar."""
+        self.encoding = "utf-8"
         self.skipped: dict[int, str] = {}
         top = list(islice((row for row in source() if not _is_blank(row.cells)), _HEADER_WITHIN))
         if any(len(row.cells) > MAX_COLUMNS and any(row.cells[MAX_COLUMNS:]) for row in top):
@@ -103,6 +108,8 @@ class Table:
         at, has_header = _find_header(top, recognise)
         self.above = top[:at]
         self.width = len(top[at].cells) if top else 0
+        if self.width * self.lines > MAX_CELLS:
+            raise CutwaterError(f"{name} is over the limit of {MAX_CELLS:,} cells")
         self._names = top[at].cells if has_header else []
         self.header = [" ".join(cell.split()) for cell in self._names] or [""] * self.width
         self._first_line = top[at].line + has_header if top else 0

@@ -6,17 +6,19 @@ import re
 import zipfile
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Any
+from typing import IO, Any
 
 from ...knowledge.errors import CutwaterError
 from ...knowledge.textfile import MEGABYTE
 from .cells import Row, SheetNumber
 
-MAX_UNPACKED_BYTES = 1024 * MEGABYTE
-MAX_CELLS = 30_000_000
+MAX_UNPACKED_BYTES = 512 * MEGABYTE
+MAX_CELLS = 40_000_000
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _FILLED_COLUMN = re.compile(rb'<c r="([A-Z]{1,3})\d+"[^<>/]{0,80}>')
 _FILLED_ROW = re.compile(rb'<row r="(\d{1,9})"[^<>]{0,300}><c')
+_ODS_TAG = re.compile(rb"<table:table(-row|-cell|)(?=[\s>/])([^<>]*)>")
+_ODS_REPEATED = re.compile(rb"-repeated=.(\d{1,12})")
 
 
 def is_workbook(raw: bytes) -> bool:
@@ -60,14 +62,40 @@ def _check_size(raw: bytes, name: str) -> None:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise CutwaterError(f"{name} unpacks to over the limit of {MAX_UNPACKED_BYTES // MEGABYTE} MB")
         for member in archive.infolist():
-            columns: set[bytes] = set()
-            height = 0
             with archive.open(member) as part:
-                while chunk := part.read(4 * MEGABYTE):
-                    columns.update(_FILLED_COLUMN.findall(chunk))
-                    height = max([height, *map(int, _FILLED_ROW.findall(chunk))])
-            if height * max(map(_column_number, columns), default=0) > MAX_CELLS:
+                is_ods = member.filename == "content.xml"
+                cells = _ods_cells(part.read(member.file_size)) if is_ods else _xlsx_cells(part)
+            if cells > MAX_CELLS:
                 raise CutwaterError(f"{name} has a sheet that spans over the limit of {MAX_CELLS:,} cells")
+
+
+def _xlsx_cells(part: IO[bytes]) -> int:
+    columns: set[bytes] = set()
+    height = 0
+    while chunk := part.read(4 * MEGABYTE):
+        columns.update(_FILLED_COLUMN.findall(chunk))
+        height = max([height, *map(int, _FILLED_ROW.findall(chunk))])
+    return height * max(map(_column_number, columns), default=0)
+
+
+def _ods_cells(content: bytes) -> int:
+    """ODS writes a run of like cells once. A run of long text counts for more, as each copy is made."""
+    height = width = rows = columns = repeat = copies = 0
+    for tag in _ODS_TAG.finditer(content):
+        repeated = _ODS_REPEATED.search(tag[2])
+        count = int(repeated[1]) if repeated else 1
+        if not tag[1]:
+            rows = 0
+        elif tag[1] == b"-row":
+            rows, columns, repeat = rows + count, 0, count
+        else:
+            columns += count
+            if b"value-type" in tag[2]:
+                height, width = max(height, rows), max(width, columns)
+                if repeat * count > 1:
+                    length = content.find(b"table-cell", tag.end()) - tag.end()
+                    copies += repeat * count * (4 + max(length, 0) // 16)
+    return max(height * width, copies)
 
 
 def _column_number(letters: bytes) -> int:

@@ -37,6 +37,17 @@ def test_another_way_of_saving_changes_nothing(load):
     assert counts(again) == (0, 0, 1)
 
 
+@pytest.mark.parametrize("number", ["4000101.0", '"4,000,101"', "4.00E+06"])
+def test_an_order_number_formatted_by_a_spreadsheet_doubles_nothing(load, number):
+    load(NUMBERED, f"4000101,{LEAK}")
+    assert counts(load(NUMBERED, f"{number},{LEAK}")) == (0, 0, 1)
+
+
+def test_a_misread_accent_doubles_nothing(load):
+    load(PLAIN, "P-1,2024-01-05,bearing at 95 °C,")
+    assert load(PLAIN, "P-1,2024-01-05,bearing at 95 °C,", encoding="cp1252").added == 0
+
+
 def test_exports_with_and_without_numbers_match_each_other(load, stored):
     load(PLAIN, LEAK)
     assert counts(load(NUMBERED, f"41,{LEAK}")) == (0, 1, 0)

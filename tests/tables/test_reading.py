@@ -177,6 +177,16 @@ def test_files_past_the_limits_are_refused(read, tmp_path, monkeypatch):
     book.save(tmp_path / "far.xlsx")
     with pytest.raises(CutwaterError, match="cells"):
         read_table(tmp_path / "far.xlsx")
+    with zipfile.ZipFile(tmp_path / "runs.ods", "w") as archive:
+        archive.writestr(
+            "content.xml",
+            '<table:table-row table:number-rows-repeated="1000000">'
+            '<table:table-cell table:number-columns-repeated="90" office:value-type="float"/>',
+        )
+    with pytest.raises(CutwaterError, match="cells"):
+        read_table(tmp_path / "runs.ods")
+    with pytest.raises(CutwaterError, match="line over the limit"):
+        read("," * 3_000_000)
     monkeypatch.setattr(workbook_module, "MAX_UNPACKED_BYTES", 1000)
     with zipfile.ZipFile(tmp_path / "big.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("sheet.xml", " " * 2000)

@@ -20,6 +20,7 @@ _BLANK: Values = {
     **dict.fromkeys(("mode", "part", "quantity", "unit"), ""),
     **dict.fromkeys(("failure", "replaced"), 0),
 }
+_TAKEN_AS_EDIT = "taken as an edit of an entry of the same day; its old values are kept as corrections"
 _BATCH = 10_000
 
 
@@ -65,8 +66,10 @@ def store_events(
             to.progress("Comparing", position, len(entries))
         if row_counter:
             entry.values.pop("number", None)
-        if _update(to, identity.event_id, entry.values, derive):
+        if changes := _update(to, identity.event_id, entry.values, derive):
             updated.add(entry.line)
+            if not identity.number and changes.keys() & {"text", "cost", "value"}:
+                sheet.remarks[_TAKEN_AS_EDIT].append(entry.line)
     _insert(to, kind, new, derive)
     added = {entry.line for entry in new}
     sheet.result.added += len(added)
@@ -121,7 +124,7 @@ def _without_repeats(sheet: Sheet, entries: list[Incoming]) -> tuple[list[Incomi
     return kept, identities
 
 
-def _update(to: Destination, event_id: int, given: Values, derive: Callable[[Values], Values]) -> bool:
+def _update(to: Destination, event_id: int, given: Values, derive: Callable[[Values], Values]) -> Values:
     """Take what the file has changed since it was last read. A correction by hand outlives an old value."""
     stored = to.plant.query("SELECT * FROM events WHERE id = ?", [event_id])[0]
     uncorrected = json.loads(stored["uncorrected"] or "{}")
@@ -132,7 +135,7 @@ def _update(to: Destination, event_id: int, given: Values, derive: Callable[[Val
         and not (name in uncorrected and _same(name, value, uncorrected[name]))
     }
     if not changes:
-        return False
+        return changes
     derived = {
         name: value for name, value in derive(stored | changes).items() if name not in uncorrected | given
     }
@@ -140,7 +143,7 @@ def _update(to: Destination, event_id: int, given: Values, derive: Callable[[Val
     if uncorrected:
         uncorrected = {name: value for name, value in uncorrected.items() if name not in changes}
         to.plant.update("events", event_id, {"uncorrected": json.dumps(uncorrected) if uncorrected else None})
-    return True
+    return changes
 
 
 def _same(name: str, new: Any, old: Any) -> bool:

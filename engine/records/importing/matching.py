@@ -42,6 +42,10 @@ class Identity:
         """The identity of an entry's fields, of which blank ones may be left out."""
         get = values.get
         words = "".join((get("quantity") or get("text", "")).casefold().split())
+        plain = words.encode("ascii", "ignore").decode()
+        words = (
+            plain if 2 * len(plain) > len(words) else words
+        )  # A misread accent must not make a second record.
         amount = get("value") if get("quantity") else get("cost")
         return cls(
             values["pump_id"],

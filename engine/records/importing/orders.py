@@ -14,6 +14,8 @@ _YES = frozenset({"x", "y", "yes", "true", "1", "ja"})
 _NO = frozenset({"n", "no", "false", "0", "nein"})
 _HOURS_IN = {"h": 1, "std": 1, "m": 1 / 60, "s": 1 / 3600, "d": 24, "w": 168}
 _CLOCK = re.compile(r"(\d{1,6}):([0-5]\d)(?::\d\d)?")
+_ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d+", re.IGNORECASE)
+_GROUPED = re.compile(r"\d{1,3}(?:[.,'\s]\d{3})+")
 _PLAIN_TEXT = ("order_type", "status", "who", "parts")
 _MOST = 20
 
@@ -97,8 +99,8 @@ class OrderSheet:
         sheet = self._sheet
         day, time = sheet.moment(cells)
         tag = sheet.tag(cells)
-        notification = sheet.text(cells, "notification")
-        number = sheet.text(cells, "number")
+        notification = _plain_number(sheet.text(cells, "notification"))
+        number = _plain_number(sheet.text(cells, "number"))
         values: Values = {
             "date": day,
             "time": time,
@@ -161,6 +163,16 @@ class OrderSheet:
         ):
             raise CellError(cell)
         return bounded(round(count * (size or 1), 6))
+
+
+def _plain_number(number: str) -> str:
+    """Undo a spreadsheet's formatting of an order number. `4.00E+11` has lost its digits, so is none."""
+    if number.isalnum():
+        return number
+    if _ROUNDED.fullmatch(number):
+        return ""
+    whole = re.sub(r"^(\d+)[.,]0$", r"\1", number)
+    return re.sub(r"\D", "", whole) if _GROUPED.fullmatch(whole) else whole
 
 
 def _are_flags(sample: Sample) -> bool:

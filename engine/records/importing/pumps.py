@@ -93,6 +93,12 @@ class PumpSheet:
             return sheet.dates(at).read(cell)
         if field == "lube_interval_days":
             return interval_days(f"{sheet.numbers(at).read(cell)} {header.unit}" if is_number(cell) else cell)
+        if (
+            field in FIGURES
+            and (cell[0] == "#" or not any(map(str.isdigit, cell)))
+            and field != "temperature"
+        ):
+            raise CellError(cell)
         if field not in FIGURES or not is_number(cell):
             return cleaned(cell)
         unit = header.unit or (header.name if unit_kinds(header.name) and len(header.name) > 1 else "")

@@ -53,6 +53,10 @@ def _import_sheets(
 ) -> None:
     """Each sheet is matched as a file of its own, so a filtered copy of another sheet adds nothing."""
     tables = read_tables(path, recognise=recogniser(kind), encoding=options.encoding, sheet=options.sheet)
+    if not options.encoding and not tables[0].encoding.startswith("utf"):
+        result.notes.append(
+            f"the text was read as {tables[0].encoding}; if letters look wrong, give --encoding"
+        )
     passed_over = []
     for table in tables:
         try:

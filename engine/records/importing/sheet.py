@@ -138,7 +138,7 @@ def cleaned(cell: str) -> str:
         raise CellError(f"a cell is over the limit of {MAX_TEXT_CHARACTERS:,} characters")
     if cell[0] == "'" and _GUARDED_FORMULA.match(cell):
         cell = cell[1:]
-    return str(cell) if cell.isascii() else unicodedata.normalize("NFC", cell)
+    return str(cell) if cell.isascii() else unicodedata.normalize("NFC", cell).replace("\xa0", " ")
 
 
 def bounded(value: float | None) -> float | None:
