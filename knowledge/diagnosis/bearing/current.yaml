@@ -21,7 +21,7 @@ findings:
     says:
       - arc/spark/burn/weld/fused/melted/electrical/electric .. spot/pitting/mark/crater/bead/blob/track/erosion/damage + UNLESS one arc|$impeller|$seal-face|contactor|terminal|$sleeve ~ $bearing-part
       - $rolling-surface|$bearing|$babbitt + arcing|edm|crater|pinhole|electrical discharge|spark
-      - resolidified|rehardened|like .. lightning|electro erosion|frosting ~ $bearing-part|$babbitt
+      - resolidified|rehardened|like .. lightning|electro erosion ~ $bearing-part|$babbitt
     source: iso-15243
   - id: shaft-voltage
     label: Voltage or current is found on the shaft
@@ -37,7 +37,7 @@ findings:
       - volts|voltage|$any-voltage + $shaft|between .. frame + UNLESS supply|phase|terminal
       - spark|tingle|static + $shaft|$bearing|pulley|$coupling + UNLESS head|pressure|balance|$oring|$seal|lift|rub
       - current + through .. $bearing
-      - gauss|magnetized|magnetised|residual magnetism ~ $bearing-part|$babbitt
+      - gauss|degauss|residual magnetism ~ $bearing-part|$babbitt
   - id: shaft-not-earthed
     label: Shaft earthing, bearing insulation or cable screening is missing or defeated
     part: driver

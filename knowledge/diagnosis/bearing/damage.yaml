@@ -4,7 +4,7 @@ terms:
       race frequency/tone/defect, non synchronous, nonsynchronous]}
   - {id: high-band, says: [ultrasound, ultrasonic, high frequency, hfd, spike energy, gse, envelope, peakvue, stress wave, shock pulse, demodulated, noise floor, carpet]}
   - {id: rolling-surface, says: [$race, $rolling-element, track, rolling surface]}
-  - {id: babbitt, says: [babbitt, babbit, white metal, whitemetal, thrust pad, journal/sleeve/plain bearing, bearing shell, shells, tilting pad]}
+  - {id: babbitt, says: [babbitt, babbit, white metal, whitemetal, thrust pad, journal/sleeve/plain bearing, bearing shell, journal shell, tilting pad]}
   - {id: ball-pitch, says: [ball/roller spacing/pitch/interval, rolling element spacing/pitch, spaced .. ball/roller, spacing/pitch .. ball/roller,
       one per ball/roller, under/at/where each/every ball/roller/rolling, where .. ball/roller sit/rest, as far apart as .. ball/roller, match ball/roller]}
   - {id: bearing-fit, says: [fits, bearing fit, housing fit, shaft fit, seats, housing bore]}
@@ -145,7 +145,7 @@ findings:
     question: Did it begin soon after it was greased, topped up or given an oil change?
     says:
       - $since .. grease/regrease/relube/relubricate/lubrication/pm/servicing|$since .. oil change|$since .. top up/off|$since routine service
-      - day .. oil change|just/recently/freshly regrease|regreased .. yesterday/morning|regreased last
+      - day .. oil change|recently/freshly regrease|regreased .. yesterday/morning|regreased last
   - id: sleeve-bearings
     label: It has sleeve or tilting-pad bearings
     part: construction

@@ -50,7 +50,7 @@ findings:
     question: Was the housing left unwashed, or the lubricant kept or added with open, dirty gear?
     says:
       - housing|$oil-housing|system|reservoir + not/never .. wash/flush/cleaned + UNLESS $seal|$casing ~ $bearing-part|$babbitt
-      - dirty/open .. funnel/can/jug/bucket/pail/drum/gun/container/rag/bench ~ $lubricant|$bearing
+      - dirty/open .. funnel/jug/bucket/pail/drum/gun/container/rag/bench ~ $lubricant|$bearing
       - pail|drum|bucket|tub|funnel|jug + open|no lid|uncovered|dirty ~ $lubricant ~ $bearing
       - nipple|zerk|grease fitting + not/never/nobody wipe|no cap|dirty|cake
       - $bearing + unwrap|left open/out/uncovered|on floor|dirty bench

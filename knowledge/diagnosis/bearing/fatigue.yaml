@@ -1,5 +1,5 @@
 terms:
-  - {id: many-years, says: [6/7/8/9/10/11/12/13/14/15/16/17/18/19/20/22/25/30 years, decade,
+  - {id: many-years, says: [6/7/8/9/10/11/12/13/14/15/16/17/18/19/20/22/25/30/dozen years, decade,
       six/seven/eight/nine/ten/eleven/twelve/thirteen/fourteen/fifteen/sixteen/seventeen/eighteen/nineteen/twenty/thirty/many years]}
   - {id: rating-life, says: [l10, l 10, b10, l10h, calculated/calc/rated/rating/design/catalogue/catalog/predicted life, dynamic rating/capacity, load rating, c/p]}
 

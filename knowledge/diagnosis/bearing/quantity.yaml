@@ -38,7 +38,7 @@ findings:
     says:
       - $bearing|$race|$rolling-element|$cage + bone dry|run dry|dry as|dry out|nearly/almost dry|no grease|no lubricant|unlubricated + UNLESS $seal|$coupling|pump run dry
       - $bearing/$race/$rolling-element dry|dry $bearing + UNLESS clean|cool
-      - $lubricant + starve|starvation|not reach/get|never reach|fail to reach
+      - $lubricant + starve|starvation|not reach|never reach|fail to reach
       - lubricant starve|under lubricate|underlubricated|under grease|undergreased|lack lubricant|lose lubricant
       - $bearing + starve + UNLESS $suction
     source: bachus ch. 11

@@ -1,5 +1,5 @@
 terms:
-  - {id: aligning, says: [$alignment, realign, line up, lined up, dial in, clock in/up, optalign, rotalign]}
+  - {id: aligning, says: [$alignment, realign, line up, lined up, dial in, clock in, clock up, optalign, rotalign]}
   - {id: dial, says: [dial, dial gauge/indicator, indicator, clock, dti, laser], not_in: [like clockwork, around clock, round clock]}
   - {id: coupling-halves, says: [hub, coupling halves/half/face/flange/rim, halves, jaws, shaft ends, two shafts, both shafts], not_in: [impeller hub, casing halves]}
   - {id: small-length, says: [$any-clearance, $any-length, thou, thousandths, mils, millimetre, millimeter, inch]}
@@ -19,8 +19,8 @@ findings:
       - $aligning .. out/off/bad/poor/terrible/wrong + UNLESS $belt|$flange|check out|$fine|carry out|hot|pipe
       - poor/bad/incorrect/improper/faulty/inadequate alignment + UNLESS $belt
       - angular/parallel/vertical/horizontal offset/error|angularity + UNLESS $fine|hot|within
-      - $motor|crank .. $small-length low/high/lower/higher/below/above/off/out/sideways + UNLESS hot|purpose|data sheet|datasheet
-      - $coupling-halves + step|different height|offset|wedge|wider on/at one|wider at top/bottom|uneven gap|not concentric|not parallel|lower than|higher than
+      - $motor/crank .. $small-length low/high/lower/higher/below/above/off/out/sideways + UNLESS hot|purpose|data sheet|datasheet
+      - $coupling-halves + step|different height|offset|wedge|wider on one|wider at one|wider at top/bottom|uneven gap|not concentric|not parallel|lower than|higher than
       - straight edge|straightedge + step|gap|daylight|light under ~ $coupling|$coupling-halves
       - shaft/center/centerline height + differ|different|wrong|lower|higher
       - register|spigot|$motor stand + off|displaced|not concentric|eccentric ~ $motor + register|stand|stool|shaft|adapter

@@ -21,7 +21,7 @@ findings:
       - loose $foot/$motor/$base/mount/mounting|$motor/$foot/pump loose on|not bolted down
       - shims + walk|migrate|fall out|slide out|loose
       - holes + egg|elongate|enlarge|oval|wallow|flog + UNLESS $coupling|balance|disc ~ $bolt|$anchor
-    denies: [$bolt|$anchor .. tight/torqued/secure/sound + UNLESS not|finger|hand|when|until|once|go|never, nothing loose]
+    denies: [$bolt/$anchor .. tight/secure/sound + UNLESS not|finger|hand|when|until|once|go|never|feel, nothing loose]
     examples: [hold down bolts were loose]
   - id: looseness-reported
     label: Mechanical looseness was diagnosed
@@ -42,7 +42,7 @@ findings:
       - weld + $cracked|$broken + $structure|gusset + UNLESS $pipe|socket|branch
       - $base + $cracked + UNLESS $pipe|$vane|$shaft
       - hollow|drum like|drummy + sound|ring|note|tap|hammer + UNLESS $shaft|$race
-    denies: [$base|$grout .. solid/rigid/sound + UNLESS not|hollow, well grouted]
+    denies: [$base/$grout .. solid/rigid/sound + UNLESS not|hollow, well grouted]
     source: bachus ch. 10
   - id: base-moves
     label: A joint in the base or frame moves as it runs
@@ -55,7 +55,7 @@ findings:
     implies: [vibration-high]
     says:
       - $base|$grout|whole block/thing/unit/set + rock|move|lift|walk|bounce|flap|hop + UNLESS diagonal|$motor|stay still|$dial|$pipe|when .. loosen ~ UNLESS $soft-foot
-      - corner|$foot + lift|hop|bounce|slap + every/each rev/revolution/turn/stroke|visibly|as .. run|while run
+      - corner|$foot + lift|hop|bounce|slap + every/each rev/revolution/turn/stroke|as .. run|while run
       - water|oil|mud + pulse|squeeze|ooze|pump in and out + under|edge|joint + UNLESS $seal|$gland|$bearing ~ $base|$grout|plate
       - phase + between .. $foot/$base|$foot and $base|$base and $grout
       - $fretting-dust + joint|spigot|register|$foot|$structure|$bolt + UNLESS $coupling|$race|$sleeve|$rolling-element|$oring
@@ -84,8 +84,8 @@ findings:
     question: Is a bearing loose in its housing or on the shaft, with a polished or fretted seat?
     about: [bearing-fit]
     says:
-      - $bearing|$race|cartridge + loose/slop/sloppy/rattle/rock in/on .. housing/$shaft/bore/frame/seat/journal|drop into/out|fall out|slide off/on .. hand
-      - $race|$bearing + spin/turn/creep/rotate in/on .. housing/$shaft/bore/seat/journal|creep + UNLESS temperature|$any-temperature|by hand|freely|$vibration
+      - $bearing|$race|cartridge + loose/slop/sloppy/rattle/rock in/on/inside .. housing/$shaft/bore/frame/seat/journal|drop into/out|fall out|slide off/on .. hand
+      - $race|$bearing + spin/turn/creep/rotate in/on/inside .. housing/$shaft/bore/seat/journal|creep + UNLESS temperature|$any-temperature|by hand|freely|$vibration
       - housing/bearing bore|bearing seat/fit/journal|housing fit|journal|bore + oversize|undersize|over size|under size|worn|wallow|fret|flog|loose|polish + UNLESS $bushing|$wear-ring|$coupling|hub|$gland|ring|$seal|stator|column
       - loose/sloppy/slack fit + UNLESS $impeller|$coupling|hub|$sleeve
       - shell|liner|cap + no nip|no crush|no pinch|loose ~ $bearing

@@ -23,7 +23,7 @@ findings:
       - $shaft|$rotor + not lie flat|rock .. $truing-rig|roll .. lope/wobble/unevenly
       - high spot/point + same side/place|follow|keyway|mid span|middle ~ $shaft|$dial|$runout|$truing-rig
     denies:
-      - $shaft|$rotor .. straight/true + UNLESS not|when bare|straight after|straight from|straight away|straight in|straight on
+      - $shaft/$rotor .. straight/true + UNLESS not|when bare|straight after|straight from|straight away|straight in|straight on
       - dial/clock/run/spin/indicate/measure true|measure straight|runout .. negligible/nil/zero/within
       - $shaft check .. $fine|$shaft $fine
     source: bachus ch. 9
@@ -88,7 +88,7 @@ findings:
       - g in|gram inch|g mm|gmm|oz in|ounce inch + residual|allowed|against|out
       - balance machine/check/stand|balancer + fail|out|over|times|need
       - core shift|casting void + $impeller|$rotor|casting|one side
-    denies: [$impeller|$rotor .. balanced + UNLESS not|never|individually|need|static, balance cert/certificate/report .. $fine, in balance, balanced to g]
+    denies: [$impeller/$rotor .. balanced + UNLESS not|never|individually|need|static, balance cert/certificate/report .. $fine, in balance, balanced to g]
     source: bachus ch. 9
     examples: [impeller is out of balance]
   - id: not-balanced-after-work

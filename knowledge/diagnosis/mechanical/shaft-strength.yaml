@@ -106,8 +106,8 @@ findings:
     label: Other pumps of this model fail the same way
     part: history
     says:
-      - every/all/several .. this/same model/design/type|every pump + $broken|$failed|$cracked
-      - identical pump .. all .. $broken/fail|on this model|fleet wide|such return|known weakness/problem .. model/design
+      - every/all/several .. model/design|every pump + $broken|$failed|$cracked
+      - identical pump .. all .. $broken/fail|on model|fleet wide|such return|known weakness/problem .. model/design
   - id: duty-uprated
     label: The duty was raised on the same frame
     part: history

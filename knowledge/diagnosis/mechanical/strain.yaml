@@ -4,13 +4,13 @@ terms:
   - {id: pipework, says: [$pipe, $flange, piping, $suction, $discharge, elbow]}
   - {id: pump-flanges, says: [flange, piping, pipework]}
   - id: pipe-support
-    says: [hanger, pipe support/stand/bracket/rack/shoe/anchor/guide/clamp, spring can/support/hanger, dummy leg, trunnion support,
+    says: [hanger, pipe support/stand/bracket/rack/shoe/anchor/guide/clamp, spring support/hanger, dummy leg, trunnion support,
       temporary stand/support, line support, tie rod, control rod, thrust block]
   - {id: unbolted, says: [unbolt, undo, undone, loosen, slacken, release, disconnect, crack, back off, let go, break, ease, free off, remove]}
   - {id: bolted-up, says: [bolt up, bolted up, bolt down, tighten, torque, pull down, pull up, connect, nip up, clamp down, final bolting, make up, go tight, snug]}
   - {id: soft-foot, kind: condition, says: [soft foot, softfoot, soft leg, short foot, sprung foot, angled foot, squishy foot, frame distortion]}
-  - {id: mounting-foot, says: [$foot, lug, motor pad, base pad, corner, one pad, that pad, pads], not_in: [thrust pads, corner radius, sharp corner]}
-  - {id: foot-bolt, says: [hold down, holddown, holding down, foot bolt/nut, mounting bolt, base bolt, one/that/last/4th/fourth/each/single bolt/nut, hd bolt]}
+  - {id: mounting-foot, says: [$foot, lug, motor pad, base pad, corner, one pad, pads], not_in: [thrust pads, corner radius, sharp corner]}
+  - {id: foot-bolt, says: [hold down, holddown, holding down, foot bolt/nut, mounting bolt, base bolt, one/last/4th/fourth/each/single bolt/nut, hd bolt]}
 
 findings:
   - id: pipe-strained
@@ -21,8 +21,8 @@ findings:
       - $pipe-load + UNLESS $fine|within|check for
       - $pipe|piping + strain|pull/push/pry/drag on pump/casing|load .. pump/casing/nozzle + UNLESS $fine|within|air|vacuum
     denies:
-      - $flange|pipes|piping .. free/freely/slack/relaxed|$flange .. without force|$pipe|piping .. well/properly supported
-      - no pipe on/connected|before .. $pipe connect|$pipe|$flange .. on hose|flex/flexible hose .. $flange/both|hose both side
+      - $flange/pipes/piping free/freely/slack/relaxed|$flange line/mate/come .. freely|$flange .. without force|$pipe/piping .. well/properly supported
+      - no pipe on/connected|before .. $pipe connect|$pipe/$flange .. on hose|flex/flexible hose .. $flange/both|hose both side
     source: bachus ch. 10
     examples: [bad pipe strain on the suction]
   - id: flange-moves-shaft
