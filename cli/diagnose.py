@@ -14,8 +14,7 @@ from .batch import run_batch
 from .options import Options, json_option, pass_options, print_json, print_message, print_text
 
 
-# A note may well start with a minus sign.
-@click.command(context_settings={"ignore_unknown_options": True})
+@click.command()
 @click.argument("text", nargs=-1)
 @click.option(
     "--file", type=click.Path(path_type=Path), help="Read the notes from a text file, or - for stdin."
@@ -25,7 +24,11 @@ from .options import Options, json_option, pass_options, print_json, print_messa
 )
 @click.option("--report", type=click.Path(path_type=Path), help="Also write a report: .html, .md or .pdf.")
 @click.option("--pump", metavar="TAG", help="Use this pump's register, curve and past failures.")
-@click.option("--curve", type=click.Path(path_type=Path), help="The pump's curve, as CSV or XLSX.")
+@click.option(
+    "--curve",
+    type=click.Path(path_type=Path),
+    help="The pump's curve: a CSV or XLSX file that states its units.",
+)
 @click.option("--save", is_flag=True, help="File the case in the maintenance file.")
 @json_option
 @pass_options
@@ -45,8 +48,6 @@ def diagnose(
     \b
     Example: cutwater diagnose "brg noisy, oil is milky, area gets hosed down"
     """
-    if unknown := next((word for word in text if word.startswith("--") and " " not in word), None):
-        raise click.NoSuchOption(unknown)
     if [bool(text), file is not None, batch is not None].count(True) != 1:
         raise CutwaterError(
             'give the notes once: as text, as in cutwater diagnose "seal leaks", or by --file or --batch'
@@ -63,7 +64,7 @@ def diagnose(
     if batch:
         run_batch(batch, lambda notes: diagnose_case(case_of(notes), system).model_dump())
         return
-    case = case_of(_read_notes(file) if file else " ".join(text))
+    case = case_of(_read_notes(file) if file else " ".join(text).strip())
     diagnosis = diagnose_case(case, system)
     if report:
         from ..reports import write_case_report
@@ -102,5 +103,8 @@ def _background(options: Options, pump: str | None, curve: Path | None) -> Case:
     if curve:
         from ..engine.calc.curve_file import read_curve
 
-        case.curve = read_curve(curve).as_dict()
+        read = read_curve(curve)
+        case.curve = read.as_dict()
+        for note in read.notes:
+            print_message(note)
     return case

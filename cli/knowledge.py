@@ -50,7 +50,7 @@ def check(only: str, as_json: bool) -> None:
         raise CutwaterError(f"{len(found)} problem(s) in the knowledge; the first is {found[0]}")
 
 
-@knowledge.command(context_settings={"ignore_unknown_options": True})
+@knowledge.command()
 @click.argument("notes", nargs=-1, required=True)
 @pass_options
 def read(options: Options, notes: tuple[str, ...]) -> None:

@@ -3,6 +3,7 @@
 import importlib
 import io
 import os
+import re
 import sys
 from pathlib import Path
 from typing import Literal
@@ -15,12 +16,9 @@ from .options import Options, print_message
 # Command name: the module in this package, and the click command in it.
 COMMANDS = {
     "diagnose": "diagnose:diagnose",
-
     "calc": "calc:calc",
-
     "ask": "ask:ask",
     "advise": "advise:advise",
-
     "import": "importing:import_",
     "export": "export:export",
     "pump": "pump:pump",
@@ -33,11 +31,9 @@ COMMANDS = {
     "failure-mode": "failure_mode:failure_mode",
     "backup": "backup:backup",
     "restore": "backup:restore",
-
     "report": "report:report",
     "weibull": "weibull:weibull",
     "demo": "demo:demo",
-
     "knowledge": "knowledge:knowledge",
 }
 _GLOBAL_OPTIONS = ("--db", "--units", "--site")
@@ -68,7 +64,8 @@ class _Commands(click.Group):
             elif word.partition("=")[0] in _GLOBAL_OPTIONS:
                 front.append(word)
             else:
-                rest.append(word)
+                # A leading space keeps "-0.5 bar at the inlet" from being taken for options.
+                rest.append(f" {word}" if re.match(r"-[\d. ]", word) else word)
         return super().parse_args(ctx, front + rest)
 
 
@@ -94,7 +91,9 @@ def _print_version(context: click.Context, _: click.Parameter, wanted: bool) -> 
     help="The maintenance file. Default: CUTWATER_DB, else one in your data folder.",
 )
 @click.option("--units", type=click.Choice(["us", "si"], case_sensitive=False), help="Units of the output.")
-@click.option("--site", metavar="FOLDER", help="Your plant's own rules and templates. Default: CUTWATER_SITE.")
+@click.option(
+    "--site", metavar="FOLDER", help="Your plant's own rules and templates. Default: CUTWATER_SITE."
+)
 @click.option(
     "--version",
     is_flag=True,
