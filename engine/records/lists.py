@@ -112,7 +112,7 @@ def parts_used(plant: Plant, *, year: int | None = None, pump: str | None = None
     spelling: dict[str, str] = {}
     for in_year, listed, part, entries in plant.stream(_PARTS, {"pump": _pump_id(plant, pump)}):
         if year in (None, int(in_year)):
-            for name, quantity in split_parts(listed) or [(names.get(part, part), 1)]:
+            for name, quantity in split_parts(listed) or [(names.get(part) or part, 1)]:
                 used[int(in_year), spelling.setdefault(name.casefold(), name)] += quantity * entries
     uses = (PartUse(*key, quantity) for key, quantity in used.items() if key[1])
     return sorted(uses, key=lambda use: (-use.year, -use.quantity, use.part))

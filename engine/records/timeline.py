@@ -78,7 +78,7 @@ _JOINED = {
     "case_id": "(SELECT id FROM cases WHERE event_id = events.id)",
     "photos": "(SELECT count(*) FROM photos WHERE event_id = events.id)",
 }
-SELECT_EVENTS = (
+_SELECT = (
     "SELECT "
     + ", ".join(
         f"{_JOINED.get(field.name, f'events.{field.name}')} AS {field.name}" for field in fields(Event)
@@ -87,14 +87,15 @@ SELECT_EVENTS = (
 )
 
 
-def event_from(row: dict[str, Any]) -> Event:
-    """A row of `SELECT_EVENTS` as an event."""
-    return Event(**row | {flag: bool(row[flag]) for flag in ("failure", "replaced", "withdrawn")})
+def _event(row: dict[str, Any]) -> Event:
+    """A row of `_SELECT` as an event."""
+    row.update({flag: bool(row[flag]) for flag in ("failure", "replaced", "withdrawn")})
+    return Event(**row)
 
 
 def get_event(plant: Plant, event_id: int) -> Event:
     """One entry, even if withdrawn."""
-    return event_from(plant.one(f"{SELECT_EVENTS} WHERE events.id = ?", event_id, f"no entry {event_id}"))
+    return _event(plant.one(f"{_SELECT} WHERE events.id = ?", event_id, f"no entry {event_id}"))
 
 
 def timeline(
@@ -102,11 +103,11 @@ def timeline(
 ) -> list[Event]:
     """A pump's entries, newest first."""
     rows = plant.query(
-        f"{SELECT_EVENTS} WHERE pump_id = :pump AND NOT withdrawn AND (:kind IS NULL OR kind = :kind)"
+        f"{_SELECT} WHERE pump_id = :pump AND NOT withdrawn AND (:kind IS NULL OR kind = :kind)"
         " AND failure >= :failure ORDER BY date DESC, time DESC, events.id DESC LIMIT :limit",
         {"pump": get_pump(plant, tag).id, "kind": kind, "failure": failures_only, "limit": limit},
     )
-    return [event_from(row) for row in rows]
+    return [_event(row) for row in rows]
 
 
 def log_work(plant: Plant, tag: str, text: str, **given: Any) -> Event:

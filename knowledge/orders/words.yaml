@@ -38,7 +38,7 @@ order_words:
   - id: unstemmed # the stem means something else: a valve that is passing, but a test that passed
     phrases: [passing, bypassing, stripped, covered, sanded, ticking, scaled, pitted, plugged, ragged,
               flooding, hammering, rocking, freeing, scored, grooved, chipped, lagging, earthed, housing, lubricant,
-              lubrication, filled, exposed]
+              lubrication, filled, exposed, fitting, sticking, casing, packing, locked, binding]
   - id: cancelled # in an order's status
     phrases: [can, cancel, canceled, cancelled, dlfl, dlt, deleted, rejected, void, duplicate]
   - id: correct # real words that lie one slip from a word in the rules
@@ -90,6 +90,8 @@ order_shorthand:
   - {id: leak, means: leak, forms: [lk, lkg, leek, leeking, leakin, laek, weap, weaping]}
   - {id: output, means: output, forms: [out put, o/p]}
   - {id: unable, means: wont, forms: [unable, unable to, not able, not able to]}
+  - {id: fitting, means: fitting, forms: [fittings]}
+  - {id: locked, means: locked up, forms: [locking up, locks up]}
   - {id: plugged, means: plugged, forms: [plugging]}
   - {id: loose, means: loose, forms: [lose]}
   - {id: noisy, means: noisy, forms: [noisey, nosiy, noizy]}

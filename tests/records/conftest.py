@@ -1,6 +1,7 @@
 from pathlib import Path
 
 import pytest
+
 from cutwater.engine.records.export import records
 from cutwater.engine.records.importing import ImportOptions, import_file
 from cutwater.engine.records.plant import open_plant

@@ -1,4 +1,5 @@
 import pytest
+
 from cutwater.engine.diagnosis.case import Case, Entry
 from cutwater.engine.diagnosis.result import Diagnosis, RankedCause
 from cutwater.engine.records import cases

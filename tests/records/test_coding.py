@@ -1,10 +1,11 @@
 import json
 
 import pytest
-from cutwater.engine.records.coding import code_order, mode_names
-from cutwater.knowledge.orders_schema import problems
 from hypothesis import given
 from hypothesis import strategies as st
+
+from cutwater.engine.records.coding import code_order, mode_names
+from cutwater.knowledge.orders_schema import problems
 
 
 @pytest.mark.parametrize(

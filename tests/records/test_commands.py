@@ -5,6 +5,7 @@ import io
 
 import openpyxl
 import pytest
+
 from cutwater.engine.records.lists import split_parts
 from cutwater.engine.records.plant import plant_path
 

@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import pytest
+
 from cutwater.engine.records import cases
 from cutwater.engine.records import plant as plant_module
 from cutwater.engine.records.importing import import_file

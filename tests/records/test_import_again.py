@@ -1,14 +1,15 @@
 """Never lose or double a record."""
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
 from cutwater.engine.records.corrections import list_corrections
 from cutwater.engine.records.export import export_file, records
 from cutwater.engine.records.importing import import_file
 from cutwater.engine.records.plant import open_plant
 from cutwater.engine.records.register import add_pump, edit_pump, get_pump
 from cutwater.engine.records.timeline import correct_event, log_reading, log_work, withdraw_event
-from hypothesis import given
-from hypothesis import strategies as st
 
 PLAIN, NUMBERED = "Pump,Date,Text,Cost", "Order,Pump,Date,Text,Cost"
 LEAK, NOISE = "P-1,2024-01-05,seal leaking,100", "P-1,2024-01-05,bearing noisy,50"

@@ -4,11 +4,12 @@
 
 import openpyxl
 import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
 from cutwater.engine.records.importing import import_file
 from cutwater.engine.records.register import add_pump, get_pump, pump_tags
 from cutwater.knowledge.errors import CutwaterError
-from hypothesis import HealthCheck, given, settings
-from hypothesis import strategies as st
 
 LAYOUTS = {
     "sap": """Order;Notification;Order Type;Description;Functional Loc.;Equipment;Description;Bas. start date;Cost Center;TotalPlnndCosts;Total act.costs

@@ -4,13 +4,14 @@ import zipfile
 import openpyxl
 import pytest
 import xlwt
+from hypothesis import given
+from hypothesis import strategies as st
+from odf import opendocument, table, text
+
 from cutwater.engine.tables import AmbiguousColumn, CellError, header_key, read_table, split_header
 from cutwater.engine.tables import table as table_module
 from cutwater.engine.tables import workbook as workbook_module
 from cutwater.knowledge.errors import CutwaterError
-from hypothesis import given
-from hypothesis import strategies as st
-from odf import opendocument, table, text
 
 ROWS = [["Tag", "Note", "Cost"], ["P-1", "Öl leak", "12"], ["P-2", "noisy", "7"]]
 

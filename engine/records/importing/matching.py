@@ -160,7 +160,7 @@ class Matcher:
         sql = f"SELECT id, import_id, uncorrected, {', '.join(names)} FROM events WHERE kind = ? AND {where}"
         found = []
         for event_id, import_id, uncorrected, *cells in self._plant.stream(sql, [self._kind, parameter]):
-            values = dict(zip(names, cells, strict=True))
+            values: dict[str, Any] = dict(zip(names, cells, strict=True))
             for version in (values | json.loads(uncorrected), values) if uncorrected else (values,):
                 identity = Identity.of(version)
                 identity.event_id, identity.imported = event_id, bool(import_id)
