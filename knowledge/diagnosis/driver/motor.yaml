@@ -1,0 +1,363 @@
+terms:
+  - {id: windings, kind: part, says: [winding, coil, coil group, stator winding, motor stator, end turn]}
+  - {id: volts, kind: part, says: [volt, voltage, line voltage, supply voltage, bus, dc bus, dc link]}
+  - {id: insulation-test, kind: part, says: [megger, meg, megohm, mohm, insulation resistance, insulation test, ir test]}
+  - {id: switch-part, kind: part, says: [contactor, fuse, lug, terminal, terminal box, capacitor, cap, thyristor, igbt, starter, star delta, soft starter, overload relay, connector, electronics module], not_in: [bearing cap, spring cap, cap screw, end cap, flange cap, drive lug, tank terminal, tanker terminal]}
+  - {id: prime-mover, kind: part, says: [engine, diesel, steam turbine, turbine driver, turbine driven, governor, air motor], not_in: [on diesel, diesel service, diesel transfer]}
+
+findings:
+  - id: motor-hot
+    label: The motor runs hot
+    part: driver
+    role: effect
+    background: occasional
+    says: [$motor + $hot|thermistor|temperature .. above + UNLESS $bearing|engine|barely]
+  - id: motor-burnt-out
+    label: The motor's windings have failed
+    part: driver
+    says:
+      - $windings|motor + burn out|burn up|burnout|char|short circuit|shorted|open circuit + UNLESS $bearing
+      - $windings + burn|black|fail|short|blow|flash over + UNLESS $bearing|spring|cooling
+      - turn to turn|interturn|inter turn|phase to phase short|motor fail|burn out .. motor + UNLESS $bearing
+  - id: motor-hums
+    label: The motor hums or struggles and does not run up
+    part: driver
+    question: Does the motor hum, crawl or hang without reaching speed?
+    says:
+      - hum|growl|buzz & not start|standstill|click off|$trips|stall ~ UNLESS $bearing|$vane-rate
+      - not accelerate|struggle to start|slow to run up|hang at part speed|long start|no torque|bog down|cogging|crawl + UNLESS $flow
+      - flick|twist|spin|push + start|run + either way|as .. switch on|by hand to
+  - id: pump-turns-freely
+    label: The pump itself turns freely and its duty is unchanged
+    part: driver
+    stage: stopped
+    role: context
+    background: common
+    says: [pump/shaft/wet end .. turn/spin/bar/move .. free/freely/easy/easily|pump/wet/end free|pump not jam]
+  - id: insulation-low
+    label: Insulation resistance is low, or it trips on earth fault
+    part: driver
+    stage: stopped
+    effort: medium
+    background: rare
+    about: [insulation-test]
+    warning: &electrician This is an electrician's test. Isolate and prove dead, and disconnect any drive before an insulation test.
+    says:
+      - $insulation-test + low|zero|bad|fail|dead short|under one|to earth/ground + UNLESS $fine
+      - earth/ground fault/leakage|down to earth|short to earth/ground|grounded winding|rcd/gfci/elcb trip + UNLESS brush|$shaft
+      - water/moisture + in .. terminal box/winding/motor + UNLESS $bearing
+      - cable + nick|cut|damage|chafe + UNLESS sensor|probe|throttle|tie
+    examples: [motor meggers low]
+  - id: phases-unbalanced
+    label: The phases are unbalanced, or one is lost
+    part: driver
+    effort: medium
+    background: rare
+    question: Do the three phase currents differ by more than a tenth, or the voltages by more than 2 %?
+    how: If the odd reading stays with the supply line when the leads are rolled, the supply is at fault; if not, the motor.
+    warning: Live measurements are for an electrician.
+    says:
+      - $volts|current|amp|phase|leg + unbalance|imbalance|unbalanced|uneven|unequal|differ|out balance + UNLESS $vibration|1x|rotor|$impeller|angle|degree
+      - single phasing|single phased|phase loss/fail|lose/drop/missing/dead .. phase/leg + UNLESS single phase|wet leg|dead leg
+      - one/l1/l2/l3 phase/leg + low|high|higher|open|dead|drop|zero|down
+      - one fuse blow|high leg|across .. leg/phase + UNLESS $fine|balance|same|equal
+      - ohm|resistance + between lead|one phase & open|higher|differ
+      - one/two third .. coil|two .. coil group
+    denies: [$volts|current|amp|leg|phase + balanced|equal|even + UNLESS uneven|unbalanced|not, $volts .. $fine .. all leg/phase]
+    examples: [currents are unbalanced between phases]
+  - id: supply-voltage-poor
+    label: The supply voltage is low, dips or is wrong for the motor
+    part: driver
+    effort: medium
+    background: rare
+    about: [volts]
+    says:
+      - $volts + $low|dip|brownout|spike + UNLESS shaft|$bearing
+      - undervolt|undervoltage|under voltage|overvoltage|brownout|brown out|power quality|volt drop|frequency sag
+      - link/wire/connect/strap for $number + supply|on
+      - thin/undersize/long cable|$any-length cable|cable .. $any-length|no output filter/reactor|no reactor + UNLESS sensor|probe
+      - transformer + smaller|undersize|overload
+  - id: switchgear-faulty
+    label: A contactor, connection, capacitor or relay is faulty
+    part: driver
+    stage: stopped
+    background: rare
+    warning: *electrician
+    about: [switch-part]
+    says:
+      - $switch-part + burn|melt|bulge|swell|pitting|weld|blow|gone|dead|fail|faulty|loose|discolored|$hot|chatter|never change|arc + UNLESS rtd|sensor|probe|thermocouple|transmitter|$bearing
+      - thermal scan|thermography|hot spot|hot joint + lug|terminal|isolator|breaker|contactor
+      - overload/relay + set .. low/wrong|faulty|nuisance
+      - new relay/contactor/capacitor/starter & hold|$better
+      - $trips & $amps .. below/under .. nameplate/plate/rating/fla/setting
+  - id: drive-faults
+    label: The variable-speed drive faults or runs unevenly
+    part: driver
+    says:
+      - $vfd|drive|controller + fault code|internal error|internal fault|fault out|faulty|dead|$trips .. dc|igbt|log .. low + UNLESS $impeller|torque alarm
+      - internal error|motor data + UNLESS $fine
+      - direct on line|dol|across line|bypass contactor + $fine|smooth ~ $vfd|drive ~ $trips|unstable|ripple|oscillation|cog
+      - torque ripple/oscillation ~ $vfd|drive
+  - id: fault-stays-with-motor
+    label: The fault is there with the motor uncoupled, or moves with the motor
+    part: driver
+    effort: medium
+    question: Is the fault still there with the motor run uncoupled?
+    warning: Lock out to uncouple, secure the coupling half and key, and refit the guard before running.
+    says:
+      - uncoupled|solo|decoupled|motor disconnected|clutch out|motor alone|motor on own + same|still|even|present|persist|too|also|$trips + UNLESS smooth|$fine|quiet
+      - problem/fault/trouble + follow/move .. motor
+      - old/spare/other/another motor + $fine|cool|cure + UNLESS label|plate
+      - fine with old one ~ new motor
+      - no load current + $high
+    denies: [uncoupled|solo|motor alone + smooth|$fine|quiet, new/swap/change motor + $no-help]
+  - id: vibration-electrical
+    label: Vibration at twice line frequency, or gone the instant power is cut
+    part: vibration
+    effort: medium
+    background: rare
+    question: Does the vibration vanish the instant the power is cut, before the speed falls?
+    how: Watch a live reading as the motor is switched off. Mechanical vibration dies away with the speed.
+    implies: [vibration-high]
+    says:
+      - twice/2x/two times line/mains/supply frequency/freq|2xlf|2lf|2fl|2 x line|2x lf|7200 cpm|6000 cpm|exactly 7200
+      - 120/100 hz|120hz|100hz + $vibration|peak|sideband|hum|buzz + UNLESS $vane-rate|bump|natural
+      - vanish|disappear|stop|drop|go + instant|instantly|immediately|at once|moment|as soon as & power .. cut/off|cut .. power|trip .. breaker|de energize/energise|switch off ~ $vibration|peak|hum
+    source: vibration-chart
+    examples: [vibration peak at twice line frequency]
+  - id: motor-rotor-faulty
+    label: Broken rotor bars, a damaged core or an uneven air gap
+    part: driver
+    effort: high
+    background: rare
+    says:
+      - rotor bar|pole pass|broken bar|end ring crack|mcsa|current signature/analysis + UNLESS $fine
+      - air gap + uneven|different|differ|eccentric|unequal|off|vary
+      - sideband + slip|pole|line frequency/freq/peak
+      - lamination|core check|core loss|stator wedge|loose wedge|eccentric stator/rotor + UNLESS $fine|$seal|cavity
+      - ammeter + rhythmic|rhythmically|in time|beat
+    source: vibration-chart
+  - id: motor-cooling-poor
+    label: The motor's cooling is blocked or broken
+    part: driver
+    background: rare
+    says:
+      - fin|cowl|fan cover|motor fan|air inlet|motor vent + $blocked|pack|mat|$broken|$missing|cover in + UNLESS $bearing|cooler ~ motor
+      - fan + snap|$broken|$missing ~ motor + $hot ~ UNLESS $bearing + $hot
+      - motor + $hot|thermistor + normal/ordinary amp/load/current
+      - acoustic hood/enclosure|no flow sleeve|no cooling shroud ~ motor
+  - id: motor-undersized
+    label: The motor is rated below what the duty needs
+    part: driver
+    background: rare
+    question: Is the motor's rated power less than the curve shows at this duty?
+    says:
+      - motor/driver/engine .. undersize/undersized/underpowered|motor/driver too small|undersize/undersized/smaller motor/driver
+      - duty/curve/pump need/require/show $any-power|curve $any-power ~ motor|fit ~ $trips|overload
+  - id: speed-hunts
+    label: The driver's speed hunts or sags under load
+    part: driver
+    background: rare
+    says:
+      - $prime-mover|$speed + hunt|surge|sag|die|stall|bog|not pull|not carry|not hold .. speed/load + UNLESS $flow|$pressure
+      - $speed fall/drop + as .. load/flow|under load
+  - id: engine-or-turbine-starved
+    label: The engine or turbine lacks fuel, air or steam, or its governor sticks
+    part: driver
+    background: rare
+    says:
+      - black smoke|fuel filter .. $blocked/filthy/dirty|water in .. fuel|fuel tank .. water/slime|injector|turbo + UNLESS $fine ~ $prime-mover
+      - governor + sticky|worn|stick|wide open|faulty
+      - steam chest/inlet/supply pressure + $low
+      - air motor + stall|ice|freeze
+      - solar|panel string + no current|melt|shade|fault
+
+readings:
+  - id: voltage_unbalance
+    label: Voltage unbalance
+    kind: percent
+    part: driver
+    says: [voltage unbalance/imbalance]
+    limit: voltage-unbalance
+    above: phases-unbalanced
+    examples: [voltage unbalance is 4 %]
+  - id: current_unbalance
+    label: Current unbalance
+    kind: percent
+    part: driver
+    says: [current unbalance/imbalance]
+    limit: current-unbalance
+    above: phases-unbalanced
+    examples: [current imbalance of 22 %]
+  - id: supply_voltage
+    label: Voltage at the motor
+    kind: voltage
+    part: driver
+    says: [$any-voltage + motor|supply|terminal|starter + UNLESS shaft|peak|$bearing]
+    examples: ["supply is 350 V, nameplate 415"]
+  - id: insulation_megohms
+    label: Insulation resistance (megohms)
+    kind: number
+    part: driver
+    says: [$number megohm/mohm/meg|$number m ohm]
+    bare: ""
+    limit: motor-insulation
+    below: insulation-low
+    examples: [winding reads 0.3 megohm]
+
+rules:
+  - id: voltage-under-plate
+    all: [supply_voltage.ratio < 0.9]
+    then: [supply-voltage-poor]
+    because: Motors are built for a voltage within about 10 % of their plate.
+    example: "supply is 350 V, nameplate 415"
+
+choices:
+  - id: electrical-check
+    part: driver
+    effort: medium
+    question: What does an electrician find at the motor and starter?
+    how: Ask for volts and amps on all three phases, an insulation test, a look in the starter, and the drive's fault log.
+    warning: Electrical tests are for an electrician. Isolate and prove dead before opening anything.
+    options: [phases-unbalanced, supply-voltage-poor, insulation-low, motor-burnt-out, switchgear-faulty, drive-faults, motor-rotor-faulty,
+      phases-swapped]
+  - id: driver-look
+    part: driver
+    question: Is anything amiss with the driver itself?
+    how: Compare its plate with the pump's data sheet, and look at its fan and fins.
+    options: [motor-cooling-poor, motor-undersized, motor-speed-differs, supply-frequency-differs, speed-limited, engine-or-turbine-starved,
+      trouble-on-one-supply, motor-hums]
+
+causes:
+  - id: supply-fault
+    code: driver-fault
+    name: Unbalanced, low or lost supply, or a faulty starter
+    explanation: A small voltage unbalance makes a large current unbalance. The motor overheats or trips with no extra load from the pump.
+    prior: usual
+    origin: maintenance
+    signs: {phases-unbalanced: usually, supply-voltage-poor: often, switchgear-faulty: often, motor-trips: usually, motor-hot: often,
+      motor-hums: often, power-high: often, pump-turns-freely: often, motor-burnt-out: sometimes, fault-stays-with-motor: sometimes,
+      trouble-on-one-supply: sometimes, vibration-electrical: sometimes, noisy: sometimes, trouble-at-start: sometimes, speed-low: rarely,
+      after-electrical-work: sometimes, motor-replaced: rarely, flow-low: rarely, drive-faults: rarely, trouble-in-hot-weather: rarely}
+    look_alikes:
+      rotor-rub: A tight pump raises all three currents alike, and is stiff by hand.
+      high-flow-operation: Run-out raises all three currents alike, and throttling lowers them.
+    confirm: Measure volts and amps on each phase under load, at the starter and at the motor.
+    confirm_warning: Live measurements are for an electrician.
+    now: ["Stop resetting the trip. Have the fuse, contactor, connection or supply repaired, and test the windings before restarting."]
+    lasting: ["Fit phase-loss and unbalance protection, and survey the starters with a thermal camera."]
+    verify: Voltages agree within 2 % and currents within 10 %, below full load.
+    iso_mechanism: "4.4"
+    iso_cause: "3.4"
+    examples: ["motor hums and trips, one phase is dead at the contactor"]
+  - id: winding-or-cable-fault
+    code: driver-fault
+    name: Failed insulation or cooling in the motor or its cable
+    explanation: Water, heat or voltage spikes break down the insulation until it shorts.
+    prior: common
+    origin: maintenance
+    signs: {insulation-low: usually, motor-burnt-out: often, motor-trips: usually, motor-cooling-poor: often, motor-hot: often,
+      fault-stays-with-motor: usually, pump-turns-freely: often, phases-unbalanced: sometimes, supply-voltage-poor: sometimes,
+      submersible: sometimes, motor-replaced: sometimes, variable-speed: sometimes, repeat-failure: sometimes, motor-hums: rarely}
+    look_alikes:
+      frequent-starts: Too many starts cook a sound motor. Count them.
+      liquid-properties: A heavy liquid overloads the motor and darkens all the windings evenly.
+    confirm: Test the insulation and winding resistance of the motor and of the cable separately.
+    confirm_warning: Isolate and prove dead, and disconnect any drive first.
+    now: ["Do not re-energise it. Dry, repair or change the motor or cable, and clear its fan and fins."]
+    lasting: ["Trend the insulation resistance and seal the cable entries.", "On a drive with a long cable, fit an output filter."]
+    verify: Insulation resistance holds when hot and wet, and the winding temperature is normal.
+    iso_mechanism: "4.5"
+    iso_cause: "3.4"
+    examples: ["trips on earth fault, megger reads low, pump turns freely"]
+  - id: motor-rotor-or-air-gap
+    code: driver-fault
+    name: Broken rotor bars or an uneven air gap
+    explanation: An uneven magnetic pull shakes the set, and stops the instant the power is cut.
+    origin: maintenance
+    signs: {vibration-electrical: usually, motor-rotor-faulty: usually, fault-stays-with-motor: usually, vibration-high: usually,
+      noisy: often, motor-hot: sometimes, output-unsteady: sometimes, motor-hums: sometimes, motor-replaced: sometimes, trouble-when-warm: rarely}
+    look_alikes:
+      soft-foot: A soft foot distorts the air gap too. The peak then changes as that foot's bolt is eased.
+      misalignment: Twice running speed lies just under twice line frequency on a two-pole motor. Zoom in to part them.
+    confirm: Cut the power while watching the spectrum, and have the current analysed under load.
+    now: ["Rule out a soft foot, limit the starts, and plan a motor change."]
+    lasting: ["Ask the repair shop for air-gap, core and rotor-bar tests."]
+    verify: The line-frequency peak and pole-pass sidebands have gone.
+    iso_mechanism: "4.0"
+    iso_cause: "3.4"
+    source: vibration-chart
+    examples: [vibration at twice line frequency with pole pass sidebands]
+  - id: drive-electronics-fault
+    code: driver-fault
+    name: A faulty or badly set up variable-speed drive
+    explanation: The drive trips or gives uneven torque whatever the pump is doing.
+    origin: maintenance
+    signs: {drive-faults: always, variable-speed: always, motor-trips: usually, drive-settings-changed: often, supply-voltage-poor: sometimes,
+      fault-stays-with-motor: often, switchgear-faulty: sometimes, output-unsteady: sometimes, motor-hums: sometimes, speed-hunts: sometimes,
+      pump-turns-freely: sometimes, power-high: sometimes, after-electrical-work: sometimes}
+    look_alikes:
+      instrument-error: If it is steady in manual, the fault is in the signal that it follows.
+    confirm: Read the fault log, compare the motor data in the drive with the plate, and run the motor uncoupled.
+    confirm_warning: A drive holds a lethal charge for minutes after it is isolated.
+    now: ["Enter the right motor data and retune, or have the drive repaired."]
+    lasting: ["Back up the parameters, and service the drive's fans and capacitors."]
+    verify: It runs through its speed range with steady current and an empty fault log.
+    iso_mechanism: "3.1"
+    iso_cause: "3.3"
+    examples: ["VFD trips with an internal fault, even with the motor uncoupled"]
+  - id: driver-undersized
+    code: driver-fault
+    name: The driver or magnetic coupling is too small for the duty
+    explanation: The pump is on its curve, and that point needs more power or torque than the driver can give.
+    origin: design
+    signs: {motor-undersized: usually, motor-overload: usually, motor-hot: often, pump-turns-freely: often, motor-replaced: often,
+      since-new: sometimes, magnet-decoupled: sometimes}
+    look_alikes:
+      high-flow-operation: If the flow is above design, the system is the cause.
+      liquid-properties: Check the density and viscosity against the data sheet.
+    confirm: Read the power from the curve at the real flow and density, and compare it with the driver's plate.
+    now: [Reduce the load until the current is within the plate. Do not raise the overload setting.]
+    lasting: ["Fit a driver that covers the whole curve, allowing for altitude and ambient temperature."]
+    verify: Current stays below full load at the highest flow.
+    iso_mechanism: "2.7"
+    iso_cause: "1.1"
+    examples: ["motor trips on overload at design flow, the motor is undersized"]
+  - id: magnets-slipping
+    code: driver-fault
+    name: The magnetic coupling slips
+    explanation: Once the torque passes the magnets' limit they let go, and the heat of slipping weakens them for good.
+    prior: unusual
+    origin: operation
+    needs: [magnetic-drive]
+    signs: {magnet-decoupled: always, no-flow: usually, power-low: usually, turns-without-pumping: often, trouble-at-start: often,
+      casing-hot: sometimes, noisy: sometimes, liquid-hot: sometimes}
+    look_alikes:
+      liquid-properties: A cold, thick liquid breaks sound magnets away. Check it before changing them.
+      dry-running: Dry running wrecks the bushes and can overheat the magnets.
+    confirm: Check that the inner rotor turns freely, then measure the breakaway torque against the maker's figure.
+    confirm_warning: The magnets can crush fingers and upset pacemakers.
+    now: ["Stop at once, since slipping heats the containment shell. Renew weakened magnets."]
+    lasting: ["Fit a power monitor and a soft start, and size the coupling for the coldest start."]
+    verify: It starts and reaches full flow without slipping.
+    iso_mechanism: "1.0"
+    iso_cause: "1.1"
+    examples: ["mag drive pump decouples on start, no flow"]
+  - id: engine-or-turbine-fault
+    code: driver-fault
+    name: The engine or turbine cannot hold its speed
+    explanation: Short of fuel, air or steam, or with a sticking governor, the driver sags or hunts and the pump follows.
+    prior: unusual
+    origin: maintenance
+    signs: {speed-hunts: usually, engine-or-turbine-starved: always, speed-low: often, flow-low: often, pressure-low: often,
+      output-unsteady: often, fault-stays-with-motor: sometimes, pump-turns-freely: sometimes}
+    look_alikes:
+      wrong-speed: A governor that is only set low holds its speed steadily.
+      air-ingress: If the load swings first and the speed follows, look at the pump's suction.
+    confirm: Log the speed with the fuel or steam pressure while the load is raised.
+    now: ["Restore the fuel, air or steam supply, and free the governor linkage."]
+    lasting: ["Test the set at full load on a schedule, and prove its overspeed trip after governor work."]
+    verify: The speed holds steady at full flow.
+    iso_mechanism: "3.1"
+    iso_cause: "3.4"
+    examples: [diesel engine hunts and blows black smoke under load]

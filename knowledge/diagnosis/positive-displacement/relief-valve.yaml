@@ -1,0 +1,179 @@
+terms:
+  - id: pump-relief
+    kind: part
+    says: [$relief-valve, internal bypass, built in bypass, integral bypass, bypass spring, bypass poppet, pressure regulator, regulator, spill valve, pop off,
+      pressure limiting valve, spring loaded valve, overpressure valve, pressure relief, safety device]
+    not_in: [stress relief, relief hole, safety glass, safety stop, for safety, safety factor, safety margin, safety shower, nitrogen regulator,
+      gas regulator, air regulator, flush regulator, voltage regulator, relief groove, safety valve .. boiler]
+  - {id: relief-return, kind: part, says: [return line, return pipe, return hose, tank line, tail pipe, tailpipe, bypass hose, relief line, relief return]}
+  - {id: relief-adjuster, kind: part, says: [adjuster, adjusting screw, adjustment screw, setting screw, spring cap, spring chamber, spring assembly]}
+
+findings:
+  - id: relief-passing
+    label: The relief valve passes at normal pressure
+    part: discharge-side
+    question: Is liquid going through the relief valve at the normal working pressure?
+    how: Compare its return line's temperature with the suction pipe's, or look for flow at its outlet.
+    about: [pump-relief]
+    says:
+      - $pump-relief + pass|weep|leak|dump|spurt|bypassing|stuck open|part open|not reseat|not seat|not close|blow by|let go|return .. tank|flow all time + UNLESS dry|tight|$fine
+      - $pump-relief + lift|open|pop|click|blow + early|normal|below|every stroke|each stroke|too soon|working pressure|continuous|constantly
+      - run/go/stream/flow .. back/round/through + $pump-relief|bypass hose
+      - $relief-return + flow|stream|spurt ~ $pump-relief|positive displacement|gear pump|lpg|dosing|metering
+    denies:
+      - $pump-relief|$relief-return + tight|dry|seated|prove tight|cold + UNLESS stuck|screw|start
+      - $pump-relief + blank|replace|new|strip|lap|eliminate & same|no help|no change|no difference|without benefit|no purpose|tight
+    source: bachus ch. 15
+    examples: [relief valve is passing]
+  - id: relief-return-hot
+    label: The relief valve or its return line is hot
+    part: discharge-side
+    background: rare
+    implies: [relief-passing]
+    says: [$pump-relief|$relief-return + $hot|hottest ~ $pump-relief|gear pump|screw pump|vane pump|lobe|hydraulic ~ UNLESS $seal|$flush]
+    examples: [gear pump relief return line is hot]
+  - id: relief-chatters
+    label: The relief valve chatters, buzzes or hunts
+    part: sound
+    background: rare
+    question: Does the noise come from the relief valve?
+    implies: [noisy]
+    says:
+      - $pump-relief|$relief-adjuster|valve block + $noise|buzz|hammer|simmer|flutter|cycle|hunt|hiss|machine gun|pop
+    source: bachus ch. 15
+    examples: [relief valve is chattering]
+  - id: relief-set-low
+    label: The relief valve opens below its setting, or is set too near the working pressure
+    part: discharge-side
+    effort: medium
+    background: rare
+    says:
+      - $pump-relief + set .. low/wrong|setting .. low/wrong/drift|lift/open .. early|too close|only .. above|wrong setting
+      - test rig|bench test|test bench|pop test & lift/open/pop at ~ $pump-relief ~ UNLESS not open|not lift
+      - set pressure ~ working/operating pressure
+      - setting + only .. above|below .. working/operating ~ $pump-relief
+      - compensator + raise|above|higher|$number ~ $pump-relief|manifold ~ UNLESS case drain .. high
+      - $relief-adjuster|screw|locknut + back out|back off|loose ~ $pump-relief|$bypass ~ $flow|$pressure|differential|slow
+    source: bachus ch. 15
+  - id: relief-internals-damaged
+    label: The relief valve's spring, seat or poppet is damaged or held open
+    part: pumping-elements
+    background: rare
+    says:
+      - $pump-relief + spring|seat|poppet|plunger|piston|stem|pilot|orifice|disc & $broken|weak|wrong|shorter|wire draw|$scored|hammer|wash|burr|swarf|debris|plug|jam|$worn|pitting|stick + UNLESS $fine
+      - spring|poppet|seat|stem + $broken|weak|wrong|wire draw|hammer|swarf|off seat|$scored ~ $pump-relief|$relief-adjuster ~ UNLESS $seal|triplex .. valve|suction valve|discharge valve
+      - wrong/weak/short spring|spring .. shorter ~ $pressure|flow|bar|psi ~ UNLESS $seal|hanger|mount|isolator
+      - poppet + off seat
+    source: bachus ch. 15
+  - id: relief-stuck-shut
+    label: The relief valve did not open
+    part: discharge-side
+    background: rare
+    urgency: stop
+    question: Has the pressure gone past the relief valve's setting without its opening?
+    says:
+      - $pump-relief + not open/lift/relieve|never open/lift|stuck shut/closed|seize|gag|blank off|isolated|$backwards|set .. too high|rust solid + UNLESS test ~ UNLESS for test
+      - poppet|plunger in .. cover + stuck shut/closed|rust solid|seize|driven out|cement ~ $pressure|burst|split|$pump-relief
+      - $relief-adjuster + wound/wind/screw .. in|right in|fully in|bottom out|pack with
+      - not open at .. setting|no overpressure protection|no relief valve|no protection
+    examples: [relief valve is stuck shut]
+  - id: overpressure-damage
+    label: Overpressure burst or bent something
+    part: discharge-side
+    says:
+      - hose|filter|pipe|head|gasket|casing|rod + burst|balloon|split|blow|bend|bent|rupture ~ $shut|close .. valve/outlet|valve .. closed|$pump-relief|stuck shut ~ positive displacement|gear pump|screw pump|cavity|plunger|lobe|$pump-relief|poppet|valve head
+      - shear pin + go|break|shear|snap
+  - id: pressure-plateaus
+    label: Pressure stops at one figure, whatever the speed
+    part: performance
+    needs: [positive-displacement]
+    question: Does the pressure level off at one figure, however fast the pump runs?
+    says:
+      - $pressure + level off|plateau|stuck at|cap at|top out|flat line at + UNLESS $gauge|reading|sensor
+      - whatever/regardless .. speed|increase/more .. speed .. no + $pressure|$flow + UNLESS $vibration
+      - not build/push/go .. over/past/above $any-pressure-gauge + UNLESS warm|hot
+      - full $flow/delivery up to ~ fall|drop|vanish
+  - id: relief-adjustment-tells
+    label: Tapping, adjusting or cleaning the relief valve changes it
+    part: discharge-side
+    background: rare
+    says:
+      - tap|adjust|turn on screw|quarter turn|back .. out|clean|reseat + $pump-relief|$relief-adjuster & $pressure|$flow|note|output + return|back|change|restore|jump
+      - blank .. port/relief & full $flow
+      - adjust|$relief-adjuster|knob|turn screw + no difference/effect|hardly any difference ~ $pump-relief|pressure washer|cap
+  - id: relief-disturbed
+    label: The relief valve was adjusted, serviced or recertified
+    part: history
+    says: [$pump-relief|$relief-adjuster + recertify|recertification|service|rebuild|adjust|take apart|tamper|wound + UNLESS $no-help, recertification]
+
+choices:
+  - id: relief-check
+    part: discharge-side
+    needs: [positive-displacement]
+    question: What is the relief valve doing?
+    how: Listen to it, take the temperature of its return line, and compare its tag with the discharge gauge.
+    warning: Never shut the discharge or gag the valve to find out.
+    options: [relief-return-hot, relief-passing, relief-chatters, relief-set-low, relief-stuck-shut, overpressure-damage]
+
+causes:
+  - id: relief-held-open
+    code: relief-valve
+    name: The relief valve is passing
+    explanation: Dirt, a cut seat or a broken spring lets part of each delivery go back to suction, and its energy becomes heat.
+    prior: common
+    origin: maintenance
+    needs: [positive-displacement]
+    signs: {relief-passing: always, relief-return-hot: usually, relief-internals-damaged: usually, flow-low: usually, pressure-low: usually,
+      pressure-plateaus: often, relief-adjustment-tells: often, relief-chatters: sometimes, slip-grows-with-pressure: sometimes,
+      casing-hot: sometimes, relief-disturbed: sometimes, relief-set-low: sometimes, after-overhaul: sometimes, output-unsteady: sometimes}
+    look_alikes:
+      internal-wear: Slip grows evenly with pressure and leaves the relief line cool.
+      discharge-restriction: If the gauge is at the valve's setting, the valve is doing its job. Look downstream.
+    confirm: With the gauge well below the setting, check the valve's return for flow or heat. Then bench-test the valve.
+    confirm_warning: Never gag or blank a relief valve on a running pump.
+    now: ["Clean or renew the seat, poppet and spring, and reset the valve on a test rig."]
+    lasting: ["Strain the liquid, and do not use the relief valve to control flow."]
+    verify: The return line stays cool and the flow is back at working pressure.
+    iso_mechanism: "1.1"
+    iso_cause: "3.4"
+    source: bachus ch. 15
+    examples: ["screw pump is low on flow, relief valve is passing and its return line is hot"]
+  - id: relief-set-wrongly
+    code: relief-valve
+    name: The relief valve is set too low or is the wrong size
+    explanation: Set near the working pressure, it lifts on every pulse. Too large a valve opens, starves and slams shut again.
+    prior: common
+    origin: maintenance
+    needs: [positive-displacement]
+    signs: {relief-set-low: usually, relief-chatters: usually, relief-passing: usually, flow-low: often, pressure-low: often,
+      pressure-plateaus: often, relief-disturbed: often, output-unsteady: often, relief-return-hot: often, relief-adjustment-tells: sometimes,
+      relief-internals-damaged: sometimes, small-bore-fatigue: rarely, power-high: rarely, vibration-high: sometimes, casing-hot: sometimes}
+    look_alikes:
+      pressure-surge: A flat pulsation damper lets the peaks reach a correct setting. Check its charge.
+    confirm: Test the lifting pressure on a rig and compare it with the tag and with the peaks of the working pressure.
+    now: ["Reset it at least 10 % above the peak working pressure, and never above the rating of the pump or piping."]
+    lasting: ["Lock and tag the setting, and have the valve sized for the pump's flow."]
+    verify: The valve is silent and its return is dry at the highest working pressure.
+    iso_mechanism: "3.4"
+    iso_cause: "3.3"
+    source: bachus ch. 15
+    examples: ["triplex pump, relief valve chatters, it is set too low"]
+  - id: relief-fails-to-open
+    code: relief-valve
+    name: The relief valve is stuck shut, wound in or facing the wrong way
+    explanation: A positive displacement pump raises the pressure until something gives.
+    origin: maintenance
+    needs: [positive-displacement]
+    signs: {relief-stuck-shut: always, overpressure-damage: usually, pressure-high: usually, motor-overload: often, casing-leaks: sometimes,
+      relief-disturbed: sometimes, relief-internals-damaged: sometimes, liquid-viscous: sometimes, shaft-tight: rarely, seal-leaks: sometimes}
+    look_alikes:
+      discharge-restriction: A shut or blocked line starts the event, but a working relief valve would have limited it.
+    confirm: Remove the valve and test it on a rig. Check that it faces the way the pump now turns.
+    confirm_warning: The line may still hold pressure. Bleed it down safely, and never prove the valve by shutting the discharge.
+    now: ["Do not run the pump until a tested relief valve protects it. Inspect everything that was overpressured."]
+    lasting: ["Test the valve on a schedule. For liquids that set, heat or flush it, or add a bursting disc or pressure trip."]
+    verify: The valve lifts at its tagged pressure on the rig.
+    iso_mechanism: "1.6"
+    iso_cause: "3.3"
+    source: bachus ch. 15
+    examples: ["gear pump burst its hose, the relief valve never opened"]
