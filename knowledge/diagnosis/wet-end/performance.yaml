@@ -1,6 +1,6 @@
 # What a field test shows. Head and power together tell wear, obstruction, trim, speed and rotation apart.
 terms:
-  - id: shutoff-head
+  - id: closed-valve-head
     kind: part
     says: [shutoff head, shutoff pressure, shutoff, deadhead pressure, deadhead head, dead head pressure, churn pressure, churn,
       closed valve head, closed valve pressure, shut valve head, shut valve pressure, no flow head, zero flow head, shut in pressure]
@@ -16,11 +16,11 @@ findings:
     warning: &shutoff-warning >-
       A shut-off test is for radial pumps only, and for seconds. Never do it on a positive displacement, axial,
       regenerative or sealless pump, or on hot or flashing liquid.
-    about: [shutoff-head]
-    implies: [pressure-low]
+    about: [closed-valve-head]
+    implies: [head-below-curve]
     says:
-      - $shutoff-head + $low|under|barely|quarter|only + UNLESS slightly|nearly|$fine
-      - at/including $shutoff-head too/also|including $shutoff-head|even at $shutoff-head ~ $low
+      - $closed-valve-head + $low|under|barely|quarter|only + UNLESS slightly|nearly|$fine
+      - at/including $closed-valve-head too/also|including $closed-valve-head|even at $closed-valve-head ~ $low
       - only + on/against closed/shut valve
     source: course Hydraulic Malfunction
     examples: [closed valve head is down a tenth]
@@ -29,9 +29,9 @@ findings:
     part: performance
     stage: running
     not_with: *no-shutoff-test
-    about: [shutoff-head]
-    implies: [pressure-high]
-    says: [$shutoff-head .. high/higher/above/over, exceed .. $shutoff-head]
+    about: [closed-valve-head]
+    implies: [head-above-curve]
+    says: [$closed-valve-head .. high/higher/above/over, exceed .. $closed-valve-head]
     source: course Hydraulic Malfunction
   - id: shutoff-head-normal
     label: Head is right at shut-off but falls away with flow
@@ -41,14 +41,14 @@ findings:
     background: occasional
     excludes: [shutoff-head-low, shutoff-head-high]
     says:
-      - $shutoff-head + $fine|close to|only slightly ~ $low|not pass|plunge|fail
-      - make $shutoff-head ~ $low|fail
+      - $closed-valve-head + $fine|close to|only slightly ~ $low|not pass|plunge|fail
+      - make $closed-valve-head ~ $low|fail
       - head|pressure|curve + fall away|fall off|plunge|drop away|drop off + as .. open|as flow
     source: course Hydraulic Malfunction
   - id: head-short-throughout
     label: Head is short at every flow tested
     part: performance
-    implies: [pressure-low]
+    implies: [head-below-curve]
     says:
       - at every flow|at all flow|at all .. point|all along|over entire/whole range|across .. range|whole .. curve & $low|under|beneath|fail
       - curve + parallel to + under|below|beneath
@@ -87,7 +87,7 @@ readings:
     label: Pressure at shut-off
     kind: pressure_gauge
     part: performance
-    says: [$shutoff-head, deadhead|dead head]
+    says: [$closed-valve-head, deadhead|dead head]
     rose: shutoff-head-high
     fell: shutoff-head-low
     examples: ["deadhead 70 psi, data sheet says 90"]
@@ -95,7 +95,7 @@ readings:
     label: Head at shut-off
     kind: head
     part: performance
-    says: [$shutoff-head]
+    says: [$closed-valve-head]
     rose: shutoff-head-high
     fell: shutoff-head-low
     examples: ["shutoff head 38 m, was 45"]

@@ -105,11 +105,6 @@ findings:
       - proportion to square|square .. speed ~ $pressure|head
       - $pressure|head + quarter ~ half|exactly
     source: bachus ch. 4
-  - id: belts-slipping
-    label: The belts or clutch slip
-    part: coupling
-    stage: running
-    says: [$belt|clutch + slip]
 
 rules:
   - id: speed-under-duty
