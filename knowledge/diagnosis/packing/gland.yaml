@@ -1,0 +1,136 @@
+# A packed gland that is too tight.
+terms:
+  - {id: packed-box, kind: part, says: [$packing, stuffing box, packing box, gland, follower, box, packing nut, gland nut], not_in: [gear box, terminal box, junction box, cable gland, gland water, gland service]}
+  - {id: packing-words, says: [$packing, repack, follower, $lantern-ring, braid, leak off, leakoff, gland nut, packed pump, packed gland, stuffing box]}
+  - {id: packing-set, kind: part, says: [$packing, ring, braid, rope, yarn], not_in: [$wear-ring, $lantern-ring, $race, oil ring, piston ring, slinger ring, snap ring]}
+
+findings:
+  - id: gland-tightened
+    label: The gland was tightened hard, or just before the trouble
+    part: packing
+    stage: any
+    background: rare
+    question: Was the gland tightened just before the trouble began?
+    says:
+      - $packed-box + overtighten|over tighten|overtight|too tight|over torque|overtorque|crank|flog up|wind down|wound down|wound in|torque down|jack|nip up|reef|lean on|cheater|snug up|snugged|do up|screw down|run down hard|over compress ~ UNLESS $lapped-face|cartridge|mechanical seal
+      - $since .. $packed-box .. adjust/tighten/snug/nip|$since .. tighten/adjust .. $packed-box
+      - tighten|nip|nut up|take up|adjust + to stop .. $leak|till dry|until dry|until .. stop|keep floor dry|full turn|hard|right down ~ $packing-words|gland ~ UNLESS $lapped-face
+      - stop .. weep/drip|no run in|without run in|compress .. ring fully|extra ring|squash .. flat|stud bent ~ $packing-words|gland|loosen .. nut
+    hints: [$packed-box + tighten ~ UNLESS $lapped-face]
+    denies: [$packed-box + only snug|finger tight|hand tight|not overtight|not tight|however loose|setting normal]
+    source: bachus ch. 12
+  - id: packing-no-drip
+    label: The packing does not drip at all
+    part: packing
+    stage: running
+    warning: Keep hands, rags and tools clear of the turning shaft.
+    background: rare
+    question: Is the gland bone dry while the pump runs?
+    how: Packing needs about one drop a second for each inch (25 mm) of shaft.
+    says:
+      - no/zero/never/not/without $leak|no/zero leakoff|$leak/leakoff nil/zero|leak off .. nothing/nil|dry as bone|no seepage ~ $packing-words ~ UNLESS $lapped-face|mechanical seal
+      - $packed-box .. dry + UNLESS shrink|hard|dry out ~ $packing-words ~ UNLESS $lapped-face|mechanical seal
+      - no/zero $leak + gland ~ gland + $hot ~ UNLESS $seal|$lapped-face
+    denies: [good/normal/steady/generous drip/leak/leakoff|drip rate .. normal/maintain/fine|drip normally ~ $packing-words]
+    source: bachus ch. 12
+  - id: packing-burnt
+    label: The packing is burnt, glazed or melted
+    part: packing
+    background: rare
+    question: Are the rings charred, glazed or melted?
+    about: [packing]
+    says: [$packing-set + $melted|glaze|carbonize|carbonise|weld|smoke|smolder|smoulder ~ $packing-words|plunger|gland ~ UNLESS $oring|$lapped-face, smell burn|burn smell + $packed-box]
+    source: bachus ch. 12
+  - id: outer-rings-worst
+    label: The damage is worst at the rings next to the follower
+    part: packing
+    background: rare
+    says: [outer/outermost/top/last ring|ring nearest .. gland/follower + $melted|glaze|$scored|$worn|discolored|under|crush ~ $packing-words|gland|$sleeve ~ UNLESS $bearing]
+  - id: sleeve-overheated
+    label: The sleeve or plunger is blued or heat-cracked under the packing
+    part: packing
+    background: rare
+    about: [sleeve]
+    says: [$sleeve|plunger|$shaft + $heat-colour|heat crack|heat check|thermal crack ~ $packing-words|gland|at box ~ UNLESS $lapped-face]
+  - id: better-gland-slackened
+    label: Slackening the gland frees the shaft or cools the box
+    part: packing
+    stage: stopped
+    warning: Lock out first. Ease the nuts only a flat or two, and never on a hot or hazardous liquid under pressure.
+    background: rare
+    question: Does the shaft turn more freely when the gland nuts are eased?
+    says:
+      - loosen/slacken/ease/undo/release .. $packed-box/nut|back off .. $packed-box/nut|$packed-box .. slack/undone/loosen/ease|ease .. to .. drip/dribble + UNLESS however|$foot|hold down|$flange & $better|free|freed|spin|run|cool|drop|come down ~ $packing-words|gland|weep
+  - id: just-repacked
+    label: The trouble began after a repack
+    part: history
+    role: context
+    background: unusual
+    not_with: [sealless, mechanical-seal]
+    question: Did it begin straight after the gland was repacked?
+    says: [$since .. repack|day .. repack|repack .. yesterday/today|$packing .. yesterday|new $packing|fresh $packing|i repack|repacked .. gland]
+
+choices:
+  - id: packing-in-service
+    part: packing
+    stage: any
+    question: How does the packed gland behave?
+    how: Watch the drip from outside the guard, and take the box temperature with a thermometer.
+    warning: Keep hands, rags and tools clear of the turning shaft.
+    options: [packing-no-drip, gland-hot, gland-tightened, gland-bottomed, packing-adjustment-fails, leakage-dirty, flush-not-flowing]
+
+mechanisms:
+  - id: packing-overheats
+    name: The packing overheats
+    explanation: With no liquid passing through it, friction drives out the packing's lubricant and burns the yarn.
+    signs: {gland-hot: always, packing-burnt: usually, sleeve-overheated: often, sleeve-grooved: sometimes, packing-leaks: sometimes,
+      packing-hard: sometimes, packing-extruded: rarely, packed-gland: always}
+    source: bachus ch. 12
+  - id: packing-drags
+    name: The packing grips the shaft
+    explanation: Tight rings act as a brake.
+    signs: {power-high: usually, shaft-tight: often, motor-trips: sometimes, better-gland-slackened: usually, noisy: rarely}
+    source: bachus ch. 12
+
+causes:
+  - id: gland-overtightened
+    code: packing-tight
+    name: The gland was tightened to stop the drip
+    explanation: Packing is cooled and lubricated by its own leak. Stop the leak and it burns, then leaks far more.
+    prior: common
+    origin: operation
+    not_with: &no-packing [sealless, mechanical-seal]
+    signs: {gland-tightened: usually, packing-no-drip: usually, packing-overheats: usually, packing-drags: usually,
+      outer-rings-worst: often, packed-gland: always, repeat-failure: sometimes, bearing-hot: rarely, plunger-pump: rarely}
+    look_alikes: &tight-look-alikes
+      packing-flush: A box starved of flush runs hot with the nuts slack, and burns the inner rings first.
+      rotor-rub: A rub stays when the gland is slackened.
+    confirm: With the pump locked out, slacken the gland nuts and turn the shaft by hand. It comes free.
+    confirm_warning: Let the box cool and release the pressure first. Never put cold water on a hot box.
+    now: ["Stop and let it cool. Repack if the rings are glazed, and restart with a generous leak."]
+    lasting:
+      - Set the leak to about one drop a second for each inch (25 mm) of shaft, and tell operators that it is meant to drip.
+      - Pipe the drip to a drain, or fit a mechanical seal where no leak is acceptable.
+    verify: The box drips steadily and runs close to the liquid's temperature, and the current is back to normal.
+    iso_mechanism: "2.7"
+    iso_cause: "3.2"
+    source: bachus ch. 12
+    examples: ["packing is smoking, no drip since the gland was tightened"]
+  - id: packing-not-run-in
+    code: packing-tight
+    name: New packing was pulled up without being run in
+    explanation: New rings swell as they wet and warm. If they start tight, they seize on the sleeve within minutes.
+    origin: maintenance
+    not_with: *no-packing
+    signs: {just-repacked: always, gland-tightened: usually, packing-no-drip: usually, packing-overheats: usually, packing-drags: usually,
+      outer-rings-worst: sometimes, packed-gland: always, after-overhaul: sometimes, failed-at-once: sometimes, trouble-at-start: sometimes}
+    look_alikes: *tight-look-alikes
+    confirm: With the pump locked out, slacken the gland nuts and turn the shaft by hand. It comes free.
+    confirm_warning: Let the box cool and release the pressure first.
+    now: ["Repack, leave the nuts finger tight, open the flush, and let it leak freely for 15 minutes."]
+    lasting: ["Take up one flat (a sixth of a turn) every 15 minutes, until it drips about once a second for each inch of shaft."]
+    verify: The box stays cool through the run-in.
+    iso_mechanism: "2.7"
+    iso_cause: "3.3"
+    source: bachus ch. 12
+    examples: ["amps are high since the repack, stuffing box hot with no leakage"]
