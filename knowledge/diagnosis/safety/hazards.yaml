@@ -1,0 +1,194 @@
+# What people say when something is dangerous. The stops that follow are in stops.yaml.
+terms:
+  - {id: long-ago, says: [ago, last year, last month, last winter, last summer, years back, in past, previously, history, drill, in case, risk of, training]}
+  - id: flames
+    says: [fire]
+    not_in: [fire pump, fire water, fire main, fire jockey, fire protection, fire system, fire sprinkler, fire service, fire fight,
+      fire extinguisher, fire up, fire truck, fire ring, fire duty, fire test, fire hose, fire hydrant, fire loop, fire booster,
+      fire suppression, fire brigade, fire department, fire station, fire watch, fire tank, fire set, fire diesel, fire safe,
+      fire resistant, fire rated, fire retardant, fire proof, fire hazard, fire risk, fire heater, fire boiler, fire tube, fire foam,
+      fire panel, fire door, fire code, fire line, fire header, fire rate, fire concentration, fire pond, fire flow, gas fire, oil fire boiler,
+      coal fire, wood fire, engine fire up, not fire]
+  - id: fumes-seen
+    says: [smoke, smoky, smolder, smoulder]
+    not_in: [smoke test, smoke pen, smoke pencil, smoke stick, smoke tube, smoke detector, smoke break, smoke house, smoke trace, exhaust smoke]
+  - id: escaping
+    says: [$leak, spill, escape, release, puddle, lose containment, spit, blow out, jet from, jet out]
+    not_in: [air leak, leak air, leak in air, vacuum leak, leak off, leak test, leak check, leak back, leak by, leak past, leak through,
+      leak detector, leak detection, leak free, leak tight, internal leak, leak internally, earth leak, drip tray, drip pan, drip feed,
+      spray nozzle, spray pump, spray header, spray bar, spray tower, spray dryer, spray ball, spray water, spill back, pour point,
+      pour in, pour water, pour cold, spray cold, release valve, air release, release screw, release bolt, release agent, suction leak, oil seal leak]
+  - id: person
+    says: [operator, mechanic, fitter, worker, man, guy, mate, apprentice, technician, tech, millwright, electrician, someone, somebody,
+      colleague, coworker, contractor, person, people, bloke, lad, crew, myself]
+  - {id: body, says: [eyes, hand, finger, arm, leg, skin, chest, thumb, wrist, his/her face, in face], not_in: [by hand, hand tight, finger tight, hand wheel, hand pump, hand valve, impeller eye, second hand, right hand, left hand, in hand, on hand, finger print, thumb print, by eye, stock chest, steam chest, torque arm, dead leg, suction leg, hand held, other hand, to hand]}
+  - {id: still-turning, says: [run, running, still going, operate, turn, online, pumping, start, spin]}
+  - {id: stripped, says: [strip, teardown, tear down, on bench, in workshop, dismantle, disassemble, open up, pulled pump, pull apart, returned, laboratory]}
+
+findings:
+  - id: fire-seen
+    label: There is a fire
+    part: safety
+    role: effect
+    says:
+      - on $flames|catch/caught $flames|$flames at/in/on/under/near/by/from/inside/come/break/start|small/big/seal/pump/motor/bearing/flash $flames + UNLESS $long-ago
+      - $flames + UNLESS pump|water|system|$long-ago|engine|boiler|burner|heater|kiln|furnace|test|$pressure|$flow|$valve|$pipe
+      - flame|ablaze|alight|blaze|ignite|fireball|explode|explosion|blow up + UNLESS $long-ago|proof|arrestor|arrester|harden|spray|cut|straighten|retardant|path|view|drawing|burner|like balloon|diaphragm
+    examples: [the pump is on fire, flames coming from the seal]
+  - id: smoke-seen
+    label: There is smoke or a smell of burning
+    part: safety
+    role: effect
+    says:
+      - $fumes-seen + UNLESS $long-ago|exhaust|incense
+      - smell burn/burning/scorch|burn/burning/acrid smell/odor/odour|smell like .. burn|stink burn|something burn + UNLESS $long-ago|oil smell|grease smell|sample
+      - glow red/orange|red hot|cherry red|glowing + UNLESS $long-ago|lamp|light|led|plug
+    examples: [smoke coming off the gland]
+  - id: sparks-seen
+    label: There are sparks
+    part: safety
+    role: effect
+    says:
+      - spark + UNLESS $long-ago|spark plug|spark test|spark erosion|spark erode|non spark|spark proof|spark arrestor
+      - arc flash|arc over|flashover|arc + terminal|cable|starter|contactor|panel|switch|isolator + UNLESS $long-ago
+    examples: [sparks from the coupling]
+  - id: liquid-toxic
+    label: The liquid is toxic or burns skin
+    part: service
+    role: context
+    background: occasional
+    says:
+      - toxic|poisonous|hazardous|carcinogenic|radioactive|lethal|dangerous chemical/liquid/product + UNLESS non toxic|non hazardous|hazardous area
+      - acid|caustic|ammonia|chlorine|h2s|hydrogen sulfide|sour water/gas/crude|cyanide|benzene|phenol|phosgene|hf|hcl|h2so4|naoh|oleum|formaldehyde|isocyanate|hydrazine|methanol|hypochlorite|bleach|peroxide|amine|sulfuric|nitric|hydrochloric|hydrofluoric|sodium hydroxide + UNLESS plant cooling|cooling water|citric|fatty
+  - id: liquid-flammable
+    label: The liquid is flammable
+    part: service
+    role: context
+    background: occasional
+    says:
+      - flammable|inflammable|combustible|explosive liquid/vapor + UNLESS non flammable|non combustible
+      - gasoline|petrol|naphtha|propane|butane|lpg|lng|ngl|ethane|propylene|pentane|hexane|benzene|toluene|xylene|styrene|methanol|ethanol|alcohol|acetone|mek|solvent|hydrocarbon|crude|kerosene|jet fuel|avgas|diesel|fuel|gas oil|hot oil|thermal oil|light ends|gas condensate + UNLESS engine|driven|$flames pump|fire pump|generator|glycol|ethylene propylene|clean with|cleaned with|wipe with
+  - id: liquid-escaping
+    label: Liquid is getting out
+    part: safety
+    role: effect
+    background: common
+    says:
+      - $escaping + UNLESS $long-ago|$check-valve|$foot-valve|$housing-seal|used to|$bearing oil|oil .. $bearing|$suction + UNLESS stop $leak
+      - $seal/$gasket blow|blow $seal/$gasket|$seal let go|all over floor/ground|on floor/ground + UNLESS $long-ago|drop|$bolt|tool
+    examples: [acid is dripping from the gland]
+  - id: leak-heavy
+    label: The leak is heavy
+    part: safety
+    role: effect
+    implies: [liquid-escaping]
+    says:
+      - $escaping + spray|pour|gush|spew|squirt|piss|stream|everywhere|bad|big|major|heavy|massive|flood
+      - spray|pour|gush|spew|squirt|piss|jet|shoot|stream + out|from|everywhere|all over + $seal|$gland|$casing|$flange|$gasket|$packing|pump + UNLESS nozzle|$long-ago
+      - $seal/$gland/$casing/$flange/$gasket/$packing spray/pour/gush/spew/squirt/piss|spray/pour/gush everywhere
+    examples: [seal is spraying]
+  - id: leak-slight
+    label: The leak is slight
+    part: safety
+    role: effect
+    says:
+      - weep|seep|damp|sweat + $seal|$gland|$casing|$gasket|$flange|joint|slight
+      - slight/small/minor/tiny/little/occasional/odd/slow $leak|$leak slightly/little/bit|odd drop|few drops|drop .. now and then
+    examples: [slight weep at the seal]
+  - id: steam-escaping
+    label: Steam or scalding liquid is blowing out
+    part: safety
+    role: effect
+    says: [steam|scald|boiling water/liquid/oil + $escaping|blow from|come from|come out|shoot|blast + UNLESS $long-ago|steam out|quench|trap|turbine|trace|tracing]
+  - id: gas-released
+    label: Gas or vapour is loose round the pump
+    part: safety
+    role: effect
+    says:
+      - vapor cloud|gas cloud|cloud vapor/gas|toxic fume|gas leak|leak gas|gas release|rotten egg + UNLESS $long-ago|oil|seal gas
+      - gas/h2s/lel/chlorine/ammonia/hydrocarbon alarm/detector/monitor + go off|sound|alarm|trip|activate|high|ring|beep + UNLESS $long-ago|test
+      - gas/h2s/lel/chlorine/ammonia alarm + UNLESS $long-ago|test|fit|install
+      - smell/stink/reek gas/ammonia/chlorine/propane/petrol/gasoline/solvent/h2s|gas/ammonia/chlorine/propane/petrol/gasoline/solvent smell/fume + UNLESS $long-ago|$lubricant|$rubber-part
+  - id: person-hurt
+    label: Someone is hurt or has been exposed
+    part: safety
+    role: effect
+    says:
+      - injure|injury|unconscious|not breathing|passed out|ambulance|first aid|casualty|amputate|electrocute + UNLESS $long-ago|kit|avoid|prevent
+      - $person hurt/scald/burn/splash/spray/collapse/faint/gassed/overcome/dizzy/caught/trap/inhale/breathe/hit by + UNLESS $long-ago|water on|$seal out|burn out|burn up|spray water|spray soap|spray .. on
+      - $person .. hurt/scalded/dizzy/faint/nauseous|feel dizzy/sick/faint|breathe in .. fume/gas/vapor|inhale + UNLESS $long-ago
+      - burn/scald/crush/cut/hurt/trap/caught/catch $body|$body caught/crush/trap/burn/scald/hurt + UNLESS $long-ago|enough to|too hot|$impeller|$vane
+      - splash|spray|squirt|acid|caustic|chemical + in eyes/face|on skin/arm/leg/face|over arm/leg/face + UNLESS $long-ago|$impeller|$vane|$seal face|attack|eat|pitting|etch|crystal|deposit
+    examples: [fitter got acid in his eyes, operator was scalded]
+  - id: electric-shock
+    label: Something is electrically live
+    part: safety
+    role: effect
+    says:
+      - electric/electrical shock|electrocute|zap|tingle|shock off|shock from .. pump/$motor/$casing/frame|shock when .. touch|$person shock|give .. shock + UNLESS $long-ago|thermal|hydraulic|hammer|pulse|load
+      - $casing/$motor/frame/pump/pipe live + UNLESS live load|live steam|live data
+      - bare/exposed/live wire/conductor/terminal|cable .. bare + UNLESS $long-ago
+    examples: [got a shock off the motor frame]
+  - id: motor-flooding
+    label: Water is reaching live electrics
+    part: safety
+    role: effect
+    says: [spray/pour/run/leak onto/into/over $motor/panel/starter/switchgear/terminal|$motor/panel/starter under water|flood .. up to $motor + UNLESS submersible|$long-ago|$amps]
+  - id: guard-missing
+    label: A guard is missing or loose
+    part: safety
+    role: effect
+    says:
+      - guard $missing/off/go/loose/break|guard .. $missing|guard fall/come off|missing/loose/broken .. guard + UNLESS lock out|locked out|lockout|isolate|$stripped|take|inspect|check|found|find
+      - no/without guard|no/without $coupling/$belt/shaft guard|unguarded|guard not .. on/fit/refit/back|exposed $coupling/$belt|$coupling/$belt exposed
+    examples: [running with no coupling guard]
+  - id: pressure-part-cracked
+    label: The casing or another pressure part is cracked or bulging
+    part: safety
+    role: effect
+    says:
+      - $casing|pump head|fluid end|$flange|containment shell|discharge pipe/hose/line + $cracked|bulge|burst|rupture + UNLESS $long-ago|$oring|$gasket|$impeller|$lapped-face|liner|diffuser|$bearing|$wear-ring|$bushing|$rubber-part|paint|grout|$shaft|crack $flange|crack vent
+    examples: [crack in the casing]
+  - id: pump-on-bench
+    label: The pump is out of service or apart
+    part: safety
+    role: context
+    background: common
+    says: [$stripped|locked out|lock out|out service|already stopped + UNLESS before|need to|going to|want to|should|plan to|about to]
+  - id: running-dry
+    label: The pump is running with no liquid
+    part: safety
+    role: effect
+    says:
+      - run dry|dry run|run empty|run with no $liquid|run without $liquid|no $liquid in pump/$casing + UNLESS $long-ago|protection|protect|$seal|$lapped-face|$bearing|$packing|$coupling|$gland|switch
+      - $tank .. empty & still run|still going|keep run|pump run + UNLESS $long-ago
+    examples: [pump is running dry]
+  - id: running-against-shut-valve
+    label: The pump is running against a shut discharge
+    part: safety
+    role: effect
+    says:
+      - dead head|deadhead|deadheaded|block in|blocked discharge|against .. $shut .. valve/$discharge|against $shut valve/head/$discharge + UNLESS $long-ago|test|dead head pressure|deadhead pressure|for second|briefly
+      - $discharge $shut|$discharge valve $shut|$discharge valve .. left/still/fully $shut|$shut $discharge|both valve $shut + UNLESS $long-ago|$throttled|half|partly|part|nearly|almost|test|briefly ~ $still-turning|$hot|steam
+    examples: [pump has been deadheaded for an hour]
+  - id: vibration-violent
+    label: The pump shakes violently
+    part: safety
+    role: effect
+    implies: [vibration-high]
+    says: [$vibration + violent|violently|itself to/apart|to pieces|to bits|off base/foundation|like crazy|like mad|extreme|dangerous|danger level|zone d + UNLESS $long-ago]
+  - id: parts-breaking-up
+    label: Parts are coming off the running pump
+    part: safety
+    role: effect
+    says: [piece|bit|chunk|part|$bolt|metal|shrapnel + fly off/out|flew|throw off/out|flung + UNLESS $long-ago, $coupling + fly apart|come apart|break up|disintegrate & still run]
+  - id: bearing-slightly-warm
+    label: A bearing is a little warm
+    part: safety
+    role: effect
+    says: [$bearing + little/bit/slightly/touch/tad warm/warmer/hot/hotter|warmish|lukewarm]
+  - id: pump-steaming
+    label: The pump is scalding hot or steaming
+    part: safety
+    role: effect
+    says: [too hot to touch|steam|boil|scald|paint blister/peel/burn|sizzle|$hot + UNLESS $bearing|$motor|steam turbine|boil point ~ $casing|pump|dead head|deadhead]
