@@ -53,6 +53,8 @@ class PumpPart(Gated):
     label: str
     stage: CheckStage = "any"
     warning: str = ""
+    heed_hedges: bool = False
+    """Whether a guess or a question counts in full, as it must for a hazard."""
 
 
 class Check(Gated):

@@ -59,7 +59,7 @@ def read_note(text: str, base: RuleBase, system: System = "us") -> Understanding
         for match in matches(pattern, note):
             if pattern.purpose == "reads":
                 names.append((pattern.target, match))
-            elif mention := _mention(pattern.purpose, pattern.target, match, note):
+            elif mention := _mention(pattern.purpose, pattern.target, match, note, base):
                 mentions.append(mention._replace(pattern=pattern.text))
                 used += match.spans
     subjects = _subjects(base)
@@ -91,7 +91,7 @@ def _subjects(base: RuleBase) -> dict[str, list[str]]:
     return subjects
 
 
-def _mention(purpose: str, finding: str, match: Match, note: Note) -> Mention | None:
+def _mention(purpose: str, finding: str, match: Match, note: Note, base: RuleBase) -> Mention | None:
     clause = match.clauses[0]
     doubtful = match.loose or any(each.hedged for each in match.clauses)
     present = purpose != "denies" and not match.negated
@@ -99,6 +99,8 @@ def _mention(purpose: str, finding: str, match: Match, note: Note) -> Mention | 
         doubtful or clause.elsewhere or purpose == "hints" or (purpose == "denies" and match.negated)
     ):
         return None
+    if present and base.parts[base.findings[finding].part].heed_hedges:
+        doubtful = match.loose
     ordered = sorted(
         {each.index for each in match.clauses} | {note.clause_at[span[0]].index for span in match.spans}
     )

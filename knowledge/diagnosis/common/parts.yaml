@@ -31,4 +31,4 @@ pump_parts:
   - {id: base, label: Base and bolting, stage: stopped, warning: *locking}
   - {id: driver, label: Motor and drive}
   - {id: instruments, label: Gauges and controls}
-  - {id: safety, label: Safety}
+  - {id: safety, label: Safety, heed_hedges: true}
