@@ -137,8 +137,18 @@ class Table:
         """One column's cells."""
         return (row.cells[index] for row in self.rows())
 
-    def numbers(self, index: int, decimal: str | None = None, *, money: bool = False) -> NumberColumn:
-        """A reader for a column of numbers. `decimal` is `.` or `,` where the user has said."""
+    def numbers(
+        self,
+        index: int,
+        decimal: str | None = None,
+        *,
+        money: bool = False,
+        fix: str = "save the numbers without thousands separators",
+    ) -> NumberColumn:
+        """A reader for a column of numbers. `decimal` is `.` or `,` where the user has said.
+
+        `money` seldom has three decimals. `fix` ends the message for a column that cannot be decided.
+        """
         proven = cache(lambda: decimal_marks(self.column(index)) or self._marks_elsewhere())
 
         def decide(digits: str) -> str:
@@ -149,11 +159,11 @@ class Table:
             if not proven():
                 if "," in digits and (money or self.separator == ","):
                     return "."
-                if "." in digits and self.separator != ";":
+                if "." in digits and (self.separator == "," if money else self.separator != ";"):
                     return "."
             raise AmbiguousColumn(
                 f"{self.name}: in column {self._title(index)}, {shown(digits)} may hold a decimal mark or a "
-                "thousands separator; save the numbers without thousands separators"
+                f"thousands separator; {fix}"
             )
 
         return NumberColumn(decide)

@@ -1,11 +1,13 @@
 import pytest
 
+from cutwater.engine.diagnosis.api import diagnose
 from cutwater.engine.diagnosis.case import Case, Entry
 from cutwater.engine.diagnosis.result import Diagnosis, RankedCause
 from cutwater.engine.records import cases
 from cutwater.engine.records.corrections import list_corrections
 from cutwater.engine.records.history import case_for_pump
-from cutwater.engine.records.register import add_pump, edit_pump, set_curve
+from cutwater.engine.records.importing import import_file
+from cutwater.engine.records.register import add_pump, edit_pump, pump_tags, set_curve
 from cutwater.engine.records.search import search
 from cutwater.engine.records.timeline import timeline, withdraw_event
 from cutwater.knowledge.errors import CutwaterError
@@ -95,3 +97,12 @@ def test_the_commands_list_confirm_and_export_a_case(plant, cutwater, photo):
     [exported] = cutwater("export", "cases", "--format", "json").json
     assert (exported["notes"], exported["diagnosis"]["summary"]) == (CASE.notes[0], DIAGNOSIS.summary)
     assert cutwater("export", "cases", "-o", photo.with_name("cases.xlsx")).status == 0
+
+
+def test_the_register_is_understood_and_alone_suggests_no_fault(plant, examples):
+    import_file(plant, "pumps", examples / "pumps.csv")
+    for tag in pump_tags(plant):
+        diagnosis = diagnose(case_for_pump(plant, tag))
+        assert "flow.rated" in [reading.id for reading in diagnosis.readings]
+        assert "register" in [finding.origin for finding in diagnosis.findings]
+        assert not (diagnosis.conclusive or diagnosis.stops or diagnosis.doubts)

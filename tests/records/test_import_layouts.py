@@ -110,6 +110,14 @@ def test_ambiguous_dates_stop_the_whole_import(plant, load, stored):
     assert stored("date") == [("2024-01-05",), ("2024-04-03",)]
 
 
+def test_a_cost_that_may_be_one_or_a_thousand_needs_the_option(load, stored):
+    lines = "Pump\tDate\tText\tCost", "P-1\t2024-01-05\tleak\t1.250"
+    with pytest.raises(CutwaterError, match="--decimal"):
+        load(*lines)
+    load(*lines, decimal=",")
+    assert stored("cost") == [(1250,)]
+
+
 def test_lengths_of_time_become_hours(load, stored):
     load(
         "Pump,Date,Text,Hours,Downtime (min)",

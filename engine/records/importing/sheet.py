@@ -16,10 +16,9 @@ from .terms import ColumnUse, ImportOptions, ImportResult, Progress, RowLeftOut
 
 T = TypeVar("T")
 
-_LIKE_A_TAG = re.compile(
-    r"(?:\w{1,6}[-_/. ]){0,3}\d{0,4}(?:[A-Za-z]{1,4}|pump)[-_ ]?\d{1,6}[-_/ ]?[A-Za-z]?", re.I
-)
+_LIKE_A_TAG = re.compile(r"(?:\w{1,6}[-_/. ]){0,3}\d{0,4}(?:p|pu|pmp|pump)[-_ ]?\d{1,6}[-_/ ]?[a-z]?", re.I)
 _GUARDED_FORMULA = re.compile(r"'[-=+@]")
+_DECIMAL_FIX = "name the decimal mark, with --decimal . or --decimal ,"
 _PROGRESS_ROWS = 2000
 
 
@@ -32,7 +31,9 @@ class Sheet:
         self.remarks: dict[str, list[int]] = defaultdict(list)
         """Notes for the user, each with the lines that it is about."""
         self.dates = cache(lambda at: table.dates(at, options.dates))
-        self.numbers = cache(lambda at, money=False: table.numbers(at, options.decimal, money=money))
+        self.numbers = cache(
+            lambda at, money=False: table.numbers(at, options.decimal, money=money, fix=_DECIMAL_FIX)
+        )
         self._default_tag = options.pump
 
     def find_pump_column(self, known_tags: set[str], field: str = "pump") -> None:
@@ -44,16 +45,18 @@ class Sheet:
 
     def require_pump(self) -> None:
         """With no column of tags, fall back on the option, a sheet named for its pump, or the values."""
+        if self.layout.fields.get("pump") and self.options.pump:
+            self.result.notes.append(
+                "the file has a column of tags, so --pump is only for rows that leave it blank"
+            )
         if not (self.layout.fields.get("pump") or self._default_tag):
-            if _LIKE_A_TAG.fullmatch(self.table.sheet) and re.match(
-                r"[^-]*-|p(?:ump)? ?\d", self.table.sheet, re.I
-            ):
+            if _LIKE_A_TAG.fullmatch(self.table.sheet):
                 self._default_tag = self.table.sheet
                 self.result.notes.append(
                     f"sheet {self.table.sheet} has no column of tags, so its name is the tag"
                 )
                 return
-            self.layout.claim_by_values("pump", _tag_score)
+            self.layout.claim_by_values("pump", lambda sample: mostly(_LIKE_A_TAG.fullmatch, sample))
             self.layout.require("pump", "the pump's tag", "give --pump TAG if it is all about one pump, or ")
 
     def find_date_columns(self, most: int) -> None:
@@ -156,10 +159,3 @@ def mostly(test: Callable[[str], object], sample: Sample) -> bool:
 def has_numbers(sample: Sample) -> bool:
     """Whether any cell starts as a figure does."""
     return any(re.match(r"[^\w]{0,3}(?:[A-Z]{1,3}\$? ?)?[\d]", cell) for cell in sample)
-
-
-def _tag_score(sample: Sample) -> bool:
-    # Order numbers look like tags too, but never repeat; order types repeat, but have no dash.
-    return mostly(lambda cell: "-" in cell and _LIKE_A_TAG.fullmatch(cell), sample) and (
-        len(set(sample)) < len(sample) or mostly(lambda cell: cell[0] in "Pp", sample)
-    )
