@@ -9,7 +9,7 @@ findings:
     question: Are there fine, evenly spaced lines across the race, much closer together than the balls?
     says:
       - flute|washboard|wash board|corduroy|corrugate + UNLESS $ball-pitch|$pipe|hose|$impeller|$bushing
-      - $rolling-surface|$bearing + ribbed|ripple|stripe|ladder|zebra|picket fence|transverse/axial/parallel .. line/band/groove/bar/mark|bars|lines .. across + UNLESS $ball-pitch|$seal-face
+      - $rolling-surface|$bearing + ripple|stripe|ladder|zebra|knurl|gear like|picket fence|transverse .. line/band/groove/bar|gray bars|lines .. across + UNLESS $ball-pitch|$seal-face
       - transverse/fine/closely .. groove/line/ridge/bar + evenly spaced|closely spaced|closer than ~ $bearing-part
       - ribbed pattern|closer than .. ball
     source: iso-15243
@@ -20,8 +20,10 @@ findings:
     background: rare
     says:
       - arc/spark/burn/weld/fused/melted/electrical/electric .. spot/pitting/mark/crater/bead/blob/track/erosion/damage + UNLESS one arc|$impeller|$seal-face|contactor|terminal|$sleeve ~ $bearing-part
-      - $rolling-surface|$bearing|$babbitt + arcing|edm|crater|pinhole|electrical discharge|spark
+      - $rolling-surface|$bearing|$babbitt + edm|tiny/minute/micro/fine crater|pinhole|electrical discharge|spark|melt pitting
       - resolidified|rehardened|like .. lightning|electro erosion ~ $bearing-part|$babbitt
+      - melt/molten crater + UNLESS $impeller|$seal-face
+      - arcing + sign|evidence|across|through ~ $bearing-part
     source: iso-15243
   - id: shaft-voltage
     label: Voltage or current is found on the shaft
@@ -35,7 +37,7 @@ findings:
       - shaft/bearing/stray/circulating voltage/volts/current + UNLESS $impeller|$casing
       - common mode|discharge detector|edm current
       - volts|voltage|$any-voltage + $shaft|between .. frame + UNLESS supply|phase|terminal
-      - spark|tingle|static + $shaft|$bearing|pulley|$coupling + UNLESS head|pressure|balance|$oring|$seal|lift|rub
+      - spark|tingle|static discharge/charge/crack + $shaft|$bearing|pulley|$coupling + UNLESS head|pressure|balance|$oring|$seal|lift|rub
       - current + through .. $bearing
       - gauss|degauss|residual magnetism ~ $bearing-part|$babbitt
   - id: shaft-not-earthed
@@ -50,6 +52,7 @@ findings:
       - $bearing + not/neither .. insulate|uninsulated|insulate .. short/bridge/bypass
       - insulated/ceramic/hybrid $bearing
       - carrier/switching frequency|drive carrier + raise|high|maximum|increase
+      - megohm ~ under/below/only .. ohm ~ $bearing
   - id: bearings-fail-since-drive
     label: Bearings have failed since a speed drive was fitted
     part: history
@@ -57,6 +60,7 @@ findings:
     says:
       - $vfd|speed control + $since|retrofit|convert|fit|install|add ~ $bearing + $failed|$noise|trouble|last
       - $motor $bearing + $failed|$noise|last ~ $vfd
+      - only .. on $vfd ~ $bearing
   - id: welding-nearby
     label: Welding, lightning or an earth fault passed current through it
     part: history
@@ -74,9 +78,10 @@ causes:
     explanation: A speed drive, or stray magnetism, charges the shaft until it sparks through the oil film, frosting and then fluting the races.
     prior: usual
     origin: design
-    signs: {races-fluted: usually, shaft-voltage: usually, shaft-not-earthed: usually, variable-speed: usually, bearings-fail-since-drive: often,
-      races-frosted: often, races-arc-pitted: often, raceway-damage: always, oil-dark: often, repeat-failure: often,
-      bearing-friction-noise: sometimes, sleeve-bearings: rarely, races-dull-dented: rarely}
+    signs: {races-fluted: usually, shaft-voltage: usually, shaft-not-earthed: usually, variable-speed: usually,
+      bearings-fail-since-drive: often, races-frosted: often, races-arc-pitted: often, raceway-damage: always, oil-dark: often,
+      repeat-failure: often, bearing-friction-noise: sometimes, sleeve-bearings: rarely, races-dull-dented: rarely,
+      failed-within-months: often}
     look_alikes:
       bearing-brinelling: Marks from vibration lie at ball spacing; flutes are far closer.
       lubricant-dirt: A track dulled by dirt has dents, with no melting under the microscope.

@@ -23,6 +23,7 @@ findings:
     says:
       - $high-band + $high|over baseline|db|hiss + UNLESS low|lower|cavitation ~ $bearing|$lubricant|$bearing-tone|shots
       - $bearing|pedestal + whistle|chirp|hiss|squeak|squeal|sound dry
+      - haystack|hump|broadband + khz ~ $bearing ~ UNLESS $bearing-tone .. peak
     source: vibration-chart
   - id: bearing-heat-coloured
     label: Balls or races are straw, blue or black from heat
@@ -35,7 +36,7 @@ findings:
   - id: bearing-smeared
     label: Rolling surfaces are smeared or skidded
     part: bearings
-    says: [$rolling-surface|$bearing + smear|skid|scuff|pick up + UNLESS $babbitt|$wear-ring]
+    says: [$rolling-surface|$bearing + smear|skid|scuff|pick up + UNLESS $babbitt|$wear-ring|rubber|outside|smear grease]
     source: iso-15243
   - id: cage-damaged
     label: The cage is worn, broken or melted
@@ -51,6 +52,8 @@ findings:
     says:
       - spall + UNLESS $grout|$seal-face|coating
       - $rolling-surface|$bearing + flake|peel|pit out|surface .. come away + UNLESS paint|rust|brass|$oil
+      - $race|$rolling-element + piece .. out|shell out|material loss|patch gone|rough patch
+      - $race + pitting + UNLESS rust|corrode|tiny|fine|melt|burn|arc spot|electrical
     source: iso-15243
   - id: races-frosted
     label: The tracks are grey and frosted
@@ -64,9 +67,12 @@ findings:
     part: bearings
     question: Are there marks on the races at the same spacing as the balls?
     says:
-      - $ball-pitch + UNLESS closer|finer|frequency
+      - $ball-pitch + UNLESS closer|finer|frequency|no mark
       - brinell + UNLESS hardness|$number brinell
       - $race + evenly/equally/regularly spaced|regular + dent|dimple|indentation|depression|hollow|pocket
+      - evenly/equally/regularly spaced .. mark/dent + UNLESS fine|hundred|closely ~ $race
+      - regular indentation/depression/dent ~ $bearing-part
+      - notchy ~ detent
     source: iso-15243
   - id: load-path-skewed
     label: The ball path runs askew round the race
@@ -79,7 +85,7 @@ findings:
     part: bearings
     background: rare
     says:
-      - two .. zone/arc/patch + opposite|180 ~ $race|$bearing
+      - two .. zone/arc/patch/spot + opposite|180 ~ $race|$bearing
       - oval|pinch|out round + $bearing|housing|load pattern|$race + UNLESS hole|$oring|$wear-ring
     source: iso-15243
   - id: load-path-one-arc
@@ -128,24 +134,26 @@ findings:
     how: A lip seal lasts only about 2,000 running hours, and leaves a groove in the shaft.
     about: [housing-seal]
     says:
-      - $housing-seal|wiper seal + $worn|hard|$cracked|$failed|$missing|groove|tear|perish + UNLESS blow out
       - breather|fill/filler cap/plug|vent cap|inspection cover|deflector|thrower|dipstick + $missing|open|$broken|tear|no cap|off + UNLESS $valve
       - open/plain .. vent/breather|no breather ~ $bearing|$lubricant
+      - $housing-seal|wiper seal + $worn|hard|$cracked|$missing|groove|tear|perish ~ $bearing-part|$lubricant
     source: bachus ch. 11
   - id: lip-seals-fitted
     label: The bearing housing has lip seals
     part: construction
     role: context
     background: occasional
-    says: [lip seal]
+    says:
+      - lip seal ~ $bearing-part|$lubricant
   - id: after-lubrication
     label: It began after greasing or an oil change
     part: history
     role: context
     question: Did it begin soon after it was greased, topped up or given an oil change?
     says:
-      - $since .. grease/regrease/relube/relubricate/lubrication/pm/servicing|$since .. oil change|$since .. top up/off|$since routine service
+      - $since .. greasing/regrease/relube/relubricate|$since .. oil change|$since .. top up/off|$since .. lubricant round/route + UNLESS nipple|pressure
       - day .. oil change|recently/freshly regrease|regreased .. yesterday/morning|regreased last
+      - $since .. pm/servicing|$since routine service/change ~ $bearing ~ $hot|temperature|$any-temperature
   - id: sleeve-bearings
     label: It has sleeve or tilting-pad bearings
     part: construction

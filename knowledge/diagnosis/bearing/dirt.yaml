@@ -19,6 +19,10 @@ findings:
       - silicon + high|up|rise|over + UNLESS carbide
       - $bearing|purge + crunch|gritty|full sand/grit/dirt/dust
       - $housing-seal|breather|vent + pack/cake/full/choke .. $dirt
+      - patch test|blotter|ferrography|ferrogram + quartz|silica|sand|gritty|cutting
+      - silicon + climb|rise + UNLESS carbide
+      - $grease + fines|ore|mud + UNLESS $coupling|like
+      - dust + trail/get/come in ~ $housing-seal|breather
     hints: [$lubricant + contaminate + UNLESS $moisture]
     denies: [NO grit|dirt|silica ~ $lubricant ~ $bearing-part, silicon .. nil/normal/low]
     source: bachus ch. 11
@@ -31,7 +35,7 @@ findings:
     says:
       - $rolling-surface + dull|matt|matte|lapped|lose .. shine|abrade|abrasive wear|scratch|worn undersize + UNLESS satin|crater|$seal-face|$seal|patch
       - tiny/small/fine/random/many/hundreds/thousands/shallow/debris/particle .. dent/indentation/bruise/impression/imprint + UNLESS $ball-pitch|$impeller|$vane ~ $bearing-part
-      - $rolling-surface + pepper|bruise|imprint|rolled in|embed|pressed in
+      - $rolling-surface + pepper|pockmark|bruise|imprint|rolled in|embed|pressed in
       - $babbitt|journal|crosshead + scratch|score|embed|groove + UNLESS $seal|wipe|blue
     source: iso-15243
   - id: dusty-surroundings
@@ -41,7 +45,7 @@ findings:
     background: unusual
     says:
       - dusty|dust storm/cloud|grit/sand/shot blast|sandblasting + UNLESS $impeller|$vane|$race|$babbitt|like ~ $bearing|$lubricant
-      - cement/coal/ore/clinker/rock/lime/ash/concrete/flour dust|crusher|quarry|conveyor|cement plant|coal plant|ore port ~ $bearing|$lubricant
+      - cement/coal/ore/clinker/rock/lime/ash/concrete/flour dust|catalyst dust|crusher|quarry|cement plant/works|coal plant|ore port ~ $bearing|$lubricant
       - cover/cake/coat/bury .. dust/dirt ~ $bearing|$lubricant
   - id: dirty-handling
     label: Dirt got in during assembly or filling
@@ -55,6 +59,8 @@ findings:
       - nipple|zerk|grease fitting + not/never/nobody wipe|no cap|dirty|cake
       - $bearing + unwrap|left open/out/uncovered|on floor|dirty bench
       - chips|swarf|shavings|casting sand|core sand|old cage + drop in|left in|still in|inside|in sump ~ $bearing-part
+      - open/dirty/lidless jug/funnel/keg|funnel off .. ground/floor
+      - earth/dirt floor|spin .. with air ~ $bearing
     source: bachus ch. 11
   - id: oil-filter-failing
     label: The oil filter is loaded, torn or bypassed
@@ -82,9 +88,10 @@ causes:
     explanation: Grit thicker than the oil film laps and dents the races, and each dent can start a spall.
     prior: common
     origin: design
-    signs: {oil-gritty: always, races-dull-dented: usually, dusty-surroundings: usually, housing-seals-poor: usually, raceway-damage: usually,
-      lip-seals-fitted: sometimes, oil-has-metal: sometimes, oil-dark: sometimes, cage-damaged: sometimes, repeat-failure: often,
-      oil-filter-failing: rarely, races-frosted: rarely, shaft-has-play: rarely, sleeve-bearing-slack: rarely}
+    signs: {oil-gritty: always, races-dull-dented: usually, dusty-surroundings: usually, housing-seals-poor: usually,
+      raceway-damage: usually, lip-seals-fitted: sometimes, oil-has-metal: sometimes, oil-dark: sometimes,
+      cage-damaged: sometimes, repeat-failure: often, oil-filter-failing: rarely, races-frosted: rarely, shaft-has-play: rarely,
+      sleeve-bearing-slack: rarely, failed-within-months: often}
     look_alikes:
       bearing-current: Under a lens, arcing leaves melted craters; dirt leaves dents with raised rims.
       bearing-fatigue: Plain fatigue leaves the rest of the track bright, and no silicon in the oil.

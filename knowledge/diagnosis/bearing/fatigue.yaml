@@ -1,7 +1,8 @@
 terms:
   - {id: many-years, says: [6/7/8/9/10/11/12/13/14/15/16/17/18/19/20/22/25/30/dozen years, decade,
       six/seven/eight/nine/ten/eleven/twelve/thirteen/fourteen/fifteen/sixteen/seventeen/eighteen/nineteen/twenty/thirty/many years]}
-  - {id: rating-life, says: [l10, l 10, b10, l10h, calculated/calc/rated/rating/design/catalogue/catalog/predicted life, dynamic rating/capacity, load rating, c/p]}
+  - {id: rating-life, says: [l10, l 10, b10, l10h, calculated/calc/rated/rating/design/catalogue/catalog/predicted life, dynamic rating/capacity,
+      load rating, frame rating]}
 
 findings:
   - id: long-service
@@ -13,6 +14,8 @@ findings:
       - $many-years + continuous|nonstop|non stop|service|without incident/trouble|trouble free|old|24/7 + UNLESS store|idle|sit|before|previously|used to|$lubricant|until ~ $bearing-part|$bearing-tone|$babbitt ~ UNLESS $since .. $overhaul|$vfd
       - $bearing + $many-years|$any-duration on it + UNLESS store|idle|sit|before|previously|used to|from|against|month|week|day
       - end .. life|old age|normal wear and tear|wear out with age|reach .. life ~ $bearing-part
+      - $many-years + in|run|ran|after|since|earlier + UNLESS store|idle|sit|previously|used to|$lubricant|until|warehouse|before ~ spall|flake|$bearing-tone|old $bearing ~ UNLESS $since .. $overhaul|$vfd|$repeatedly .. $failed
+      - long service|no $bearing change since|like for like ~ $bearing-part|spall
     denies: [$bearing + last|$failed + week|day]
   - id: load-path-normal
     label: The ball path is normal, with flaking only where it is loaded
@@ -22,6 +25,10 @@ findings:
       - normal/even/centered/central .. track/path|track/path .. normal/centered/even/central + UNLESS $seal|$seal-face|wear track ~ spall|flake
       - spall|flake|$cracked + load/loaded zone/arc/side/region/part|evenly .. round ~ $bearing-part|$babbitt
       - subsurface/classic/normal/ordinary/rolling/natural .. fatigue/spall|bearing fatigue + UNLESS $shaft
+      - crack + start/originate/begin .. below/beneath .. surface ~ $race|ring|$bearing ~ UNLESS $shaft .. $broken
+      - subsurface origin|butterfly .. inclusion|dark etching + UNLESS $shaft
+      - single/one .. spall
+      - evenly flake|flake evenly
     source: iso-15243
   - id: spalled-with-no-other-fault
     label: The race has spalled although the lubricant is sound
@@ -36,17 +43,17 @@ findings:
     question: Does the L10 life at the normal load come to less than about two years?
     how: The bearing-life calculator takes the catalogue rating, the load and the speed.
     says:
-      - $bearing + undersize|under size|too small|too light|underrated|under rated|marginal|light duty|not big enough + UNLESS journal|seat|bore|clearance|$shaft|fit
+      - $bearing + undersize|under size|too small|too light|under rated|marginal|light duty|not big enough + UNLESS journal|seat|bore|clearance|$shaft|fit
       - $rating-life + UNLESS tenth|fraction|far short|well short|only reach|$seal|$coupling ~ $bearing-part
-      - bigger/larger/heavier/higher/medium .. frame/$bearing/capacity + never fail|last|year|$calmed + UNLESS no longer|not last|$no-help|$motor ~ $bearing
+      - bigger/larger/heavier/higher/medium .. frame/$bearing/capacity & never fail|life .. from|done/last .. year + UNLESS no longer|not last|$no-help ~ $bearing
       - smallest/light/lightest/small/economy .. frame ~ $bearing
     source: bearing-makers
   - id: fails-on-schedule
     label: The bearing fails after much the same running time each time
     part: history
     says:
-      - like clockwork|regularity|predictable|same interval/hours|regardless who|whoever fit|whatever brand ~ $bearing-part
-      - $bearing + spall|flake|pitting|go|$failed + every .. year/season|yearly|annually|each year
+      - like clockwork|same interval/hours|regardless who|whoever fit|whatever brand|striking regularity ~ $bearing-part
+      - spall|flake|pitting + every .. year/season/month|yearly|annually|each year|every time ~ UNLESS $impeller|$seal
     implies: [repeat-failure]
   - id: babbitt-cracked
     label: The white metal has a network of fatigue cracks
@@ -54,10 +61,28 @@ findings:
     background: rare
     says: [$babbitt + $cracked|mosaic|crazy paving|tile|fatigue]
 
+readings:
+  - id: running_hours
+    label: Running hours on the bearing
+    kind: duration
+    part: history
+    says:
+      - $any-duration on + UNLESS $lubricant ~ $bearing-part|spall|flake
+      - run|log|after|at|now + $any-duration + UNLESS $lubricant|$rating-life|due|store|idle|sit ~ spall|flake|$bearing-tone
+    plausible: [0 h, 500000 h]
+    examples: ["race spalled after 62,000 hours"]
+
 rules:
+  - id: bearing-ran-long
+    all: [running_hours > limit:bearing-long-life]
+    none: [stood-idle]
+    then: [long-service]
+    because: The bearing has run for more than twice the usual design life.
+    example: race spalled after 62,000 hours
   - id: spalled-in-clean-lubricant
     all: [bearing-spalled, not oil-gritty, not oil-milky]
-    none: [races-rusted, races-dull-dented, races-fluted, races-arc-pitted, marks-at-ball-pitch, bearing-heat-coloured, trouble-from-new-bearing, load-path-axial]
+    none: [load-path-oval, load-path-skewed, load-path-wide, races-rusted, races-dull-dented, races-fluted, races-arc-pitted,
+      marks-at-ball-pitch, bearing-heat-coloured, trouble-from-new-bearing, load-path-axial]
     then: [spalled-with-no-other-fault]
     because: Flaking in clean lubricant, with no other mark, is fatigue from load and time.
     source: iso-15243
@@ -69,9 +94,10 @@ causes:
     name: The bearing reached the end of its life
     explanation: Even a well-fitted, well-lubricated bearing flakes in the end, from cracks that start under the track.
     origin: operation
-    signs: {long-service: always, bearing-spalled: usually, load-path-normal: usually, spalled-with-no-other-fault: often, raceway-damage: always,
-      bearing-defect-tones: often, came-on-slowly: often, oil-has-metal: sometimes, babbitt-cracked: rarely, sleeve-bearings: rarely,
-      bearing-undersized: rarely}
+    signs: {long-service: always, bearing-spalled: usually, load-path-normal: usually, spalled-with-no-other-fault: often,
+      raceway-damage: always, bearing-defect-tones: often, came-on-slowly: often, oil-has-metal: sometimes,
+      babbitt-cracked: rarely, sleeve-bearings: rarely, bearing-undersized: rarely, failed-after-years: usually,
+      vibration-harmonics: rarely}
     against: [trouble-from-new-bearing, repeat-failure]
     look_alikes:
       lubricant-dirt: Spalls that trail from dents were started by debris.

@@ -1,7 +1,7 @@
 # The wrong lubricant, a mixture, or one that is spent.
 terms:
   - {id: thickener, says: [lithium, polyurea, calcium sulfonate/sulphonate/complex, aluminum complex, bentonite, clay, barium, sodium soap, moly]}
-  - {id: oil-grade, says: [iso/vg/sae/aw/nlgi $number, $number grade/weight, gear/engine/motor/hydraulic/spindle/turbine oil, atf, food grade, h1, pag, polyglycol, ep]}
+  - {id: oil-grade, says: [iso/vg/sae $number, aw, nlgi, $number grade/weight, axle/hypoid/transmission oil, gear/engine/motor/hydraulic/spindle/turbine oil, atf, food grade, h1, pag, polyglycol, ep]}
 
 findings:
   - id: lubricant-not-specified
@@ -18,6 +18,10 @@ findings:
       - fill/top/put/use/pack .. $oil-grade + UNLESS $fine|$oring|$seal ~ $bearing|$oil-housing|$race
       - coupling/chassis/crusher/wheel/moly/tacky/gear grease|grease .. moly/tacky ~ $bearing|housing
       - kappa|viscosity ratio|pour point|dropping point
+      - atf|engine/gear/axle/hypoid oil|silicone/valve grease|preservative + in .. $oil-housing/frame/sump|sump|turn out|all .. truck|never drain
+      - $lubricant ~ atf|hypoid ~ $bearing-part
+      - plate/manual/book say/want/call .. $oil-grade
+      - drum|container + mark|label + $number ~ ring oil|$oil ~ $bearing + $hot
     denies: [right/correct/specified/proper/usual/same/book .. grade/grease/oil + UNLESS level|refill|amount, grade .. $fine|correct $oil-grade|viscosity normal|normal viscosity]
     source: bachus ch. 11
     examples: [wrong oil was put in the bearing housing]
@@ -28,12 +32,15 @@ findings:
     question: Have two different greases or oils gone into it?
     says:
       - $lubricant + mix|incompatible|not compatible|cross contaminate|two different/kinds/types/colors + UNLESS water|$oring|$seal|$solids|air
-      - two/different greases + UNLESS $coupling
       - polyurea ~ lithium|calcium|bentonite|clay|aluminum complex
       - lithium ~ bentonite|clay|barium|calcium sulfonate/sulphonate|aluminum complex
       - streak|marble|swirl|two tone|two color ~ $grease|regrease
       - zinc|calcium|additive + ashless|should not|foreign|unexpected ~ $oil
       - pag|polyglycol ~ mineral
+      - two greases|two different .. greases/oils/lubricants + UNLESS $coupling|point|nipple|fitting|gun
+      - $oil-grade|$thickener + on top|without flush/purge|top up with ~ $lubricant
+      - both|two + thickener|soap ~ $thickener|urea
+      - top up .. whatever ~ $oil
     source: bachus ch. 11
   - id: lubricant-changed
     label: The make or type of lubricant was changed
@@ -50,6 +57,8 @@ findings:
     says:
       - $grease + runny|soup|liquefy|liquify|liquid|thin|soften|separate|bleed|hard|harden|cake|crust|waxy|lumpy|curdle|dry out|melt|soap|run out like + UNLESS $coupling|rust|$milky|dust ~ UNLESS grid|gear coupling|hub tooth
       - runny|soupy|soap cake|crust ~ $grease|regrease ~ $bearing
+      - $grease + stiff|crumb|crack like|like cheese + UNLESS $dirt|fines|$coupling
+      - blacken crust|oily slop ~ $grease|regrease
     source: bachus ch. 11
   - id: oil-wrong-thickness
     label: The oil is too thin or too thick
@@ -58,6 +67,7 @@ findings:
     says:
       - $oil + too thin/thick/light/heavy|thin as|like water/treacle/honey/molasses|watery|gel|wax up ~ $bearing|$oil-housing|$race ~ UNLESS gear pump|screw pump|$suction
       - viscosity + low|high|half|double|out spec|wrong|below|above ~ $oil sample/analysis|sample|lubricant ~ $bearing|$race
+      - not pour|ages/slow to pour|upside down without spill ~ $oil|$bearing
     source: bachus ch. 11
   - id: oil-spent
     label: The lubricant is oxidised or long overdue
@@ -68,8 +78,11 @@ findings:
     says:
       - varnish|lacquer|acid number|rpvot|mpc|tan high|high tan + UNLESS $seal|$motor|$impeller|$seal-face ~ $lubricant|$bearing-part|$babbitt
       - $lubricant + oxidize|oxidise|oxidation|degrade|spent|worn out|break down|expired|out date|shelf life|sludge|tar|deplete|rancid + UNLESS $seal|$coupling
-      - $lubricant + never/not change|years old|original fill|overdue|not .. changed in + UNLESS level|pressure|temperature|$flow|quantity
       - no oil change|never .. oil change
+      - $lubricant .. never change|never change .. $lubricant|$lubricant .. years old|original fill + UNLESS level|pressure|temperature|peak|$packing ~ $bearing-part|$oil-housing|$babbitt
+      - oxidation|antioxidant + high|gone|deplete ~ viscosity|sludge|sample
+      - only ever .. top up ~ $oil
+      - sour/rancid/acrid smell ~ $lubricant
     source: bachus ch. 11
   - id: right-lubricant-cures
     label: Going back to the specified lubricant cured it
@@ -85,8 +98,9 @@ causes:
     prior: common
     origin: maintenance
     signs: {lubricant-not-specified: always, oil-film-lost: usually, oil-wrong-thickness: often, lubricant-changed: usually,
-      after-lubrication: often, right-lubricant-cures: sometimes, races-frosted: sometimes, bearing-hot: often, grease-broken-down: sometimes,
-      bearing-smeared: sometimes, trouble-when-cold: sometimes, lubricants-mixed: sometimes, bearing-friction-noise: sometimes}
+      after-lubrication: often, right-lubricant-cures: sometimes, races-frosted: sometimes, bearing-hot: often,
+      grease-broken-down: sometimes, bearing-smeared: sometimes, trouble-when-cold: sometimes, lubricants-mixed: sometimes,
+      bearing-friction-noise: sometimes, oil-foaming: rarely, hot-without-vibration: sometimes}
     look_alikes:
       lubricant-excess: Check the amount. Too much cools down once it is let out.
       lubricant-water: Oil thinned by product smells of it, and the level rises.

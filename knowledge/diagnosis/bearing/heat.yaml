@@ -1,7 +1,7 @@
 terms:
   - id: bearing-cooler
     says: [cooling water, jacket, water jacket, oil cooler, cooling coil, cooler, cooling line, cooling flow, coolant, bearing water, cooling header,
-      thermostatic valve, cooling supply]
+      thermostatic valve, cooling supply, sump coil, plate cooler]
     not_in: [cooling water pump, seal cooler, flush cooler, run cooler, cooler than, jacket water pump, cooling water duty, cooling water service]
   - {id: air-cooling, says: [fan, cooling fan, shaft fan, fins, cooling fins, cowl, heat slinger, heat flinger, finned disc, heat sink, ventilation, louvre, louver]}
 
@@ -15,10 +15,12 @@ findings:
     how: Check the flow at the outlet, and compare the inlet and outlet temperatures.
     about: [bearing-cooler]
     says:
-      - $bearing-cooler + $blocked|$shut|off|lose|scale|lime|silt|mud|trickle|dribble|no flow|low flow|$failed|bypass|starve|fall|not flow + UNLESS $seal|$flush|$gland|pedestal ~ $bearing-part|$oil-housing|oil cooler|oil skid|oil temperature
+      - $bearing-cooler + $blocked|$shut|off|lose|scale|lime|silt|mud|trickle|dribble|no flow|low flow|$failed|bypass|starve|fall|not flow|air lock|stop|rust flake|approach + UNLESS $seal|$flush|$gland|pedestal ~ $bearing-part|$oil-housing|oil cooler|oil skid|oil temperature
       - no/lose/without $bearing-cooler|no/lose cooling + UNLESS $seal|$flush ~ $bearing-part|$oil-housing
       - tubes|passages + $blocked|scale|lime|mud ~ $bearing-cooler ~ $bearing-part|oil cooler
       - water leave|outlet water + trickle|dribble|scald ~ $bearing
+      - $bearing-cooler ~ no flow|flow flag/indicator .. not|shipping plug ~ $bearing + $hot|temperature|$any-temperature ~ UNLESS $seal|$flush
+      - coil + air lock|$blocked ~ $bearing
     denies: [$bearing-cooler .. working/normal|$bearing-cooler .. check out]
     source: bachus ch. 11
   - id: bearing-air-cooling-lost
@@ -31,6 +33,8 @@ findings:
       - $air-cooling + $missing|$broken|$blocked|bury|cover|dead|$failed|discard|lose .. blade|backward|snap|not work/run ~ $bearing-part|$oil-housing + $hot|$any-temperature|temperature|$failed|up|above|color
       - enclosure|acoustic hood|boxed in|no ventilation|poor ventilation|no airflow ~ $bearing + $hot|$failed|$any-temperature
       - $bearing + lagged|lagging|insulation|blanket|wrap + UNLESS $vfd|resistance|ohm|$earthing ~ $hot|$any-temperature ~ UNLESS $vfd|$earthing
+      - guard|cover + block/restrict .. air/airflow ~ $bearing|housing
+      - blanket|lagging|insulation + cover/over/round .. $bearing
     source: bachus ch. 11
   - id: heat-reaches-bearing
     label: Heat from the casing or the surroundings soaks the bearing
@@ -40,7 +44,7 @@ findings:
     question: Is the housing hottest on the side toward the casing or a hot neighbour, or hotter stopped than running?
     says:
       - heat soak|radiant heat|radiated heat|heat conduct/travel/creep|conduct .. along/down .. shaft|heat shield ~ $bearing-part
-      - hotter stopped/idle/stationary|hotter when stopped/idle|hottest at/on/toward .. casing/pump end/side
+      - housing/$bearing soak|hotter stopped/idle/stationary|hotter when stopped/idle|hottest at/on/toward .. casing/pump end/side
       - furnace|kiln|oven|boiler wall|steam line/pipe|exhaust|direct sun + near|next to|beside|from|close ~ $bearing|housing + $hot|$any-temperature
       - high ambient|ambient .. high|room .. hot|hot .. room ~ $bearing
       - every/all .. $bearing/journal + up together|same amount
@@ -51,6 +55,7 @@ findings:
     background: rare
     says:
       - descale|acid clean/circulation/flush|rod out|cleaned|clean .. $bearing-cooler/fins|open .. $bearing-cooler|restore .. cooling/$bearing-cooler|portable fan|doors off & temperature .. $calmed|cool down|readings return|happily ~ $bearing
+      - vent|clear|hosed|clean|open + UNLESS $grease|drain|plug & temperature .. fall/down/drop ~ $bearing-cooler|$air-cooling|coil ~ $bearing
   - id: housing-overcooled
     label: The housing is chilled while the shaft runs hot
     part: bearings
@@ -62,6 +67,10 @@ findings:
       - housing|$bearing + cold|sweat|chilled + UNLESS morning|weather|start|when cold|onto|knock|press ~ $bearing-cooler|hose
       - hose|water + play/run/spray on .. housing/$bearing + cool
       - $bearing-cooler|water + turn off|shut off|outage|throttle & temperature .. fall/drop ~ $bearing
+      - hose on .. housing/$bearing ~ hotter|seize
+      - outer ring/race cold
+      - double/increase/more .. jacket/cooling .. flow/water & go up|hotter|worse ~ $bearing
+      - cold/river/chilled water + through .. jacket ~ clearance
   - id: hot-without-vibration
     label: The bearing is hot but runs smoothly
     part: bearings

@@ -17,6 +17,9 @@ findings:
       - c2 $bearing|$bearing .. c2
       - $cage|ball count + instead|where spec|should
       - cylindrical roller|roller bearing ~ no/light/too little/minimum .. load
+      - $number fit/install + where .. should|instead ~ thrust|$bearing
+      - not matched|unmatched|different makers ~ $paired-bearing
+      - $babbitt + opposite/wrong hand
     source: bachus ch. 11
   - id: bearing-backwards
     label: A thrust bearing was fitted the wrong way round
@@ -35,11 +38,15 @@ findings:
     says:
       - hammer|mallet|drift|punch|sledge|beat|bash|belt on|knock on/onto|drive on/onto + $bearing|$race + UNLESS water hammer|hammer mill|test|noise|sound|punch mark|drift down/up/back|temperature
       - press|push|force|drive + through/on/by/against outer/balls/wrong ring/race|through balls|outside edge ~ $bearing-part|$bearing-tone
-      - torch|oxy|flame|blowtorch|rosebud|acetylene + $bearing|heat ~ $bearing
       - $bearing + overheat .. heater/fit/install/mount|dropped on|vice|vise
       - $bearing + improper/poor/bad/incorrect/wrongly/incorrectly .. install/mount/fit/assemble|install/mount/fit .. wrong/wrongly/incorrectly/improperly|installation/mounting/fitting damage/error
       - vice|vise|socket ~ put/press .. $bearing
-    denies: [induction heater|bearing heater|fit properly|properly fit/mount/install ~ $bearing-part|$oil-housing]
+      - heat + torch|oxy|flame|blowtorch|rosebud|acetylene ~ $bearing|$race
+      - torch|rosebud ~ induction heater
+      - $coupling|hub + hammer/belt/drive/beat/knock on|sledge + on ~ $race|$bearing
+      - no induction/bearing heater
+    denies:
+      - fit properly|properly fit/mount/install|with .. induction/bearing heater ~ $bearing-part|$oil-housing
     source: bachus ch. 11
   - id: races-dented-by-force
     label: Dents with raised edges, or a chipped or split ring
@@ -48,7 +55,7 @@ findings:
     says:
       - true brinell
       - dent|indentation + $ball-pitch + UNLESS false|no raised|no lip ~ raised|shoulder|sharp|hammer|press|grinding marks .. visible/intact/still
-      - $race|ring edge|bearing ring + $chipped|split|$cracked|hammer mark|tool mark ~ $bearing
+      - $race|ring edge|bearing ring + $chipped|split|hammer mark|tool mark + UNLESS spall|flake
     denies: [no raised edge/lip/rim|no lip|no displaced metal]
     source: iso-15243
   - id: bearing-fit-tight
@@ -60,23 +67,29 @@ findings:
     how: Measure both fits with a micrometer, and the end float with a dial. One bearing must be free to slide.
     about: [bearing-fit]
     says:
-      - too much/excessive/heavy/high/over .. preload/interference|preload/interference .. too/excessive/high|overpreloaded + UNLESS $spring|$seal|$bolt
+      - too much/excessive/heavy/high/over/massive .. preload/interference|preload/interference .. too/excessive/high|overpreloaded + UNLESS $spring|$seal|$bolt
       - $bearing|$bearing-fit|adapter sleeve|lock nut|locknut + too tight|overtight|over tight|overtighten|too far|tight fit + UNLESS $belt|$gland|$packing|$wear-ring
       - $shaft|seat|journal + oversize|over size|above/over .. maximum/max/tolerance/size + UNLESS $seal|$sleeve|housing ~ $bearing
       - housing|bore + undersize|under size|too small + UNLESS $seal|$bushing|journal ~ $bearing
       - no/zero/without .. end float/play|no/zero endplay/endfloat|no/zero internal/running/radial clearance ~ $bearing-part|$paired-bearing
       - $bearing|$race + not float/slide|both .. fixed/locked/located/clamped|axially clamp/lock|no room .. expand/grow|pinch
       - cover|cap|spigot + bear/bore/press/clamp .. against/on .. $race
-      - lead wire|plastigage|plastigauge|$babbitt + third|half|too tight|under|insufficient + clearance
+      - floating $bearing + no room|not move|clamp|lock|tight
+      - both ends clamp/fix/lock ~ $bearing
+      - plastigage|plastigauge|lead wire ~ want|should|specified|tight
+      - no shims under .. cover ~ $paired-bearing|$bearing
     source: bachus ch. 11; iso-15243
   - id: bearing-not-seated
     label: The bearing is cocked, not home or not locked
     part: bearings
     background: rare
     says:
-      - $bearing|$race|ring + cocked|tilt|crooked|skew|not home|not seated|not square|not .. against .. shoulder|sit on .. radius/fillet + UNLESS $seal|$wear-ring|tilting pad|$oiler|$lantern-ring|$oring ~ $bearing
+      - $bearing|$race + cocked|tilt|crooked|not .. against .. shoulder|sit on .. radius/fillet + UNLESS $seal|tilting pad|$oiler|thrust shoe
       - bearing nut|locknut|lock nut|lock washer|tab washer|circlip|snap ring + $loose|$missing|reuse|not bent|shear + UNLESS $impeller|$coupling ~ $bearing
       - $bearing + spacer|shim|wave washer|preload spring + $missing|wrong
+      - $bearing not home/seated/square|$bearing .. cocked
+      - burr|dirt|chip + abutment|shaft shoulder ~ $bearing|$race
+      - wave spring/washer|preload spring + $missing
   - id: trouble-from-new-bearing
     label: The trouble began as soon as new bearings were fitted
     part: history
@@ -86,6 +99,8 @@ findings:
       - new/replacement $bearing + $hot|$noise|$failed|seize|rough|notchy + UNLESS $no-help|last|again|month|year
       - $since .. $bearing change/replace/swap/job|$since new/replace/change $bearing|within .. $bearing change|rebabbitt
       - first hour/minute/run/start/day|within hour/minute|straight away|immediately|in hour|in $number min/minute ~ $overhaul|new $bearing ~ $bearing|$bearing-tone + $hot|$noise|seize|rough|first run|dent
+      - change/replace .. $bearing & noisier than|worse than|come back noisier
+      - first spectrum/run/reading ~ $bearing-tone ~ $overhaul|change .. $bearing
 
 choices:
   - id: bearing-fitting
@@ -102,9 +117,11 @@ causes:
     explanation: A tight fit, too much preload or a clamped floating end loads every ball, and the heat tightens it further.
     prior: common
     origin: maintenance
-    signs: {bearing-fit-tight: always, bearing-hot: usually, bearing-overload: always, trouble-from-new-bearing: usually, after-overhaul: usually,
-      load-path-wide: often, bearing-heat-coloured: often, bearing-not-specified: sometimes, load-path-oval: sometimes,
-      load-path-axial: sometimes, shaft-tight: sometimes, tight-from-assembly: sometimes, sleeve-bearings: rarely, shaft-remade: rarely}
+    signs: {bearing-fit-tight: always, bearing-hot: usually, bearing-overload: always, trouble-from-new-bearing: usually,
+      after-overhaul: usually, load-path-wide: often, bearing-heat-coloured: often, bearing-not-specified: sometimes,
+      load-path-oval: often, load-path-axial: sometimes, shaft-tight: sometimes, tight-from-assembly: sometimes,
+      sleeve-bearings: rarely, shaft-remade: rarely, failed-at-once: often, failed-within-days: sometimes,
+      hot-without-vibration: sometimes}
     look_alikes:
       lubricant-excess: Too much lubricant cools once it is let out; a tight bearing keeps climbing.
       bearing-cooling: A chilled housing closes the clearance of a bearing whose fits measure right.
@@ -123,8 +140,9 @@ causes:
     prior: common
     origin: maintenance
     signs: {bearing-not-specified: usually, bearing-backwards: often, trouble-from-new-bearing: usually, after-overhaul: usually,
-      bearing-overload: always, bearing-hot: often, load-path-axial: sometimes, load-path-wide: sometimes, bearing-smeared: sometimes,
-      bearing-heat-coloured: sometimes, cage-damaged: sometimes, shaft-tight: sometimes}
+      bearing-overload: always, bearing-hot: often, load-path-axial: sometimes, load-path-wide: sometimes,
+      bearing-smeared: sometimes, bearing-heat-coloured: sometimes, cage-damaged: sometimes, shaft-tight: sometimes,
+      failed-within-days: often, failed-within-months: sometimes}
     look_alikes:
       axial-thrust: Hydraulic thrust also overloads a bearing that is right and faces the right way.
     confirm: Compare the full number, and the way each bearing faces, with the parts list and the sectional drawing.
@@ -141,9 +159,10 @@ causes:
     explanation: Force passed through the balls dents the races, a flame softens them, and a cocked ring overloads the cage.
     prior: common
     origin: maintenance
-    signs: {bearing-forced-on: usually, races-dented-by-force: often, marks-at-ball-pitch: often, trouble-from-new-bearing: usually,
-      after-overhaul: usually, raceway-damage: always, bearing-not-seated: often, load-path-skewed: sometimes,
-      phase-round-housing: sometimes, cage-damaged: sometimes, vibration-axial: rarely}
+    signs: {bearing-forced-on: usually, races-dented-by-force: often, marks-at-ball-pitch: often,
+      trouble-from-new-bearing: usually, after-overhaul: usually, raceway-damage: always, bearing-not-seated: often,
+      load-path-skewed: sometimes, phase-round-housing: sometimes, cage-damaged: sometimes, vibration-axial: rarely,
+      failed-within-days: sometimes, failed-within-months: often}
     look_alikes:
       bearing-brinelling: A dent keeps its grinding marks and has a raised edge; a hollow worn by vibration has neither.
     confirm: Look at the marks under a lens, dial the ring's face, and ask how it was fitted.
@@ -159,9 +178,9 @@ causes:
     name: The bearing was fitted to a slack seat
     explanation: A ring with too little grip creeps, frets its seat and overheats.
     origin: maintenance
-    signs: {fit-worn-loose: always, after-overhaul: usually, trouble-from-new-bearing: often, bearing-failed: often, bearing-hot: often,
-      bearing-noisy: often, vibration-harmonics: sometimes, shaft-has-play: sometimes, bearing-not-seated: sometimes,
-      bearing-heat-coloured: sometimes, repeat-failure: sometimes, vibration-high: sometimes}
+    signs: {fit-worn-loose: always, after-overhaul: always, trouble-from-new-bearing: often, bearing-failed: often,
+      bearing-hot: often, bearing-noisy: often, vibration-harmonics: sometimes, shaft-has-play: sometimes,
+      bearing-not-seated: sometimes, bearing-heat-coloured: sometimes, repeat-failure: sometimes, vibration-high: sometimes}
     look_alikes:
       looseness: A fit that wore over years ran well after the last overhaul.
     confirm: Measure the shaft seat and housing bore against the bearing maker's limits.

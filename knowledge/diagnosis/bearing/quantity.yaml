@@ -1,8 +1,8 @@
 # Too little lubricant, and too much.
 terms:
-  - {id: sight-glass, says: [sight glass, sightglass, bulls eye, bullseye, dipstick, oil level, level glass, oil window, oil gauge]}
+  - {id: sight-glass, says: [sight glass, sight bowl, sightglass, bulls eye, bullseye, dipstick, oil level, level glass, oil window, oil gauge]}
   - {id: oil-housing, says: [$bearing, housing, oil sump, gearcase, gear case, crankcase, oil reservoir, oil bath, cavity], not_in: [seal housing, seal cavity, filter housing, progressing cavity]}
-  - {id: oiler, says: [oiler, constant level, trico, oil bottle, oil cup, oil pot, dripper, drip feed, lubricator, auto luber, autoluber, auto greaser, autolube]}
+  - {id: oiler, says: [oiler, constant level, trico, oil bottle, oil cup, oil pot, dripper, drip feed, autoluber, autolube], not_in: [packing autoluber]}
   - {id: oil-ring, says: [oil ring, slinger ring, slinger, flinger, flinger disc, pickup ring, lubricant ring, brass ring], not_in: [heat slinger, heat flinger, water slinger]}
   - {id: grease-point, says: [grease nipple/fitting/line/hole/point/passage/tube/pipe, zerk, zirk, nipple]}
   - {id: oil-feed, says: [oil/lubricant/mist supply/feed/line/pressure/flow/passage/gallery/hole/port/orifice/nozzle/jet/header/drilling, oil mist,
@@ -19,15 +19,19 @@ findings:
     about: [oil-level, sight-glass]
     excludes: [oil-level-high]
     says:
-      - $sight-glass + low|below|empty|bottom|nothing in|drop|sink + UNLESS $seal|barrier|pot|$tank|temperature|drain .. to
       - low oil|low on oil|oil low|out oil|short oil|lack oil/lubricant/grease|insufficient/inadequate oil/lubricant/grease|not enough oil/lubricant/grease + UNLESS $seal|barrier|pressure|viscosity|temperature
-      - no/little/without oil|hardly/barely oil + UNLESS leak|change|mist|sample|analysis|pressure|flow|problem|issue|residue|sheen|contamination|left in it|ring|cooler|barrier
+      - no/little/without oil|hardly/barely oil + UNLESS lose|leak|change|mist|sample|analysis|pressure|flow|problem|issue|residue|sheen|contamination|crust|ring|cooler|barrier
       - $oil-housing + empty|drained dry|not drop|never fill|not fill|not refill|unfilled + UNLESS $casing|$tank|$seal|$liquid
       - spoonful|teaspoon|tablespoon|thimble|cupful|few drops|dribble + only ~ $oil|$oil-housing
       - not drop + come out|drain ~ $oil|$oil-housing
       - forgot/never/not .. fill/refill/add/put .. oil|ship dry|oil never .. add/put/fill
       - drain plug + $missing|fall out|come out|recover|$loose ~ $bearing|$oil
       - level + low|below ~ $oiler|$oil-ring
+      - $sight-glass + low|below|empty|nothing in|not visible|bottom + UNLESS $seal|barrier|pot|$tank|temperature|drain .. to|$fine|layer|$vibration ~ $bearing-part|$oil-housing|$oiler
+      - oil level .. low/drop/below + UNLESS $seal|barrier|$fine|$tank
+      - only .. film/smear/trace ~ $oil-housing|reservoir ~ $bearing + $failed|seize
+      - drain $any-volume + should hold|only ~ $bearing
+      - final fill|fill before use|oil fill + nobody|each|forgot|never|miss|tag
     denies: [level .. $fine ~ $lubricant|$bearing, full sump|sump full|full to mark|plenty .. $lubricant|oil .. at level|oil full]
     source: bachus ch. 11
     examples: [oil level was below the sight glass]
@@ -41,6 +45,8 @@ findings:
       - $lubricant + starve|starvation|not reach|never reach|fail to reach
       - lubricant starve|under lubricate|underlubricated|under grease|undergreased|lack lubricant|lose lubricant
       - $bearing + starve + UNLESS $suction
+      - smear/trace grease ~ $bearing
+      - not/never pack/prepack|assume .. pre pack/prepacked/greased ~ $bearing
     source: bachus ch. 11
   - id: oiler-faulty
     label: The oiler is empty, blocked or set too low
@@ -50,6 +56,8 @@ findings:
       - $oiler + empty|dry|too low|set .. low|mount .. lower|$blocked|not feed|not .. go down|wrong side|tilt|crooked|$broken|$failed|flat battery|air lock|shut|turn off + UNLESS higher|too high
       - bottle + empty|not feed ~ $bearing|$oil
       - drops .. minute + turn .. back/down|only ~ $bearing ~ lineshaft|$oil
+      - $oiler ~ connecting pipe/nipple/tube + $blocked
+      - $oiler + solenoid
     source: bachus ch. 11
   - id: oil-ring-faulty
     label: The oil ring or flinger is not lifting oil
@@ -58,16 +66,20 @@ findings:
     says:
       - $oil-ring + $stuck|stop|not turn/rotate/spin/dip/reach/touch|jump|out groove|$loose|$broken|$missing|wander|hang|stand still|oval|out round|slip
       - splash + not reach|too slow
+      - rings + barely touch|not reach|too small|smaller ~ ring oil|oil ring
     denies: [$oil-ring|rings + turn fine/freely/ok|turn normally]
   - id: lube-feed-lost
     label: The oil or grease feed is blocked or has failed
     part: lubricant
     background: rare
     says:
-      - $oil-feed + $blocked|lose|$failed|zero|kink|shut|off|never start|not start|trip|crush|cover|disconnect|$broken + UNLESS $seal|barrier|$flush|drain|hot oil|fuel|cooler
+      - $oil-feed + $blocked|lose|$failed|zero|kink|shut|off|never start|not start|trip|crush|cover|disconnect + UNLESS $seal|barrier|$flush|drain|hot oil|fuel|cooler ~ $bearing-part|$babbitt|crosshead|big end
       - low/no oil/lubricant pressure/flow|oil pressure low/drop/fall + UNLESS hot|heat
       - $grease-point + $blocked|paint|$broken|cover|disconnect|not take|seize|crush|split + UNLESS $gauge|$coupling ~ $grease|$bearing|shots
       - cover/block .. $grease-point/$oil-feed
+      - no hole ~ $oil-feed|feed gallery
+      - spray/oil/mist nozzle/jet + turn|point|aim + UNLESS $seal ~ $bearing-part
+      - mist ~ drop line|card|vent + sag|dry
   - id: greasing-missed
     label: Greasing or topping up was missed
     part: lubricant
@@ -84,6 +96,7 @@ findings:
     how: Add one shot. If nothing improves, add no more.
     says:
       - shot/stroke/pump .. grease|$number/few/two/three/four/five/couple shots|top up|topped off|add oil/grease|after grease/regrease & $calmed|back to baseline|return to baseline + UNLESS $no-help ~ UNLESS $no-help|for day|drain|purge|relief|hotter|worse|$flush|barrier|$tank|too much|plug
+      - add .. $any-volume|add grease|$number/two/three/four/five/six strokes & fall|drop|collapse + UNLESS $no-help ~ $high-band|ge|acceleration|haystack
     source: bachus ch. 11
   - id: oil-level-high
     label: The oil level is too high
@@ -97,16 +110,25 @@ findings:
       - overfill|over fill|overfull|over full|over oil + UNLESS $tank|$seal|barrier|$grease ~ $oil|$oil-housing
       - $oil|level|$oil-housing + fill .. brim/top|up to $shaft|$shaft center/centerline|fill past/above/over|above .. mark/line|flood + UNLESS $tank|$liquid|$grease|storm|$suction|rain ~ $oil|$bearing
       - $oiler + too high|set .. high|mount .. higher|higher than
-      - $oil-ring|$rolling-element + drown|submerge|plough|plow|churn
+      - $oil-ring|$rolling-element + drown|submerge|plough|plow|churn ~ $oil
       - fill + while run|upper .. plug ~ $oil
       - drain line|mist drain|oil drain|oil return + $blocked|$shut|run full|flood ~ $oil
+      - level + above/over .. ball/roller/$rolling-element/mark/center|too high|at $shaft|to $shaft ~ $oil|$oiler
+      - above/over/past .. full/max/maximum/standstill mark/line ~ $oil|$oil-housing
+      - mark .. $shaft center/centerline ~ $sight-glass
+      - glass + totally full|completely full|full to top|not see level ~ $oil
+      - housing|$bearing + flood ~ lubricant feed/supply|oil supply/feed|orifice
+      - overflow + cap|$blocked|plug ~ $oil ~ sump|$oil-housing
+      - twice/double/extra .. oil + put|fill|go in|add
     source: bachus ch. 11
     examples: [bearing housing was overfilled with oil]
   - id: oil-foaming
     label: The oil is foaming
     part: lubricant
     about: [oil]
-    says: [$oil|$sight-glass|oil sump + $bubbles|churn + UNLESS $suction|$tank|$seal|barrier|heat it|$discharge, sump|glass|breather + foam|froth|bubble ~ $bearing|$oil-ring ~ $oil|$oil-ring]
+    says:
+      - $oil|$sight-glass|oil sump + $bubbles|churn + UNLESS $suction|$tank|$seal|barrier|heat it|$discharge ~ $bearing-part|$oil-housing|$oil-ring|$housing-seal|breather
+      - foam|froth|bubble|aerated|churn ~ $oil|crankcase ~ $hot|$any-temperature ~ $bearing|glass|breather|crankcase ~ UNLESS $suction
     source: bachus ch. 11
   - id: over-greased
     label: The bearing is packed with too much grease
@@ -123,6 +145,15 @@ findings:
       - shield|$housing-seal + blow/push/pop/force .. out/in + UNLESS $coupling ~ $grease
       - relief|purge/drain/vent plug + left in|not remove/open|$blocked|no relief ~ $grease
       - $greasing|$oiler + timer|set|dose|consumption + too fast/high|minutes|times ~ $grease
+      - $grease + curl out|burst out|spew|bury|worm|all over + UNLESS $coupling|guard
+      - housing|end bell|cavity + pack solid|chock|cram|no air gap|not air gap ~ $grease
+      - cram|pack solid + cover to cover|open ~ $grease
+      - air/battery/power/pneumatic .. gun ~ $grease|$bearing ~ $hot|every week/day|purge
+      - greasing + from .. to weekly/daily|both .. list|twice over
+      - $oiler + set/dial to .. month/week + instead
+      - keep add ~ $grease ~ go up|hotter|rise
+      - shield + dish|inward|push in|collapse ~ $grease|gun|nipple
+      - vent/relief/purge plug + paint|$blocked ~ $bearing|$lubricant
     denies: [amount/quantity + $fine|per chart|weigh|meter|measure|handbook ~ $grease, measured quantity/amount]
     source: bachus ch. 11
     examples: [bearing was overgreased]
@@ -142,9 +173,10 @@ causes:
     explanation: Below the lowest ball the bearing picks up no oil, and overheats within minutes to days.
     prior: common
     origin: maintenance
-    signs: {oil-level-low: always, oil-film-lost: always, bearing-dry: usually, bearing-heat-coloured: often, oiler-faulty: often,
-      oil-leaks-out: often, lubricant-cures: sometimes, housing-seals-poor: sometimes, greasing-missed: sometimes,
-      after-overhaul: sometimes, after-lubrication: rarely, lip-seals-fitted: sometimes, cage-damaged: sometimes}
+    signs: {oil-level-low: always, oil-film-lost: always, bearing-dry: usually, bearing-heat-coloured: often,
+      oiler-faulty: often, oil-leaks-out: often, lubricant-cures: sometimes, housing-seals-poor: sometimes,
+      greasing-missed: sometimes, after-overhaul: sometimes, after-lubrication: rarely, lip-seals-fitted: sometimes,
+      cage-damaged: sometimes, failed-at-once: sometimes}
     look_alikes:
       bearing-mounting: A bearing with no clearance turns blue in a full bath of oil.
       lubricant-excess: An overfilled housing foams, throws its oil out and can end up low.
@@ -198,7 +230,8 @@ causes:
     explanation: The balls churn the oil into foam, which holds heat and leaks past the seals.
     origin: maintenance
     signs: {oil-level-high: always, bearing-hot: always, oil-foaming: usually, oil-leaks-out: usually, draining-cures: often,
-      after-lubrication: often, oil-film-lost: rarely, oil-dark: sometimes, after-overhaul: sometimes, since-new: rarely}
+      after-lubrication: often, oil-film-lost: rarely, oil-dark: sometimes, after-overhaul: sometimes, since-new: rarely,
+      hot-without-vibration: often, oil-level-rises: rarely}
     look_alikes:
       lubricant-water: A level that rises by itself is water or product. Foam clears when a sample stands; an emulsion does not.
     confirm: Drain to half way up the lowest ball. The temperature should fall within the hour.
@@ -216,7 +249,8 @@ causes:
     explanation: With no room to throw grease clear, the bearing churns it, overheats and cooks it.
     origin: maintenance
     signs: {over-greased: always, bearing-hot: always, after-lubrication: usually, draining-cures: often, oil-leaks-out: often,
-      oil-film-lost: sometimes, oil-dark: sometimes, grease-broken-down: rarely, after-overhaul: sometimes}
+      oil-film-lost: sometimes, oil-dark: sometimes, grease-broken-down: rarely, after-overhaul: sometimes,
+      hot-without-vibration: often, bearing-friction-noise: rarely, cage-damaged: rarely, power-high: rarely}
     look_alikes:
       lubricant-wrong: The wrong grease stays hot after the excess has purged.
     confirm: Take out the relief plug and run. Grease should purge and the temperature fall within a few hours.

@@ -3,7 +3,7 @@ terms:
   - {id: at-rest, says: [idle, standby, spare, stopped, switched off, not running, parked, stationary, stored, storage, store, shelf, in reserve,
       backup, layup, laid up, off season, mothballed, at rest, standstill, warehouse]}
   - {id: shaker, says: [compressor, crusher, hammer mill, ball mill, press shop, punch press, forge, shaker, vibrating screen/roller, centrifuge,
-      centrifugals, diesel generator, engine room, railway, rail siding/line, haul road, pile driving, piling, prop shaft, turbine pedestal]}
+      centrifugals, diesel generator, genset, screen deck, compactor, engine room, railway, rail siding/line, haul road, pile driving, piling, prop shaft, turbine pedestal]}
 
 findings:
   - id: races-false-brinelled
@@ -19,6 +19,8 @@ findings:
       - elliptical/oval .. mark/scar/dimple|shiny dish|pocked race ~ $bearing-part
       - grinding/honing marks/texture + rub away|worn away|removed|gone ~ $bearing-part
       - $fretting-dust|reddish brown|haematite|hematite|iron oxide ~ $ball-pitch
+      - fret mark ~ $bearing-part ~ $at-rest
+      - no raised shoulder/edge/lip ~ $ball-pitch
     source: iso-15243
   - id: shaken-while-idle
     label: It is shaken by other machines while it stands
@@ -31,14 +33,19 @@ findings:
       - $at-rest ~ next to/beside/near/above/over/under/alongside/on/by/with .. $shaker|$shaker next/nearby ~ $bearing-part|rough|$noise
       - $at-rest ~ share/common/same .. base/skid/baseplate/foundation/steelwork/frame/plinth ~ $bearing-part|rough|growl
       - $at-rest ~ floor|deck|platform|mezzanine|neighbour|neighbor|adjacent|nearby|next to|beside + $vibration ~ $bearing-part|rough
+      - stopped/idle/standby pump + tremble|$vibration|buzz + UNLESS more than|when .. start
+      - compact|jackhammer|pile drive|break out concrete|blasting ~ shutdown|$at-rest ~ $bearing-part|$bearing-tone
+      - $at-rest ~ on top .. $shaker|$shaker .. same slab/floor/base
     source: bachus ch. 11
   - id: shaken-in-transit
     label: It travelled far with the shaft unlocked
     part: history
     background: rare
     says:
-      - ship|shipment|transport|truck|tow|trailer|haul|freight|transit + rail|road|mile|km|sea|overland|daily|long ~ $bearing-part
+      - shipped|shipment|transport|truck|tow|trailer|freight|transit + rail|road|mile|km|overland|daily ~ $bearing-part
       - no/without .. shipping/transit/transport lock/brace/block/clamp|shaft not lock/block/secure
+      - transit/shipping/transport clamp/lock/brace + $missing
+      - truck|freight|ship|move + across country|by rail/sea/road|$number miles ~ $bearing-part|$bearing-tone|rough by hand
   - id: never-turned
     label: The shaft is not turned while it stands
     part: history
@@ -52,9 +59,12 @@ findings:
     part: history
     implies: [stood-idle]
     says:
-      - rough|growl|rumble|$noise|click + as soon as|first spin/run/start|out crate/box|on changeover|when .. start/run ~ $at-rest|sit ~ $bearing-part|month|year ~ UNLESS $overhaul|gravel|$suction
+      - rough|growl|rumble|$noise|click + as soon as|first spin/run/start|out crate/box|on changeover|when .. start/run ~ $at-rest|sit ~ $bearing-part ~ UNLESS gravel|$suction
       - $bearing + $noise|$failed|rough + $since .. $at-rest/changeover|within .. changeover
       - standby/spare/backup .. $bearing|$bearing .. standby/spare + $failed|$noise|rough
+      - standby/spare $bearing .. last ~ duty
+      - turn .. idle/standby/spare .. pump ~ $failed .. stop
+      - rough out crate/box
 
 causes:
   - id: standby-shaken
@@ -63,8 +73,9 @@ causes:
     explanation: Balls that rock in one place squeeze out the oil and fret a hollow under each.
     prior: usual
     origin: operation
-    signs: {marks-at-ball-pitch: always, races-false-brinelled: usually, shaken-while-idle: usually, stood-idle: always, never-turned: usually,
-      bad-after-standing: usually, raceway-damage: always, shaken-in-transit: rarely, races-fluted: rarely, trouble-at-start: sometimes}
+    signs: {marks-at-ball-pitch: always, races-false-brinelled: usually, shaken-while-idle: usually, stood-idle: always,
+      never-turned: usually, bad-after-standing: usually, raceway-damage: always, shaken-in-transit: rarely,
+      races-fluted: rarely, trouble-at-start: sometimes, failed-within-days: sometimes}
     look_alikes:
       bearing-mounting: Dents from fitting have raised edges, and are noisy from the first run after the repair.
       bearing-current: Fluting is spaced far closer than the balls.

@@ -1,7 +1,8 @@
 terms:
   - id: milky
     kind: condition
-    says: [milky, milk, milkshake, emulsify, emulsion, creamy, mayonnaise, mayo, latte, cloudy, hazy, yoghurt, yogurt, cappuccino, custard]
+    says: [milky, milk, milkshake, emulsify, emulsion, creamy, mayonnaise, mayo, latte, cloudy, hazy, yoghurt, yogurt, cappuccino, custard,
+      turbid, opaque, haze, butterscotch, coffee with cream]
   - {id: moisture, says: [water, moisture, condensation, condensate, ice, h2o, rainwater], not_in: [cooling water, water pump, water jacket, like water, hot water, water cooled, water line, jacket water]}
   - {id: washdown, says: [washdown, wash down, washed down, hosed, hosing, hose down, hose .. down, pressure/power/jet wash, pressure washer, steam clean, water blast, deluge]}
 
@@ -15,8 +16,9 @@ findings:
     about: [oil, lubricant, grease]
     implies: [water-in-oil]
     says:
-      - $lubricant|$sight-glass|crankcase|gearcase|oil chamber + $milky + UNLESS barrier|$suction
+      - $lubricant|crankcase|gearcase|oil chamber + $milky + UNLESS barrier|$suction|hydraulic|$tank ~ UNLESS foamy|entrained
       - $oil + turn/go/like .. white/gray/coffee + UNLESS metal|glitter
+      - $sight-glass + $milky ~ $bearing-part|$oil-housing|$oil
     source: bachus ch. 11
     examples: [oil looks like a milkshake]
   - id: water-in-oil
@@ -28,11 +30,13 @@ findings:
     warning: Wear eye protection, and heat the drop away from anything that can burn.
     says:
       - $moisture in/into/inside .. $lubricant/$oil-housing|$moisture contaminate/ingress/entry ~ $lubricant|$bearing
-      - $lubricant|$oil-housing + full $moisture|contain $moisture|contaminate .. $moisture|$moisture content|waterlogged|wash out
+      - $lubricant|$oil-housing + full $moisture|contain $moisture|contaminate .. $moisture|waterlogged|wash out
       - drain|plug + $moisture + come/run/pour out|first|before .. $oil|from .. $oil-housing ~ $lubricant|$bearing
       - free water|water layer|water .. bottom|water droplet|water before .. $oil ~ $lubricant|$oil-housing
-      - crackle test|karl fischer + UNLESS negative|$fine|pass
+      - crackle test|karl fischer + UNLESS negative|$fine|pass|little|low
       - $lubricant|sample + crackle|spit|spat|sizzle + heat|hot plate
+      - two layers|clear layer|layer beneath|oil float ~ $oil|oiler ~ sample|drain|$sight-glass
+      - moisture sensor + saturation|alarm|high ~ $oil
     denies:
       - $oil dry|$oil .. and dry|$oil test dry|dry .. $oil|crackle test negative/pass/$fine|$moisture nil
       - NO $moisture ~ $lubricant ~ $bearing-part|silicon|sample|level
@@ -44,7 +48,7 @@ findings:
     background: rare
     about: [race]
     says:
-      - $bearing-part + rust|corrode|corrosion|etch|water mark/stain|orange/reddish stain + UNLESS fretting|$bolt|outside|paint|$coupling|$pipe|jacket|strainer|$bushing|powder
+      - $bearing-part + rust|corrode|corrosion|water etch|water mark/stain|orange/reddish stain + UNLESS prevent|inhibit|fretting|$bolt|outside|paint|$coupling|$pipe|jacket|strainer|$bushing|powder
       - rust + inside/in .. housing|under .. cap ~ $bearing|$oil
     denies: [no rust ~ $bearing-part]
     source: iso-15243
@@ -54,19 +58,20 @@ findings:
     background: unusual
     question: Is the bearing housing hosed down, rained on, flooded or sprayed by the gland?
     says:
-      - $washdown + UNLESS $impeller|$strainer|fins
       - rain|outdoor|outside|monsoon|humid|humidity|dew|fog ~ $bearing|$oil-housing ~ $milky|rust|$moisture
       - flood|submerge|underwater|under water|river come + pit|room|house|station|storm|pedestal|basement|site + UNLESS $suction ~ $bearing
-      - spray|$leak|steam + onto/on/at/into/toward/hit/along/over .. $bearing/housing/frame/$housing-seal + UNLESS $lubricant
+      - spray|$leak|steam + onto/into/toward/hit/along/over/envelop .. $bearing/housing/frame/$housing-seal + UNLESS $lubricant
       - $gland|$packing|steam + spray|blow ~ $bearing ~ $milky|rust|$moisture
       - bracket/cradle/frame/adapter drain + $blocked
+      - $washdown + UNLESS $impeller|$strainer|fins ~ $bearing-part|$lubricant
+      - after .. rain ~ $oil|$bearing
     source: bachus ch. 11
   - id: oil-level-rises
     label: The oil level rises by itself
     part: lubricant
     background: rare
     question: Does the oil level rise with nobody adding any?
-    says: [level + creep|rise|climb|go up|gain|above where + UNLESS $tank|$seal pot|barrier|$vibration|$noise|$high-band ~ $oil ~ $bearing-part|$milky|$oil-housing, make oil ~ $oil-housing]
+    says: [level + creep|rise|climb|go up|gain|above where + UNLESS $tank|$seal pot|barrier|$vibration|$noise|$high-band ~ $oil ~ $bearing-part|$milky|$oil-housing|cooler|coil, make oil ~ $oil-housing]
   - id: oil-smells-of-product
     label: The pumped liquid is in the lubricant
     part: lubricant
@@ -83,6 +88,7 @@ findings:
     says:
       - oil cooler|cooling coil|cooler|jacket + $leak|pinhole|$cracked|perforate|hole|fail .. test + UNLESS $seal|$flush ~ $oil
       - glycol|coolant|antifreeze + in .. $oil
+      - cooling coil|oil cooler + pressure test + drop|fail|lose ~ $oil
 
 readings:
   - id: oil_water
@@ -110,9 +116,10 @@ causes:
     explanation: Water gets past the housing seals or the breather, breaks the oil film and rusts the races.
     prior: usual
     origin: design
-    signs: {oil-milky: usually, water-in-oil: always, races-rusted: usually, housing-gets-wet: usually, housing-seals-poor: often,
-      lip-seals-fitted: often, oil-level-rises: sometimes, oil-film-lost: often, raceway-damage: often, marks-at-ball-pitch: rarely,
-      stood-idle: sometimes, packing-leaks: rarely, oil-foaming: rarely, grease-broken-down: rarely}
+    signs: {oil-milky: usually, water-in-oil: always, races-rusted: usually, housing-gets-wet: usually,
+      housing-seals-poor: often, lip-seals-fitted: often, oil-level-rises: sometimes, oil-film-lost: often,
+      raceway-damage: often, marks-at-ball-pitch: rarely, stood-idle: sometimes, packing-leaks: rarely, oil-foaming: rarely,
+      grease-broken-down: rarely, failed-within-months: sometimes}
     look_alikes:
       lubricant-excess: Foam from too high a level clears when a sample stands; water does not, and spits on a hot plate.
       bearing-brinelling: Standing water etches dark marks at ball spacing; vibration wears bright hollows in dry oil.

@@ -18,15 +18,19 @@ findings:
       - misalign|mis align|malalign|out alignment|out line + UNLESS $pipe|$flange|$belt|$lantern-ring|hole|hot check
       - $aligning .. out/off/bad/poor/terrible/wrong + UNLESS $belt|$flange|check out|$fine|carry out|hot|pipe
       - poor/bad/incorrect/improper/faulty/inadequate alignment + UNLESS $belt
-      - angular/parallel/vertical/horizontal offset/error|angularity + UNLESS $fine|hot|within
       - $motor/crank .. $small-length low/high/lower/higher/below/above/off/out/sideways + UNLESS hot|purpose|data sheet|datasheet
       - $coupling-halves + step|different height|offset|wedge|wider on one|wider at one|wider at top/bottom|uneven gap|not concentric|not parallel|lower than|higher than
       - straight edge|straightedge + step|gap|daylight|light under ~ $coupling|$coupling-halves
       - shaft/center/centerline height + differ|different|wrong|lower|higher
       - register|spigot|$motor stand + off|displaced|not concentric|eccentric ~ $motor + register|stand|stool|shaft|adapter
+      - angular/parallel/vertical/horizontal offset/error + UNLESS $fine|hot|within|soak
+      - rule|ruler + $coupling-halves + clear|step|gap
     denies:
       - $aligning + within|in tolerance|true|nothing to correct|perfect|precision + UNLESS cold|until|till|not within
-      - shafts/hubs .. in line|shafts .. within|well aligned|offsets good/fine/ok
+      - shafts/hubs .. in line|shafts .. within|well aligned|offsets good/fine/ok + UNLESS cold
+      - $aligning + twice/again/repeatedly + $fine
+      - $aligning .. verified/confirmed|readings .. excellent/perfect ~ $coupling|$aligning|angular
+      - good/excellent $aligning|shafts .. line up
     source: bachus ch. 10
     examples: [pump and motor are misaligned, 3560 rpm and 12 mils offset at the coupling]
   - id: alignment-skipped
@@ -34,13 +38,15 @@ findings:
     part: history
     question: Was it put back without a dial or laser alignment?
     says:
-      - not/never/without .. align/realign/laser/lasered/clocks/dials/instruments + UNLESS $fine|help|problem|issue|fault|show|find|repeat|hold|stay|cure|fix|$pipe|$flange|hole|$belt|out
+      - not/never/without .. align/realign/laser/lasered/clocks/dials/instruments + UNLESS revise|$fine|help|problem|issue|fault|show|find|repeat|hold|stay|cure|fix|$pipe|$flange|hole|$belt|out
       - no alignment/laser .. done/check/record/performed/carried|nobody/noone .. align/realign|skip .. alignment
       - eyeball|by eye|straightedge|straight edge|ruler|steel rule + $aligning|only|$coupling|set
       - eyeballed
-      - shims .. mixed/lost/missing/left|no shims/packers|without shims/packers|bolt bound|base bound|bar/bracket/indicator sag
       - without .. recheck/check + $motor|$alignment
       - dowel + $missing|leave out ~ $motor
+      - shims .. mixed/swapped|no/without shims/packers ~ $motor
+      - $motor bolt/base bound|bar/bracket/indicator sag
+      - no .. shaft/alignment/coupling readings/measurements ~ $motor|$coupling|$base
     source: bachus ch. 10
   - id: motor-moved
     label: The motor was changed, moved or knocked
@@ -65,8 +71,9 @@ findings:
     question: Do the alignment readings fail to repeat, or drift out again after each correction?
     says:
       - $aligning|readings + not/never .. repeat/hold/stay/settle|not repeatable|keep .. change/move/drift/out|out again|chase|different each/every ~ $aligning
-      - realign|align + $twice-or-more|no joy|no luck|last .. week/day/month + UNLESS $fine|check
+      - realign|align + $twice-or-more|no joy|no luck|last .. week/day/month + UNLESS $fine|check|repeat|verify|balance
       - not .. align + however|whatever|no matter
+      - $aligning|readings + depend/change/vary .. order/sequence|chase ~ $bolt
   - id: coupling-hot
     label: The coupling runs hot
     part: coupling
@@ -86,8 +93,9 @@ findings:
     background: occasional
     excludes: [alignment-moves-hot]
     says:
-      - hot and/or cold|cold and/or hot
       - not change/vary .. temperature/warm/hot
+      - hot and/or cold|cold and/or hot + same|identical|no difference|alike|equal
+      - same ~ hot or cold|cold or hot ~ $aligning|$vibration|$dial
   - id: alignment-moves-hot
     label: The alignment changes between cold and hot
     part: alignment
@@ -99,12 +107,15 @@ findings:
     says:
       - hot check/alignment/reading/shot + out|off|high|low|error|differ|move|$small-length + UNLESS $fine|within|same
       - $aligning|zero zero|set|clocked|concentric + cold|ambient ~ $small-length|out|off|offset|misalign|grow|rise + $hot-state|after shutdown|after stop + UNLESS $fine|within|same|hot and/or cold|cold and/or hot
-      - pump|turbine|$motor|casing|centerline|shaft center|pump end + grow|rise|climb|lift|shrink|move .. up + $small-length ~ $hot-state|temperature|cryogenic|thermal
       - thermal growth/rise/movement/expansion + UNLESS $pipe|allow|account|compensate|include|$seal|ring
       - off line to running|offline to running|olr|cold to hot + move|change|$small-length|growth
       - turbine|pump|$motor + rise/grow more than
       - shaft ends|gap|disc pack|flexible pack + close up|dish|bow + $hot-state
       - back to zero|return + overnight|next morning|when cold|as cool|once cool ~ $aligning|$small-length
+      - $shaft/pump/turbine/$motor/gearbox/casing/hub .. grow/rise/climb/lift/shrink/tilt/creep + up|upward|$small-length|sideways + UNLESS $oil|level|$bolt|$foot|with bar ~ $hot-state|cryogenic|thermal|tracing|steam on|$any-temperature
+      - angular/offset/alignment .. error/appear/change/shift + only after|soak|$hot-state + UNLESS $fine|same
+      - shaft height|$alignment|centerline + change|differ|shift + between .. operating/running/hot|with temperature|as .. warm/heat
+      - after/within .. shutdown/stop/trip/running + $small-length ~ $dial|$aligning|check .. cold|readings ~ cold|next day/morning|overnight|cool
     source: bachus ch. 10
   - id: no-cold-offset
     label: It was aligned cold with no allowance, or the wrong one, for growth
@@ -119,6 +130,13 @@ findings:
       - offset|target + wrong way|wrong sign|wrong machine|backward|ignore|overlook ~ $hot-state|thermal|growth
       - no pre stretch|no prestretch|no hot alignment/check|never hot align/check
       - set turbine/motor/pump .. low/high + should|datasheet|manual|drawing|say
+      - cold/thermal offset/target/setting + old|never|not .. change/update/revise|carry over|wrong|zero|ignore
+      - target + zero ~ $aligning|$coupling
+      - offset|target + sign reversed|wrong sign|applied to .. rather
+      - not/never/nobody .. revise/update .. $alignment ~ temperature|$hot-state
+      - $aligning + steam/heater/tracing off|before .. heat/warm
+      - cold reading/figure/check/alignment + $fine|within|meet|met|true ~ $hot-state|soak|after .. hours
+      - check/measure .. cold + true|$fine|in line|within ~ $shaft|$coupling|$aligning ~ $hot-state|hours
     denies: [thermal/growth/cold offset/target .. applied/entered/included/correct]
     source: bachus ch. 10
   - id: vibration-follows-heat
@@ -131,6 +149,12 @@ findings:
       - $spectral|$order-two|$order-one + follow/track/mirror/with/against .. temperature|as/once/when/after .. warm/hot/heat/temperature + UNLESS $bearing temperature|$better
       - smooth/quiet/fine/good/ok/perfect .. cold/startup|smooth/quiet/fine/low .. first .. hour/minute|low vibration for ~ $vibration|rough|$any-vibration ~ $hot-state|come up to|heater|temperature|soak
       - rough|$vibration + hot only|only when hot|only hot|when hot|full temperature|heat soak
+      - rough|$spectral|$order-two + only at temperature|at temperature|after .. soak|after warm up|as .. warm/heat
+      - worse .. as .. warm/heat ~ $aligning|$coupling|offset
+      - $spectral|$order-two + build/grow/climb/rise/develop .. over/for .. hour/minute ~ temperature|$hot-state|boiler feed ~ UNLESS $bearing temperature
+      - smooth/quiet .. first hour|quiet/smooth .. morning/startup ~ $coupling|$aligning ~ $any-temperature|turbine|$hot-state
+      - follow/track/mirror .. temperature ~ $vibration|$order-two
+      - sun|sunshine|afternoon ~ pedestal|$motor support/stand ~ $vibration|$order-two
   - id: growth-restrained
     label: The casing cannot slide, or its supports run hot
     part: base
@@ -138,7 +162,7 @@ findings:
     question: Are the casing's guide keys or sliding feet stuck, or its pedestals hotter than designed?
     says:
       - guide key/pin/block|sliding foot/pad/key|slide key/plate|centering key|casing key + $stuck|rust|solid|tight|clamp|weld|paint|$missing
-      - pedestal|support legs|pump supports + cooling|insulation|lagging|lagged ~ $vibration|$aligning
+      - pedestal|support/mounting legs|pump supports + cooling|insulation|lagging|lagged|hotter ~ $vibration|$aligning|$coupling
       - not/hardly slide/move + keys|guides|expansion
   - id: foot-mounted-hot
     label: A foot-mounted casing on hot duty
@@ -154,14 +178,14 @@ findings:
     warning: Lock out the driver first. The casing will burn.
     says:
       - free/freely .. cold/cool/cooled + UNLESS hot and/or cold|cold and/or hot
-      - $seized|tight|rub|drag + when/once/only hot|at temperature + UNLESS $bearing
+      - $seized|tight|rub|drag + when/once/only hot|when/once warm|at running/operating temperature + UNLESS $bearing|$grease
 
 readings:
   - id: coupling_offset
     label: Offset at the coupling
     kind: clearance
     part: alignment
-    says: [offset + UNLESS thermal|target|cold offset, misalign|parallel misalignment, alignment .. out/off, laser + UNLESS foot|move|hot]
+    says: [offset + UNLESS thermal|target|cold offset, misalign|parallel misalignment, alignment .. out/off, laser + UNLESS $foot|move|hot]
     plausible: [0 mil, 1000 mil]
     examples: [12 mils offset at the coupling]
   - id: coupling_angle
@@ -227,9 +251,10 @@ causes:
     prior: usual
     origin: maintenance
     signs: {alignment-out: always, shafts-out-of-line: always, alignment-skipped: often, motor-moved: often,
-      realigning-cures: sometimes, same-hot-and-cold: often, after-overhaul: often, since-new: sometimes, vibration-high: usually,
-      coupling-worn: sometimes, vibration-2x: sometimes, vibration-axial: sometimes, phase-across-coupling: sometimes,
-      coupling-side-bearings: sometimes, power-high: rarely, internal-contact: rarely}
+      realigning-cures: sometimes, same-hot-and-cold: often, after-overhaul: often, since-new: sometimes,
+      vibration-high: usually, coupling-worn: sometimes, vibration-2x: sometimes, vibration-axial: sometimes,
+      phase-across-coupling: sometimes, coupling-side-bearings: sometimes, power-high: rarely, internal-contact: rarely,
+      rub-deflected-pattern: sometimes, rub-elsewhere: sometimes, failed-within-months: often}
     against: [flange-moves-shaft, foot-lifts, alignment-moves-hot]
     look_alikes:
       pipe-strain: Watch dials on the shaft while the flanges are loosened. Only pipe strain moves them.
@@ -298,9 +323,10 @@ causes:
     name: A hot casing grows off centre
     explanation: A foot-mounted or restrained casing grows away from its supports, about 0.001 in for each inch and 100 °F, and closes on the rotor.
     origin: design
-    signs: {liquid-hot: always, free-when-cold: usually, foot-mounted-hot: usually, growth-restrained: often, internal-contact: usually,
-      trouble-when-warm: usually, vibration-follows-heat: often, alignment-moves-hot: often, shafts-out-of-line: sometimes,
-      no-cold-offset: sometimes, seal-leaks: sometimes}
+    signs: {liquid-hot: always, free-when-cold: usually, foot-mounted-hot: usually, growth-restrained: often,
+      internal-contact: usually, trouble-when-warm: usually, vibration-follows-heat: often, alignment-moves-hot: often,
+      shafts-out-of-line: sometimes, no-cold-offset: sometimes, seal-leaks: sometimes, rub-straight-down: usually,
+      rub-deflected-pattern: usually}
     against: [same-hot-and-cold]
     look_alikes:
       pipe-strain: Pipe loads that bind the shaft cold are released by loosening the flanges.

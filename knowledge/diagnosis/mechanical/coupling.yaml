@@ -2,8 +2,8 @@ terms:
   - id: flexing-element
     kind: part
     says: [spider, insert, rubber/elastomer/urethane/flexible/tire/coupling element, tire, grid, spring grid, disc pack, shim pack, flexible pack, donut,
-      doughnut, lovejoy, jaws, coupling rubber/bush/pin/bolt/sleeve/tooth/block, hub tooth, sprocket, universal joint, u joint, cardan, rubber disc]
-    not_in: [grid power, power grid]
+      doughnut, lovejoy, jaws, coupling rubber/bush/pin/bolt/sleeve/tooth/block, hub tooth, sprocket, universal joint, u joint, cardan, rubber disc, rubber sleeve, spline, drive adaptor/adapter, toothed hub]
+    not_in: [grid power, power grid, drive insert, thread insert, grid supply]
   - {id: drive-coupling, says: [$coupling, $flexing-element], not_in: [coupling end, coupling side, coupling guard, coupling rod, magnetic coupling, mag coupling, across coupling, at coupling]}
 
 findings:
@@ -14,7 +14,7 @@ findings:
     question: Is the coupling's element worn or broken, or is there dust or debris under the guard?
     about: [coupling, flexing-element]
     says:
-      - $drive-coupling + $worn|$broken|$cracked|$failed|shred|crumble|tear|melt|hook|fragment|gone + UNLESS $bearing|$shaft $broken
+      - $drive-coupling + $worn|$broken|$cracked|$failed|shred|crumble|tear|melt|hook|fragment + UNLESS $bearing|$shaft $broken|$cracked .. $shaft|sticker|arrow
       - rubber/black/orange/urethane/elastomer/plastic dust/crumb/shaving/powder/bits/shreds + guard|$coupling|$base|under + UNLESS $belt|$seal|$gland
       - dust|crumb|shaving + from $drive-coupling
       - $drive-coupling last|$repeatedly $drive-coupling|$number $flexing-element
@@ -33,6 +33,9 @@ findings:
       - $grease|residue|inside|interior + dry|hard|cake|powder|clay|separate + UNLESS $bearing ~ gear/grid/chain coupling|grid|hub tooth|gear type
       - gear/grid/chain coupling|grid|spring steel ~ no lubricant/grease|dry rust|never grease
       - $grease + sling/fling/throw/spray + guard|$coupling
+      - no .. lubricant/grease|$grease + separate|spin out|hard soap ~ chain/gear/grid coupling
+      - ordinary/motor/multipurpose/wrong .. grease + in .. $coupling
+      - universal joint|u joint|cardan|trunnion|spline ~ bleed rust|red dust|dry needle|needle .. powder
   - id: coupling-locked
     label: The coupling cannot slide
     part: coupling
@@ -44,13 +47,15 @@ findings:
     label: The rubber element has aged or been attacked
     part: coupling
     background: rare
-    says: [$drive-coupling + hard|brittle|perish|craze|swell|soft|sticky|oil soak|soak in oil|years old|original|dry rot + UNLESS $grease|hard together|soft foot|hard to]
+    says:
+      - $drive-coupling + hard|brittle|perish|craze|swell|soft|sticky|years old|dry rot + UNLESS $grease|hard together|soft foot|hard to|softest
+      - soak in oil|oil soak ~ $flexing-element
   - id: coupling-backlash
     label: There is free play or a clunk in the drive
     part: coupling
     question: Can one shaft be turned some way before the other follows?
     says:
-      - backlash|lost motion|rotational play|degree .. play + UNLESS timing gear|gear pump|$valve
+      - backlash|lost motion|rotational play|degree .. play + UNLESS timing gear|gear pump|$valve|tip ~ $drive-coupling|shafts|hub|clunk|knock
       - $drive-coupling + play|slop|clunk|knock|clack|rattle|clatter + UNLESS $bearing|end play
       - clunk|clack|knock + $startup|every time .. start|load change ~ $drive-coupling|hub
       - turn .. degree before|hubs .. shift/move against each other
@@ -67,14 +72,17 @@ findings:
     effort: medium
     question: Is the gap between the hubs, the bolt torque or the coupling's size different from its data sheet?
     says:
-      - $coupling-halves + butt|touch|hard together|no gap|bottom out|too close|too far apart + UNLESS hot
+      - $coupling-halves + abut|touch|hard together|no gap|bottom out|too close|too far apart + UNLESS hot
       - dbse|coupling gap|hub gap|spacer|shaft gap|distance between shaft + wrong|short|long|too|incorrect|should|off + UNLESS hot|$bearing|long spacer
       - transit/shipping screw/bolt + still|left ~ $drive-coupling
       - $drive-coupling|hub + $bolt|set screw|grub screw|taper lock|taperlock + $loose|not torque|under torque|reuse + UNLESS $impeller
-      - $drive-coupling|element + undersize|underrate|too small|wrong size/type/grade|service factor|catalogue/catalog rate + UNLESS $bearing|filter
+      - $drive-coupling|element + undersize|under rated|too small|wrong size/type/grade|service factor|catalogue/catalog rate + UNLESS $bearing|filter
       - bolt holes + elongate|oval ~ $drive-coupling
       - magnetic center + off|not|out|hunt|away
       - hub + bore + eccentric|off center|oversize|skew|crooked + UNLESS $impeller
+      - limited end float|end float button + $missing
+      - $motor + hunt endways/axially|held .. away .. mark
+      - no service factor ~ $drive-coupling
     source: bachus ch. 10
   - id: coupling-change-cures
     label: A new coupling or element cured it
@@ -88,14 +96,19 @@ findings:
     question: Are the belts slack, glazed or squealing?
     about: [belt]
     implies: [belt-driven]
-    says: [$belt + slip|$loose|glaze|squeal|flap|slap|whip|burn|smoke|chirp|under tension|stretch + UNLESS fan belt|conveyor]
+    says:
+      - $belt + slip|$loose|glaze|squeal|flap|slap|whip|burn|smoke|chirp|under tension|stretch + UNLESS fan belt|conveyor
+      - $belt + shiny|sit deep|ride low
+      - smell .. burn rubber ~ $belt
     denies: [$belt tension .. $fine|tension .. $fine/check]
   - id: belts-too-tight
     label: The belts are too tight
     part: coupling
     background: rare
     implies: [belt-driven]
-    says: [$belt + too tight|overtight|over tight|overtighten|over tighten|overtension|over tension|tight as|guitar|bar tight|banjo|excessive tension|crank]
+    says:
+      - $belt + too tight|overtight|over tight|overtighten|over tighten|overtension|over tension|tight as|guitar|bar tight|banjo|excessive tension|crank
+      - tighten|tension + twang|long bar|lever|crowbar|ping ~ $belt
   - id: sheaves-worn
     label: The belts or sheaves are worn, mismatched or out of line
     part: coupling
@@ -117,7 +130,7 @@ choices:
 rules:
   - id: coupling-worn-with-good-alignment
     all: [coupling-worn, not alignment-out]
-    none: [alignment-moves-hot, no-cold-offset, vibration-follows-heat]
+    none: [alignment-moves-hot, no-cold-offset, vibration-follows-heat, foot-mounted-hot]
     then: [coupling-bad-though-aligned]
     because: Misalignment is the usual killer of couplings, and it has been ruled out.
     example: spider is shredded, alignment is fine
@@ -147,9 +160,10 @@ causes:
     explanation: Age, heat or oil has broken down the flexible element until the hubs knock or part.
     prior: common
     origin: maintenance
-    signs: {coupling-worn: always, coupling-perished: often, coupling-backlash: usually, coupling-bad-though-aligned: usually, noisy: often,
-      vibration-high: often, vibration-harmonics: sometimes, vibration-2x: rarely, coupling-not-driving: sometimes, no-flow: sometimes,
-      coupling-change-cures: sometimes, trouble-at-start: sometimes, coupling-hot: sometimes, power-low: rarely, long-service: sometimes}
+    signs: {coupling-worn: always, coupling-perished: often, coupling-backlash: usually, coupling-bad-though-aligned: usually,
+      noisy: often, vibration-high: often, vibration-harmonics: sometimes, vibration-2x: rarely, coupling-not-driving: sometimes,
+      no-flow: sometimes, coupling-change-cures: sometimes, trouble-at-start: sometimes, coupling-hot: sometimes,
+      power-low: rarely, long-service: sometimes, same-hot-and-cold: sometimes, failed-after-years: often}
     against: [alignment-out]
     look_alikes:
       misalignment: An element that fails within months is being killed. Check the alignment, cold and hot.
@@ -168,7 +182,8 @@ causes:
     origin: maintenance
     signs: {coupling-set-wrong: always, coupling-worn: usually, coupling-bad-though-aligned: often, vibration-axial: often,
       vibration-high: often, bearing-overload: sometimes, after-overhaul: often, motor-moved: sometimes, repeat-failure: often,
-      noisy: sometimes, coupling-backlash: sometimes, coupling-hot: sometimes, coupling-locked: rarely, load-path-axial: sometimes}
+      noisy: sometimes, coupling-backlash: sometimes, coupling-hot: sometimes, coupling-locked: rarely,
+      load-path-axial: sometimes, same-hot-and-cold: sometimes, sleeve-bearings: sometimes}
     look_alikes:
       axial-thrust: Hydraulic thrust changes with pressure and leaves the motor's bearings alone.
     confirm: Compare the gap between shaft ends, the bolt torque and the torque rating with the coupling's data sheet.

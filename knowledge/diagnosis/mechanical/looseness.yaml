@@ -1,5 +1,5 @@
 terms:
-  - {id: grout, says: [grout, chock, bedding, concrete, slab, foundation, plinth, footing, timber, sleeper]}
+  - {id: grout, says: [grout, chock, bedding, concrete, slab, foundation, plinth, timber, sleeper]}
   - id: structure
     says: [$base, frame, stool, stand, bracket, seating, mount, support foot, steelwork, duckfoot, duck foot, guide rail, cradle]
     not_in: [pipe stand, pipe bracket, test stand, stand idle, stand still]
@@ -21,6 +21,10 @@ findings:
       - loose $foot/$motor/$base/mount/mounting|$motor/$foot/pump loose on|not bolted down
       - shims + walk|migrate|fall out|slide out|loose
       - holes + egg|elongate|enlarge|oval|wallow|flog + UNLESS $coupling|balance|disc ~ $bolt|$anchor
+      - $bolt|thread + strip|stretch|bottom .. hole + UNLESS $impeller|$gland|$flange|$coupling|pump strip ~ $foot|$base|$anchor|frame
+      - washers + spin|dished|cupped
+      - stud|$anchor + $broken + concrete|$grout
+      - $bolt + run down .. hand|hand only|lay/lie on .. deck/floor|percent .. specification/spec ~ $foot|$base|$motor
     denies: [$bolt/$anchor .. tight/secure/sound + UNLESS not|finger|hand|when|until|once|go|never|feel, nothing loose]
     examples: [hold down bolts were loose]
   - id: looseness-reported
@@ -38,10 +42,14 @@ findings:
     says:
       - $grout + $cracked|crumble|$broken|void|hollow|rot|rotten|wash out|undermine|oil soak|spall|deteriorate|delaminate|part from|separate|$failed|$loose + UNLESS $pipe|$bolt
       - not/never/without/no grout|ungrouted
-      - $structure + flimsy|flex|thin|weak|rust through/out/away|rotten|corrode through|hollow|drummy|light gauge + UNLESS $pipe|$bearing|$shaft
+      - $structure + flimsy|flex|thin|weak|sheet steel|rust through/out/away|rust to|rotten|corrode through|hollow|drummy|light gauge + UNLESS $pipe|$bearing|$shaft
       - weld + $cracked|$broken + $structure|gusset + UNLESS $pipe|socket|branch
-      - $base + $cracked + UNLESS $pipe|$vane|$shaft
+      - $base $cracked|$cracked $base + UNLESS base metal
       - hollow|drum like|drummy + sound|ring|note|tap|hammer + UNLESS $shaft|$race
+      - $grout + come out|lumps|soft|eaten|attack + UNLESS $pipe|$shaft
+      - hollow region/area/spot|voids ~ $base|$grout
+      - deck|plate|frame + twist|sag|deflect + under .. torque/load/weight
+      - not anchor|no anchor/cross member ~ frame|$base
     denies: [$base/$grout .. solid/rigid/sound + UNLESS not|hollow, well grouted]
     source: bachus ch. 10
   - id: base-moves
@@ -54,18 +62,22 @@ findings:
     warning: Keep fingers out of the joint and clear of the coupling.
     implies: [vibration-high]
     says:
-      - $base|$grout|whole block/thing/unit/set + rock|move|lift|walk|bounce|flap|hop + UNLESS diagonal|$motor|stay still|$dial|$pipe|when .. loosen ~ UNLESS $soft-foot
       - corner|$foot + lift|hop|bounce|slap + every/each rev/revolution/turn/stroke|as .. run|while run
       - water|oil|mud + pulse|squeeze|ooze|pump in and out + under|edge|joint + UNLESS $seal|$gland|$bearing ~ $base|$grout|plate
       - phase + between .. $foot/$base|$foot and $base|$base and $grout
       - $fretting-dust + joint|spigot|register|$foot|$structure|$bolt + UNLESS $coupling|$race|$sleeve|$rolling-element|$oring
       - $cracked + open and shut/close
+      - $base/$grout .. rock/bounce/flap/hop/lift + UNLESS diagonal|$dial|$pipe|when .. loosen ~ UNLESS $soft-foot
+      - $base/$grout .. move + see|visible|each|every|when .. start/run|as .. run + UNLESS $pipe
+      - whole block/thing/unit/set + rock|walk|bounce
+      - joint + work|feel|finger|open and close + UNLESS universal|expansion|$gasket|$leak ~ $foot|$base|plate|deck
+      - $motor + shuffle|walk|creep about|dance
   - id: tightening-cures
     label: Tightening the bolts quietens it
     part: base
     background: rare
     says:
-      - retighten|retorque|tighten|nip up|regrout + UNLESS $gland|$packing|$flange|$belt|union|$impeller|worse & $calmed + UNLESS $no-help ~ $vibration|harmonics|rattle|$order-one ~ UNLESS $soft-foot|loosen|slacken|release|ease
+      - retighten|retorque|tighten|nip up|regrout|inject .. resin/epoxy + UNLESS $gland|$packing|$flange|$belt|union|$impeller|worse & $calmed|good again + UNLESS $no-help ~ $vibration|harmonics|rattle|$order-one|overall ~ UNLESS $soft-foot|loosen|slacken|release|ease
   - id: shaft-has-play
     label: The shaft or bearing housing can be lifted or rocked
     part: shaft
@@ -84,12 +96,13 @@ findings:
     question: Is a bearing loose in its housing or on the shaft, with a polished or fretted seat?
     about: [bearing-fit]
     says:
-      - $bearing|$race|cartridge + loose/slop/sloppy/rattle/rock in/on/inside .. housing/$shaft/bore/frame/seat/journal|drop into/out|fall out|slide off/on .. hand
-      - $race|$bearing + spin/turn/creep/rotate in/on/inside .. housing/$shaft/bore/seat/journal|creep + UNLESS temperature|$any-temperature|by hand|freely|$vibration
-      - housing/bearing bore|bearing seat/fit/journal|housing fit|journal|bore + oversize|undersize|over size|under size|worn|wallow|fret|flog|loose|polish + UNLESS $bushing|$wear-ring|$coupling|hub|$gland|ring|$seal|stator|column
+      - $bearing|$race|cartridge + loose/slop/sloppy/rattle/rock in/on/inside .. housing/$shaft/bore/frame/seat/journal|drop into/out|slide off/on/out .. hand
+      - $race|$bearing + spin/turn/creep/rotate in/on/inside .. housing/$shaft/bore/seat/journal|ring/race creep + UNLESS temperature|by hand|freely
       - loose/sloppy/slack fit + UNLESS $impeller|$coupling|hub|$sleeve
-      - shell|liner|cap + no nip|no crush|no pinch|loose ~ $bearing
       - hub + rock|loose on + UNLESS $impeller
+      - housing/bearing bore|bearing seat/fit/journal|housing fit + oversize|undersize|over size|under size|worn|wallow|fret|flog|loose|polish + UNLESS weld|$bushing|$wear-ring|$coupling|$gland|$seal
+      - journal|bore|seat|od|outside diameter + oversize|undersize|under size|fret|emery + UNLESS $bushing|$wear-ring|$coupling|hub|$seal|$impeller|plating ~ $bearing|$race ~ UNLESS $shaft .. $broken
+      - shell + no nip|no crush|no pinch|loose|clearance to cap ~ $bearing
     source: iso-15243
   - id: sleeve-bearing-slack
     label: A sleeve bearing has too much clearance
@@ -137,9 +150,9 @@ causes:
     explanation: A base that is hollow, cracked or too light cannot hold the shafts in line or soak up vibration.
     origin: design
     signs: {base-unsound: always, base-moves: usually, rotor-shaking: always, vibration-harmonics: often, vibration-1x: often,
-      vibration-2x: sometimes, bolts-loose: often, vibration-one-direction: sometimes, alignment-not-holding: often, noisy: sometimes,
-      balancing-no-help: sometimes, came-on-slowly: often, looseness-reported: sometimes, tightening-cures: sometimes,
-      coupling-worn: rarely, phase-unsteady: sometimes}
+      vibration-2x: sometimes, bolts-loose: often, vibration-one-direction: sometimes, alignment-not-holding: often,
+      noisy: sometimes, balancing-no-help: sometimes, came-on-slowly: often, looseness-reported: sometimes,
+      tightening-cures: sometimes, coupling-worn: rarely, phase-unsteady: sometimes, duty-uprated: rarely}
     look_alikes:
       resonance: A sound structure that rings at running speed shows no movement across its joints.
     confirm: Read vibration and phase at foot, baseplate and foundation. A step between two of them marks the failed joint.

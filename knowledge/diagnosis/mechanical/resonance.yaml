@@ -1,7 +1,7 @@
 terms:
   - {id: speed-figure, says: [$any-speed, $any-frequency, $number percent]}
   - {id: small-bore, says: [small bore, vent line, drain line, branch, nipple, gauge line, impulse line, tubing, handrail, socket weld]}
-  - {id: stiffener, says: [brace, bracing, stiffener, stiffen, gusset, strut, prop, wedge, shore, sandbag, sand bag, bags sand,
+  - {id: stiffener, says: [brace, bracing, stiffener, stiffen, gusset, strut, prop, wedge, sandbag, sand bag, bags sand,
       add mass, tuned bar/mass/damper/absorber, dynamic/vibration absorber, detune]}
 
 findings:
@@ -15,13 +15,20 @@ findings:
     says:
       - smooth/fine/ok/quiet/good/normal/calm .. above and/or below|smooth/fine/ok/quiet/good/normal/calm .. below and/or above|slightly above or below
       - either side + smooth|fine|quiet|ok|under ~ $speed-figure|$speed
-      - narrow/certain/particular/specific/one .. speed/band/rpm/frequency + $vibration|only|hum|sing|$noise + UNLESS $order-one|$shaft-rate|variable|$bearing-tone
+      - narrow/certain/particular/specific/one .. speed/band/rpm/frequency + $vibration|only|hum|sing|$noise + UNLESS $order-one|$shaft-rate|variable|$bearing-tone|times
       - $vibration|rough|howl|hum|drone + between $number and $speed-figure|only at/around/near $speed-figure|at $speed-figure only|one stroke rate
       - skip band/frequency/speed/range|lock out .. speed/band|avoid .. speed|speed band
       - fine/smooth/ok/quiet at $number & terrible/bad/rough/violent/awful/shake at $number
       - coast down|coastdown|run down|rundown|run up|runup|bode|waterfall + peak|sharp|vanish|pass through|almost nothing
       - phase + 180 + through|past|pass ~ $speed-figure|$speed
       - few/couple/small/slight .. rpm/hz/speed + $calmed ~ $vibration
+      - $vibration|bounce|clatter|rattle|howl|drone|blur|whip|rough + at/around/near .. $speed-figure/$number & clear/disappear/settle/quiet/smooth/go .. by/above/below/higher/lower/faster
+      - quiet/smooth/fine at $speed-figure .. at $number
+      - clear/disappear .. higher/lower .. speed|narrow speed/rpm range/band
+      - $vibration + collapse|vanish|drop + speed drop/change .. few/percent|instant .. speed
+      - rise .. and fall again ~ ramp|sweep|$speed
+      - skipping rope|skip rope
+      - phase shift/change .. 180 ~ ramp|sweep|run up|coast down
     source: vibration-chart
   - id: natural-frequency-near
     label: A natural frequency lies close to a running frequency
@@ -33,10 +40,13 @@ findings:
     how: With the pump stopped, strike it with a soft hammer in each direction and read the frequency at which it rings.
     warning: Lock out the driver first.
     says:
-      - resonance|resonate|$bump-test + UNLESS clear|well above/below/away|far from/above|$fine|nothing|no mode|no natural|no resonance|no peak
+      - resonance|resonate|$bump-test + UNLESS clear|well above/below/away|far from/above|$fine|nothing|no mode|no natural|no resonance|no peak|dull|percent above/below ~ UNLESS smooth parabola|fall smoothly
       - bump|tap|strike|struck|thump|pluck|mallet|sledge|hit + ring/rang/vibrate/wobble/respond at|ring/rang for|decay|excite + UNLESS hollow|$race
       - ring/rang at $any-frequency|mode .. coincide/cross/match|coincide .. $shaft-rate
       - standing wave|quarter/half wave/wavelength|organ pipe|nodes and|nodal diameter|antinode
+      - strike|struck|heel drop|push .. let go|bump ~ give/vibrate/ring .. $any-frequency|let go $any-frequency
+      - mode + at/near/close/exactly .. operating/running speed|lateral analysis
+      - fixed/stationary hump/peak + $any-frequency|waterfall
     denies: [$bump-test + clear|well above/below/away|far from/above|nothing near|no mode|no peak]
     source: vibration-chart
     examples: [bump test rings right on running speed]
@@ -48,8 +58,9 @@ findings:
     question: Does a temporary brace, or a few sandbags, change the vibration sharply?
     warning: Secure the brace or weight, and keep it clear of rotating parts and motor vents.
     says:
-      - $stiffener + UNLESS $seal|gap|$oring|$flange|$grease|$belt & $calmed|double + UNLESS $no-help ~ $vibration|$order-one|$any-vibration|level|calm
+      - $stiffener + UNLESS $seal|gap|$oring|$flange|$grease|$belt|small benefit|under & $calmed|double + UNLESS $no-help ~ $vibration|$order-one|$any-vibration|level|calm
       - lean|push|stand + on|against & $calmed ~ $vibration|$order-one ~ jack|weight|shoulder|foot on
+      - brace|prop|strut|sandbag|tuned bar/mass/damper/absorber|grab + stop|calm|cure + UNLESS $seal|shaft|$impeller ~ $vibration|swing|blur|drone|calm
   - id: structure-shakes-more
     label: A pipe, branch or support shakes far more than the pump
     part: vibration
@@ -61,6 +72,7 @@ findings:
       - $small-bore + $cracked|$broken + $repeatedly|monthly|$twice-or-more ~ $vibration|blur|$any-vibration
       - top .. $motor|$motor top + sway|whip|$vibration|$any-vibration
       - stopped/idle standby/spare/pump + vibrate more
+      - $pipe|floor|deck|platform + swing|bounce|whip|$vibration ~ worse .. than at pump|pump .. within limits|between .. supports|mid span
   - id: structure-changed
     label: The mass, stiffness or speed range was changed
     part: history
@@ -74,7 +86,10 @@ findings:
     part: vibration
     background: rare
     effort: high
-    says: [torsional + $vibration|resonance|mode|natural|analysis|oscillate, torque + oscillate|fluctuate|reverse + UNLESS $bolt]
+    says:
+      - torsional + $vibration|resonance|mode|natural|analysis|oscillate
+      - torque + oscillate|fluctuate|reverse + UNLESS $bolt
+      - alternating torque|angular oscillation|torque ripple/pulsation
 
 causes:
   - id: structure-resonates
@@ -83,10 +98,11 @@ causes:
     explanation: A natural frequency close to running speed, or a multiple of it, magnifies a normal force many times.
     prior: usual
     origin: design
-    signs: {natural-frequency-near: always, vibration-speed-band: usually, rotor-shaking: always, vibration-one-direction: usually,
-      bracing-changes-it: usually, vibration-1x: often, balancing-no-help: often, structure-changed: often, variable-speed: often,
-      structure-shakes-more: sometimes, since-new: often, vertical-pump: often, vertical-turbine: sometimes, motor-moved: sometimes,
-      vibration-2x: rarely, vibration-axial: rarely, vibration-ignores-flow: sometimes, noisy: sometimes, alignment-not-holding: rarely}
+    signs: {natural-frequency-near: always, vibration-speed-band: usually, rotor-shaking: always,
+      vibration-one-direction: usually, bracing-changes-it: usually, vibration-1x: often, balancing-no-help: often,
+      structure-changed: often, variable-speed: often, structure-shakes-more: sometimes, since-new: often, vertical-pump: often,
+      vertical-turbine: sometimes, motor-moved: sometimes, vibration-2x: rarely, vibration-axial: rarely,
+      vibration-ignores-flow: sometimes, noisy: sometimes, alignment-not-holding: rarely, duty-uprated: rarely}
     look_alikes:
       unbalance: Unbalance rises steadily with speed and is alike in both radial directions.
       looseness: Check the bolts and grout first, since a loose joint lowers a natural frequency.

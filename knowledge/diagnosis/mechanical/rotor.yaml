@@ -17,11 +17,16 @@ findings:
     warning: Lock out the driver first.
     about: [runout]
     says:
-      - $shaft|$rotor|headshaft + $bowed + UNLESS $bolt|$vane|$pipe|$foot|key|guard|disc pack|orbit|under load
+      - $shaft|$rotor|headshaft + $bowed + UNLESS $bolt|$vane|$pipe|$foot|key|guard|disc pack|orbit|under load|skipping rope|at $speed-figure
       - $shaft|$rotor + bend + permanent|slight|find|in middle|near + UNLESS fatigue|mode|moment|stress|load
       - excessive/high/big/bad/large/much .. runout|runout .. high/excessive/over/beyond + UNLESS $gland|chamber|box|$seal-face|flow|curve|$belt
       - $shaft|$rotor + not lie flat|rock .. $truing-rig|roll .. lope/wobble/unevenly
       - high spot/point + same side/place|follow|keyway|mid span|middle ~ $shaft|$dial|$runout|$truing-rig
+      - $rotor|$shaft + sag|droop + UNLESS $motor mount|bracket|bar sag
+      - $shaft|$rotor|center + run eccentric|eccentric to journal
+      - journal + oval|lobed|lobes|out round|roundness + UNLESS housing|$race
+      - stub/shaft end/tip/extension + $small-length out|out by|indicate $small-length
+      - high spot/point + always|same direction ~ $shaft|$truing-rig
     denies:
       - $shaft/$rotor .. straight/true + UNLESS not|when bare|straight after|straight from|straight away|straight in|straight on
       - dial/clock/run/spin/indicate/measure true|measure straight|runout .. negligible/nil/zero/within
@@ -41,6 +46,10 @@ findings:
       - slow roll + $small-length|high|vector|large|$order-one|runout + UNLESS $fine|low
       - $order-one|displacement + even at .. rpm/speed|down to rest|not fall .. speed
       - $leak + pulse|spurt + each/every/per turn/rev/revolution
+      - describe/travel/move/trace .. circle ~ slowly|by hand ~ $shaft|$impeller|tip
+      - hub|$impeller + wobble + UNLESS $loose|rock|key ~ $shaft
+      - even at/down .. barring/turning/crawl speed|down to turning/barring speed
+      - $gland + move .. with .. rotation/shaft|orbit
   - id: tight-spot-each-turn
     label: It drags at one point in each turn
     part: shaft
@@ -56,10 +65,14 @@ findings:
     background: rare
     question: Was the shaft dropped, struck, lifted by its end, or stored lying for years without turning?
     says:
-      - $shaft|$rotor + dropped|fall/slide off|forklift|knocked|struck + UNLESS $bearing|$pressure|$flow|$speed|$vibration|thrust|axial|start|$any-speed|onto|$impeller
       - sling/lift/hoist/choker/pick .. by/round/around $shaft|forklift .. into/hit .. $shaft/$drive-end
       - $rotor|$shaft + store|crate|keep|lie + horizontal|without .. turn|never turn|unsupported
       - cold drawn|unrelieved|not stress relieve|without stress relief ~ $shaft
+      - $shaft/$rotor .. dropped + UNLESS $bearing|$pressure|$flow|$speed|$vibration|thrust|axial|start|$small-length|into|$impeller
+      - $shaft/$rotor .. fall/slide off|$shaft .. hit/struck/knocked by
+      - sledge|hammer + $coupling|hub + off
+      - rest/stand/lay .. on .. $impeller/$shaft end|support at ends
+      - pick/lift .. by .. middle/end ~ $shaft
   - id: straightening-cures
     label: Straightening or changing the shaft cured it
     part: history
@@ -86,8 +99,10 @@ findings:
       - knife edges|level rails|mandrel|pendulum ~ same spot/place/vane/position/side|bottom|one position|roll
       - roll/settle/stop/swing .. same spot/place/position + $rotating-mass|always
       - g in|gram inch|g mm|gmm|oz in|ounce inch + residual|allowed|against|out
-      - balance machine/check/stand|balancer + fail|out|over|times|need
       - core shift|casting void + $impeller|$rotor|casting|one side
+      - balance/balancing machine/check/stand|static check + fail|out|over|times|swing
+      - $impeller|blade|$rotor + lighter/heavier .. one side|heavier than .. other/original
+      - couple/static/dynamic unbalance
     denies: [$impeller/$rotor .. balanced + UNLESS not|never|individually|need|static, balance cert/certificate/report .. $fine, in balance, balanced to g]
     source: bachus ch. 9
     examples: [impeller is out of balance]
@@ -101,6 +116,9 @@ findings:
       - no balance/balancing cert/certificate/report/mark|skip .. balance|only static/statically balance
       - $impeller + trim|cut down|turn down|weld|hardface|hard face|coat|build up|braze|repair|foundry|aftermarket|cheap ~ $order-one|$shaft-rate|unbalance|imbalance
       - counterweight|balance weight|balancing weight|putty + off|$missing|lose|fall|throw
+      - balance/correct .. single plane|only .. statically|balance .. individually + UNLESS $seal
+      - balance washer/clip/weight + find|lie|lying|$loose|come off
+      - $impeller|blade|$vane + weld repair ~ $vibration
   - id: mass-lost-or-gained
     label: A rotating part has lost or gained weight on one side
     part: impeller
@@ -117,6 +135,7 @@ findings:
       - half key|full key|key + too long/short|stick out|project|protrude|overhang|full length|same side ~ $order-one|$vibration|$shaft-rate|balance
       - match marks|matchmarks|stamped letters ~ $coupling|spacer
       - $coupling $bolt|$coupling washer + odd|different|mixed|mismatch|longer|heavier
+      - $bolt + heavier|lighter|different weight/length ~ $coupling
   - id: balancing-cures
     label: Balancing, or a trial weight, cut the vibration
     part: vibration
@@ -127,6 +146,9 @@ findings:
     says:
       - rebalance|after balance|field/trim/shop balance + UNLESS $no-help|$twice-or-more & $calmed + UNLESS $no-help ~ UNLESS $no-help|briefly|but left|puzzling
       - trial|correction/balance weight|add/tape/weld/remove/grind .. $any-mass|gram + UNLESS $grease & $calmed + UNLESS $no-help ~ $vibration|$order-one|$shaft-rate|$any-vibration
+      - $any-mass|gram + on|add|trial + bring|brought|cut|drop ~ $vibration|$order-one|$any-vibration
+      - two plane + $calmed
+      - trial mass/weight + response|repeatable
 
 readings:
   - id: shaft_runout
@@ -165,11 +187,13 @@ causes:
     explanation: A knock, a seizure, long storage or stress in the bar has left a bow, which throws the seal and rings round in an orbit.
     prior: usual
     origin: maintenance
-    signs: {shaft-runout-high: always, rotor-whirl: always, shaft-wobbles: often, tight-spot-each-turn: often, shaft-mishandled: often,
-      vibration-1x: usually, vibration-axial: often, phase-across-pump: often, phase-round-housing: sometimes, vibration-2x: sometimes,
-      straightening-cures: sometimes, balancing-no-help: sometimes, seal-leaks: often, packing-leaks: sometimes,
-      internal-contact: often, shaft-remade: sometimes, after-overhaul: sometimes, stood-idle: rarely, same-hot-and-cold: sometimes,
-      rotor-bows-assembled: rarely}
+    signs: {shaft-runout-high: always, rotor-whirl: always, shaft-wobbles: often, tight-spot-each-turn: often,
+      shaft-mishandled: often, vibration-1x: usually, vibration-axial: often, phase-across-pump: often,
+      phase-round-housing: sometimes, vibration-2x: sometimes, straightening-cures: sometimes, balancing-no-help: sometimes,
+      seal-leaks: often, packing-leaks: sometimes, internal-contact: often, shaft-remade: sometimes, after-overhaul: sometimes,
+      stood-idle: rarely, same-hot-and-cold: sometimes, rotor-bows-assembled: rarely, rub-bent-pattern: usually,
+      rotor-one-spot: often, rub-all-round: often, track-wide: often, seal-fretting: sometimes, shaft-tight: sometimes,
+      failed-within-days: sometimes}
     look_alikes:
       unbalance: An unbalanced rotor dials true, and its vibration dies away with speed.
       misalignment: Misalignment reverses the phase across the coupling; a bend reverses it between the pump's own bearings.
@@ -189,8 +213,9 @@ causes:
     explanation: Sleeves, spacers or hubs with faces out of square bend a straight shaft as the nut is tightened.
     prior: rare
     origin: maintenance
-    signs: {rotor-bows-assembled: always, shaft-runout-high: usually, rotor-whirl: always, after-overhaul: usually, multistage: often,
-      tight-spot-each-turn: often, internal-contact: often, vibration-axial: sometimes, shaft-wobbles: sometimes}
+    signs: {rotor-bows-assembled: always, shaft-runout-high: usually, rotor-whirl: always, after-overhaul: usually,
+      multistage: often, tight-spot-each-turn: often, internal-contact: often, vibration-axial: sometimes,
+      shaft-wobbles: sometimes, rub-bent-pattern: often}
     look_alikes:
       unbalance: Dial the rotor with its nuts slack and then tight. Unbalance changes neither reading.
     confirm: Dial the rotor with the nuts slack, then tight.
@@ -206,9 +231,11 @@ causes:
     explanation: A heavy spot left by casting, trimming or repair pulls on the bearings with the square of speed.
     prior: usual
     origin: maintenance
-    signs: {rotor-out-of-balance: always, rotor-whirl: always, vibration-1x: always, vibration-1x-clean: usually, balancing-cures: often,
-      not-balanced-after-work: usually, vibration-speed-squared: often, after-overhaul: often, since-new: sometimes,
-      mass-lost-or-gained: rarely, coupling-mass-off: rarely, motor-moved: rarely, bearing-failed: sometimes}
+    signs: {rotor-out-of-balance: always, rotor-whirl: always, vibration-1x: always, vibration-1x-clean: usually,
+      balancing-cures: often, not-balanced-after-work: usually, vibration-speed-squared: often, after-overhaul: often,
+      since-new: sometimes, mass-lost-or-gained: rarely, coupling-mass-off: rarely, motor-moved: rarely,
+      bearing-failed: sometimes, rub-bent-pattern: sometimes, same-hot-and-cold: sometimes, duty-uprated: rarely,
+      new-close-parts: rarely}
     against: [balancing-no-help, shaft-runout-high]
     look_alikes:
       bent-shaft: Dial the shaft. A bend shows at rest; unbalance does not.

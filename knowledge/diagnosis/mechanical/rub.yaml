@@ -14,11 +14,15 @@ findings:
     how: Measure bore and diameter at several places. Stainless pairs and hot service need about 0.005 in (0.13 mm) extra.
     says:
       - $running-gap + too tight/small/close/little|insufficient|inadequate|under/below .. min/minimum/spec/tolerance|undersize|not enough + UNLESS $bearing|$cutwater|$coupling|$coupling-halves|$vane tip
-      - tight/close/zero $running-gap|$running-gap tight + UNLESS $bearing|$cutwater|$coupling|$coupling-halves|$flange
       - $close-part|$impeller + set/machine/bore/shim/make/cut .. too tight/close/small|too tight|as close as + UNLESS $bearing|$cutwater|$gland|$packing|$bolt|$belt
       - close fit/fitting $close-part|close fitting .. $bushing|bore .. under/bottom .. tolerance
       - standard/cold/bronze clearances + hot|keep|fit|use
       - gasket + too thin|thinner|thin ~ bind|rub|scrape|$seized
+      - tight/zero $running-gap + UNLESS $bearing|$cutwater|$coupling|$coupling-halves|$flange ~ rub|scrape|$seized|gall|drag
+      - $close-part + close in|not finish bore|swell + press|fit|install
+      - bore to .. clearance + grip|bronze
+      - no/zero end/side float/clearance ~ gear/lobe/vane pump ~ $overhaul
+      - lift + less than|too little|not enough|insufficient ~ shaft stretch|adjusting nut
     denies: [clearances .. $fine + UNLESS bench]
     source: api-610
     examples: [wear ring clearance was too tight]
@@ -28,7 +32,7 @@ findings:
     background: rare
     question: Has metal torn from one ring or bushing and welded to the other?
     says:
-      - gall|galling|cold weld|friction weld|metal transfer|transfer metal + UNLESS $bearing-part|thread|$bolt
+      - gall|galling|cold weld|metal transfer|transfer metal + UNLESS $bearing-part|thread|$bolt
       - $close-part + pick up|fuse|weld together|smear|seize in/on/together + UNLESS $bearing-part|melt|plastic
       - metal + tear|smear + onto|stuck|other + UNLESS $bearing-part
   - id: galling-pair
@@ -39,6 +43,7 @@ findings:
       - $stainless on/against $stainless|$stainless .. on/against $stainless|all stainless ~ $close-part|internals
       - same .. hardness/material/grade/alloy + both|$close-part|pair
       - no hardness difference/differential|bronze to .. $stainless
+      - equal/identical hardness
   - id: built-off-centre
     label: A stationary part sits off centre to the rotor
     part: clearances
@@ -46,7 +51,7 @@ findings:
     effort: medium
     question: Is the gap round the rotor uneven, with the tight side staying put as you turn it?
     says:
-      - off center|not concentric|eccentric|not center|cocked + $close-part|$casing|bore|spigot|register|adapter|adaptor|cover|$rotor + UNLESS $gland|$seal|chamber|reducer|$motor|$bearing|track
+      - off center|not concentric|eccentric|not center + $close-part|$casing|bore|spigot|register|adapter|adaptor|cover|$rotor + UNLESS $gland|$seal|chamber|reducer|$motor|$bearing|track
       - $running-gap + zero|none|nothing|0 + one side|opposite|bottom|back|other side + UNLESS $coupling|$foot|$flange
       - zero/no lift + $rotor|middle|check + UNLESS $bearing|$foot
       - lift check ~ nothing/zero down/downward/up/upward
@@ -66,7 +71,7 @@ findings:
     question: Is there a metallic scrape, screech or tick from inside the casing?
     implies: [noisy]
     says:
-      - scrape|rub|metallic|metal on metal|metal to metal + $noise|sound|hear + UNLESS $bearing|$coupling|$belt|$seal
+      - scrape|rub|metal on metal|metal to metal + $noise|sound|hear + UNLESS $bearing|$coupling|$belt|$seal
       - $impeller|$rotor|lobe|screws|tips + scrape|kiss|graze|drag on|grind on|scuff|catch on|bind on + UNLESS $bearing|$solids
       - rhythmic tick|metallic squeal/screech
   - id: new-close-parts
@@ -80,7 +85,9 @@ findings:
     label: Opening the clearance cured it
     part: history
     background: rare
-    says: [back .. off|open .. $running-gap|skim|machine out|bore out + UNLESS $gland|$valve|$packing|$bolt|$speed|$flow & $calmed|free ~ rub|scrape|$seized|gall]
+    says:
+      - back .. off|open .. $running-gap|skim|machine out|bore out + UNLESS $gland|$valve|$packing|$bolt|$speed|$flow & $calmed|free ~ rub|scrape|$seized|gall
+      - open .. rings/$wear-ring .. $small-length & no more|$calmed
 
 causes:
   - id: clearances-built-tight
@@ -89,10 +96,11 @@ causes:
     explanation: With no room for normal shaft deflection and growth, the rotor touches, heats and closes the gap further.
     prior: common
     origin: maintenance
-    signs: {clearance-too-tight: always, internal-contact: always, tight-from-assembly: usually, after-overhaul: usually, shaft-tight: usually,
-      new-close-parts: usually, scraping-noise: often, rings-galled: often, galling-pair: sometimes, backing-off-cures: sometimes,
-      vibration-fractions: sometimes, vibration-harmonics: rarely, phase-unsteady: sometimes, power-high: often, motor-trips: sometimes,
-      free-when-cold: sometimes, built-off-centre: rarely, open-impeller: sometimes}
+    signs: {clearance-too-tight: always, internal-contact: always, tight-from-assembly: usually, after-overhaul: usually,
+      shaft-tight: usually, new-close-parts: usually, scraping-noise: often, rings-galled: often, galling-pair: sometimes,
+      backing-off-cures: sometimes, vibration-fractions: sometimes, vibration-harmonics: rarely, phase-unsteady: sometimes,
+      power-high: often, motor-trips: sometimes, free-when-cold: sometimes, built-off-centre: rarely, open-impeller: sometimes,
+      rub-both-all-round: often, failed-at-once: often}
     look_alikes:
       pipe-strain: If it frees when the flanges are loosened, the pipes are the cause.
       bent-shaft: A bend marks the rotor at one spot and shows on a dial.
@@ -111,8 +119,9 @@ causes:
     name: The ring materials gall on contact
     explanation: Like stainless steels weld together at a touch that bronze or iron would survive.
     origin: design
-    signs: {rings-galled: always, galling-pair: always, internal-contact: always, shaft-tight: usually, clearance-too-tight: often,
-      tight-from-assembly: often, new-close-parts: often, after-overhaul: often, motor-trips: sometimes, trouble-at-start: sometimes}
+    signs: {rings-galled: always, galling-pair: always, internal-contact: always, shaft-tight: usually,
+      clearance-too-tight: often, tight-from-assembly: often, new-close-parts: often, after-overhaul: often,
+      motor-trips: sometimes, trouble-at-start: sometimes, failed-at-once: often}
     look_alikes:
       dry-running: Check that the pump was full and vented, and whether the seal faces are burnt.
     confirm: Identify both ring materials and test their hardness.
@@ -128,9 +137,10 @@ causes:
     name: The pump was assembled off centre
     explanation: A burr, a lost dowel or a badly machined register puts a stationary bore to one side of the rotor.
     origin: maintenance
-    signs: {built-off-centre: always, internal-contact: always, tight-from-assembly: usually, after-overhaul: usually, shaft-tight: often,
-      scraping-noise: often, new-close-parts: often, clearance-too-tight: sometimes, rings-galled: sometimes,
-      vibration-fractions: sometimes, power-high: sometimes}
+    signs: {built-off-centre: always, internal-contact: always, tight-from-assembly: usually, after-overhaul: usually,
+      shaft-tight: often, scraping-noise: often, new-close-parts: often, clearance-too-tight: sometimes, rings-galled: sometimes,
+      vibration-fractions: sometimes, power-high: sometimes, rub-deflected-pattern: usually, rub-elsewhere: usually,
+      failed-at-once: often}
     look_alikes:
       pipe-strain: An off-centre build rubs on the bench, with no pipes on.
       low-flow-operation: Hydraulic deflection marks the ring near 60° from the cutwater, and the pump turns freely at rest.

@@ -16,10 +16,11 @@ findings:
     how: Do not fit the halves together or clean them. A small rough final patch means a low load and a long-growing crack.
     implies: [shaft-broken]
     says:
-      - beach/clamshell/ratchet/thumbnail/arrest/progression/conchoidal/progressive/concentric mark/line + UNLESS $impeller|$bearing|$bolt|$spring
+      - beach/clamshell/ratchet/thumbnail/arrest/progression/conchoidal/progressive mark/marking/line + UNLESS $impeller|$bearing|$bolt|$spring|$vane ~ UNLESS spall|flake
       - beachmark|clam shell|striation|shell pattern|rotating bending|reverse bending|slow/gradual/progressive crack + UNLESS $impeller|$bolt|$spring
       - fatigue + $shaft-member + UNLESS $bearing|$race
-      - smooth|flat + fracture|break face ~ $shaft-member
+      - growth ring|transverse crack ~ $shaft-member|$rotor|penetrant
+      - break|fracture + flat|silky|smooth ~ $shaft-member
   - id: fracture-twisted
     label: The shaft twisted off in one overload
     part: shaft
@@ -38,7 +39,7 @@ findings:
     implies: [shaft-broken]
     says:
       - $parted + at/from/through/across/near/behind/where .. $notch ~ $shaft-member
-      - snap|fracture|break + at/from/through .. $notch + UNLESS $bolt|$pipe|$impeller|$race|nipple
+      - snap|fracture|break|shear + at/from/through .. $notch + UNLESS $bolt|$pipe|$impeller|$race|nipple
   - id: stress-raiser
     label: A sharp corner, tool mark or weld lies where the crack began
     part: shaft
@@ -53,6 +54,10 @@ findings:
       - tool/machining/lathe/turning/grinder/chisel/punch mark|grinding burn|stamp|deep .. score|pointed tool ~ $shaft-member + $parted
       - weld + build|built|repair|reclaim|edge|toe|overlay|deposit ~ $shaft-member + $parted
       - heat affected zone|haz|martensite|underbead ~ $shaft-member|$parted
+      - $cracked|$broken + from/at .. lathe/tool/machining mark|from/at .. dimple/stamp/sharp
+      - chrome/chromium plate|plating + $cracked|craze ~ $shaft-member|journal
+      - no undercut/relief|rough cut|square bottom ~ $shaft-member|shear|$cracked
+      - start/begin/originate at .. sharp
   - id: shaft-metal-poor
     label: The shaft metal is flawed or under strength
     part: shaft
@@ -61,12 +66,13 @@ findings:
     effort: high
     question: Does a hardness test, analysis or section show a flaw or the wrong metal?
     says:
-      - inclusion|stringer|fish eye|fisheye|forging lap/defect/flaw/burst|seam|lamination|unbonded|lack fusion|void|porosity ~ $shaft-member|origin|fracture
       - material/metallurgical/manufacturing/internal/subsurface defect/flaw ~ $shaft-member
       - origin + below/beneath/under surface|oxidised|oxidized ~ $shaft-member
       - coarse grain|charpy|not .. quench/temper/harden|not/improper/wrong/poor/incorrect heat treat|annealed ~ $shaft-member|$parted
       - wrong/softer/weaker/cheaper/lower/inferior .. steel/material/grade/alloy/strength|mild steel|too soft ~ $shaft-member + $parted
       - hardness|tensile|yield + low|below|under ~ $shaft-member + $parted
+      - decarburised|decarburized|without .. heat treat|never fuse ~ $shaft-member
+      - inclusion|stringer|fish eye|fisheye|forging lap/defect/flaw/burst|lamination|unbonded|lack fusion|seam ~ $shaft-member|fracture ~ UNLESS $impeller|$oring|$race
   - id: shaft-remade
     label: The shaft was made or reclaimed outside the maker's drawing
     part: history
@@ -90,6 +96,7 @@ findings:
       - turn/machine $shaft down|$shaft turn/machine down|reduce $shaft diameter
       - above/exceed/over .. endurance/fatigue limit/strength
       - bigger/larger/thicker/stiffer/solid/heavier $shaft|up diameter|stubby + $calmed|never fail|no fail|last|since
+      - same little/small/light frame ~ $shaft + $broken
     source: bachus ch. 9
     examples: [L3/D4 is 140]
   - id: shaft-flexes
@@ -164,7 +171,7 @@ causes:
     origin: design
     signs: {shaft-slender: always, shaft-flexes: usually, shaft-deflection: usually, shaft-fatigue: often, seal-leaks: often,
       whole-model-fails: often, duty-uprated: sometimes, repeat-failure: usually, since-new: sometimes, overhung: often,
-      fracture-at-notch: sometimes, shaft-remade: rarely}
+      fracture-at-notch: sometimes, shaft-remade: rarely, track-wide: sometimes}
     look_alikes:
       low-flow-operation: Find the duty on the curve. Far from best efficiency, even a stout shaft bends.
       bent-shaft: A slender shaft dials true at rest.
@@ -182,9 +189,10 @@ causes:
     explanation: A sharp corner, tool mark or weld multiplies the stress until a normal load can grow a crack.
     prior: common
     origin: design
-    signs: {shaft-fatigue: always, shaft-broken: always, stress-raiser: always, fracture-at-notch: usually, fracture-beach-marks: usually,
-      shaft-remade: often, whole-model-fails: sometimes, repeat-failure: sometimes, shaft-metal-poor: rarely, fracture-diagonal: rarely,
-      shaft-slender: sometimes, no-flow: sometimes}
+    signs: {shaft-fatigue: always, shaft-broken: always, stress-raiser: always, fracture-at-notch: usually,
+      fracture-beach-marks: usually, shaft-remade: often, whole-model-fails: sometimes, repeat-failure: sometimes,
+      shaft-metal-poor: rarely, fracture-diagonal: rarely, shaft-slender: sometimes, no-flow: sometimes, vibration-1x: sometimes,
+      vibration-2x: sometimes, phase-unsteady: rarely, balancing-no-help: rarely}
     look_alikes:
       misalignment: A break at the coupling end, with a worn coupling, points to the load and not the shaft.
       low-flow-operation: A break behind the impeller, with rubbed rings, points to running off the curve.

@@ -1,10 +1,11 @@
 # Pipe strain and soft foot: two ways in which bolting up bends a machine.
 terms:
+  - {id: shaft-support, says: [frame foot, frame support, support leg, support foot, support under .. $bearing, bearing support]}
   - {id: pipe-load, kind: condition, says: [pipe/piping/pipework/line/nozzle/flange strain/stress/load/force/moment]}
   - {id: pipework, says: [$pipe, $flange, piping, $suction, $discharge, elbow]}
   - {id: pump-flanges, says: [flange, piping, pipework]}
   - id: pipe-support
-    says: [hanger, pipe support/stand/bracket/rack/shoe/anchor/guide/clamp, spring support/hanger, dummy leg, trunnion support,
+    says: [hanger, pipe support/stand/bracket/rack/shoe/anchor/guide/clamp, spring support/hanger, dummy leg, trunnion support, stanchion, nearest support,
       temporary stand/support, line support, tie rod, control rod, thrust block]
   - {id: unbolted, says: [unbolt, undo, undone, loosen, slacken, release, disconnect, crack, back off, let go, break, ease, free off, remove]}
   - {id: bolted-up, says: [bolt up, bolted up, bolt down, tighten, torque, pull down, pull up, connect, nip up, clamp down, final bolting, make up, go tight, snug]}
@@ -20,6 +21,7 @@ findings:
     says:
       - $pipe-load + UNLESS $fine|within|check for
       - $pipe|piping + strain|pull/push/pry/drag on pump/casing|load .. pump/casing/nozzle + UNLESS $fine|within|air|vacuum
+      - force|load|moment + $suction|$discharge|nozzle + times|exceed|over|above ~ allowable|vendor limit|api|stress calc/analysis
     denies:
       - $flange/pipes/piping free/freely/slack/relaxed|$flange line/mate/come .. freely|$flange .. without force|$pipe/piping .. well/properly supported
       - no pipe on/connected|before .. $pipe connect|$pipe/$flange .. on hose|flex/flexible hose .. $flange/both|hose both side
@@ -35,12 +37,17 @@ findings:
     warning: Lock out, isolate, drain and let cool first. Support the pipe and stand clear, as it may spring.
     implies: [pipe-strained]
     says:
-      - $shaft|$dial|$alignment|pump|$coupling + move|shift|change|jump|go out|throw + $bolted-up|$unbolted + $pipework + UNLESS $foot
       - $bolted-up|$unbolted + $flange|piping|pipework|$pipe bolt|suction|discharge & $shaft|$dial|$alignment|pump|$rotor|$coupling + move|shift|jump|go out + UNLESS $foot
       - $unbolted + $flange|piping|pipework & free|freely|$vibration .. $calmed ~ $seized|tight|rub|$vibration|rough
       - $seized|tight spot|rub|drag + $bolted-up + $flange|piping|pipework|$pipe + UNLESS $foot|$gland
       - $shaft|$alignment + move|shift|change + $pipe .. fill/full/pressurize/pressurise
       - $aligning|free|freely + until/till/before .. $pipework|until/till .. bolt .. $pipework ~ $bolted-up
+      - $shaft|$dial|$alignment|$coupling + move|shift|change|jump|go out|throw + when/as/while/after/once .. $bolted-up/$unbolted + $pipework + UNLESS $foot
+      - touch|rub|bind|$seized|oval + only after/when/with|when|once + piping/pipes/pipework/$flange/unions .. on/$bolted-up/clamped/up
+      - $flange/piping/pipes .. $unbolted|$unbolted .. $flange/piping/pipes ~ until/till .. $flange|free again|round again|back to zero|spin/turn free
+      - bolt .. suction/discharge/piping/$flange ~ free/freely ~ $seized ~ back off|$unbolted
+      - $aligning|readings + depend|change|shift|out + $pipe/system .. full/flooded/filled/drained
+      - adjust .. $pipe-support|take .. weight + UNLESS $bearing & $vibration/noise/readings .. change/stop/$calmed
     source: bachus ch. 10
   - id: flanges-forced
     label: The flanges do not meet without force
@@ -53,14 +60,15 @@ findings:
     implies: [pipe-strained]
     says:
       - chain fall/block/hoist|chainfall|come along|comealong|lever hoist|tirfor|porta power|ratchet strap|turfer ~ $flange|$pipe|piping|bolt hole
-      - $pipe|$flange|piping + spring|sprang|sprung|swing .. away/side/inch|jump|kick|drop away + UNLESS $pressure|$gauge|$spring hanger|$valve|$leak ~ $unbolted
       - pull/force/jack/lever/pry/winch/draw/drag/bar .. $pipe/$flange/piping + into place/line/position|to meet|together|with bolt/stud/bar|by tighten|across|over
       - $pipe|$flange|piping + force/jack/lever/winch/pry/pull into/in/across/over/shut/together + UNLESS air|vacuum|$liquid
-      - $flange + not parallel|not line up|not meet|misalign|out line|offset|wedge|tilt|cock|gap|faces open|apart + UNLESS $coupling|$gasket|$coupling-halves
       - bolt holes + not line up|half hole|out by|off by ~ $flange|$pipe
       - bars|crowbar|podger|drift|pry bar + stud/bolt in ~ $pipework
       - cold spring|cold pull|closing weld|spool .. short/long
       - cut .. reweld|refabricate|remake + $pipework
+      - $pipework + spring/sprang/sprung/swing/jump/move/kick .. away/sideways/apart/side/$small-length|sprang|sprung + UNLESS $pressure|$gauge|$valve|$leak|$shaft|pump move ~ $unbolted
+      - $pipe/piping/pipework .. jack/force/lever/winch/pull/sprung .. meet/fit|sprung in|pipes .. not in line|ferrules/flanges miss
+      - $flange + not parallel|not line up|not meet|misalign|out line|offset|tilt|cock|faces open|$small-length apart/away/out/off|gap + UNLESS $coupling|$gasket|$coupling-halves|$motor ~ $pipe|$suction|$discharge|$bolt|$casing
     source: bachus ch. 10
   - id: pipe-unsupported
     label: Pipe supports are missing, broken or have moved
@@ -70,13 +78,15 @@ findings:
     question: Does the pump carry the pipe's weight, because a support is missing, slack or has settled?
     how: Follow both lines out to their first supports. Look for gaps under shoes, pinned spring hangers and bellows without tie rods.
     says:
-      - $pipe-support + $missing|$broken|$loose|rust|$failed|bottom out|top out|pinned|locked|take away/out|settle|sag|lift|gap|not touch|not carry
+      - $pipe-support + $missing|$broken|$loose|rust|corrode|crush|travel stop|still in|$failed|bottom out|top out|pinned|locked|take away/out|settle|sag|lift|gap|not touch|not carry
       - no/without $pipe-support|no/without support/bracket ~ $pipework|$valve|bellows|expansion joint
       - unsupported|not supported|poorly/inadequately supported + $pipework|$valve
       - $pipework|$valve + hang/rest/sit/bear on/off/from pump/casing/nozzle/flange|weight .. pump/casing/nozzle/flange
       - weight .. $pipework/$valve|first/nearest support .. away
       - $tank|$pipe|ground|rack + settle|subside|heave|sink|sunk + UNLESS $solids|level|$pressure|$flow|$vibration|air ~ $pipe|piping|$flange
       - expansion joint|rubber bellows|flex joint + untied|unrestrained|stretch|no tie|without tie|no rod
+      - nozzle|$flange + carry|take .. weight
+      - expansion joint|rubber bellows + lengthen|extend|grow
     source: bachus ch. 17
   - id: pipe-grows-into-pump
     label: The pipework expands against the pump
@@ -112,6 +122,7 @@ findings:
       - $mounting-foot + lift|spring|rise|jump|come up|pop up + $unbolted
       - $foot + spring up|springy|spongy
       - $shaft|$dial|$alignment|readings + move|shift|change|jump + $foot-bolt + UNLESS $flange|$loose bolt
+      - frame|$motor + spring + $bolt .. $unbolted
     source: rotalign
     examples: [rear foot lifts 9 thou when the bolt is slackened]
   - id: foot-gap
@@ -128,6 +139,11 @@ findings:
       - $base|floor|frame + warp|twist|uneven|not flat|bowed + UNLESS $shaft
       - three foot|3 foot + sit|stand|touch|only
       - step shim|tapered shim
+      - $mounting-foot|sole|support leg + hang|stand clear|$small-length clear/short/low|percent contact + UNLESS $pipe
+      - rust jack
+      - $shaft-support + short|hang|clear|gap|drag down|pull down
+      - shim + under one/single corner/foot|washer .. under one corner
+      - shim + $missing + under .. $foot
     source: bachus ch. 10
   - id: hold-down-changes-it
     label: Tightening one hold-down bolt makes it worse, and easing it helps
@@ -143,13 +159,17 @@ findings:
       - $seized|drag|worse|free until/till + $foot-bolt + $bolted-up|tighter + UNLESS $flange|$calmed
       - worse + tighter + $bolt|$foot
       - smooth|fine|free|quiet + unbolted|sit loose|bolts loose/slack + UNLESS $flange|$pipe|$coupling|casing|$gland
+      - $vibration|$order-one|hum + triple|double|rise|worse + as/when .. $bolt .. torque/tighten
+      - run best/better/smoother .. $bolt .. loose|leave .. $bolt .. loose/finger + quiet|smooth|best|better
+      - pull .. down + distort|twist ~ $motor|frame|stool
   - id: shims-poor
     label: The shim pack is thick, dirty or springy
     part: base
     background: rare
     says:
-      - shims + rust|dirty|bent|burr|crumple|paint|stack|too many|pile|spongy|springy|$number shims|homemade|home made + UNLESS $coupling|shim pack|$bearing|$impeller
       - paint|rust|dirt|burr|debris|dowel|weld spatter|washer + under/underside/beneath .. $foot|foot ride/sit/rest on
+      - shims + rust|dirty|bent|burr|crumple|paint|stack|too many|pile|spongy|springy|fold + UNLESS $coupling|$bearing|$impeller|$race
+      - paint|rust|dirt|burr + soles|on .. $foot + UNLESS mark|line|rub|witness|$bolt ~ $motor
     source: bachus ch. 10
   - id: foot-cracked
     label: A foot has cracked
@@ -162,7 +182,12 @@ readings:
     label: Lift at a foot
     kind: clearance
     part: base
-    says: [$soft-foot, $foot + lift|move|rise|spring|jump|gap, foot check, $dial .. $foot .. lift/move/rise/jump]
+    says:
+      - $soft-foot
+      - $foot + lift|rise|spring|gap + UNLESS $flange
+      - foot check
+      - $dial .. $foot .. lift/move/rise/jump
+      - $foot + move|jump + $unbolted
     plausible: [0 mil, 500 mil]
     limit: soft-foot
     above: foot-lifts

@@ -1,4 +1,14 @@
 # Vibration signatures and phase. The causes that leave them are in the files beside this one.
+spellings:
+  - {id: shim, written: [shimmed, shimming]}
+  - {id: spall, written: [spalled, spalling, spalls, spawled, spawling]}
+  - {id: chock, written: [chocks, chockers]}
+  - {id: sling, written: [slung]}
+  - {id: abut, written: [butted, butting, butts]}
+  - {id: refit, written: [refitted, refitting]}
+  - {id: reline, written: [relined, relining]}
+  - {id: autoluber, written: [lubricator, lubricators, auto luber, auto lube, auto greaser]}
+
 terms:
   - id: order-one
     kind: condition
@@ -36,9 +46,11 @@ findings:
     effort: medium
     implies: [vibration-high]
     says:
-      - $order-one + UNLESS tight|drag|bind|stiff|$leak|low|small
-      - $spectral + $shaft-rate + UNLESS $bump-test|vane|blade
+      - $order-one + UNLESS tight|drag|bind|stiff|$leak|low|small|tiny|by hand|averaging
       - all/mostly/mainly/exactly at $shaft-rate
+      - $spectral + $shaft-rate + UNLESS $bump-test|vane|blade|times|unchanged|half|sideband
+      - $vibration + at pump/motor/shaft rpm/speed
+      - high/strong/big at $shaft-rate|sway/shake/rock .. $shaft-rate
     source: vibration-chart
     examples: [big peak at running speed, high 1x]
   - id: vibration-1x-clean
@@ -55,6 +67,9 @@ findings:
       - phase .. steady/stable/constant/repeatable|steady/stable/constant/repeatable phase ~ $order-one|$shaft-rate
       - 90/ninety .. apart/between/shift/phase|phase .. 90/ninety ~ horizontal|h and v|h to v|h v
       - $order-one|$shaft-rate ~ axial low|low/little/no axial|no harmonics|nothing else in|round/circular orbit
+      - single/one/lone peak/line/spike + radial|$any-frequency + UNLESS vane|blade|times
+      - orbit + circular|round|evenly|circle ~ $order-one|$shaft-rate
+      - in phase ~ both ends/bearings ~ $order-one|$shaft-rate
     source: vibration-chart
   - id: vibration-2x
     label: Strong vibration at twice running speed (2x)
@@ -63,7 +78,7 @@ findings:
     effort: medium
     implies: [vibration-high]
     says:
-      - $order-two + UNLESS 3x 4x|small|tiny
+      - $order-two + UNLESS 3x 4x|small|tiny|little|$bearing-tone|bpf|stiff|knock|clunk
       - orbit + figure 8|figure eight|banana|flattened
       - waveform + m shape|w shape|m or w
     source: vibration-chart
@@ -131,6 +146,8 @@ findings:
       - rise/increase/grow/climb/build/worse/up .. with .. speed/rpm/revs ~ $spectral|$order-one
       - faster .. worse|quadruple|four times + speed|faster|strong|$vibration ~ $spectral|$order-one
       - rise/increase/grow/climb steadily/smoothly + no peak
+      - parabola|parabolic ~ $vibration|run up|$speed
+      - decay/fall/die .. smoothly/gradually + coast|power|switch off ~ $spectral|$order-one|rough
     source: vibration-chart
   - id: vibration-ignores-flow
     label: The vibration is the same at any flow
@@ -140,6 +157,7 @@ findings:
     question: Does the vibration stay the same when the flow is changed?
     says:
       - $no-help|identical|unaffected|regardless|independent|not vary + valve position|discharge valve|throttle|any flow|all flow|with flow|with load ~ $spectral|$order-one
+      - insensitive/unrelated to flow|same .. at shutoff|same .. any/all flow ~ $spectral|$order-one
   - id: phase-across-coupling
     label: The phase turns about 180° across the coupling
     part: vibration
@@ -157,7 +175,7 @@ findings:
     effort: medium
     implies: [vibration-axial]
     says:
-      - $out-of-phase + two/both/between .. bearing/ends|end to end|across pump|opposite ends + UNLESS $coupling|$motor
+      - $out-of-phase + two/both/between .. bearing/ends|end to end|across pump|opposite ends + UNLESS $coupling|$motor|radial
     source: vibration-chart
   - id: phase-round-housing
     label: The axial phase changes round the face of one bearing
@@ -165,7 +183,7 @@ findings:
     background: rare
     effort: medium
     implies: [vibration-axial]
-    says: [phase + round/around .. $bearing/housing/face|clock position]
+    says: [phase + round/around .. $bearing/housing/face/cover|clock position|move .. round/around]
     source: vibration-chart
   - id: phase-unsteady
     label: The phase wanders or will not repeat
@@ -173,7 +191,7 @@ findings:
     effort: medium
     implies: [vibration-high]
     says:
-      - phase|vector + $unsteady|drift|circle|rotate|spiral|not repeat|not .. repeatable/steady/stable + UNLESS 180|$amps|voltage|$motor
+      - phase|vector + $unsteady|drift|circle|rotate|spiral|not repeat|not .. repeatable/steady/stable + UNLESS 180|$amps|voltage|$motor|$coupling
     source: vibration-chart
   - id: balancing-no-help
     label: Balancing has not cured it
@@ -181,6 +199,7 @@ findings:
     role: context
     says:
       - $rebalanced + $twice-or-more|$no-help|achieve nothing|only briefly|no lasting + UNLESS $amps|voltage|phases|balanced seal
+      - $rebalanced + not hold|last .. day/week|temporary + UNLESS $amps|voltage
 
 choices:
   - id: vibration-spectrum
