@@ -109,7 +109,8 @@ def _finding(diagnosis: Diagnosis, conclusion: Conclusion, file: CaseFile) -> Ca
     if lead is None:
         return Callout("Finding", "No cause found", diagnosis.summary, "finding")
     if not conclusion.settled:
-        return Callout("Finding", "Not enough evidence to name the cause", diagnosis.summary, "finding")
+        suspect = f"Leading suspect: {lead.name}. Make the checks below before acting on it."
+        return Callout("Finding", "Not enough evidence to name the cause", suspect, "finding")
     lines = [lead.explanation]
     if file.confirmation:
         lines.append(shorten(file.confirmation.note, 400))
@@ -127,7 +128,7 @@ def _tiles(diagnosis: Diagnosis, conclusion: Conclusion, file: CaseFile) -> Tile
     elif lead and conclusion.settled:
         tiles.append(("How sure", Cell(likelihood(lead), "Likely on the evidence, but not yet proved")))
     elif lead:
-        tiles.append(("How sure", Cell("Not settled", f"Leading suspect: {lead.name} ({likelihood(lead)})")))
+        tiles.append(("How sure", Cell("Not settled", f"The leading suspect stands at {likelihood(lead)}")))
     if lead or diagnosis.urgency != "unknown":
         tiles.append(("Urgency", Cell(_URGENCY[diagnosis.urgency], diagnosis.urgency_reason)))
     if lead and lead.id and conclusion.settled:

@@ -5,7 +5,7 @@ from .case_file import Conclusion, likelihood
 from .document import Block, Bullets, Callout, Cell, Column, Drawing, Paragraph, Section, Table, distinct
 from .sketch import Branch, cause_outline, cause_tree
 from .sources import Sources
-from .style import sentence
+from .style import sentence, shorten
 
 _MOST_BRANCHES = 3
 _STRONG_FACTOR, _MODERATE_FACTOR = 8, 2
@@ -16,7 +16,10 @@ def cause_sections(diagnosis: Diagnosis, conclusion: Conclusion, sources: Source
     reasoning = [block for cause in conclusion.causes for block in _case_for(cause, conclusion, sources)]
     rules = [sources.cited(sentence(rule.because), rule.sources) for rule in diagnosis.rules]
     checks = [
-        [Cell(ask.text, ask.why), Cell(ask.how, ask.warning and f"Warning: {ask.warning}")]
+        [
+            Cell(ask.text, ask.why if conclusion.lead else ""),
+            Cell(ask.how, ask.warning and f"Warning: {ask.warning}"),
+        ]
         for ask in ([] if conclusion.confirmed else diagnosis.next_questions)
     ]
     others = [
@@ -63,7 +66,12 @@ def _case_for(cause: RankedCause, conclusion: Conclusion, sources: Sources) -> l
             "strong" if factor >= _STRONG_FACTOR else "moderate" if factor >= _MODERATE_FACTOR else "weak"
         )
         label = sentence(support.label) if support.present else f"Not found: {support.label}"
-        return [Cell(side, strong=True), label, strength, sources.mark(support.sources)]
+        return [
+            Cell(side, strong=True),
+            Cell(label, shorten(support.quote, 160)),
+            strength,
+            sources.mark(support.sources),
+        ]
 
     if not cause.id:
         return []

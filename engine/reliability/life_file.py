@@ -4,11 +4,13 @@ import datetime
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
+from itertools import islice
 from pathlib import Path
 
 from ...knowledge.errors import CutwaterError
 from ...knowledge.reliability_schema import life_columns, life_states
-from ..tables import CellError, header_key, read_table, split_header
+from ..tables import CellError, Row, Table, header_key, read_table, split_header
 from ..tables.cells import shown
 from ..tables.dates import DateOrder
 from ..tables.numbers import is_number
@@ -57,12 +59,23 @@ class _Reader:
     ) -> None:
         self._roles = {header_key(name): role for role, names in life_columns().items() for name in names}
         self._states = {header_key(word): state for state, words in life_states().items() for word in words}
-        self.table = read_table(path, recognise=self._count_known, sheet=sheet)
+        self.table = self._reshaped(read_table(path, recognise=self._count_known, sheet=sheet))
         self.columns: dict[str, int] = {}
         self.notes: list[str] = []
         self.unit = ""
         self._path, self._as_of = path, as_of
         self._dates: DateOrder | None = dates
+
+    def _reshaped(self, table: Table) -> Table:
+        """Columns set apart by spaces, and one line of times, made into an ordinary table."""
+        names, rows = table.header[0].split(), list(islice(table.rows(), 2))
+        if table.width == 1 and len(names) > 1 and rows and len(rows[0].cells[0].split()) == len(names):
+            if all(map(self._role, names)):
+                split = [Row(0, names), *(Row(line, cells[0].split()) for line, cells in table.rows())]
+                return Table(table.name, partial(iter, split), self._count_known)
+        elif len(rows) == 1 and table.width > 3 and not any(table.header):
+            return Table(table.name, partial(iter, [Row(rows[0].line, [cell]) for cell in rows[0].cells]))
+        return table
 
     def _count_known(self, cells: list[str]) -> int:
         return 0 if any(map(is_number, cells)) else sum(bool(self._role(cell)) for cell in cells)
@@ -98,6 +111,9 @@ class _Reader:
                     if header_key(header[index]) == "status"
                     or any(map(self._state_of, self.table.column(index)))
                 ]
+            if role == "count":
+                # A "Units" column may hold the unit of time.
+                found = [index for index in found if any(map(is_number, self.table.column(index)))]
             if len(found) > 1 and role not in ("start", "end"):
                 option = {"age": "--time", "count": "--count"}.get(role, "--status")
                 names = " and ".join(map(self._title, found[:4]))

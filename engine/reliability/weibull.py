@@ -14,6 +14,7 @@ from ...knowledge.errors import CutwaterError
 from .rates import DEFAULT_CONFIDENCE, Estimate, check_confidence, mean_time_between_failures
 
 Floats = NDArray[np.float64]
+AGE_RANGE = (1e-12, 1e15)
 FEW_FAILURES = 10
 HEAVY_CENSORING = 0.9
 NEAR_RANDOM = (0.8, 1.25)
@@ -44,6 +45,10 @@ class LifeData:
         failed = np.broadcast_to(np.asarray(failed, dtype=bool), ages.shape)
         if not (np.isfinite(ages) & (ages >= 0) & np.isfinite(counts) & (counts >= 0)).all():
             raise CutwaterError("ages and counts must be numbers, and none may be negative")
+        if ((ages > 0) & (ages < AGE_RANGE[0]) | (ages > AGE_RANGE[1])).any():
+            raise CutwaterError(
+                f"ages must lie between {AGE_RANGE[0]:g} and {AGE_RANGE[1]:g}; change their unit"
+            )
         if (failed & (ages == 0) & (counts > 0)).any():
             raise CutwaterError("a Weibull life cannot end at age 0; give the true age, however short")
         # A unit that has not run yet says nothing about life.

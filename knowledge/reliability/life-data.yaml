@@ -29,7 +29,7 @@ life_columns:
     names: [censor, cens, censoring, censor code, censoring indicator, censor flag]
   - id: count
     names: [count, counts, quantity, qty, n, frequency, freq, weight, weights, number in state, number of units,
-      no of units, unit count]
+      no of units, unit count, units, pumps, number of pumps]
   - id: start
     names: [start, start date, installed, install date, installation date, date installed, fitted, date fitted,
       in service date, commissioned, date in]

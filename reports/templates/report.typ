@@ -123,7 +123,8 @@
     if section.title != "" { heading(level: 1, section.title) }
     for it in section.blocks {
       if it.title != "" { heading(level: 2, it.title) }
-      shown.at(it.kind)(it)
+      // A titled paragraph introduces the table after it.
+      if it.kind == "paragraph" and it.title != "" and index > 0 { block(sticky: true, it.text) } else { shown.at(it.kind)(it) }
     }
   }
   if index == 1 and report.front_page { pagebreak(weak: true) }

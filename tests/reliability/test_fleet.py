@@ -1,6 +1,8 @@
 from datetime import date, timedelta
 
 import pytest
+from scipy import stats
+
 from cutwater.engine.diagnosis.case import Case, Entry
 from cutwater.engine.records import cases
 from cutwater.engine.records.plant import open_plant
@@ -8,7 +10,6 @@ from cutwater.engine.records.register import add_pump
 from cutwater.engine.records.timeline import log_reading, log_work, withdraw_event
 from cutwater.engine.reliability.fleet import fleet_figures
 from cutwater.knowledge.errors import CutwaterError
-from scipy import stats
 
 START, END = date(2020, 1, 1), date(2023, 12, 31)
 

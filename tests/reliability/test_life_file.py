@@ -1,4 +1,5 @@
 import pytest
+
 from cutwater.engine.reliability.weibull import LifeData, fit_weibull
 
 EXPECTED = fit_weibull(LifeData.of([10, 25, 40, 60], [1, 1, 1, 0], [1, 1, 1, 2]))
@@ -11,6 +12,8 @@ SHAPES = {
     "minitab": "Time,Censor,Freq\n10,F,1\n25,F,1\n40,F,1\n60,C,2",
     "type of pump": "Type,Hours,How it ended\nANSI,10,Failed\nAPI,25,F\nAPI,40,F\nAPI,60,Running\nAPI,60,OK",
     "plus signs": "10\n25\n40\n60+\n60+",
+    "spaces": "time  failed units\n10 1 1\n25 1 1\n40 1 1\n60    0 2",
+    "one line": "10, 25, 40, 60+, 60+",
     "two lists": "Failures,Suspensions\n10,60\n25,60\n40,",
     "two tallies": "Age,Number failed,Number suspended\n10,1,0\n25,1,\n40,1,0\n60,0,2",
     "no header": "10,1,1\n25,1,1\n40,1,1\n60,0,2",
@@ -57,6 +60,7 @@ def test_columns_can_be_picked_by_name_or_number(weibull):
         ("time,status\n10,broke\n20,going", "line 2: 'broke' in column 'status'"),
         ("time,failed,count\n10,1,1.5", "not a whole number"),
         ("time,failed\n10+,1\n20,1", "also as still running"),
+        ("1e-300\n1e300", "ages must lie between"),
         ("time,cens\n10,1\n20,0", "programs disagree"),
         ("time,flag\n10,1\n20,0", "may say which units failed"),
         ("hours,days\n24,1\n48,2", "pick one with --time"),

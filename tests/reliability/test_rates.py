@@ -2,8 +2,9 @@ import math
 
 import numpy as np
 import pytest
-from cutwater.engine.reliability.rates import crow_amsaa, mean_time_between_failures
 from scipy import optimize, stats
+
+from cutwater.engine.reliability.rates import crow_amsaa, mean_time_between_failures
 
 
 @pytest.mark.parametrize("failures", [1, 5, 156])

@@ -2,11 +2,12 @@ import math
 
 import numpy as np
 import pytest
-from cutwater.engine.reliability.weibull import LifeData, NoFitError, fit_weibull
-from cutwater.knowledge.errors import CutwaterError
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import optimize, stats
+
+from cutwater.engine.reliability.weibull import LifeData, NoFitError, fit_weibull
+from cutwater.knowledge.errors import CutwaterError
 
 
 def censored_sample(seed, shape, size, stop):

@@ -2,6 +2,9 @@ import io
 from html.parser import HTMLParser
 
 import pytest
+from markdown_it import MarkdownIt
+from pypdf import PdfReader
+
 from cutwater.engine.calc.result import Calculation, Figure, Verdict
 from cutwater.engine.diagnosis.case import Case, Entry
 from cutwater.engine.diagnosis.result import (
@@ -15,8 +18,6 @@ from cutwater.engine.diagnosis.result import (
     RuledOut,
     Support,
 )
-from markdown_it import MarkdownIt
-from pypdf import PdfReader
 
 
 class Page(HTMLParser):

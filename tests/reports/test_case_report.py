@@ -1,6 +1,7 @@
 import re
 
 import pytest
+
 from cutwater.engine.diagnosis.case import Case, Entry
 from cutwater.engine.diagnosis.result import Diagnosis, Evidence, Reading
 from cutwater.reports import write_case_report

@@ -3,6 +3,7 @@ import webbrowser
 
 import openpyxl
 import pytest
+
 from cutwater.engine.records import actions, cases, photos, register, timeline
 from cutwater.engine.records.plant import open_plant
 from cutwater.reports import open_report, publish

@@ -3,6 +3,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+
 from cutwater.engine.diagnosis.case import Entry
 from cutwater.engine.records import actions, cases, photos, register, timeline
 from cutwater.engine.records.plant import open_plant

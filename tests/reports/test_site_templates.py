@@ -1,7 +1,8 @@
 import pytest
+from pypdf import PdfReader
+
 from cutwater.knowledge.errors import CutwaterError
 from cutwater.reports import write_case_report
-from pypdf import PdfReader
 
 
 @pytest.fixture

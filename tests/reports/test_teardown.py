@@ -1,4 +1,5 @@
 import pytest
+
 from cutwater.engine.records.plant import open_plant
 from cutwater.engine.records.register import add_pump
 from cutwater.knowledge import reliability_schema, teardown_schema
