@@ -10,6 +10,9 @@ terms:
       clamp on, clamp meter, tong tester, ir gun, temperature gun, dip, dipstick, weighbridge, grab sample, hydrant gauge, different accelerometer,
       different sensor, bucket test, mass balance, original kit]
   - {id: remote-display, says: [dcs, scada, hmi, plc, telemetry, display, screen, panel, trend, control room, reading, indication, signal, channel]}
+  - id: installed-instrument
+    says: [dcs, scada, hmi, telemetry, display, screen, control room, installed one, installed gauge, transmitter, site gauge, panel ammeter,
+      panel gauge, flowmeter, flow meter, level read, other gauge, old gauge, one channel, online, counter, pressure switch, orifice plate, rtd]
   - {id: sensing-line, kind: part, says: [impulse line, sensing line, sense line, impulse tube, gauge line, gauge cock, gauge port, tapping, wet leg, snubber, breather tube, isolating diaphragm, sample cell]}
 
 findings:
@@ -21,7 +24,7 @@ findings:
     question: Does a test gauge or portable instrument, at the same point, disagree with the installed one?
     how: Check the one reading that raised the alarm, by a different method if you can.
     says:
-      - $reference-instrument + read|say|give|same tap/spot/point|normal|steady|agree with curve|record low|$number + UNLESS confirm|also|too|same reading|agree with $gauge|$bearing|$vibration $high ~ $remote-display|installed|transmitter|site gauge|panel|meter|level read|switch|other gauge|old gauge
+      - $reference-instrument + read|say|give|same tap/spot/point|normal|steady|agree with curve|record low|$number + UNLESS confirm|also|too|same reading|$bearing|$shaft ~ $installed-instrument
       - $instrument + disagree|not agree|not match|contradict
       - $instrument|$remote-display + false|spurious|wrong|inaccurate|lie|lying|bogus|read .. high/low by|over read|under read + UNLESS $rotation|$strainer|$oil|way|$bearing
       - real/actual/true $pressure/$flow/level/temperature & $remote-display|$gauge
@@ -38,7 +41,7 @@ findings:
     background: rare
     about: [instrument]
     says:
-      - $instrument + faulty|defective|broken|snap off|dead|drift|foul|coat|fur|cake|bad|stuck|freeze|cobweb|bury|fall off|corrode|hang up|sluggish + UNLESS $oil|nipple|axial|$shaft|feeler|$valve|$strainer
+      - $instrument + faulty|defective|broken|snap off|dead|drift|foul|coat|fur|cake|bad|stuck|freeze|cobweb|bury|fall off|corrode|hang up|sluggish + UNLESS $oil|nipple|axial|$shaft|feeler|$valve|$strainer|connection|prime|face
       - out calibration|never calibrate|not calibrate|last calibrate .. year|calibration overdue/drift/expire|need calibration|uncalibrated
       - $instrument|signal + cable|terminal|wire|wiring|connector|junction box|earthing & loose|wiggle|damage|chafe|wet|condensation|break|hang
       - wiggle .. cable|junction box .. condensation/water/wet|scratch .. target|electrical runout|feedback arm|ski slope
@@ -67,7 +70,7 @@ findings:
     background: rare
     says:
       - k factor|ct ratio|square root|span|scaling|scaled|range|unit + wrong|change|mismatch|twice|configure|different + UNLESS $speed|trim|flow range|diameter ~ $instrument
-      - transducer|transmitter|sensor & scaled/ranged/configure
+      - transducer|transmitter|sensor & scaled $number|ranged $number|configure for
       - orifice plate|meter + $backwards|after .. bend/elbow|part full
       - gauge + downstream .. control valve|above pump|in kpa|wrong unit/place/side
       - tag swap|wrong/different .. extension cable|wrong/different .. thermocouple
@@ -90,12 +93,14 @@ findings:
       - fill/empty/drawdown + same time|as ever|as usual|test .. normal ~ $instrument|$remote-display
       - $amps + $pressure|$flow|sound + all normal|unchanged|normal ~ $instrument|$remote-display ~ say|read|alarm|report|complain|write up|wrote
       - pump/machine .. feel/run/sound smooth/sweet/fine/normal|pump fine|no complaint|operator .. no change ~ alarm|$remote-display|$instrument ~ UNLESS when|until|once
-      - plainly|clearly + pour|flow|pump
+      - no flow alarm|low flow alarm ~ pour|plenty .. flow|good flow
       - bearing/pad/pump .. unmarked/perfect/excellent ~ alarm|indication|indicated|$remote-display
       - bridge|jumper|bypass .. switch/probe & normal|$fine
   - id: instrument-disturbed
     label: An instrument or the control system was changed
     part: history
+    role: context
+    background: occasional
     says:
       - new/replacement/different $instrument|$instrument .. replace/change/rewire/swap + UNLESS $no-help|$oil
       - control system|dcs|plc + upgrade|migration|change|replace
@@ -125,9 +130,10 @@ causes:
     prior: common
     origin: maintenance
     signs: {gauge-disagrees: always, process-says-pump-is-well: usually, instrument-defective: often, gauge-off-zero: often,
-      sensing-line-blocked: sometimes, pressure-low: often, flow-low: often, pressure-high: sometimes, signal-implausible: sometimes,
-      protection-trips-pump: sometimes, instrument-set-up-wrongly: rarely, came-on-slowly: sometimes, output-unsteady: rarely,
-      trouble-when-cold: rarely, motor-trips: rarely}
+      sensing-line-blocked: sometimes, pressure-low: often, flow-low: often, pressure-high: sometimes,
+      signal-implausible: sometimes, protection-trips-pump: sometimes, instrument-set-up-wrongly: rarely,
+      came-on-slowly: sometimes, output-unsteady: rarely, trouble-when-cold: rarely, motor-trips: rarely,
+      head-below-curve: sometimes}
     look_alikes:
       internal-wear: A real loss shows in two independent ways, such as head and fill time.
     confirm: Fit a calibrated gauge at the same tapping, or time a change of tank level.
@@ -142,8 +148,9 @@ causes:
     name: An instrument is wrongly ranged, scaled or placed
     explanation: The instrument works, but what it shows is not what people or the controller take it to mean.
     origin: design
-    signs: {instrument-set-up-wrongly: always, gauge-disagrees: usually, process-says-pump-is-well: usually, instrument-disturbed: often,
-      flow-low: often, pressure-low: often, pressure-high: sometimes, power-high: sometimes, since-new: sometimes, after-electrical-work: rarely}
+    signs: {instrument-set-up-wrongly: always, gauge-disagrees: usually, process-says-pump-is-well: usually,
+      instrument-disturbed: often, flow-low: often, pressure-low: often, pressure-high: sometimes, power-high: sometimes,
+      since-new: sometimes, after-electrical-work: rarely, head-below-curve: sometimes, left-of-bep: rarely}
     look_alikes:
       wrong-speed: If a controller follows the false signal, the speed is wrong too. Correct the signal first.
     confirm: Check the loop from sensor to display with a known input, and correct gauge readings for height and position.

@@ -2,7 +2,7 @@ terms:
   - {id: windings, kind: part, says: [winding, coil, coil group, stator winding, motor stator, end turn]}
   - {id: volts, kind: part, says: [volt, voltage, line voltage, supply voltage, bus, dc bus, dc link]}
   - {id: insulation-test, kind: part, says: [megger, meg, megohm, mohm, insulation resistance, insulation test, ir test]}
-  - {id: switch-part, kind: part, says: [contactor, fuse, lug, terminal, terminal box, capacitor, cap, thyristor, igbt, starter, star delta, soft starter, overload relay, connector, electronics module], not_in: [bearing cap, spring cap, cap screw, end cap, flange cap, drive lug, tank terminal, tanker terminal]}
+  - {id: switch-part, kind: part, says: [contactor, fuse, lug, terminal, terminal box, capacitor, thyristor, igbt, starter, star delta, soft starter, overload relay, connector, electronics module], not_in: [drive lug, tank terminal, tanker terminal]}
   - {id: prime-mover, kind: part, says: [engine, diesel, steam turbine, turbine driver, turbine driven, governor, air motor], not_in: [on diesel, diesel service, diesel transfer]}
 
 findings:
@@ -16,7 +16,7 @@ findings:
     label: The motor's windings have failed
     part: driver
     says:
-      - $windings|motor + burn out|burn up|burnout|char|short circuit|shorted|open circuit + UNLESS $bearing
+      - $windings|motor + burn out|burn up|burnout|char|short circuit|short out|open circuit + UNLESS $bearing|solenoid
       - $windings + burn|black|fail|short|blow|flash over + UNLESS $bearing|spring|cooling
       - turn to turn|interturn|inter turn|phase to phase short|motor fail|burn out .. motor + UNLESS $bearing
   - id: motor-hums
@@ -25,7 +25,7 @@ findings:
     question: Does the motor hum, crawl or hang without reaching speed?
     says:
       - hum|growl|buzz & not start|standstill|click off|$trips|stall ~ UNLESS $bearing|$vane-rate
-      - not accelerate|struggle to start|slow to run up|hang at part speed|long start|no torque|bog down|cogging|crawl + UNLESS $flow
+      - not accelerate|struggle to start|slow to run up|hang at part speed|long start|no torque|bog down|cogging|motor crawl + UNLESS $flow|wrench
       - flick|twist|spin|push + start|run + either way|as .. switch on|by hand to
   - id: pump-turns-freely
     label: The pump itself turns freely and its duty is unchanged
@@ -57,8 +57,8 @@ findings:
     how: If the odd reading stays with the supply line when the leads are rolled, the supply is at fault; if not, the motor.
     warning: Live measurements are for an electrician.
     says:
-      - $volts|current|amp|phase|leg + unbalance|imbalance|unbalanced|uneven|unequal|differ|out balance + UNLESS $vibration|1x|rotor|$impeller|angle|degree
-      - single phasing|single phased|phase loss/fail|lose/drop/missing/dead .. phase/leg + UNLESS single phase|wet leg|dead leg
+      - $volts|current|amp|phase + unbalance|uneven|unequal|differ by|out balance + UNLESS bay|pump|$vibration|1x|rotor|$impeller|angle|degree
+      - single phasing|single phased|phase loss/fail|lose/drop/missing/dead .. phase|lose leg + UNLESS $vibration|1x
       - one/l1/l2/l3 phase/leg + low|high|higher|open|dead|drop|zero|down
       - one fuse blow|high leg|across .. leg/phase + UNLESS $fine|balance|same|equal
       - ohm|resistance + between lead|one phase & open|higher|differ
@@ -105,12 +105,13 @@ findings:
     question: Is the fault still there with the motor run uncoupled?
     warning: Lock out to uncouple, secure the coupling half and key, and refit the guard before running.
     says:
-      - uncoupled|solo|decoupled|motor disconnected|clutch out|motor alone|motor on own + same|still|even|present|persist|too|also|$trips + UNLESS smooth|$fine|quiet
+      - present/same/there uncoupled
+      - uncoupled|solo|motor disconnected|clutch out|motor alone|motor on own + same|still|even|present|persist|too|also|$trips + UNLESS smooth|quiet|fine|ok
       - problem/fault/trouble + follow/move .. motor
       - old/spare/other/another motor + $fine|cool|cure + UNLESS label|plate
       - fine with old one ~ new motor
       - no load current + $high
-    denies: [uncoupled|solo|motor alone + smooth|$fine|quiet, new/swap/change motor + $no-help]
+    denies: [uncoupled|solo|motor alone + smooth|fine|ok|good|normal|quiet, new/swap/change motor + $no-help]
   - id: vibration-electrical
     label: Vibration at twice line frequency, or gone the instant power is cut
     part: vibration
@@ -120,7 +121,7 @@ findings:
     how: Watch a live reading as the motor is switched off. Mechanical vibration dies away with the speed.
     implies: [vibration-high]
     says:
-      - twice/2x/two times line/mains/supply frequency/freq|2xlf|2lf|2fl|2 x line|2x lf|7200 cpm|6000 cpm|exactly 7200
+      - twice/2x line/mains/supply frequency/freq|two times line frequency|2xlf|2lf|2fl|2 x line|2x lf|7200 cpm|6000 cpm|exactly 7200
       - 120/100 hz|120hz|100hz + $vibration|peak|sideband|hum|buzz + UNLESS $vane-rate|bump|natural
       - vanish|disappear|stop|drop|go + instant|instantly|immediately|at once|moment|as soon as & power .. cut/off|cut .. power|trip .. breaker|de energize/energise|switch off ~ $vibration|peak|hum
     source: vibration-chart
@@ -275,8 +276,10 @@ causes:
     name: Broken rotor bars or an uneven air gap
     explanation: An uneven magnetic pull shakes the set, and stops the instant the power is cut.
     origin: maintenance
-    signs: {vibration-electrical: usually, motor-rotor-faulty: usually, fault-stays-with-motor: usually, vibration-high: usually,
-      noisy: often, motor-hot: sometimes, output-unsteady: sometimes, motor-hums: sometimes, motor-replaced: sometimes, trouble-when-warm: rarely}
+    signs: {vibration-electrical: usually, motor-rotor-faulty: usually, fault-stays-with-motor: usually,
+      vibration-high: usually, noisy: often, motor-hot: sometimes, output-unsteady: sometimes, motor-hums: sometimes,
+      motor-replaced: sometimes, trouble-when-warm: rarely, vibration-2x: sometimes, vibration-1x: sometimes,
+      balancing-no-help: sometimes, vibration-harmonics: rarely, vibration-follows-heat: rarely}
     look_alikes:
       soft-foot: A soft foot distorts the air gap too. The peak then changes as that foot's bolt is eased.
       misalignment: Twice running speed lies just under twice line frequency on a two-pole motor. Zoom in to part them.
@@ -293,9 +296,10 @@ causes:
     name: A faulty or badly set up variable-speed drive
     explanation: The drive trips or gives uneven torque whatever the pump is doing.
     origin: maintenance
-    signs: {drive-faults: always, variable-speed: always, motor-trips: usually, drive-settings-changed: often, supply-voltage-poor: sometimes,
-      fault-stays-with-motor: often, switchgear-faulty: sometimes, output-unsteady: sometimes, motor-hums: sometimes, speed-hunts: sometimes,
-      pump-turns-freely: sometimes, power-high: sometimes, after-electrical-work: sometimes}
+    signs: {drive-faults: always, variable-speed: always, motor-trips: usually, drive-settings-changed: often,
+      supply-voltage-poor: sometimes, fault-stays-with-motor: often, switchgear-faulty: sometimes, output-unsteady: sometimes,
+      motor-hums: sometimes, speed-hunts: sometimes, pump-turns-freely: sometimes, power-high: sometimes,
+      after-electrical-work: sometimes, torque-oscillates: sometimes, coupling-worn: rarely}
     look_alikes:
       instrument-error: If it is steady in manual, the fault is in the signal that it follows.
     confirm: Read the fault log, compare the motor data in the drive with the plate, and run the motor uncoupled.

@@ -177,7 +177,8 @@ causes:
     origin: operation
     needs: [diaphragm-pump, metering-pump, reciprocating-pump]
     signs: {diaphragm-ruptured: always, product-behind-diaphragm: always, flow-low: usually, output-unsteady: sometimes,
-      strokes-without-delivering: sometimes, one-cylinder-differs: sometimes, long-since-overhaul: sometimes, came-on-slowly: rarely}
+      strokes-without-delivering: sometimes, one-cylinder-differs: sometimes, long-since-overhaul: sometimes,
+      came-on-slowly: rarely, oil-milky: sometimes, oil-level-rises: sometimes, oil-smells-of-product: sometimes}
     look_alikes:
       elastomer-chemical: A swollen or softened diaphragm was attacked. A fatigued one cracks along its flex line.
     confirm: Look for product in the exhaust, weep hole or oil, then open the head.

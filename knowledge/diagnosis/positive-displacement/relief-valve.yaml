@@ -20,6 +20,7 @@ findings:
       - $pump-relief + lift|open|pop|click|blow + early|normal|below|every stroke|each stroke|too soon|working pressure|continuous|constantly
       - run/go/stream/flow .. back/round/through + $pump-relief|bypass hose
       - $relief-return + flow|stream|spurt ~ $pump-relief|positive displacement|gear pump|lpg|dosing|metering
+      - loop back|back to .. tank/inlet/suction & spurt|stream ~ spring|knob|unloader
     denies:
       - $pump-relief|$relief-return + tight|dry|seated|prove tight|cold + UNLESS stuck|screw|start
       - $pump-relief + blank|replace|new|strip|lap|eliminate & same|no help|no change|no difference|without benefit|no purpose|tight
@@ -104,7 +105,8 @@ findings:
   - id: relief-disturbed
     label: The relief valve was adjusted, serviced or recertified
     part: history
-    says: [$pump-relief|$relief-adjuster + recertify|recertification|service|rebuild|adjust|take apart|tamper|wound + UNLESS $no-help, recertification]
+    role: context
+    says: [$pump-relief|$relief-adjuster + recertify|recertification|overhaul|rebuild|adjust|take apart|tamper|wound + UNLESS $no-help, recertification]
 
 choices:
   - id: relief-check
@@ -123,9 +125,10 @@ causes:
     prior: common
     origin: maintenance
     needs: [positive-displacement]
-    signs: {relief-passing: always, relief-return-hot: usually, relief-internals-damaged: usually, flow-low: usually, pressure-low: usually,
-      pressure-plateaus: often, relief-adjustment-tells: often, relief-chatters: sometimes, slip-grows-with-pressure: sometimes,
-      casing-hot: sometimes, relief-disturbed: sometimes, relief-set-low: sometimes, after-overhaul: sometimes, output-unsteady: sometimes}
+    signs: {relief-passing: always, relief-return-hot: usually, relief-internals-damaged: usually, flow-low: usually,
+      pressure-low: usually, pressure-plateaus: often, relief-adjustment-tells: often, relief-chatters: sometimes,
+      slip-grows-with-pressure: sometimes, casing-hot: sometimes, relief-disturbed: sometimes, relief-set-low: sometimes,
+      after-overhaul: sometimes, output-unsteady: sometimes, lube-feed-lost: rarely, noisy: sometimes}
     look_alikes:
       internal-wear: Slip grows evenly with pressure and leaves the relief line cool.
       discharge-restriction: If the gauge is at the valve's setting, the valve is doing its job. Look downstream.

@@ -19,6 +19,7 @@ findings:
     label: The thrust bearing overheats or fails
     part: bearings
     stage: any
+    role: effect
     background: occasional
     question: Is it the thrust bearing that suffers, while the radial bearing stays well?
     about: [thrust-bearing-part]
@@ -35,7 +36,6 @@ findings:
       - one row|same row|row take load|only one bearing .. pair|one bearing .. pair|one side .. double acting + UNLESS $fine
       - inactive pad/side + $fine|cold|cool|unmarked
       - $thrust-bearing-part|babbitt|white metal|shoe + one side|one face|side only
-      - path|track|spall + shoulder|off to one side|offset to one side|offset + UNLESS $seal-face|skew|diagonal|opposite|shaft shoulder ~ $bearing-part|ball
     source: iso-15243
   - id: rotor-shifted
     label: The rotor has moved along its axis
@@ -231,7 +231,8 @@ causes:
     origin: maintenance
     not_with: [positive-displacement, overhung]
     signs: {ring-clearances-unequal: always, thrust-overload: usually, double-suction: always, between-bearings: often,
-      after-overhaul: sometimes, ring-clearance-wide: sometimes, noisy: sometimes}
+      after-overhaul: sometimes, ring-clearance-wide: sometimes, noisy: sometimes, vibration-axial: often,
+      cage-damaged: sometimes}
     look_alikes:
       suction-turbulence: An elbow at the suction feeds one eye more than the other, and pits only one.
       low-flow-operation: Recirculation shuttles the rotor too, and stops when the flow is raised.
@@ -250,8 +251,9 @@ causes:
     prior: unusual
     origin: design
     needs: [vertical-pump, submersible]
-    signs: {rotor-lifts: always, impeller-face-rubbed: usually, trouble-at-start: often, seal-leaks: often, thrust-end-distress: sometimes,
-      rotor-shifted: sometimes, vertical-turbine: often, flow-high: sometimes, bearing-failed: sometimes}
+    signs: {rotor-lifts: always, impeller-face-rubbed: usually, trouble-at-start: often, seal-leaks: often,
+      thrust-end-distress: sometimes, rotor-shifted: sometimes, vertical-turbine: often, flow-high: sometimes,
+      bearing-failed: sometimes, right-of-bep: sometimes, better-throttled: often}
     look_alikes:
       high-flow-operation: If the pump runs at the end of its curve all the time, correct that first.
     confirm: Watch the shaft's height with a probe or dial from outside the guard during a start.

@@ -11,8 +11,8 @@ terms:
     not_in: [mill scale, fish scale, full scale, off scale, scale pit, rust scale]
   - id: passages
     kind: part
-    says: [$impeller, $eye, volute, waterway, passage, vane channel, cutter, stage, impeller channel, throat]
-    not_in: [oil passage, flush passage, cooling passage, throat bush, throat bushing, return passage, drain passage]
+    says: [$impeller, $eye, volute, waterway, passage, vane channel, cutter, stage, impeller channel, throat, center rotor]
+    not_in: [stage casing, oil passage, flush passage, cooling passage, throat bush, throat bushing, return passage, drain passage]
   - id: lodged
     kind: condition
     says: [lodge, wedge, jam, stuck, wrap, wound, tangle, ball up, drape, caught, catch in, fold, staple, stuff, pack, full, fill, lie across, lying across]
@@ -26,9 +26,9 @@ findings:
     about: [impeller, passages]
     says:
       - $passages + $blocked + UNLESS $strainer|hole|$deposit|$pipe|$valve|$seal|$oil
-      - $trash + $passages + UNLESS $strainer|$valve|$oil|$seal|$bearing|$worn|$broken|dent|$cracked|hole|cut|pitting|back vane
-      - $trash + $lodged + UNLESS $strainer|$valve|$oil|$seal|$bearing|$pipe|ball|seat|$spring|$flush|hole|$motor|fin|$packing|float|$suction|$gland|$sleeve|$shaft ~ $passages|hoist|lift|rotor|hub
-      - ragged up|ragging|rag up|rag ball|derag|de rag|pump clog/choke/block/plug|clogged/choked/blocked pump
+      - $trash + $passages + UNLESS sound|$noise|look for|for rag|mark|wipe off|fuse|melt|fines|$touched|$strainer|$valve|$oil|$seal|$bearing|$worn|$broken|dent|$cracked|hole|cut|pitting|back vane
+      - $trash + $lodged + UNLESS sound|$noise|like|$strainer|$valve|$oil|$seal|$bearing|$pipe|ball|seat|$spring|$flush|hole|$motor|fin|$packing|float|$suction|$gland|$sleeve|$shaft ~ $passages|hoist|lift|rotor|hub
+      - rag up|rag ball|derag|de rag|pump clog/choke/plug|pump blocked with|clogged/choked pump + UNLESS $strainer|$seal|$suction
     denies: [nothing .. block/wrap/stuck/plug/caught|no blockage|no rag, $passages open|clear passage]
     source: bachus ch. 15
     examples: [impeller is full of rags]
@@ -57,9 +57,10 @@ findings:
     part: suction-side
     question: Is the strainer or screen torn, missing or bypassed, or was work done upstream?
     says:
-      - $strainer + hole in|torn|tear|split|bypass|$missing|burst|bar missing|collapse and empty
+      - $strainer + hole in|torn|tear|split|bypass|missing|left out|remove early|burst|collapse and empty + UNLESS housing
       - no .. strainer/screen + fit|install|there
-      - unaccounted|not .. account for|left in/inside .. tank/pipe/line/vessel
+      - unaccounted|not .. account for
+      - $trash + left in/inside .. tank/pipe/line/vessel
   - id: suction-pull-weak
     label: The pump pulls less on its suction than usual
     part: suction-side
@@ -83,10 +84,12 @@ causes:
     prior: common
     origin: operation
     not_with: [positive-displacement]
-    signs: {impeller-blocked: always, flow-low: usually, pressure-low: often, liquid-fibrous: usually, clearing-pump-cures: usually,
-      motor-overload: often, vibration-high: often, output-unsteady: sometimes, shaft-tight: sometimes, motor-hums: sometimes,
-      submersible: sometimes, repeat-failure: sometimes, debris-can-reach-pump: sometimes, power-low: sometimes, noisy: sometimes,
-      efficiency-low: sometimes, suction-pull-weak: sometimes, no-flow: sometimes, began-suddenly: sometimes, self-priming: sometimes}
+    signs: {impeller-blocked: always, flow-low: usually, pressure-low: often, liquid-fibrous: usually,
+      clearing-pump-cures: usually, motor-overload: often, vibration-high: often, output-unsteady: sometimes,
+      shaft-tight: sometimes, motor-hums: sometimes, submersible: sometimes, repeat-failure: sometimes,
+      debris-can-reach-pump: sometimes, power-low: sometimes, noisy: sometimes, efficiency-low: sometimes,
+      suction-pull-weak: sometimes, no-flow: sometimes, began-suddenly: sometimes, self-priming: sometimes, rotor-whirl: often,
+      head-below-curve: often, mass-lost-or-gained: sometimes, vibration-vane-pass: rarely}
     look_alikes:
       suction-restriction: A blocked strainer deepens the vacuum at the pump. A blocked impeller lessens it.
       unbalance: If the vibration goes when the pump is cleared, it needs no balancing.
@@ -107,9 +110,11 @@ causes:
     explanation: One blocked passage cuts the flow at a stroke and throws the rotor out of balance. Shut-off head changes little.
     origin: maintenance
     not_with: [positive-displacement]
-    signs: {impeller-blocked: always, flow-low: usually, pressure-low: usually, debris-can-reach-pump: usually, began-suddenly: often,
-      output-stepped-down: often, vibration-high: often, shutoff-head-normal: often, suction-pull-weak: often, power-low: sometimes,
-      noisy: sometimes, since-new: sometimes, after-overhaul: sometimes, clearing-pump-cures: sometimes, shaft-tight: rarely}
+    signs: {impeller-blocked: always, flow-low: usually, pressure-low: usually, debris-can-reach-pump: usually,
+      began-suddenly: often, output-stepped-down: often, vibration-high: often, shutoff-head-normal: often,
+      suction-pull-weak: often, power-low: sometimes, noisy: sometimes, since-new: sometimes, after-overhaul: sometimes,
+      clearing-pump-cures: sometimes, shaft-tight: rarely, rotor-whirl: often, head-below-curve: often,
+      mass-lost-or-gained: sometimes, vibration-vane-pass: rarely}
     look_alikes:
       impeller-damage: A lost vane also gives a sudden shake and less head. A borescope shows which.
     confirm: Pass a borescope through the suction or a drain, and look along every passage.
@@ -127,9 +132,10 @@ causes:
     explanation: Rough, narrow passages waste head as friction, so head falls with flow while shut-off head and power change little.
     origin: operation
     not_with: [positive-displacement]
-    signs: {impeller-scaled: always, flow-low: usually, pressure-low: usually, came-on-slowly: usually, clearing-pump-cures: often,
-      impeller-blocked: often, shutoff-head-normal: often, power-low: sometimes, suction-pull-weak: sometimes, stood-idle: sometimes,
-      shaft-tight: sometimes, efficiency-low: sometimes, vibration-high: rarely, repeat-failure: rarely}
+    signs: {impeller-scaled: always, flow-low: usually, pressure-low: usually, came-on-slowly: usually,
+      clearing-pump-cures: often, impeller-blocked: often, shutoff-head-normal: often, power-low: sometimes,
+      suction-pull-weak: sometimes, stood-idle: sometimes, shaft-tight: sometimes, efficiency-low: sometimes,
+      vibration-high: rarely, repeat-failure: rarely, head-below-curve: usually, mass-lost-or-gained: sometimes}
     look_alikes:
       internal-wear: Worn rings lower the shut-off head as well, and cleaning does not help.
       discharge-restriction: A scaled pipe raises the discharge pressure. A scaled pump lowers it.

@@ -47,7 +47,8 @@ findings:
     question: Can the iron be cut with a knife, or has the brass or bronze turned pink and crumbly?
     implies: [metal-corroded]
     says:
-      - graphitic|graphitize|graphitise|graphitization|graphitisation|dezincification|dezincify|dealloy|de alloy|selective leach/attack/corrosion|dealuminification|graphite flake
+      - graphitic corrosion|graphitization iron|graphitized iron/casing/impeller|graphitised iron/casing/impeller|iron/casing/impeller graphitized|dezincification|dezincify|dealloy|de alloy|dealuminification
+      - selective leach/attack/corrosion|graphite flake|iron .. like graphite
       - iron|metal|$casing|$impeller + soft|crumble|crumbly|charcoal|pencil lead + UNLESS rubber|$oring|$foot|plastic|resin|white metal|$dry-side-part|matrix|liner|lining|$deposit
       - carve|cut|scrape|sink|dig + knife|screwdriver ~ iron|metal|$casing ~ UNLESS $trash|$oring|$packing|$deposit
       - brass|bronze|fracture + pink|brick red|coppery|copper color/layer|porous
@@ -62,7 +63,7 @@ findings:
     says:
       - galvanic|dissimilar metal|bimetallic + UNLESS $dry-side-part
       - anode|zinc block|zincs + gone|consume|waste|eat|$missing
-      - worst|hole|$corroded|waste + next to/beside/round/near/around .. bronze/stainless/brass/copper|where .. stainless/bronze
+      - worst|hole|$corroded|waste + next/beside/round/near/around .. bronze/stainless/brass/copper|where .. stainless/bronze
       - carbon steel|low alloy|galvanised|galvanized|aluminum + in/into .. stainless/duplex ~ $corroded|waste|hole
       - insulating washer/kit/sleeve + $missing ~ $corroded
     source: bachus ch. 16
@@ -81,7 +82,7 @@ findings:
     part: casing
     background: rare
     says:
-      - weld|bead|heat affected zone + eat|$corroded|groove|decay|ditch + UNLESS $dry-side-part|$cutwater|overlay
+      - weld|weld bead|heat affected zone + eat|corrode|attack|groove|decay|ditch + UNLESS $dry-side-part|$cutwater|overlay
       - grain boundary|intergranular + attack|ditch|carbide|corrosion
       - grain + fall out|shed|sugar|drop out
       - not/never/no .. anneal/annealed/annealing|no/never/not stress relief/relieve|never heat treat|sensitize|sensitise ~ $corroded|crack|acid ~ UNLESS $vane|$shaft
@@ -110,7 +111,7 @@ findings:
     question: Has the liquid become more acid, saltier or hotter, or has its inhibitor run out?
     implies: [liquid-corrosive]
     says:
-      - chloride|fluoride|oxygen|o2|salinity|chlorine + $high|inject|much higher
+      - chloride|fluoride|oxygen|o2|salinity|chlorine + $high|inject|much higher ~ $corroded|pitting|life|fracture|crack
       - ph + drop|fall|swing + UNLESS $fine
       - inhibitor|amine dosing|passivation + stop|no|gone|deplete|run out|lose
       - no inhibitor|acid .. dilute|dilute .. acid|ammonia/acid/chloride got in/into
@@ -172,7 +173,8 @@ causes:
     signs: {metal-corroded: always, attack-everywhere: usually, wetted-metal-lost: usually, liquid-corrosive: always,
       liquid-too-acid: often, liquid-more-aggressive: often, wrong-alloy: sometimes, corrosion-products: sometimes,
       liquid-changed: sometimes, lining-breached: sometimes, attack-beside-welds: sometimes, corrosion-pits: sometimes,
-      liquid-hot: sometimes, impeller-replaced: rarely, repeat-failure: sometimes}
+      liquid-hot: sometimes, impeller-replaced: rarely, repeat-failure: sometimes, impeller-pitted: sometimes,
+      failed-within-months: sometimes}
     look_alikes:
       erosion: Erosion spares dead corners and leaves a polished, directional surface.
       seal-selection: If only the seal's parts are attacked, the pump's own metal is suitable.
@@ -191,7 +193,8 @@ causes:
     origin: design
     signs: {corrosion-pits: always, liquid-corrosive: usually, corrosion-products: often, stood-idle: sometimes,
       liquid-more-aggressive: sometimes, wetted-parts-holed: sometimes, casing-leaks: sometimes, wrong-alloy: sometimes,
-      wet-end-short-life: sometimes, liquid-changed: sometimes, attack-everywhere: rarely, liquid-too-acid: sometimes}
+      wet-end-short-life: sometimes, liquid-changed: sometimes, attack-everywhere: rarely, liquid-too-acid: sometimes,
+      impeller-pitted: often, failed-within-months: sometimes}
     look_alikes:
       low-npsh-margin: Cavitation pits are bright, and lie at the same place on every vane. These are stained and scattered.
     confirm: Look under gaskets and deposits, probe the pits' depth, and test the liquid for chlorides.
@@ -226,9 +229,9 @@ causes:
     explanation: Tensile stress and one particular chemical crack a metal that shows almost no other attack.
     prior: unusual
     origin: design
-    signs: {cracks-branching: always, liquid-corrosive: always, casing-leaks: often, liquid-hot: often, attack-beside-welds: often,
-      impeller-cracked: sometimes, corrosion-pits: sometimes, corrosion-products: sometimes, metal-corroded: sometimes,
-      wrong-alloy: rarely, shaft-broken: rarely}
+    signs: {cracks-branching: always, liquid-corrosive: always, casing-leaks: often, liquid-hot: often,
+      attack-beside-welds: often, impeller-cracked: sometimes, corrosion-pits: sometimes, corrosion-products: sometimes,
+      metal-corroded: sometimes, wrong-alloy: rarely, shaft-broken: rarely, nozzle-cracked: sometimes}
     look_alikes:
       weak-shaft: Fatigue leaves one crack with beach marks. Stress corrosion leaves many, and they branch.
       thermal-shock: A thermal crack follows a sudden change of temperature and runs straight.

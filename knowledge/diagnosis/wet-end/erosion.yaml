@@ -7,7 +7,7 @@ terms:
   - id: scoured
     kind: condition
     says: [erode, erosion, erosive, scour, abrade, abrasion, wash away, wash out, wash thin, wash down to, worn away, worn back, worn down, worn thin,
-      worn through, wear through, worn into, grind away, ground away, cut away, scoop out, scallop, channelled, channeled, rub away, recede]
+      worn through, wear through, worn into, grind away, ground away, cut away, scoop out, scallop, rub away, recede]
     not_in: [cavitation erosion, electrical erosion]
 
 findings:
@@ -17,9 +17,9 @@ findings:
     background: unusual
     about: [impeller, vane]
     says:
-      - $wetted-part + thin|thinned|thinning|paper thin|waste|wastage|$scoured|stub|nub|shorter|half .. height|slender + UNLESS $seal|gasket|$wear-ring|file|$oil|$bearing
+      - $wetted-part + thin|waste|wastage|$scoured|stub|nub|half .. height + UNLESS $deposit|$shaft|$seal|gasket|$wear-ring|file|$oil|$bearing
       - $wetted-part + worn|wear out + UNLESS $rub-spot|$rub-circle|$wear-ring|$bushing|$sleeve|$seal|$bearing|bottom
-      - wall/metal/thickness loss/lose|lose .. thickness/wall/metal|thickness + $low + UNLESS $seal|$oil|$bearing|shim|film
+      - wall/metal loss|lose .. wall/metal|wall/shell/casing thickness .. $low + UNLESS $seal|$oil|$bearing|shim|film
     source: bachus ch. 16
     examples: [casing wall has thinned]
   - id: wetted-parts-holed
@@ -27,7 +27,7 @@ findings:
     part: casing
     urgency: stop
     says:
-      - $wetted-part|housing + holed|hole in/through|perforate|worn/wear/eat/rust/cut through|worn right through|daylight through|pinhole leak/spray|from hole + UNLESS balance|drill|$bearing|$strainer|bolt hole|stud hole|hand hole|not see|back shroud and|no hole
+      - $wetted-part|housing + holed|hole in/through|perforate|worn/wear/eat/rust/cut through|worn right through|daylight through|pinhole leak/spray|from hole + UNLESS balance|shrinkage|small hole|drill|$bearing|$strainer|bolt hole|stud hole|hand hole|not see|back shroud and|no hole
       - leak through casing|wear/worn hole|pinhole leak
   - id: wet-end-short-life
     label: Impellers, liners or casings last only a short time
@@ -49,7 +49,7 @@ findings:
       - $wetted-part|inside + polish|shiny|glossy|smooth|satin|mirror finish|lustrous|burnish + UNLESS $rub-spot|$rub-circle|$bearing|$sleeve|run|bore|$seal ~ $worn|$scoured|thin|thinned|$solids
       - $wetted-part + $scoured + UNLESS cavitation|pitting|$seal|$bearing|$rub-spot|$corroded ~ $solids|ore|rock|quartz|silica
       - abrasive/erosive/sand/slurry wear/erosion + UNLESS $seal|$seal-face|$bearing|$race|$sleeve|$packing
-      - micro cutting|ploughed|plowed|cutting mark
+      - micro cutting|cutting mark ~ UNLESS $lubricant|$race
     hints: [$wetted-part + erode|erosion|$scoured + UNLESS cavitation|pitting, $wetted-part|inside + sandblast|sand blast|shot blast ~ $solids]
     source: bachus ch. 16
     examples: [vanes are worn smooth with ripples in them]
@@ -77,7 +77,7 @@ findings:
     how: Let a jar of it settle, and ask about screens, settlers and wells upstream.
     implies: [liquid-abrasive]
     says:
-      - coarser|quartz|silica|garnet|proppant|magnetite + UNLESS $oil|$lubricant|$bearing|$seal|crack|gel
+      - coarser|quartz|silica|garnet|proppant + UNLESS $oil|$lubricant|$bearing|$seal|crack|gel|inhibitor ~ UNLESS $lubricant|$seal-face
       - make/produce/pump/pull sand/solids|sand/solids/ash/silt content + UNLESS no|$fine
       - desander|grit chamber|settler|settling basin|trommel|shaker screen|cyclone|separator + bypass|out service|full|fill up|torn|worn|undersize|problem + UNLESS $flush|$seal|feed
       - jar|bucket|sample + sand|grit|silt|settle|sandpaper + UNLESS $oil|$lubricant
@@ -117,7 +117,8 @@ causes:
     signs: {wear-smooth-directional: always, wetted-metal-lost: always, liquid-abrasive: always, vane-edges-sharpened: often,
       solids-increased: often, wear-follows-velocity: often, harder-material-lasts: sometimes, slurry-pump: sometimes,
       speed-turned-up: sometimes, speed-high: rarely, speed-raised-to-keep-up: sometimes, repeat-failure: sometimes,
-      debris-can-reach-pump: rarely, liquid-changed: rarely, displacement-parts-worn: rarely, joint-wire-drawn: rarely}
+      debris-can-reach-pump: rarely, liquid-changed: rarely, displacement-parts-worn: rarely, joint-wire-drawn: rarely,
+      impeller-pitted: rarely, duty-uprated: rarely}
     look_alikes:
       corrosion: Corrosion attacks dead corners too, and leaves a dull or pitted surface with no direction.
       low-npsh-margin: Cavitation leaves rough, sharp pits near the vane inlets, and is heard.

@@ -12,7 +12,7 @@ findings:
     question: With the shaft held, can the impeller be turned, rocked or slid?
     background: rare
     says:
-      - impeller/wheel/propeller + loose|free on .. shaft|spin on|slip on|turn on shaft|come off|fall off|slide off|drop off|lying in|off .. seat/taper/shaft + UNLESS $bearing|$coupling|$wear-ring|$trash|fit over
+      - impeller/wheel/propeller + loose|free on .. shaft|spin on|slip on|turn on shaft|come off|fall off|slide off|drop off|lying in|off .. seat/taper/shaft + UNLESS $bearing|$coupling|$wear-ring|$trash|fit over|coating|stub|stem|$deposit
       - rock/wobble/wiggle .. impeller/wheel|impeller/wheel rock/wobble
       - spin/turn/rotate .. impeller/wheel|wheel/impeller .. turn by hand & hold/held .. $coupling/$shaft/motor|$shaft/$coupling held
       - $impeller-fixing + $loose|let go|$missing|fall out|in .. volute/casing + UNLESS $coupling|$bearing|$seal|$base|$foot ~ $impeller|stage|wet end|casing
@@ -36,10 +36,10 @@ findings:
     background: rare
     about: [impeller, vane]
     says:
-      - $impeller + $broken|break off/away/out|snap off|come apart|come away|part from|separate|fold over|torn back|in .. piece|disintegrate + UNLESS $impeller-fixing|key|$shaft|stud|$wear-ring|tab|$bearing|$seal
+      - $impeller + $broken|snap off|come apart|come away|part from|separate from|fold over|torn back|in .. piece|disintegrate + UNLESS behind|thread|thermowell|diffuser|fan|$impeller-fixing|key|$shaft|stud|$wear-ring|tab|$bearing|$seal
       - vane/blade/shroud + missing|gone at root|absent|end in stump|bent + UNLESS $worn|back vane|pump out|$shaft|balance|hole
       - piece/chunk/section .. $impeller + missing|lose|away|gone|absent
-      - $number blade/vane left|lose .. vane/blade|throw .. vane/blade
+      - $number blade/vane left|lose/throw vane/blade|lose one/two/three vane/blade + UNLESS fan
       - spot weld|weld + fail|crack ~ shroud|blade|vane ~ impeller|stage|stack
     denies: [vane/blade intact/sound|nothing .. break]
     source: bachus ch. 15
@@ -50,7 +50,7 @@ findings:
     background: rare
     about: [impeller]
     says:
-      - $impeller + $cracked|linear indication + UNLESS diffuser|$shaft|$seal|$bolt|split case
+      - $impeller + $cracked|linear indication + UNLESS thread|behind|diffuser|$shaft|$seal|$bolt|split case
       - $cracked + hub|boss + UNLESS $coupling|drain|$casing ~ UNLESS $coupling
       - tap/ring test + dull
       - dye pen|penetrant|mpi + vane|shroud|blade
@@ -120,9 +120,11 @@ causes:
     prior: common
     origin: maintenance
     not_with: [positive-displacement]
-    signs: {impeller-loose: always, impeller-drive-failed: usually, turns-without-pumping: usually, no-flow: usually, pressure-low: usually,
-      power-low: usually, began-suddenly: often, output-stepped-down: often, bang-then-trouble: sometimes, wet-end-rattles: sometimes,
-      hard-object-passed: sometimes, impeller-cracked: sometimes, impeller-broken: sometimes, multistage: sometimes, shutoff-head-low: sometimes}
+    signs: {impeller-loose: always, impeller-drive-failed: usually, turns-without-pumping: usually, no-flow: usually,
+      pressure-low: usually, power-low: usually, began-suddenly: often, output-stepped-down: often,
+      bang-then-trouble: sometimes, wet-end-rattles: sometimes, hard-object-passed: sometimes, impeller-cracked: sometimes,
+      impeller-broken: sometimes, multistage: sometimes, shutoff-head-low: sometimes, power-below-curve: often,
+      head-below-curve: often}
     look_alikes:
       not-primed: An empty casing also runs light. Open the vent to prove it full.
       weak-shaft: A shaft broken behind the impeller looks the same from outside.
@@ -144,7 +146,9 @@ causes:
     not_with: [positive-displacement]
     signs: {impeller-loose: always, wet-end-rattles: usually, impeller-drive-failed: often, vibration-high: often,
       internal-contact: sometimes, output-unsteady: sometimes, pressure-low: sometimes, after-overhaul: sometimes,
-      impeller-unscrewed: rarely, repeat-failure: sometimes, trouble-at-start: sometimes, impeller-cracked: rarely}
+      impeller-unscrewed: rarely, repeat-failure: sometimes, trouble-at-start: sometimes, impeller-cracked: rarely,
+      vibration-harmonics: often, phase-unsteady: often, vibration-1x: sometimes, balancing-no-help: sometimes,
+      scraping-noise: sometimes, fit-worn-loose: sometimes, bolts-loose: sometimes}
     look_alikes:
       looseness: Check the hold-down bolts and bearing fits first. They need no strip-down.
       wrong-rotation: A nut that keeps unwinding may be turning the wrong way.
@@ -162,10 +166,13 @@ causes:
     prior: common
     origin: operation
     not_with: [positive-displacement]
-    signs: {impeller-broken: usually, impeller-cracked: usually, vibration-high: usually, began-suddenly: often, pressure-low: often,
-      flow-low: often, output-stepped-down: sometimes, bang-then-trouble: often, impeller-pieces-downstream: often,
-      hard-object-passed: sometimes, impeller-casting-flaw: sometimes, debris-can-reach-pump: sometimes, wet-end-rattles: sometimes,
-      vibration-vane-pass: rarely, rotor-shaking: sometimes, noisy: sometimes, impeller-loose: rarely, no-flow: rarely}
+    signs: {impeller-broken: usually, impeller-cracked: usually, vibration-high: usually, began-suddenly: often,
+      pressure-low: often, flow-low: often, output-stepped-down: sometimes, bang-then-trouble: often,
+      impeller-pieces-downstream: often, hard-object-passed: sometimes, impeller-casting-flaw: sometimes,
+      debris-can-reach-pump: sometimes, wet-end-rattles: sometimes, vibration-vane-pass: rarely, rotor-shaking: sometimes,
+      noisy: sometimes, impeller-loose: rarely, no-flow: rarely, rotor-whirl: usually, mass-lost-or-gained: often,
+      fracture-beach-marks: sometimes, phase-unsteady: rarely, head-below-curve: often, stress-raiser: rarely,
+      shrouds-cracked-at-rim: rarely}
     look_alikes:
       impeller-clogged: A lodged object also gives a sudden shake. A borescope shows which.
       low-flow-operation: Shrouds cracked at the rim, with pitting at the vane outlets, point to discharge recirculation.

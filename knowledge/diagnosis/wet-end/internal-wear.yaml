@@ -94,7 +94,7 @@ findings:
     part: performance
     background: rare
     needs: [positive-displacement]
-    says: [case drain|drain line flow + $high|stream|spec under|over + UNLESS $fine]
+    says: [case drain|drain line flow + $high|stream|over + UNLESS $fine, case drain & spec/limit under|should be under]
     denies: [case drain .. $fine]
   - id: long-since-overhaul
     label: It has run for years without being opened
@@ -187,8 +187,9 @@ causes:
     origin: operation
     not_with: [positive-displacement]
     signs: {ring-clearance-wide: always, internal-leakage: always, came-on-slowly: usually, long-since-overhaul: often,
-      shutoff-head-low: often, efficiency-low: often, closing-clearance-cures: sometimes, after-overhaul: rarely, multistage: sometimes,
-      vibration-high: rarely, impeller-gap-wide: rarely, wetted-parts-thinned: rarely, liquid-abrasive: rarely}
+      shutoff-head-low: often, efficiency-low: often, closing-clearance-cures: sometimes, after-overhaul: rarely,
+      multistage: sometimes, vibration-high: rarely, impeller-gap-wide: rarely, wetted-parts-thinned: rarely,
+      liquid-abrasive: rarely, failed-after-years: often, power-above-curve: often}
     against: [began-suddenly]
     look_alikes:
       system-leak: An open bypass or passing check valve looks the same at the meter. Isolate every return and test again.
@@ -247,9 +248,10 @@ causes:
     prior: common
     origin: operation
     needs: [rotary-pump, gear-pump, lobe-pump, vane-pump, screw-pump, plunger-pump]
-    signs: {displacement-parts-worn: always, slip-grows-with-pressure: usually, internal-leakage: always, came-on-slowly: usually,
-      case-drain-high: sometimes, trouble-when-warm: often, trouble-in-hot-weather: sometimes, long-since-overhaul: often,
-      closing-clearance-cures: sometimes, casing-hot: sometimes, ring-clearance-wide: rarely, liquid-abrasive: rarely}
+    signs: {displacement-parts-worn: always, slip-grows-with-pressure: usually, internal-leakage: always,
+      came-on-slowly: usually, case-drain-high: sometimes, trouble-when-warm: often, trouble-in-hot-weather: sometimes,
+      long-since-overhaul: often, closing-clearance-cures: sometimes, casing-hot: sometimes, ring-clearance-wide: rarely,
+      liquid-abrasive: rarely, failed-after-years: sometimes, lube-feed-lost: rarely}
     look_alikes:
       relief-valve: A passing relief valve has a warm return line, and its loss starts sharply at one pressure.
       liquid-properties: A thinner liquid slips more in a sound pump. Try the spare on the same liquid.

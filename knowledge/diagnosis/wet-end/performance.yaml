@@ -19,7 +19,7 @@ findings:
     about: [closed-valve-head]
     implies: [head-below-curve]
     says:
-      - $closed-valve-head + $low|under|barely|quarter|only + UNLESS slightly|nearly|$fine
+      - $closed-valve-head + $low|under|barely|quarter|only + UNLESS slightly|nearly|$fine|$vibration|setting|match
       - at/including $closed-valve-head too/also|including $closed-valve-head|even at $closed-valve-head ~ $low
       - only + on/against closed/shut valve
     source: course Hydraulic Malfunction
@@ -41,7 +41,7 @@ findings:
     background: occasional
     excludes: [shutoff-head-low, shutoff-head-high]
     says:
-      - $closed-valve-head + $fine|close to|only slightly ~ $low|not pass|plunge|fail
+      - $closed-valve-head + about right|nearly normal|close to original|only slightly ~ $low|not pass|plunge|fail
       - make $closed-valve-head ~ $low|fail
       - head|pressure|curve + fall away|fall off|plunge|drop away|drop off + as .. open|as flow
     source: course Hydraulic Malfunction
@@ -50,7 +50,7 @@ findings:
     part: performance
     implies: [head-below-curve]
     says:
-      - at every flow|at all flow|at all .. point|all along|over entire/whole range|across .. range|whole .. curve & $low|under|beneath|fail
+      - at every flow|at all flow|at all .. point|all along|over entire/whole range|whole .. curve + $low|under|beneath|fail + UNLESS $vibration|$noise
       - curve + parallel to + under|below|beneath
     source: course Hydraulic Malfunction
   - id: efficiency-low
@@ -59,7 +59,7 @@ findings:
     question: Is the power as high as ever, or higher, although the pump delivers less?
     how: Compare amps and flow with a log from when the pump was well.
     says:
-      - efficiency + $low|barely|poor
+      - efficiency + $low|barely|poor + UNLESS volumetric|best|clearance|ring
       - $amps|load + same|unchanged|as high as ever|not fall|not drop|not change ~ $flow|$pressure + $low|short
       - energy/kwh per + $high
       - power + higher|more|$high + same flow/delivery/duty/output

@@ -27,6 +27,7 @@ findings:
       - $arrow & not agree|not match ~ coast|shaft|rotation
       - $anticlockwise ~ clockwise|cw ~ $arrow|drawing|should|plate|identical|twin|manual ~ UNLESS casting|stage
       - take off other way
+      - $coupling|$shaft|fan + go/turn/run/spin against + sticker|label|marking
     denies:
       - $rotation + check|verify|confirm|prove|agree + UNLESS no one|nobody|need|wrong|$backwards
       - turn/spin/run/rotate/go .. right/correct/proper way|turn/spin/run/go .. way .. $arrow|turn/spin .. as .. $arrow|turn/spin with .. $arrow
@@ -59,11 +60,13 @@ findings:
     background: occasional
     question: Were the motor's leads, cable, starter or supply disturbed just before it began?
     says:
-      - rewire|reconnect|reterminate|recable|re wire|re connect|re terminate|wire up|wire in|electrical work|splice + UNLESS $pipe|$coupling|element|sensor|$fine
+      - rewire|reterminate|recable|re wire|re terminate|wire up|electrical work|cable splice + UNLESS $pipe|$coupling|element|sensor
+      - reconnect|re connect + $motor|generator|$supply-leads|$electrical-gear|supply|electrician
       - $electrical-gear + replace|new|renew|change|changeover|rebuild|exchange|upgrade|repair|swap|temporary + UNLESS $no-help
       - $since .. electrician/sparky/sparkie/lineman|power company|utility crew
       - $vfd|isolator + replace|renew|change|swap ~ $flow|$pressure|backward|hose
       - new plug|temperature cable|different socket/supply/outlet/feeder|old socket|$supply-leads redone
+      - feed/fed/supply from different/another .. $electrical-gear
     denies: [no wiring|wiring not .. touch/alter/change|no electrical work]
     source: course Hydraulic Malfunction
     examples: [the motor was rewired last week]
@@ -121,7 +124,7 @@ findings:
     label: It happens only on the generator or on one supply
     part: driver
     background: unusual
-    says: [on/when/whenever .. generator/genset/gen set + UNLESS $fine|full, generator fed|standby generator, in/on bypass + poor|$low ~ $vfd|on drive]
+    says: [on/when/whenever .. generator/genset/gen set + UNLESS $fine|full, generator fed|standby generator, $placed bypass + poor|$low ~ $vfd|on drive]
 
 causes:
   - id: leads-reversed
@@ -133,9 +136,11 @@ causes:
     not_with: [positive-displacement]
     signs: {rotation-reversed: always, after-electrical-work: usually, phases-swapped: often, lead-swap-cures: sometimes,
       motor-replaced: often, pressure-low: usually, flow-low: usually, shutoff-head-low: often, noisy: often,
-      efficiency-low: sometimes, power-high: sometimes, power-low: rarely, rotation-unchecked: sometimes, impeller-unscrewed: rarely,
-      other-motors-reversed: sometimes, trouble-on-one-supply: sometimes, drive-settings-changed: sometimes, pumps-backwards: rarely,
-      head-short-throughout: sometimes, since-new: sometimes, after-overhaul: sometimes, began-suddenly: sometimes, submersible: sometimes}
+      efficiency-low: sometimes, power-high: sometimes, power-low: rarely, rotation-unchecked: sometimes,
+      impeller-unscrewed: rarely, other-motors-reversed: sometimes, trouble-on-one-supply: sometimes,
+      drive-settings-changed: sometimes, pumps-backwards: rarely, head-short-throughout: sometimes, since-new: sometimes,
+      after-overhaul: sometimes, began-suddenly: sometimes, submersible: sometimes, head-below-curve: usually,
+      cavitation-noise: rarely}
     against: [came-on-slowly]
     look_alikes:
       wrong-impeller: A double-suction impeller fitted backwards acts alike, but the shaft follows the arrow.
@@ -161,8 +166,9 @@ causes:
     origin: maintenance
     not_with: [positive-displacement]
     signs: {impeller-unscrewed: always, rotation-reversed: usually, rotation-unchecked: often, after-electrical-work: often,
-      motor-replaced: often, phases-swapped: sometimes, internal-contact: usually, trouble-at-start: often, since-new: sometimes,
-      seal-leaks: sometimes, no-flow: sometimes, impeller-loose: sometimes, open-impeller: often, vertical-turbine: sometimes}
+      motor-replaced: often, phases-swapped: sometimes, internal-contact: usually, trouble-at-start: often,
+      since-new: sometimes, seal-leaks: sometimes, no-flow: sometimes, impeller-loose: sometimes, open-impeller: often,
+      vertical-turbine: sometimes, failed-at-once: usually}
     look_alikes:
       impeller-damage: If the rotation is right, look for a missing lock or a stripped thread.
       discharge-restriction: Backflow through a failed check valve also spins a pump backwards.

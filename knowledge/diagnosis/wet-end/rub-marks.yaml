@@ -9,6 +9,7 @@ terms:
     kind: part
     says: [casing ring, case ring, casing wear ring, case wear ring, stationary ring, stationary wear ring, fixed ring, static ring,
       $bushing, stationary part, stationary element, backplate, back plate, casing bore, throat, box bore, chamber bore, casing, volute]
+  - {id: placed, says: [at, in, on]}
   - {id: rub-spot, says: [$one-spot, one .. mark/rub, single .. spot/mark/rub/patch, short arc, one half, one quadrant]}
   - {id: rub-circle, says: [$all-round, full ring, complete circle, complete ring, whole bore, entire bore, all over bore]}
   - id: touched
@@ -37,14 +38,14 @@ findings:
       - $turning-part .. $rub-circle + UNLESS $race|$bearing|$packing|$oring|$rub-spot|pitting ~ $rubbed|$scored
       - $rub-circle on/round/around $turning-part + UNLESS $race|$bearing|$packing|$oring
     source: bachus ch. 9
-    examples: [impeller ring scuffed right round]
+    examples: [impeller ring scored right round]
   - id: rotor-one-spot
     label: The rotating part is marked at one spot
     part: clearances
     implies: [rub-marks]
     says:
       - $turning-part .. $rub-spot + UNLESS $race|$bearing|$rub-circle|pitting|$standing-part & $rubbed|$scored
-      - $turning-part $rubbed $rub-spot|$turning-part $rubbed on/at/in $rub-spot + UNLESS $race|$bearing
+      - $turning-part $rubbed $rub-spot|$turning-part $rubbed $placed $rub-spot + UNLESS $race|$bearing
       - $rub-spot on $turning-part|$rub-spot wear/rub/mark/contact on $turning-part + UNLESS pitting|$race|$bearing
     source: bachus ch. 9
     examples: [sleeve is rubbed on one side only, a single rub mark on the impeller ring]
@@ -54,7 +55,7 @@ findings:
     implies: [rub-marks]
     says:
       - $standing-part .. $rub-spot + UNLESS $race|$bearing|pitting|hole|leak|crack ~ $rubbed|$scored
-      - $rub-spot on/in $standing-part|$rub-spot wear/rub/mark/contact on/in $standing-part ~ $rubbed|$scored
+      - $rub-spot $placed $standing-part|$rub-spot wear/rub/mark/contact $placed $standing-part ~ $rubbed|$scored
     source: bachus ch. 9
     examples: [throat bush is worn on one side]
   - id: rub-all-round
@@ -87,7 +88,7 @@ findings:
     background: rare
     implies: [stationary-one-spot]
     says:
-      - $standing-part|$wear-ring + $rubbed + bottom|straight down|6 oclock|six oclock + UNLESS $gland|$rub-circle
+      - $standing-part|$wear-ring + $rubbed + bottom|straight down|6 oclock|six oclock + UNLESS $gland|$rub-circle|through|bottom bush/bushing
       - $touched + straight down|6 oclock|six oclock + UNLESS $race|$bearing
     source: bachus ch. 9
     examples: [casing ring is rubbed at 6 o'clock]

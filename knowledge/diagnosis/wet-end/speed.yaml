@@ -39,7 +39,7 @@ findings:
     part: history
     background: occasional
     says:
-      - sped/speed .. up + UNLESS come|run up|to speed|when|as|if|bring
+      - sped .. up|speed up project|speed .. up $any-percent + UNLESS when|as|if
       - turn/wind/crank/push/bump .. $speed-drive/$speed up|$speed-drive limit .. raise|raise/increase .. $speed + UNLESS when|as|if|compensate|keep|with
   - id: motor-speed-differs
     label: The motor's rated speed is not the pump's
@@ -60,7 +60,7 @@ findings:
       - $mains-50 ~ $mains-60 + UNLESS $vibration|peak|$impeller|cut
       - $mains-50|$mains-60 + supply|site|mains|grid|country ~ european|american|europe|america|imported|export|shipped|built
       - generator/genset/supply/mains frequency + $low
-      - generator|genset ~ 42/43/44/45/46/47/55/56/57 hz|clock .. lose/slow
+      - generator|genset ~ 42 hz|43 hz|44 hz|45 hz|46 hz|47 hz|55 hz|56 hz|clock .. lose/slow
     examples: [a 60 Hz unit running on 50 Hz]
   - id: drive-ratio-changed
     label: The pulleys or gear ratio were changed
@@ -178,10 +178,11 @@ causes:
     name: The pump is driven too fast
     explanation: Head rises with the square of speed and power with its cube. The motor overloads and the pump needs more NPSH.
     origin: maintenance
-    signs: {speed-high: always, more-work-done: always, speed-turned-up: often, drive-ratio-changed: often, motor-replaced: often,
-      motor-speed-differs: sometimes, supply-frequency-differs: sometimes, drive-settings-changed: sometimes, variable-speed: sometimes,
-      belt-driven: sometimes, noisy: sometimes, bearing-overload: sometimes, seal-leaks: sometimes, casing-leaks: rarely,
-      wet-end-short-life: rarely, since-new: sometimes, after-overhaul: sometimes}
+    signs: {speed-high: always, more-work-done: always, speed-turned-up: often, drive-ratio-changed: often,
+      motor-replaced: often, motor-speed-differs: sometimes, supply-frequency-differs: sometimes,
+      drive-settings-changed: sometimes, variable-speed: sometimes, belt-driven: sometimes, noisy: sometimes,
+      bearing-overload: sometimes, seal-leaks: sometimes, casing-leaks: rarely, wet-end-short-life: rarely,
+      since-new: sometimes, after-overhaul: sometimes, duty-uprated: often, cavitation: rarely}
     look_alikes:
       wrong-impeller: An untrimmed impeller also raises head and power, at the right speed.
       liquid-properties: A denser liquid raises pressure and power in step, with no more flow.

@@ -3,7 +3,7 @@ terms:
     says: [vane pass, blade pass, vane passing, blade passing, vanepass, bpf, vpf, blade rate, vane rate, blade frequency, vane frequency,
       vane count, blade count, number vane, number blade, blade x speed, vane x speed, vane x rpm, blade x rpm]
   - id: high-order
-    says: [4x/5x/6x/7x/8x/9x, 4/5/6/7/8/9 x, 4/5/6/7/8/9/four/five/six/seven/eight order,
+    says: [4x, 5x, 6x, 7x, 8x, 9x, 4 x, 5 x, 6 x, 7 x, 8 x, 9 x, 4/5/6/7/8/9/four/five/six/seven/eight order,
       4/5/6/7/8/9/four/five/six/seven/eight times .. speed/rpm/rev/rotation/frequency,
       4/5/6/7/8/9/four/five/six/seven/eight per rev/revolution/turn, four/five/six/seven pulse .. turn/rev/revolution]
   - {id: casing-lip, kind: part, says: [$cutwater, lip, volute nose, liner nose, throat nose, guide vane, diffuser inlet, stationary vane, stationary blade], not_in: [lip seal]}
@@ -13,6 +13,7 @@ findings:
     label: Vibration or pulsation at vane-pass frequency
     part: vibration
     effort: medium
+    background: occasional
     not_with: [positive-displacement]
     question: Is the largest peak at the number of vanes times the running speed?
     how: Five vanes at 3,560 rpm give 297 Hz. Take the spectrum on the bearing housing and the discharge pipe.
@@ -49,6 +50,18 @@ findings:
     denies: [$casing-lip gap/clearance $fine|tip gap $fine]
     source: bachus ch. 3
     examples: [vane tips are too close to the cutwater]
+  - id: pitting-at-cutwater
+    label: Pitting on the vane tips and just behind the cutwater
+    part: casing
+    background: rare
+    not_with: [positive-displacement]
+    question: Is there pitting on the outer tips of the vanes and on the wall just behind the cutwater?
+    says:
+      - $pitted|damage + behind .. $casing-lip
+      - $pitted + $casing-lip + UNLESS $corroded ~ tip|trailing end|outer end
+    hints: [$pitted + vane/blade/outer tip|$cutwater]
+    source: bachus ch. 3
+    examples: [the casing is pitted just behind the cutwater]
   - id: cutwater-built-up
     label: The cutwater was built up, coated or changed
     part: casing
@@ -65,6 +78,7 @@ findings:
       - $casing-lip + cut/grind/ground/file/dress/round .. back|cut back ~ $better|fall|drop|down|collapse
       - trim|off od|turn down|smaller trim|file .. tip & $vibration|peak|buzz|tone|$noise|pass|quiet ~ $better|fall|drop|collapse|pass|no such ~ $vane-rate|$high-order|tone|tonal|pulsation
       - sister|other pump|twin + smaller trim
+      - $casing-lip + cut/grind/ground .. back & $better|fall|drop
   - id: small-bore-fatigue
     label: Gauge nipples, drains or tubing keep cracking
     part: discharge-side
@@ -111,7 +125,7 @@ choices:
     part: impeller
     question: What do you find where the vane tips pass the cutwater?
     how: Measure the gap with the impeller in place, and look at the wall just behind the cutwater.
-    options: [vane-gap-small, cutwater-built-up, diffuser-edges-broken, impeller-oversize, impeller-undersize, impeller-trimmed]
+    options: [vane-gap-small, pitting-at-cutwater, cutwater-built-up, diffuser-edges-broken, impeller-oversize, impeller-undersize, impeller-trimmed]
 
 causes:
   - id: impeller-crowds-cutwater
@@ -122,9 +136,12 @@ causes:
     origin: design
     not_with: [positive-displacement]
     signs: {vibration-vane-pass: always, vane-gap-small: always, noise-pure-tone: usually, impeller-oversize: usually,
-      impeller-replaced: sometimes, opening-gap-cures: sometimes, small-bore-fatigue: sometimes, diffuser-edges-broken: sometimes,
-      rotor-shaking: sometimes, since-new: sometimes, after-overhaul: sometimes, impeller-trimmed: rarely, impeller-not-as-drawn: rarely,
-      output-unsteady: rarely, double-volute: sometimes}
+      impeller-replaced: sometimes, opening-gap-cures: sometimes, small-bore-fatigue: sometimes,
+      diffuser-edges-broken: sometimes, rotor-shaking: sometimes, since-new: sometimes, after-overhaul: sometimes,
+      impeller-trimmed: rarely, impeller-not-as-drawn: rarely, output-unsteady: rarely, double-volute: sometimes,
+      pitting-at-cutwater: often, pitting-vane-outlet: sometimes, vibration-harmonics: sometimes, balancing-no-help: sometimes,
+      vibration-ignores-flow: sometimes, head-on-curve: sometimes, vibration-speed-squared: rarely, duty-uprated: sometimes,
+      shrouds-cracked-at-rim: rarely, impeller-cracked: rarely}
     look_alikes:
       resonance: A resonance peaks in one narrow band of speed and shows in a bump test. This grows steadily with speed.
       low-flow-operation: Running far from the best flow also raises vane pass, and it falls as the flow is corrected.
@@ -146,7 +163,9 @@ causes:
     not_with: [positive-displacement]
     signs: {cutwater-built-up: always, vibration-vane-pass: always, vane-gap-small: usually, noise-pure-tone: usually,
       after-overhaul: often, opening-gap-cures: sometimes, small-bore-fatigue: sometimes, rotor-shaking: sometimes,
-      pressure-high: sometimes, diffuser-edges-broken: rarely}
+      pressure-high: sometimes, diffuser-edges-broken: rarely, pitting-at-cutwater: often, pitting-vane-outlet: sometimes,
+      vibration-harmonics: sometimes, balancing-no-help: sometimes, vibration-ignores-flow: sometimes,
+      head-on-curve: sometimes, vibration-speed-squared: rarely}
     look_alikes:
       rotor-rub: A rub leaves metal-to-metal marks and takes power. Here nothing touches.
     confirm: Compare the cutwater's position and shape with the drawing or the old casing.

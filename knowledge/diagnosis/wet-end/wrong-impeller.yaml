@@ -6,10 +6,11 @@ findings:
   - id: impeller-replaced
     label: A different impeller went in just before
     part: history
+    role: context
     background: occasional
     question: Was the impeller or rotating assembly changed just before it began?
     says:
-      - new/replacement/spare/aftermarket/substitute/copy/different/another/pattern .. impeller/wheel/propeller/casting + UNLESS last|$no-help|cool|cure
+      - new/replacement/spare/aftermarket/substitute/copy/different/another .. impeller/wheel/propeller/casting + UNLESS last|$no-help|cool|cure|ring|without
       - impeller/wheel/propeller replace/change/swap/exchange|replace/change/swap/exchange impeller/wheel/propeller + UNLESS $repeatedly|$no-help
       - new/spare/replacement/exchange $rotor|wet end kit|wet part .. exchange|spare from stores|from spares shelf|equivalent part
       - non original/oem/genuine impeller|reverse engineer|local foundry|copy locally
@@ -19,7 +20,7 @@ findings:
     part: history
     says:
       - trim/machine/cut/turn/skim .. impeller/wheel + down|trim|too much|too far + UNLESS $better
-      - impeller/wheel trim/machine down/cut down|trimmed it|trimmed impeller|trim to save|machine down|over trim|overtrim + UNLESS $better|balance
+      - impeller/wheel trim|impeller/wheel cut down|trim impeller/wheel|trim to save|machine down|over trim|overtrim + UNLESS $better|balance
       - lathe/machining/turning mark + $vane|tip|$impeller + UNLESS still|original
       - machinist + radius|diameter
   - id: impeller-not-as-drawn
@@ -33,6 +34,9 @@ findings:
       - different trim/trims|impeller/wheel + not match|not same|differ + UNLESS material|alloy
       - part/pattern/curve/casting number/code|stamped number + differ|not match|wrong|old one|manual list ~ $impeller|wet end|hub|curve|wheel ~ $flow|$pressure|$amps|longer|twice
       - curve|catalog|catalogue + size down|smaller/larger impeller/trim|work out to .. wheel/impeller
+      - curve code/number + differ|not match|old one
+      - $any-power wheel/impeller on .. motor
+      - plate/nameplate + not .. restamp|never .. restamp
     denies:
       - $trim + match|verify|same|as ordered|as per|confirm + UNLESS ring|shaft|pipe|bore|drum ~ UNLESS vane angle|narrower|outlet width|shallower|flatter
       - same/original/identical impeller
@@ -45,8 +49,8 @@ findings:
     implies: [impeller-not-as-drawn]
     excludes: [impeller-oversize]
     says:
-      - smaller/undersize/undersized/small .. impeller/wheel/trim + UNLESS sister|other|small closed|quiet|need|try|$bearing
-      - impeller/wheel/spare/trim/replacement .. smaller/undersize/undersized|impeller too small + UNLESS than .. start|worn|eye|wear
+      - smaller/undersize/undersized impeller/wheel|smaller diameter impeller|fit .. smaller trim + UNLESS sister|other|quiet|need|try
+      - impeller/wheel/trim .. smaller/undersize/undersized|spare .. smaller|impeller too small + UNLESS than .. start|worn|eye|wear
       - reduced dia/diameter + in place|instead
     source: bachus ch. 15; course Hydraulic Malfunction
     examples: [impeller is undersize]
@@ -55,9 +59,9 @@ findings:
     part: impeller
     says:
       - bigger/larger/oversize/oversized/$full-size .. impeller/wheel/rotor/trim + UNLESS motor|bore|$wear-ring
-      - impeller/wheel/rotor/replacement/spare .. bigger/larger/oversize/oversized/$full-size + UNLESS bore|hole|$wear-ring|still|clearance|hub
+      - impeller/wheel/rotor .. bigger/larger/oversize/oversized/$full-size + UNLESS $eye|clean|bore|hole|$wear-ring|still|clearance|hub
+      - spare|replacement + come at $full-size|supply at $full-size
       - never/not/nobody trim|untrimmed|at full dia/diameter|top .. trim/diameter range|impeller too big/large
-    denies: [impeller full size and clean]
     source: bachus ch. 3; course Hydraulic Malfunction
     examples: [they put in a bigger impeller]
   - id: impeller-pattern-differs
@@ -100,7 +104,7 @@ readings:
     part: impeller
     effort: medium
     question: What is the impeller's diameter across the vane tips?
-    how: Give the data sheet's figure too, as in 9.5 in, drawing 10.25.
+    how: Give the data sheet's figure too, as in 9.5 in, data sheet 10.25.
     says:
       - impeller|wheel|trim|impeller diameter/dia/od + UNLESS gap|clearance|$wear-ring|$cutwater|move|play|rock|worn|off|runout|thick|crack|bore|hole
       - caliper|mic|max dia/diameter + UNLESS $shaft|$sleeve|$bearing|$oring|bore|$wear-ring|$seal
@@ -113,7 +117,7 @@ rules:
     then: [impeller-undersize]
     because: Head goes with the square of the diameter.
     source: bachus ch. 4
-    example: "impeller 220 mm, drawing 250"
+    example: "impeller 220 mm, data sheet 250"
   - id: impeller-under-old-one
     all: [impeller_diameter.ratio < 0.98, impeller_diameter.ratio > 0.5]
     none: [wear-smooth-directional, liquid-abrasive]
@@ -126,12 +130,12 @@ rules:
     then: [impeller-oversize, impeller-not-as-drawn]
     because: Power goes with about the cube of the diameter.
     source: bachus ch. 4
-    example: "impeller 280 mm, drawing 250"
+    example: "impeller 280 mm, data sheet 250"
   - id: impeller-to-drawing
     all: [impeller_diameter.ratio >= 0.98, impeller_diameter.ratio <= 1.02]
     then: [not impeller-undersize, not impeller-oversize]
     because: The diameter is within 2 % of the one specified.
-    example: "impeller 250 mm, drawing 250"
+    example: "impeller 250 mm, data sheet 250"
 
 causes:
   - id: impeller-too-small
@@ -163,7 +167,8 @@ causes:
     origin: maintenance
     not_with: [positive-displacement]
     signs: {impeller-oversize: always, impeller-not-as-drawn: usually, more-work-done: always, impeller-replaced: usually,
-      after-overhaul: often, since-new: sometimes, impeller-pattern-differs: sometimes, vane-gap-small: rarely, old-impeller-cures: rarely}
+      after-overhaul: often, since-new: sometimes, impeller-pattern-differs: sometimes, vane-gap-small: rarely,
+      old-impeller-cures: rarely, duty-uprated: sometimes}
     against: [came-on-slowly, speed-high]
     look_alikes:
       high-flow-operation: At run-out the current is high but the discharge pressure is low.
@@ -183,8 +188,8 @@ causes:
     origin: maintenance
     not_with: [positive-displacement]
     signs: {impeller-pattern-differs: always, impeller-replaced: usually, flow-low: usually, pressure-low: often,
-      shutoff-head-normal: often, after-overhaul: often, power-low: sometimes, motor-overload: sometimes, old-impeller-cures: sometimes,
-      axial-flow: sometimes}
+      shutoff-head-normal: often, after-overhaul: often, power-low: sometimes, motor-overload: sometimes,
+      old-impeller-cures: sometimes, axial-flow: sometimes, head-below-curve: usually, vibration-vane-pass: rarely}
     against: [came-on-slowly]
     look_alikes:
       impeller-clogged: Blocked passages also give a good shut-off head and a steep fall. Look through them.
@@ -203,7 +208,8 @@ causes:
     not_with: [positive-displacement]
     signs: {impeller-backwards: always, after-overhaul: usually, flow-low: usually, pressure-low: often, power-high: usually,
       efficiency-low: often, noisy: often, double-suction: often, between-bearings: often, impeller-replaced: sometimes,
-      motor-trips: sometimes, multistage: sometimes, vibration-high: sometimes}
+      motor-trips: sometimes, multistage: sometimes, vibration-high: sometimes, head-below-curve: usually,
+      power-above-curve: often}
     against: [came-on-slowly, rotation-reversed]
     look_alikes:
       wrong-rotation: The symptoms are alike, but there the shaft turns against the casing arrow.
