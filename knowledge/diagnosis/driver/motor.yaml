@@ -85,7 +85,7 @@ findings:
     warning: *electrician
     about: [switch-part]
     says:
-      - $switch-part + burn|melt|bulge|swell|pitting|weld|blow|gone|dead|fail|faulty|loose|discolored|$hot|chatter|never change|arc + UNLESS rtd|sensor|probe|thermocouple|transmitter|$bearing
+      - $switch-part + bad|burn|melt|bulge|swell|pitting|weld|blow|gone|dead|fail|faulty|loose|discolored|$hot|chatter|never change|arc + UNLESS rtd|sensor|probe|thermocouple|transmitter|$bearing
       - thermal scan|thermography|hot spot|hot joint + lug|terminal|isolator|breaker|contactor
       - overload/relay + set .. low/wrong|faulty|nuisance
       - new relay/contactor/capacitor/starter & hold|$better

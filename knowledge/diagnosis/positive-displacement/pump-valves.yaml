@@ -5,7 +5,7 @@ terms:
       grout pump, cylinder, drawdown column, drawdown tube, calibration column]
   - id: pump-valve
     kind: part
-    says: [ball, check ball, ball check, valve ball, poppet, valve seat, seat, valve disc, valve plate, valve spring, valve insert, valve cartridge,
+    says: [ball, check ball, ball check, valve ball, poppet, valve seat, seat, valve disc, valve plate, valve spring, valve insert, valve cartridge, $check-valve,
       suction valve, discharge valve, inlet valve, outlet valve, check valve, checks, flapper, duckbill, sphere, ball cage, valve]
     not_in: [ball bearing, ball valve, ball track, ball path, relief valve, safety valve, control valve, bypass valve, foot valve, spill valve,
       back pressure valve, isolation valve, block valve, air valve, gate valve]
@@ -30,7 +30,7 @@ findings:
     background: rare
     about: [pump-valve]
     says:
-      - $pump-valve + $solids|$trash|gum|crust|crusty|stuck|stick|cement|foul|$deposit|clog + UNLESS $pump-relief|$bearing|$race|$seal|$strainer ~ $stroking-pump
+      - $pump-valve + $solids|$trash|gum|crust|crusty|stuck|stick|cement|foul|$deposit|$blocked + UNLESS $pump-relief|$bearing|$race|$seal|$strainer ~ $stroking-pump
       - not rattle + shake
     examples: [dosing pump has grit under the check balls]
   - id: pump-valve-broken
@@ -73,7 +73,7 @@ findings:
     implies: [flow-low]
     says:
       - stroke away|stroke fine/fast/normally|still stroke/cycle|keep .. cycle|click away|constant stroke|stroke count unchanged/same ~ nothing|$low|instead|not|wet
-      - underdose|under dose|underfeed|dose $low
+      - not dose|underdose|under dose|underfeed|dose $low
   - id: cleaning-head-cures
     label: Flushing, tapping or cleaning the head restores it for a while
     part: history

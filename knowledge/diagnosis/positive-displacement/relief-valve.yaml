@@ -21,6 +21,7 @@ findings:
       - run/go/stream/flow .. back/round/through + $pump-relief|bypass hose
       - $relief-return + flow|stream|spurt ~ $pump-relief|positive displacement|gear pump|lpg|dosing|metering
       - loop back|back to .. tank/inlet/suction & spurt|stream ~ spring|knob|unloader
+      - $pump-relief lift/blow/open|$pump-relief keep lift/blow/open + UNLESS set point|setpoint|$fine|test|when
     denies:
       - $pump-relief|$relief-return + tight|dry|seated|prove tight|cold + UNLESS stuck|screw|start
       - $pump-relief + blank|replace|new|strip|lap|eliminate & same|no help|no change|no difference|without benefit|no purpose|tight
@@ -55,6 +56,7 @@ findings:
       - setting + only .. above|below .. working/operating ~ $pump-relief
       - compensator + raise|above|higher|$number ~ $pump-relief|manifold ~ UNLESS case drain .. high
       - $relief-adjuster|screw|locknut + back out|back off|loose ~ $pump-relief|$bypass ~ $flow|$pressure|differential|slow
+      - $pump-relief lift/open/pop at $number & should|instead|tag|stamp + UNLESS $fine
     source: bachus ch. 15
   - id: relief-internals-damaged
     label: The relief valve's spring, seat or poppet is damaged or held open

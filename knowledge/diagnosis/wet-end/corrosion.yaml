@@ -53,6 +53,7 @@ findings:
       - carve|cut|scrape|sink|dig + knife|screwdriver ~ iron|metal|$casing ~ UNLESS $trash|$oring|$packing|$deposit
       - brass|bronze|fracture + pink|brick red|coppery|copper color/layer|porous
       - preferentially remove|almost no zinc
+      - graphitization|graphitisation + iron + UNLESS $packing|$seal|gasket|$bearing
     source: bachus ch. 16
     examples: [cast iron has gone soft like graphite]
   - id: attack-at-metal-junction

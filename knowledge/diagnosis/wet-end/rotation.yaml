@@ -28,6 +28,7 @@ findings:
       - $anticlockwise ~ clockwise|cw ~ $arrow|drawing|should|plate|identical|twin|manual ~ UNLESS casting|stage
       - take off other way
       - $coupling|$shaft|fan + go/turn/run/spin against + sticker|label|marking
+      - turn/spin/rotate/run counter/opposite/contrary/against .. $rotation
     denies:
       - $rotation + check|verify|confirm|prove|agree + UNLESS no one|nobody|need|wrong|$backwards
       - turn/spin/run/rotate/go .. right/correct/proper way|turn/spin/run/go .. way .. $arrow|turn/spin .. as .. $arrow|turn/spin with .. $arrow
@@ -40,7 +41,7 @@ findings:
     background: rare
     says:
       - $supply-leads + $crossed + UNLESS $no-help|$impeller|stay|suit|roll
-      - phase sequence/order/rotation|sequence relay|phase relay|phase monitor + wrong|reverse|red|alarm|trip|different|jumper|fault
+      - phase sequence/order/rotation|sequence relay|phase relay|phase monitor + $wrong|reverse|red|alarm|trip|different|jumper|fault
       - l1 l3 l2|l3 l2 l1|l2 l1 l3
       - $supply-leads + unmarked|not tag|not mark|not label|untagged
       - hose|quick coupling|hydraulic line + opposite port|wrong port|crossed ~ hydraulic

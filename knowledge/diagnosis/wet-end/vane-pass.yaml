@@ -47,6 +47,7 @@ findings:
       - barely/not .. feeler/pencil/finger between ~ $casing-lip|tip
       - tip|$impeller + nearly/almost .. brush/touch/fill|clear .. by + $casing|$casing-lip|throat
       - distance|gap|space + $casing-lip + shrink|narrow|small
+      - gap|clearance|distance + $impeller .. $casing-lip|$casing-lip .. $impeller ~ only $number|too small|insufficient|too tight
     denies: [$casing-lip gap/clearance $fine|tip gap $fine]
     source: bachus ch. 3
     examples: [vane tips are too close to the cutwater]
