@@ -1,0 +1,263 @@
+# Air that leaks in under vacuum, and gas that arrives with the liquid.
+terms:
+  - {id: drawn-in, says: [suck in, pull in, draw in, suck against, suck inward, disappear inward, vanish into, disappear into, suck into, pull into]}
+  - {id: gas-locked, says: [air lock, airlock, air bind, airbound, gas lock, gas bind, gasbound, vapor lock, vapor bind]}
+
+findings:
+  - id: air-in-discharge
+    label: Air or bubbles come out with the liquid
+    part: discharge-side
+    stage: running
+    question: Are there bubbles or spurts of air in the discharge?
+    how: Look at a sight glass or the open end, or run a sample hose into a bucket of water.
+    says:
+      - bubble|air + $discharge|return|sprinkler|faucet|tap|sight glass/tube|clear pipe/hose/tube|pot + UNLESS $oil|valve|$gas-locked|$seal|barrier|air release
+      - spit|splutter|sputter|belch|cough|spurt air|microbubble + UNLESS $seal|$gland|$oil|$grease|hot plate|$coupling
+      - stream/string/chain/trail .. bubble|air in .. $liquid/$pipe/system + UNLESS $seal|$oil|side wall
+    denies: [NO bubble, no air + UNLESS leak|vent|supply|release|pressure]
+    source: bachus ch. 3
+    examples: [bubbles in the discharge]
+  - id: gas-collects-in-casing
+    label: Gas collects in the casing while it runs
+    part: suction-side
+    stage: running
+    question: After it has run for a while, does the casing vent give air or gas?
+    warning: Vent hot, toxic or flammable liquid only to a closed system.
+    says:
+      - $gas-locked + UNLESS $seal|$gland|$flush|overhead|$discharge|high point|summit
+      - vent|bleed|cock + give/blow/release/blast/hiss .. $air-or-gas/hiss|$air-or-gas come out|burp + UNLESS $seal|$gland|$flush
+      - need/keep .. vent/bleed + every|again|daily|$repeatedly + UNLESS $seal
+      - $air-or-gas + collect|gather|accumulate|build up + $casing|$eye|pump|filter
+    denies: [vent + liquid/water only|only liquid/water|solid liquid/water]
+    source: course Air or Gas in the Pump
+  - id: loses-prime
+    label: It loses its prime while running
+    part: suction-side
+    question: Does it start well, then lose its prime while running?
+    says:
+      - lose/drop/break .. prime/suction|not hold/keep prime/suction + UNLESS $after-standing|pressure
+      - run .. minute/min/hour/while + then .. lose/quit/spit/fade/stop/die + UNLESS $seal|$bearing|$trips
+    denies: [hold prime|keep prime + UNLESS not]
+    source: bachus ch. 15
+    examples: [loses prime after ten minutes]
+  - id: suction-joint-leaks
+    label: A joint on the suction side leaks, or draws air
+    part: suction-side
+    background: rare
+    about: [pipe-joint]
+    question: Does any suction joint drip when stopped, or draw in shaving foam when running?
+    how: Cover each joint, valve stem and plug in turn with shaving foam or cling film while the pump runs.
+    says:
+      - air leak|leak air|air ingress|air inleakage|vacuum leak|suction leak|air .. leak in + UNLESS instrument|actuator|$seal-face
+      - suck/draw/pull .. air + $pipe-joint|through|past|crack|hole + UNLESS vortex|surface|whirlpool
+      - $suction + $pipe-joint|$pipe|tube + $cracked|$loose|pinhole|hole|perish|hiss|weep|drip|leak|tear + UNLESS $impeller|$foot-valve|$bearing
+      - $suction $pipe/tube/side/line + $cracked|pinhole|hole|hiss|leak|rust through
+      - foam|cream|soap|smoke|paper + $drawn-in
+      - grease|cling film|plastic wrap|tape|pour water|wrap|smear + $pipe-joint + UNLESS $coupling|$bearing|nipple|fitting & $relieved
+      - $pipe-joint|$pipe + drip|weep|spray|dribble + when stop/shutdown/off|at rest + UNLESS $seal|$gland|$coupling
+      - $suction|vacuum + fail .. test|not hold vacuum/pressure|vacuum test .. drop/fail/decay
+    hints:
+      - union|camlock|lid|$intake-screen cover|barb|compression nut|flare nut|riser|drop pipe + $cracked|$loose|pinhole|old gasket|$corroded ~ $air-or-gas|prime|vacuum|surge|lift
+      - bubble + after/from/at .. $pipe-joint
+    denies:
+      - $suction|hose|$pipe|$pipe-joint + hold/pass .. vacuum/test|test tight|airtight|air tight
+      - joint|$suction|hose|union|clamp + all tight|tight + UNLESS hand tight|finger tight|bend|too tight
+      - no joint drip/leak|no leak .. $suction
+    source: bachus ch. 3
+    examples: [suction flange gasket is leaking, it is sucking air at the union]
+  - id: gland-draws-air
+    label: The gland or seal draws air
+    part: suction-side
+    background: rare
+    not_with: [sealless]
+    question: Is the gland dry when running, yet dripping when stopped?
+    how: On a lift, flood the gland with water from a hose. If the pump picks up, air was entering there.
+    says:
+      - $gland|$packing|$seal + suck/draw/pull .. air|air .. through/past|$drawn-in
+      - $gland|$packing|$seal + drip|dribble|leak|weep + at rest|when stop/off/shutdown ~ lift|vacuum|prime|$air-or-gas
+      - flood/hose/wet .. $gland + $relieved
+    hints: [$gland|$packing + NO drip|bone dry ~ lift|vacuum ~ prime|$air-or-gas]
+    source: bachus ch. 3
+  - id: suction-vacuum-weak
+    label: It pulls less vacuum than it should, or is slow to prime
+    part: suction-side
+    says: [vacuum .. lower/weak/poor|only pull .. $any-pressure-gauge|not pull .. vacuum, take .. longer/forever/ages + prime|catch|self primer, slow to prime]
+  - id: oxygen-in-condensate
+    label: Dissolved oxygen has risen
+    part: service
+    background: rare
+    says: [oxygen|dissolved o2|o2 + $high + UNLESS pump]
+  - id: supply-aerated
+    label: The supply is foamy or full of bubbles
+    part: suction-side
+    background: rare
+    question: Is the liquid in the tank or sump foamy, or white with bubbles?
+    says:
+      - $tank|$liquid|liquor|stock|slurry|batch|surface|coolant + $bubbles|suds|lather|mousse + UNLESS $oil-system|$discharge|shaving|downstream|bubble point|$seal|side wall|stream
+      - entrain .. $air-or-gas|$air-or-gas entrain/entrainment|froth pump|flotation|frother|defoamer|antifoam
+      - water + white + $tank|round|around + UNLESS white water|metal
+    denies: [$tank|surface|supply + calm|free foam]
+    source: bachus ch. 17
+    examples: [tank is full of foam]
+  - id: inflow-plunges
+    label: The inflow falls or splashes in near the intake
+    part: suction-side
+    background: rare
+    says:
+      - free fall|waterfall|cascade|plunge in/into|splash in/into/down|falling water/inflow + UNLESS $oil-system|$motor
+      - return|inflow|inlet sewer|fill pipe|feed|incoming + drop/fall .. $any-head|above .. surface|from above|from height + UNLESS $pressure|$flow
+      - dip leg/pipe/tube + $broken|$missing
+    source: bachus ch. 17
+  - id: gas-fed-in
+    label: Air or gas is blown or stirred into the supply
+    part: suction-side
+    background: rare
+    says:
+      - sparge|sparger|air lance|aerator|aeration|oxidation air|air rotameter|air injection|daf|dissolved air + UNLESS turn off
+      - gas + blow by|blowby|carry under|carryunder|breakthrough + UNLESS $seal
+      - mixer|agitator + whip|at surface|beat .. air|draw .. air|uncover
+  - id: liquid-gassy
+    label: The liquid gives off gas
+    part: service
+    background: rare
+    question: Does a fresh sample fizz, or look milky and then clear?
+    how: Fill a clear jar at the suction and watch it for a minute.
+    says:
+      - fizz|effervesce|gassy|gassing|off gas|outgas|degas|out solution|dissolved gas/air/co2|carbonated|ferment|septic sludge|biogas + UNLESS $oil-system|$oring|$seal
+      - sample|water|glass + milky|milk|cloudy + UNLESS $oil-system|$oil ~ clear from|for .. minute/second|then clear|settle|stand
+      - saturated with .. $air-or-gas/carbon|carry methane|gor|gas oil ratio|gas cut|free gas|below bubble point|gas content|rotten egg
+    hints: [digester|septic|rich amine|hypochlorite|peroxide ~ $air-or-gas|$gas-locked]
+    source: course Evolved Gas Cavitation
+    examples: [the sample fizzes]
+  - id: suction-high-point
+    label: The suction line has a high point that traps gas
+    part: suction-side
+    background: rare
+    question: Does the suction line rise and fall again, or have a reducer that leaves a pocket on top?
+    says:
+      - $suction|supply pipe + high point|high spot|hump|up over|up and over|loop over|inverted u|gooseneck|rise .. over/cross|slope down to pump
+      - air/gas pocket|pocket air/gas + UNLESS $discharge|$seal|$gland|rising main
+      - eccentric reducer + upside down|flat .. bottom/down|wrong way|belly up
+    source: course Air or Gas in the Suction Piping
+  - id: recovers-after-stop
+    label: A short stop restores it for a while
+    part: history
+    says: [after .. stop/shutdown|stop .. second/minute|stop and restart & recover|pump again|normally again|go again|restart ok|come back|burp]
+
+choices:
+  - id: air-signs
+    part: suction-side
+    stage: running
+    question: Is there any sign of air or gas?
+    how: Look at the discharge and the supply, take a sample in a clear jar, and crack the casing vent.
+    warning: Vent and sample hot, toxic or flammable liquid only to a closed system.
+    options: [air-in-discharge, gas-collects-in-casing, loses-prime, gland-draws-air, liquid-gassy, inflow-plunges, gas-fed-in,
+      suction-high-point, intake-slurps]
+
+guidance:
+  - id: gas-tolerance
+    text: A centrifugal pump starts to lose head at about 0.5 % gas by volume. It stops pumping at about 6 % (course notes, guideline) or 12 % (Elsey).
+    source: course Air or Gas in the Pump; guideline; elsey
+
+causes:
+  - id: suction-joint-air-leak
+    code: air-ingress
+    name: Air leaks in at a suction joint
+    explanation: Where the line is below atmospheric pressure, a bad gasket, stem, thread or crack lets air in and no liquid out.
+    origin: maintenance
+    prior: usual
+    signs: {suction-joint-leaks: usually, gas-in-pump: always, air-in-discharge: usually, loses-prime: often, suction-lift: usually,
+      suction-vacuum-weak: sometimes, oxygen-in-condensate: sometimes, after-overhaul: sometimes, self-priming: sometimes,
+      worse-at-low-level: rarely, prime-lost-at-rest: sometimes, will-not-prime: sometimes}
+    look_alikes: &leak_alikes
+      low-npsh-margin: Cavitation raises the vacuum, eases when throttled and leaves no bubbles in the discharge.
+      low-submergence: A vortex shows at the surface and stops when the level rises.
+      entrained-gas: Gas that comes with the liquid is already in a sample from the tank.
+    confirm: Cover each suction joint with shaving foam while it runs, or stop the pump and put a low water pressure on the line.
+    confirm_warning: Stay within the rating of the suction line. Never let air into a flammable liquid.
+    now: [Remake the leaking joint or replace the cracked part., Vent and prime the pump.]
+    lasting: [Use as few joints as possible under vacuum and support the line., Vacuum-test the suction line after any work on it.]
+    verify: The discharge runs free of bubbles and the line holds a vacuum.
+    advice: [gas-tolerance]
+    iso_mechanism: "1.1"
+    iso_cause: "3.3"
+    source: bachus ch. 3
+    examples: ["Bubbles in the discharge, and the suction union is cracked."]
+  - id: gland-air-leak
+    code: air-ingress
+    name: Air leaks in through the packing or seal
+    explanation: On a lift or under vacuum the seal chamber can be below atmosphere, so air is drawn along the shaft.
+    origin: maintenance
+    not_with: [sealless]
+    signs: {gland-draws-air: usually, gas-in-pump: always, air-in-discharge: usually, loses-prime: often, suction-lift: usually,
+      suction-vacuum-weak: sometimes, oxygen-in-condensate: sometimes, packed-gland: often, suction-joint-leaks: rarely}
+    look_alikes:
+      <<: *leak_alikes
+      packing-flush: Check that seal water reaches the lantern ring; without it the gland draws air.
+    confirm: Run water over the gland while the pump runs. The gauge steadies if air was entering there.
+    confirm_warning: Keep the hose and hands clear of the shaft, and water off the motor.
+    now: [Restore the seal water and repack or renew the seal.]
+    lasting: [Feed the lantern ring from the discharge or a clean supply., Under vacuum use a dual seal with a pressurised barrier.]
+    verify: The gland drips while running and the pump holds its prime.
+    iso_mechanism: "1.1"
+    iso_cause: "3.3"
+    source: bachus ch. 3
+    examples: ["On a suction lift, keeps losing prime, packing is sucking air."]
+  - id: aerated-supply
+    code: entrained-gas
+    name: The supply is aerated or foaming
+    explanation: A falling inflow, a sparger, a mixer or a foaming liquid fills the supply with bubbles that have no time to rise out.
+    origin: design
+    prior: common
+    signs: {supply-aerated: usually, inflow-plunges: often, gas-fed-in: often, gas-in-pump: always, air-in-discharge: often,
+      liquid-gassy: sometimes, recovers-after-stop: sometimes, liquid-changed: sometimes, loses-prime: sometimes}
+    look_alikes: &gas_alikes
+      air-ingress: A leak needs a suction below atmosphere, and the liquid in the tank is clear.
+      low-submergence: A vortex depends on the level; aeration does not.
+      low-npsh-margin: Cavitation is harsher, eases when throttled and leaves no gas at the vent.
+    confirm: Stop the inflow, sparger or mixer for some minutes with the pump running, and see whether it steadies.
+    now: [Keep the level high and cut the air or the splash., Use a defoamer if the process allows.]
+    lasting: [Take the inflow below the surface and away from the outlet with a baffle between them., For froth choose a pump made for it.]
+    verify: A sample at the suction is clear and the gauge is steady.
+    advice: [gas-tolerance]
+    iso_mechanism: "5.2"
+    iso_cause: "1.1"
+    source: bachus ch. 17
+    examples: ["Pressure swings, the return splashes in from above and the sump is frothy."]
+  - id: gas-out-of-solution
+    code: entrained-gas
+    name: Gas comes out of the liquid
+    explanation: Dissolved or newly formed gas is released where the pressure is lowest, long before the liquid itself would boil.
+    origin: operation
+    signs: {liquid-gassy: usually, gas-in-pump: always, gas-collects-in-casing: usually, recovers-after-stop: often,
+      supply-aerated: sometimes, air-in-discharge: sometimes, loses-prime: sometimes, gas-fed-in: sometimes, no-flow: sometimes,
+      liquid-changed: rarely}
+    look_alikes: *gas_alikes
+    confirm: Draw a sample at the suction into a clear jar and watch for fizz or a milkiness that clears from the bottom.
+    confirm_warning: The gas may be toxic or flammable. Sample with a gas monitor and ventilation.
+    now: [Vent the casing to a safe place., Raise the suction pressure.]
+    lasting: [Give the liquid time to degas upstream., Fit a continuous vent back to the vessel or a pump that handles gas.]
+    verify: The pump holds its head over a full run without venting.
+    advice: [gas-tolerance]
+    iso_mechanism: "5.2"
+    iso_cause: "3.1"
+    source: course Evolved Gas Cavitation
+    examples: ["Sludge pump gas locks, the sample fizzes."]
+  - id: gas-pocket-in-suction
+    code: entrained-gas
+    name: Gas gathers at a high point in the suction line
+    explanation: A pocket grows at a hump or a wrongly set reducer, narrows the bore and then breaks away into the pump.
+    origin: design
+    prior: unusual
+    signs: {suction-high-point: always, gas-in-pump: always, recovers-after-stop: often, loses-prime: often, since-new: sometimes,
+      air-in-discharge: sometimes}
+    look_alikes: *gas_alikes
+    confirm: Vent the high point when the flow has faded, and see whether the flow returns.
+    confirm_warning: A vent on a line under vacuum lets air in. Stop the pump first.
+    now: [Vent the high point.]
+    lasting: [Lay the line with a steady slope and no hump or else vent it continuously., Set an eccentric reducer with its flat side on top.]
+    verify: The flow holds for a week without venting.
+    iso_mechanism: "5.1"
+    iso_cause: "2.2"
+    source: course Air or Gas in the Suction Piping
+    examples: ["Flow fades and surges, the suction line has a hump with no vent."]

@@ -1,0 +1,245 @@
+# Too little NPSH margin: the liquid is too hot, too low or under too little pressure.
+findings:
+  - id: npsh-short
+    label: NPSH available is under, or too close to, NPSH required
+    part: suction-side
+    stage: running
+    effort: medium
+    background: rare
+    about: [npsh]
+    says:
+      - $npsh + $low|marginal|tight|thin|tiny|negative|not meet + UNLESS npshr|required|$any-head
+      - npsha/available .. below/under/less .. npshr/required|npshr .. above/exceed/higher .. npsha/available
+      - within/at/near/close .. vapor pressure + $suction|$suction-pressure|trough + UNLESS $seal|$gland
+    denies:
+      - plenty/loads/lots/ample/generous/good/adequate/enough .. $npsh|plenty/loads/lots/ample/generous .. $suction-pressure|plenty head
+      - $npsh|$suction-pressure + generous|ample|plenty|twice|huge|well above|3x|2x
+      - nowhere near boil|subcooled|negligible vapor pressure|not volatile|non volatile
+    source: bachus ch. 2
+    examples: [not enough npsh]
+  - id: suction-pressure-low
+    label: Suction pressure is low, or the vacuum high
+    part: suction-side
+    stage: running
+    background: occasional
+    about: [suction-pressure, suction]
+    question: Is the suction pressure lower, or the vacuum higher, than it used to be?
+    says:
+      - $suction-pressure + $low|negative|dive + UNLESS vacuum gauge|barely
+      - vacuum + $high|deep|heavy|hard|strong + UNLESS tower|column|breaker|test|$tank
+      - low $suction|into vacuum|vacuum at .. $flange/$suction|$suction-pressure .. vacuum + UNLESS low $suction vacuum
+    denies: [$suction-pressure + same|steady|strong|hold|$fine, vacuum .. low|low .. vacuum]
+    source: rudy
+    examples: [vac gauge is way up]
+  - id: suction-starved
+    label: The pump is starved at its suction
+    part: suction-side
+    says: [starve|starvation + UNLESS $lubricant|$bearing-part|$seal|$flush|$packing]
+  - id: supply-level-low
+    label: The supply level is low
+    part: suction-side
+    background: occasional
+    about: [supply]
+    question: Is the level in the tank, sump or well lower than it used to be?
+    says:
+      - $supply $low|$supply level .. $low|low $supply|$supply .. too low|level .. lower|level setpoint/alarm .. $low + UNLESS $oil-system
+      - $supply + draw down|drawdown|pull down|pump down|nearly empty|almost empty|minimum mark + UNLESS $oil-system|pressure
+      - low inventory|drought|dry season/autumn/summer
+    denies:
+      - $supply full/high|$supply brim full|full $tank|$supply level high/full/same|$supply keep full + UNLESS $oil-system|when|with|if|once
+      - level + unchanged|same|steady + UNLESS $oil-system
+  - id: worse-at-low-level
+    label: The trouble follows the supply level
+    part: suction-side
+    question: Is it worse when the supply level is low, and better when it is high?
+    says:
+      - when/whenever/once/as/if/since .. $supply .. low/drop/fall/down/under/below + UNLESS $oil-system|pressure|temperature
+      - $aggravated|$unsteady|gulp|slurp + at/on low level/tide/water/inventory|below/under .. level|level below/under + UNLESS $oil-system
+      - $relieved|$fine + with/at/when .. full/high/higher $supply|when/with/once .. $supply .. full/high|level come up/back|at high water/tide
+      - raise/top .. level|fill $tank + $relieved + UNLESS $oil-system
+      - end .. each/every batch/tank/run/load|last .. batch/tank/load + $aggravated|slow|forever|$flow
+    denies:
+      - raise/high/higher/more .. $supply|tide + $unhelpful + UNLESS $oil-system
+      - at any .. level|not change with .. level|whatever/regardless .. level
+    source: bachus ch. 3
+    examples: [rattles when the tank is low]
+  - id: liquid-hotter
+    label: It began, or is worse, with hotter liquid
+    part: suction-side
+    question: Is the liquid hotter than it used to be, or is the trouble worse when it is hot?
+    says:
+      - $liquid/condensate/$tank temperature + $high|pass + UNLESS $bearing|$seal|$flush|cooling water|$discharge
+      - $liquid/condensate .. hotter/warmer|hotter/warmer $liquid/condensate + UNLESS $bearing|$seal|$flush|$discharge
+      - $stones|crackle|cavitate|$noise + when/once/above/over .. $any-temperature + UNLESS $bearing|$seal
+      - cooler|heat exchanger + bypass|out service + UNLESS $seal|$flush|$oil|$bearing ~ $stones|crackle|cavitate
+      - trap + blow through|pass|fail open|flash steam
+    denies: [$liquid temperature + same|unchanged|normal, cold $liquid|$liquid cold + UNLESS add|inject|hose|bleed|when|some|into]
+    source: bachus ch. 3
+  - id: better-cooled-or-padded
+    label: Cooling the liquid or raising the pressure on it cures it
+    part: suction-side
+    stage: running
+    background: rare
+    says:
+      - add/inject/hose/bleed/spray .. cold/cool $liquid/makeup/condensate/make|cool $liquid/$tank down|cooler/colder $liquid & $relieved
+      - nitrogen|blanket|pad|pressurize|pressurise|vapor return + $tank|car|increase|raise & $relieved
+      - inducer|booster pump|charge pump + fit|add|install|trial & $relieved
+    source: bachus ch. 3
+  - id: vessel-pressure-drops
+    label: Pressure on the supply vessel is low or falls quickly
+    part: suction-side
+    background: rare
+    says:
+      - $supply/da/condenser/column/regenerator pressure + $low|pull down|dip|decay + UNLESS barrier|seal|pressure tank|discharge
+      - $tank + depressurize|depressurise|under vacuum
+      - shed load|load rejection|turbine trip|load drop ~ boiler feed|bfp|feed pump|deaerator
+      - fill/static pressure + $low|only
+    source: bachus ch. 3
+  - id: lift-high
+    label: The lift is high, or the liquid stands little above the pump
+    part: suction-side
+    says:
+      - lift + too high|too much|too great|excessive|increase + suction|$supply|$liquid + UNLESS $foot|$shaft
+      - high/excessive/big/long suction lift
+      - pump + relocate|move|raise|mount|sit + higher|mezzanine|too high|further above
+      - $supply + only/barely .. above pump|barely/only .. $any-head head|same elevation|lower stand|too low .. pump
+    denies: [lift only/just/small + UNLESS $foot]
+    source: bachus ch. 2
+  - id: high-altitude
+    label: The site is at high altitude
+    part: service
+    role: context
+    background: rare
+    says: [altitude|above sea level|high elevation|up mountain]
+  - id: long-suction-line
+    label: The suction line is long
+    part: suction-side
+    says:
+      - long .. $suction|$suction .. long|long feed/supply $pipe|long downcomer + UNLESS time|straight
+      - $any-head feed/suction/inlet/supply $pipe|$any-head from $tank + UNLESS straight ~ $stroking-pump
+  - id: knocks-on-suction-stroke
+    label: It knocks on the suction stroke, or only at speed
+    part: sound
+    needs: [reciprocating-pump]
+    background: rare
+    implies: [noisy]
+    question: Does it knock at full speed and run quietly when slowed?
+    says:
+      - knock|hammer|pound|thump + $suction stroke|at full/high/top speed|above .. $any-speed ~ $stroking-pump
+      - acceleration head|NO stabilizer|NO stabiliser
+    source: pump-formulas
+
+terms:
+  - {id: npsh, says: [npsh, npsha, npsh margin, npsh available, suction margin, inlet margin, net positive suction head, margin over vapor pressure]}
+  - {id: oil-system, says: [$lubricant, oiler, $bearing, sight glass, seal pot, barrier, buffer, $vibration level, $noise level, gearbox]}
+  - {id: stroking-pump, says: [triplex, quintuplex, duplex pump, simplex, plunger, piston pump, reciprocating, recip, metering pump, dosing pump, diaphragm pump, mud pump]}
+
+choices:
+  - id: suction-side-look
+    part: suction-side
+    question: What does the suction side show?
+    how: Walk from the tank or sump to the pump. Look at the level and the surface, the valves, the gauge and the last fittings.
+    options: [suction-pressure-low, supply-level-low, supply-empty, surface-vortex, supply-aerated, suction-joint-leaks,
+      fitting-at-nozzle, liquid-hotter, casing-not-full]
+  - id: npsh-changes
+    part: suction-side
+    question: Does any of these apply to the supply?
+    options: [liquid-hotter, worse-at-low-level, lift-high, vessel-pressure-drops, long-suction-line, better-cooled-or-padded]
+
+guidance:
+  - id: npsh-margin-sources
+    text: "The texts differ on the margin needed: 3 ft or 10 % (Bachus), 2 to 3 ft (Walker), 1.5 m or 10 % (course notes), a ratio of 1.1
+      to 2.5 (Evans). At the curve's NPSHr the pump has already lost 3 % of its head."
+    source: bachus ch. 2; walker; course; evans
+  - id: never-throttle-suction
+    text: Control the flow on the discharge side or by speed.
+    warning: Never throttle a suction valve.
+    source: bachus ch. 3
+
+causes:
+  - id: liquid-too-near-boiling
+    code: low-npsh-margin
+    name: The liquid is too near its boiling point
+    explanation: Heat or a volatile liquid raises the vapour pressure, which leaves too little head to carry the liquid into the eye.
+    origin: operation
+    prior: usual
+    signs: {inlet-vaporization: always, npsh-short: usually, liquid-hotter: usually, liquid-hot: often, liquid-volatile: often,
+      better-cooled-or-padded: often, worse-at-low-level: often, trouble-in-hot-weather: sometimes, lift-high: sometimes,
+      supply-level-low: sometimes, vessel-pressure-drops: sometimes, liquid-changed: sometimes, suction-pressure-low: sometimes,
+      suction-starved: rarely, repeat-failure: sometimes, since-new: sometimes, suction-lift: rarely}
+    look_alikes: &alikes
+      suction-restriction: A choked suction reads well below what the level should give, and recovers when the pump stops.
+      air-ingress: Air sounds softer, leaves bubbles in the discharge and is not cured by throttling.
+      low-flow-operation: Recirculation pits the hidden side of the vanes and gets worse when throttled.
+    confirm: Read the suction gauge and the liquid temperature with the pump running, and set the NPSH available against the curve's NPSHr.
+    now: [Cool the liquid or raise the supply level., Throttle the discharge or slow the pump until the noise stops; stay above minimum flow.]
+    lasting:
+      - Size for the hottest liquid and lowest level together, with at least 3 ft (1 m) over NPSHr.
+      - Raise the vessel, lower the pump, or add a cooler or booster. An inducer or a pressurised tank needs an engineer's approval.
+    verify: At the hottest condition and full flow the pump is quiet and makes its curve.
+    advice: &advice [npsh-margin-sources, never-throttle-suction]
+    iso_mechanism: "2.1"
+    iso_cause: "3.1"
+    source: bachus ch. 3; walker
+    examples: ["Sounds like gravel since the condensate got hotter, strainer is clean."]
+  - id: too-little-static-head
+    code: low-npsh-margin
+    name: The lift is too high or the level too low
+    explanation: Each foot that the supply falls takes a foot from the NPSH available. Thin air at altitude takes more.
+    origin: design
+    prior: usual
+    signs: {inlet-vaporization: always, npsh-short: usually, lift-high: usually, worse-at-low-level: usually, supply-level-low: often,
+      suction-pressure-low: usually, suction-lift: often, high-altitude: sometimes, long-suction-line: sometimes, liquid-hot: sometimes,
+      liquid-volatile: sometimes, better-cooled-or-padded: sometimes, since-new: sometimes, suction-starved: sometimes,
+      repeat-failure: sometimes, loses-prime: rarely, liquid-hotter: rarely}
+    look_alikes:
+      <<: *alikes
+      low-submergence: A vortex also follows the level, but shows at the surface and brings air with it.
+    confirm: Note the level at which the noise starts. The suction gauge should fall foot for foot with the level, and no further.
+    now: [Keep the supply above the level at which the noise starts., Reduce the flow at low level.]
+    lasting:
+      - Set the low-level stop from the NPSH calculation.
+      - Lower the pump, shorten and enlarge the suction line, or choose a slower or submerged pump.
+    verify: The pump is quiet at the lowest working level.
+    advice: *advice
+    iso_mechanism: "2.1"
+    iso_cause: "1.1"
+    source: bachus ch. 2
+    examples: ["Crackles on a 25 ft suction lift, pitting on the visible side of the vanes."]
+  - id: supply-pressure-collapse
+    code: low-npsh-margin
+    name: Pressure on a boiling supply falls faster than the liquid cools
+    explanation: When a deaerator or separator loses pressure, the hot liquid already in the suction pipe flashes.
+    origin: operation
+    signs: {inlet-vaporization: always, vessel-pressure-drops: always, npsh-short: usually, liquid-volatile: usually, liquid-hot: often,
+      suction-pressure-low: often, better-cooled-or-padded: often, output-unsteady: often, internal-contact: rarely, motor-trips: sometimes}
+    look_alikes:
+      entrained-gas: Gas trouble does not follow the vessel's pressure trend.
+      low-flow-operation: Check that the minimum-flow valve opened during the same upset.
+    confirm: Trend vessel pressure, suction temperature and discharge pressure through one upset.
+    now: [Slow the rate at which the vessel's pressure may fall., Keep the vessel's level high.]
+    lasting: [Add pegging steam or cold injection that acts on a falling pressure., Shorten the time that liquid spends in the suction pipe.]
+    verify: Discharge pressure holds through the next load change.
+    iso_mechanism: "2.1"
+    iso_cause: "3.1"
+    examples: ["Feed pump crackles and loses head whenever deaerator pressure drops."]
+  - id: acceleration-head
+    code: low-npsh-margin
+    name: Acceleration head starves a reciprocating pump
+    explanation: Each stroke must start the whole column in the suction line. A long line at speed takes more head than there is.
+    origin: design
+    needs: [reciprocating-pump]
+    signs: {knocks-on-suction-stroke: usually, long-suction-line: usually, better-throttled: usually, inlet-side-pitted: often,
+      cavitation-reported: often, flow-low: often, vibration-high: often, npsh-short: often, suction-starved: sometimes,
+      pipework-shakes: sometimes, dampener-flat: sometimes, since-new: sometimes, plunger-pump: usually, metering-pump: sometimes}
+    look_alikes:
+      pump-valves: A broken valve or spring knocks at any speed, on one cylinder.
+      pressure-surge: Discharge pulsation shakes the outlet piping and costs no flow.
+    confirm: Slow the pump until the knock stops, and work out the acceleration head at both speeds.
+    now: [Run below the speed at which the knock starts., Recharge the suction stabiliser if there is one.]
+    lasting: [Shorten and enlarge the suction line., Fit a stabiliser at the inlet or a charge pump.]
+    verify: No knock at full speed, and flow in step with speed.
+    iso_mechanism: "2.1"
+    iso_cause: "1.1"
+    source: pump-formulas
+    examples: ["Triplex knocks at full speed, long suction line from the tank."]

@@ -1,0 +1,258 @@
+# A pump that starts empty, and one that runs on empty.
+terms:
+  - id: after-standing
+    says: [overnight, every/each morning, every/each monday, after weekend, over weekend, after stand, after sit, when stop, when off, when idle, at rest,
+      between run, first start, leave .. hour, every night, from standing, after shutdown]
+  - {id: wetted-part, says: [$impeller, $casing, stator, diffuser, lining, shell, venturi, $bushing, $wear-ring, plastic, vane, sleeve bearing, basket]}
+
+findings:
+  - id: casing-not-full
+    label: The casing was not full of liquid
+    part: suction-side
+    stage: stopped
+    background: rare
+    question: With the pump stopped, does the top vent or plug show air instead of liquid?
+    warning: Stop the pump and let it cool first. Vent hazardous liquid only to a closed system.
+    says:
+      - $casing|case|pump head|pot|priming chamber/tank + empty|drain|not full|half full|full air/vapor/gas|no water/liquid|dry + UNLESS $bearing|$seal|$tank|drain plug|$motor|outside
+      - not prime|never prime|unprimed|not vent|never vent|not bleed|not fill .. pump/$casing|without prime/vent/fill + UNLESS $seal|$gland|$flush|will|self|cooler|$oil-system
+      - forget/forgot/skip/miss .. prime/vent/bleed + UNLESS $seal|$gland|$flush
+      - no liquid/water/product in/inside .. pump/$casing|inside dry|no liquid in|nothing come out drain
+    denies: [$casing|pump + stay flooded|full liquid/water/product|fully primed|primed and vent, always .. liquid in]
+    source: bachus ch. 15
+    examples: [casing was empty]
+  - id: will-not-prime
+    label: It will not pick up at start
+    part: suction-side
+    question: Does it spin at start without ever picking up the liquid?
+    says:
+      - not prime/lift/catch/draw|not pick up|not self prime|not pull .. from/up|hard/difficult to prime + UNLESS $amps|$relief-valve|$check-valve|$seal
+      - spin/whir/churn/run + no/zero/without $pressure/differential|give/move/deliver nothing ~ $startup|$after-standing|start
+  - id: priming-cures-it
+    label: Filling or venting it gets it going
+    part: suction-side
+    background: rare
+    question: Once filled and vented, does it run normally until the next stop?
+    says:
+      - fill .. by hand/hose/bucket|fill manually|manually prime/fill|hand prime|reprime|re prime|prime .. by hand|bucket .. full/in|fill through funnel|tip/pour .. bucket/jug/cup
+      - fill/prime/vent/bleed/flood + $casing|pump|$air-or-gas + UNLESS $seal|$gland|$flush|$oil-system & $relieved|away go|catch|lift|work|deliver|pump fine
+      - need/must .. prime/fill/vent/bleed + every/each|before start + UNLESS $oil-system|$seal|hour
+      - once prime/going/running/fill/vent|if catch|after vent/bleed/prime + $fine|all day|$relieved + UNLESS $seal|$vibration|$noise
+      - until/till .. bleed/vent|crack/loosen/undo .. union/plug/screw/vent + UNLESS $foot|$bolt ~ $air-or-gas|sputter|puff|spit|blow|churn
+    source: bachus ch. 15
+    examples: [have to reprime it by hand]
+  - id: prime-lost-at-rest
+    label: It loses its prime while standing
+    part: suction-side
+    background: rare
+    question: Does it lose its prime only while standing?
+    says:
+      - lose .. prime|not pick up|not prime|fill|prime|empty|give nothing|drain + $after-standing + UNLESS $tank|$oil-system|$seal|leave on|run overnight
+      - drain back|run back|siphon out/back|syphon out/back + UNLESS $discharge|riser|$oil-system|backward
+    examples: [loses prime overnight]
+  - id: foot-valve-leaks
+    label: The foot valve or suction flap does not hold
+    part: suction-side
+    background: rare
+    about: [foot-valve]
+    says:
+      - $foot-valve|flap valve|suction flap/check|inlet flap/check + leak|pass|not hold|not seat|not seal|stuck open|hold open|tear|curl|$worn|$failed|$missing|pebble|stone
+      - fill .. $casing/$suction + sink|drain away|not stay
+    source: bachus ch. 15
+    examples: [foot valve is not holding]
+  - id: primer-not-working
+    label: The priming system or air release is not working
+    part: suction-side
+    background: rare
+    says:
+      - primer|priming unit/system/pump/tank/valve/float|ejector|exhauster|eductor + $failed|$stuck|$blocked|empty|tag out|no vacuum|not work|only run|isolated|carbon + UNLESS self primer
+      - air release|casing vent|weep hole|vent hole|vent line + $shut|$stuck|$blocked|not drill|$missing + UNLESS main|summit|$seal|$gland|$oil-system ~ $casing|$impeller|submersible|start
+  - id: ran-dry
+    label: The pump is known to have run dry
+    part: history
+    background: rare
+    question: Has the pump run with no liquid in it, even for a few minutes?
+    how: Look in the trends for a spell of low power with no flow or level.
+    says:
+      - run dry|dry run|run .. dry|run/spin/race .. empty|run without .. $liquid|run with no $liquid|start .. dry + UNLESS $seal-face|$seal|$bearing|$oil-system|$packing|$coupling|$gland|protection
+      - pump run dry|pump .. run dry
+      - run|start + before .. system/pump/line .. fill
+    hints: [dry run + $seal-face|$seal]
+    source: bachus ch. 15
+    examples: [pump ran dry]
+  - id: supply-empty
+    label: The supply ran out
+    part: suction-side
+    background: rare
+    question: Was the tank or sump empty while the pump ran?
+    says:
+      - $tank|well|reactor|pool|supply|truck + empty|run out|run dry|pump out|pump dry|pump right out|suck dry|drain|bone dry|dry up + UNLESS $oil-system|nearly|almost|priming|pressure tank|receiver empty|drain back|second|fill|longer|slow|even with
+      - level + zero|nil|reach bottom|below .. $suction|fall to .. $suction + UNLESS $oil-system
+      - hopper + bridge|rathole|rat hole|starve
+      - supply|feed|water main|street main + cut off|shutoff|interrupt|run out|lose + UNLESS power|$flush|air|$motor|voltage|$pressure|pump|$seal|cooling
+    denies: [$supply full/high|$supply level high/full/normal/good + UNLESS $oil-system|when|with|if|once]
+    source: bachus ch. 15
+    examples: [tank ran empty]
+  - id: suction-valve-shut
+    label: The suction was shut or blanked
+    part: suction-side
+    background: rare
+    about: [suction-valve]
+    says:
+      - $suction-valve + $shut|not open|never open + UNLESS $throttled|half|part|partly|partially|nearly
+      - spade|blind|blank|spectacle + leave|still + $suction
+      - $suction $shut|$shut $suction|line up wrong $tank + UNLESS $throttled|test
+    examples: [started with the suction valve closed]
+  - id: left-running-unprotected
+    label: It was left running with nothing to stop it
+    part: instruments
+    says:
+      - leave .. running|leave on|leave in auto/manual/hand|nobody stop|keep going/running + all night/weekend|overnight|hours|after|continuously|auto|manual|nobody
+      - float|level switch|low level cutout/trip/switch|dry run protection + $stuck|$failed|bypass|jumper|override|defeat|$missing|tangle
+      - NO float switch|NO level switch|NO dry run protection|NO low level
+  - id: wet-end-melted
+    label: Plastic, rubber or carbon parts in the wet end are melted or burnt
+    part: casing
+    background: rare
+    question: Are plastic, rubber or carbon parts inside the pump melted, charred or warped?
+    says:
+      - $wetted-part + $melted|slump|weld itself/together/to + UNLESS $motor|paint|winding|$bearing housing|insulation
+      - plastic|poly|thermoplastic|diffuser|basket + warp|deform|distort|shrink
+      - stator + glaze|burn rubber|hard and + UNLESS $motor|winding
+      - rubber bearing/bush + $melted|smear
+    examples: [plastic impeller melted]
+  - id: ceramic-bearings-shattered
+    label: Product-lubricated ceramic bearings are shattered
+    part: clearances
+    background: rare
+    says: [sic|silicon carbide|ceramic + $bushing|bearing|spindle + shatter|in bits/pieces/fragments|$cracked|$broken, sleeve bearing + in bits/pieces/fragments|shatter]
+
+choices:
+  - id: how-it-starts
+    part: suction-side
+    question: Does it have trouble getting or keeping liquid?
+    options: [will-not-prime, prime-lost-at-rest, priming-cures-it, foot-valve-leaks, primer-not-working, loses-prime, ran-dry,
+      left-running-unprotected]
+
+guidance:
+  - id: stop-dry-pump
+    text: If the pump is still running without liquid, stop it. Let it cool before any liquid is let in.
+    warning: Cold liquid in a hot, dry pump can flash to steam and crack the casing, seal or bearings.
+
+rules:
+  - id: running-dry-and-hot
+    all: [casing-hot]
+    any: [supply-empty, suction-valve-shut, ran-dry]
+    stop: stop-dry-pump
+    because: A pump that is hot with no supply is destroying itself and can ignite or flash what enters it.
+    example: tank is empty and the casing is very hot
+
+mechanisms:
+  - id: dry-heat-damage
+    name: Close-running parts overheat without liquid
+    explanation: Seal faces, bushings and plastic or rubber parts depend on the liquid to cool them.
+    background: rare
+    signs: {face-film-lost: usually, wet-end-melted: often, ceramic-bearings-shattered: sometimes, internal-contact: often, casing-hot: often}
+  - id: air-bound-at-start
+    name: The impeller spins in air
+    explanation: An impeller full of air makes almost no pressure, so it cannot draw the liquid in.
+    background: rare
+    signs: {casing-not-full: usually, will-not-prime: usually, priming-cures-it: usually, no-flow: usually, pressure-low: often,
+      power-low: often, trouble-at-start: often, gas-collects-in-casing: sometimes, face-film-lost: rarely}
+    source: bachus ch. 15
+
+causes:
+  - id: not-vented-before-start
+    code: not-primed
+    name: Started without filling and venting
+    explanation: Air or vapour was left in the casing after draining or standing.
+    origin: operation
+    prior: common
+    signs: {air-bound-at-start: always, casing-not-full: usually, after-overhaul: often, stood-idle: sometimes, suction-lift: sometimes,
+      liquid-volatile: sometimes, since-new: rarely, self-priming: rarely, ran-dry: rarely}
+    look_alikes: &prime_alikes
+      air-ingress: With an air leak it fails again while running and shows bubbles.
+      wrong-rotation: A full pump turning backwards still makes part of its head.
+      dry-running: Check that the supply holds liquid and the suction valve is open.
+    confirm: Stop, open the highest vent until liquid runs solid, and start again.
+    confirm_warning: &vent Let a hot pump cool first. Vent hazardous liquid only to a closed system.
+    now: [Fill and vent the casing and suction line., Check the seal for leaks afterwards.]
+    lasting: [Put venting in the start-up procedure., Give a standby on volatile liquid a vent that stays open to the vessel.]
+    verify: Pressure comes up within seconds of each start.
+    iso_mechanism: "5.3"
+    iso_cause: "3.2"
+    source: bachus ch. 15; course Radial Pumps
+    examples: ["No flow after the rebuild, casing was full of air, nobody vented it."]
+  - id: prime-drains-away
+    code: not-primed
+    name: The prime drains away through the foot valve
+    explanation: A foot valve or flap that does not seat lets the casing empty while the pump stands.
+    origin: maintenance
+    prior: common
+    signs: {air-bound-at-start: always, prime-lost-at-rest: always, foot-valve-leaks: usually, suction-lift: usually, self-priming: sometimes,
+      loses-prime: sometimes, stood-idle: sometimes}
+    look_alikes: *prime_alikes
+    confirm: Fill the casing with the pump stopped and watch the level. If it sinks with no drip outside, the foot valve passes.
+    now: [Clean or renew the foot valve or flap and prime the pump.]
+    lasting: [Screen the foot valve and keep it off the bottom., Add a priming tank and a no-flow trip.]
+    verify: It picks up at once after standing overnight.
+    iso_mechanism: "1.1"
+    iso_cause: "3.4"
+    source: bachus ch. 15
+    examples: ["Loses its prime overnight, foot valve leaks."]
+  - id: priming-system-fault
+    code: not-primed
+    name: The primer or air release does not clear the air
+    explanation: The ejector, vacuum pump or air release has failed, so the air has no way out against the discharge check valve.
+    origin: maintenance
+    prior: unusual
+    signs: {air-bound-at-start: always, primer-not-working: always, suction-lift: often, self-priming: sometimes, submersible: sometimes,
+      suction-vacuum-weak: sometimes}
+    look_alikes: *prime_alikes
+    confirm: Prime it by hand. If it then runs normally, test the primer's vacuum and the air release.
+    confirm_warning: *vent
+    now: [Prime by hand and repair the primer or air release.]
+    lasting: [Let the pump start only when a sensor proves liquid at the top of the casing.]
+    verify: Ten automatic starts in a row pick up.
+    iso_mechanism: "1.6"
+    iso_cause: "3.3"
+    examples: ["Will not pick up, the priming ejector is blocked."]
+  - id: supply-ran-out
+    code: dry-running
+    name: The supply ran out and the pump ran on
+    explanation: Nothing stopped the pump when its vessel emptied.
+    origin: operation
+    prior: usual
+    signs: {supply-empty: always, ran-dry: usually, no-liquid: always, dry-heat-damage: usually, left-running-unprotected: often,
+      casing-not-full: often, supply-level-low: sometimes, repeat-failure: sometimes, began-suddenly: sometimes, loses-prime: sometimes,
+      magnetic-drive: sometimes, progressing-cavity: rarely, motor-trips: rarely}
+    look_alikes: &dry_alikes
+      seal-face-dry: When only the seal is burnt and the pump kept delivering, the fault is in the seal chamber.
+      low-flow-operation: A dead-headed pump also overheats, but it is full and its pressure is high.
+      not-primed: An unprimed pump has liquid waiting at its intake.
+    confirm: Lay the level, flow and motor power trends over each other for the hours before the failure.
+    now: [Let the pump cool before refilling it., "Inspect the seal, bushings, rings and any plastic or rubber parts."]
+    lasting: [Trip the pump on low level or low power and test the trip., "If it must strip a vessel, choose a pump and seal that can run dry."]
+    verify: The trip stops the pump before it loses suction.
+    iso_mechanism: "2.7"
+    iso_cause: "3.2"
+    source: bachus ch. 15
+    examples: ["Tank ran empty overnight, plastic impeller melted."]
+  - id: run-against-shut-suction
+    code: dry-running
+    name: Run with the suction shut or the pump drained
+    explanation: A shut valve, a blank or a step out of sequence left the pump with no liquid.
+    origin: operation
+    prior: common
+    signs: {suction-valve-shut: usually, ran-dry: usually, no-liquid: always, dry-heat-damage: usually, casing-not-full: often,
+      after-overhaul: often, trouble-at-start: sometimes, began-suddenly: sometimes, suction-pressure-low: sometimes,
+      left-running-unprotected: rarely}
+    look_alikes: *dry_alikes
+    confirm: Check the valve line-up, the blank list and the start sequence against the time of the failure.
+    now: [Let the pump cool before opening the suction., "Inspect the seal, bushings and rings."]
+    lasting: [Interlock the start with the suction valve or pressure., Check rotation with the coupling off and never on a dry pump.]
+    verify: The pump cannot be started with its suction shut.
+    iso_mechanism: "2.7"
+    iso_cause: "3.2"
+    source: course Radial Pumps
+    examples: ["Started with the suction valve closed, seal leaking now."]
