@@ -1,0 +1,257 @@
+# Too much system head, and flow that is lost outside the pump.
+terms:
+  - id: downstream-kit
+    says: [$discharge $pipe, $discharge, rising main, force main, pipeline, downstream $pipe, outfall, injector, injection quill, layflat, spray nozzle, static mixer,
+      downstream filter/strainer/screen/exchanger, $discharge filter/strainer, filter after/downstream, exchanger, membrane]
+    not_in: [$tank outlet, $vane outlet, $discharge pressure, $discharge gauge, $impeller outlet]
+
+findings:
+  - id: discharge-line-blocked
+    label: The discharge line, or something in it, is blocked or fouled
+    part: discharge-side
+    effort: medium
+    background: rare
+    about: [downstream-kit]
+    says:
+      - $downstream-kit + $choked|kink|scale|restriction|obstruction|deposit|buildup|build up|ochre|struvite + UNLESS $impeller|$flush|$seal|$oil|$casing
+      - $pipe + scale|crust|sand up|wax|tuberculated|ice solid|kink|fur up|ochre|struvite|not pig + UNLESS $suction|$flush|$seal|$oil|feed line|cooling|$impeller
+    hints: [$pipe|filter + $choked|hole left + UNLESS $suction|$flush|$seal|$oil|$intake-screen|balance|cooling|impulse|$gauge]
+    source: bachus ch. 15
+    examples: [discharge line is scaled up]
+  - id: discharge-drop-high
+    label: Much pressure is lost across something downstream
+    part: discharge-side
+    stage: running
+    effort: medium
+    background: rare
+    question: Is there a large pressure drop across a filter, exchanger or valve after the pump?
+    says:
+      - exchanger|membrane|$discharge-valve|$check-valve|filter|$downstream-kit + $any-pressure-difference across/drop/differential|drop across|differential .. $high|high differential + UNLESS $suction|$strainer|$flush|$oil|normal
+      - good/great/full/plenty .. $flow + with .. $pipe/union/$discharge .. open/off/disconnect
+      - undo/disconnect/open .. union/hose/$discharge + blast|run easily|gush
+  - id: discharge-valve-jammed
+    label: A discharge or check valve is stuck shut or fitted backwards
+    part: discharge-side
+    background: rare
+    about: [check-valve]
+    says:
+      - $check-valve + $backwards|stuck shut/closed|seize|jam shut/closed|barely lift/open|only lift/open|rust + UNLESS spin|turn|rotate|open position|stuck open
+      - $discharge-valve + wedge/disc/gate .. drop/off/detach|stuck shut/closed|stem .. break/no resistance|say open
+    source: bachus ch. 3
+    examples: [check valve was fitted backwards]
+  - id: discharge-air-locked
+    label: Air is trapped at a high point of the discharge line
+    part: discharge-side
+    background: rare
+    says:
+      - air valve|air release + $stuck|$shut|$blocked|$failed ~ main|summit|high point|pipeline
+      - $gas-locked|air pocket|trapped air + $discharge|main|overhead|summit|high point|loop + UNLESS $suction|$seal|$flush
+  - id: system-head-raised
+    label: The system now asks more head than the pump was chosen for
+    part: discharge-side
+    background: rare
+    says:
+      - $pipe + extend|lengthen|longer + UNLESS $suction|$flush|take|$shaft
+      - $tank|$discharge + $any-head higher|higher up|higher elevation|raise .. $any-head + UNLESS $suction|level|pressure
+      - static/system/line/header/wellhead/back head/pressure|backpressure + $high + UNLESS $suction|$relieved|when|$seal|spike|$shut
+      - add/fit/install .. filter/meter/exchanger/preventer/unit + after pump|downstream|$discharge
+    source: bachus ch. 8
+  - id: flow-lost-downstream
+    label: Less reaches the users than leaves the pump
+    part: discharge-side
+    background: rare
+    question: Does less arrive at the users than the pump is passing?
+    how: Compare a meter at the pump, or the fall in the supply tank, with what is received.
+    says:
+      - user|far end|process|destination|consumer + short|starve|receive less|get less|$low ~ more than usual/normal/design/ever|full design/flow|$flow $high|$amps $high
+      - less .. arrive/reach|less than at pump/plant|leave pump .. arrive|only half .. reach/to|total .. not match|unaccounted
+      - makeup|make up + $high|need|constant|day + UNLESS $seal|barrier|$oil|cold
+      - meter/flow at pump ~ meter/flow at $tank/user/far/end
+  - id: bypass-passing
+    label: A bypass, drain or cross-connection is open or passing
+    part: discharge-side
+    background: rare
+    about: [bypass]
+    question: Is any bypass, recycle or drain line warm or hissing when it should be shut?
+    says:
+      - $bypass|dump valve|drain valve|three way valve|cross connection|crossover|warm up line|test line + leave .. open|stuck open|fail open|passing|leak|wash out|wide open|find open|not seat|erode|not close + UNLESS $relieved|$relief-valve|$flush|$seal
+      - $bypass|return line + warm|hot|hiss|flow + should/meant/supposed .. shut/closed
+      - $bypass open + UNLESS $relieved|ok|when|with|if|correctly ~ $pressure $low|$flow $low|not make/build|low $pressure/$flow
+    examples: [bypass valve was left open]
+  - id: standby-turns-backwards
+    label: The idle pump turns backwards, or its check valve passes
+    part: discharge-side
+    background: rare
+    question: Is the shaft of a stopped pump on the same header turning?
+    how: Look through the guard. Do not touch it.
+    says:
+      - $idle-pump + spin/turn/rotate/run .. $backwards|windmill|backspin|back spin|reverse rotation
+      - $idle-pump & spin/turn/rotate .. $backwards ~ switch off|stopped|idle|not run|off
+      - $check-valve + pass|leak back|stuck open|not seat|not hold|not close|hang open|leak through + UNLESS $suction|slam ~ $idle-pump|header|duty
+      - backflow|back flow|flow back|recirculate + through $idle-pump
+    examples: [standby pump is spinning backwards]
+  - id: delivery-pipe-leaks
+    label: The delivery pipe or column is broken or leaking
+    part: discharge-side
+    background: rare
+    says:
+      - $discharge $pipe|rising main|force main|pipeline|column|column pipe|drop pipe|riser|underground $pipe|buried $pipe|main + burst|rupture|hole|split|leak|break + UNLESS $suction|$seal|$flush|$bearing|main pump|hammer|bang|$shaft
+      - boggy|soggy|wet patch|lush|sinkhole|water .. bubble up + route|along|ground|paddock|$pipe + UNLESS $suction
+      - duckfoot|duck foot|base elbow|discharge elbow|guide rail|auto coupling|pedestal + not seat|blow by|boil|spray|leak|gasket
+      - spray|hiss|splash + down .. well/bore/casing/hole|way down
+    examples: [rising main has burst]
+  - id: isolating-branch-restores
+    label: Shutting off a branch or the idle pump restores the pressure
+    part: discharge-side
+    background: rare
+    says:
+      - shut/close/isolate/clamp .. $idle-pump/$bypass/branch/leg/zone/section & $pressure .. back/recover/restore/rise/jump/return|header .. jump/rise/recover|hold|gain|reach pressure
+      - shut/close/clamp off|isolate + pressure back|pressure come back|pressure recover|gain .. $any-pressure
+  - id: pressure-bleeds-off
+    label: The system loses pressure with nothing in use
+    part: discharge-side
+    says:
+      - lose|fall|drop|bleed down|decay + nothing in use|all .. outlet/tap/user closed/shut|no demand|valved off|no tap
+      - run nonstop/constantly/continuously|never reach cut|not reach/build .. cut out/off + UNLESS $tank empty ~ $pressure|cut out|$any-pressure
+
+choices:
+  - id: discharge-line-look
+    part: discharge-side
+    effort: medium
+    question: Walking the discharge line, what do you find?
+    how: Follow it to its end with a gauge. Feel bypass lines, and look at the idle pump's shaft.
+    options: [discharge-line-blocked, discharge-drop-high, discharge-valve-jammed, discharge-air-locked, bypass-passing,
+      standby-turns-backwards, delivery-pipe-leaks, pressure-bleeds-off]
+
+guidance:
+  - id: shutoff-test
+    text: A sound pump makes its curve's shut-off head. If it does, look for the fault in the system.
+    warning: Radial pumps only, and for seconds. Never on positive displacement, axial, regenerative, sealless, hot or flashing service.
+    source: course Hydraulic Malfunction
+
+mechanisms:
+  - id: held-back-by-system
+    name: The system holds the pump back
+    explanation: A centrifugal pump gives less flow at a higher head. A positive displacement pump keeps its flow and takes more power.
+    background: rare
+    signs: {pressure-high: usually, flow-low: always, power-low: often, head-on-curve: usually, pushed-up-the-curve: sometimes,
+      no-flow: sometimes, motor-overload: rarely}
+    source: bachus ch. 8
+  - id: flow-escapes
+    name: Flow escapes before it reaches the users
+    explanation: The pump passes as much as ever or more, at a lower pressure.
+    background: rare
+    signs: {pressure-low: usually, flow-low: usually, flow-lost-downstream: usually, flow-high: often, power-high: often,
+      head-on-curve: usually, isolating-branch-restores: often, pressure-bleeds-off: often, run-out: sometimes}
+
+causes:
+  - id: fouled-discharge-line
+    code: discharge-restriction
+    name: The discharge line, filter or exchanger is fouled
+    explanation: Scale, solids or a loaded filter add friction, which moves the pump up its curve.
+    origin: maintenance
+    prior: usual
+    signs: {held-back-by-system: always, pressure-high: usually, discharge-line-blocked: usually, discharge-drop-high: usually,
+      came-on-slowly: often, system-head-raised: sometimes, liquid-abrasive: sometimes}
+    look_alikes: &held_alikes
+      internal-wear: A worn pump loses flow and pressure together; here the pressure rises.
+      low-flow-operation: There a valve is throttled on purpose because no more flow is wanted.
+      instrument-error: Check the gauge and flowmeter against the motor current.
+    confirm: Read the pressure at points along the line at one flow, and find where it is lost.
+    now: [Clean or replace the fouled part., Keep the pump above its minimum flow meanwhile.]
+    lasting: [Trend pressure against flow and clean on the trend., Treat the scaling or keep the velocity high enough to carry the solids.]
+    verify: Flow and pressure return to the design point.
+    advice: [shutoff-test]
+    iso_mechanism: "5.1"
+    iso_cause: "3.3"
+    source: bachus ch. 8; bachus ch. 15
+    examples: ["Flow down, discharge pressure up, amps down, downstream filter clogged."]
+  - id: discharge-valve-stuck
+    code: discharge-restriction
+    name: A discharge or check valve is stuck or reversed
+    explanation: A valve that looks open is not, so the pump runs at or near shut-off.
+    origin: maintenance
+    signs: {held-back-by-system: always, discharge-valve-jammed: always, discharge-drop-high: usually, no-flow: often, after-overhaul: often,
+      began-suddenly: sometimes, dead-headed: sometimes, low-flow-heating: sometimes, check-valve-stays-shut: sometimes}
+    look_alikes: *held_alikes
+    confirm: Compare the pressure on both sides of each valve, and check the flow arrow on the check valve.
+    confirm_warning: Pressure may be trapped behind a stuck valve. Isolate and drain both sides.
+    now: [Stop the pump and repair or turn the valve.]
+    lasting: [Mark the flow direction and prove flow after any valve work.]
+    verify: The valve loses little pressure at full flow.
+    iso_mechanism: "1.6"
+    iso_cause: "3.3"
+    source: bachus ch. 3
+    examples: ["High pressure and no flow, non return valve is in backwards."]
+  - id: system-head-too-high
+    code: discharge-restriction
+    name: The system needs more head than the pump has
+    explanation: A higher tank, a longer line, added equipment or trapped air has raised the system curve.
+    origin: design
+    prior: common
+    signs: {held-back-by-system: always, system-head-raised: usually, pressure-high: usually, discharge-air-locked: sometimes,
+      since-new: sometimes, discharge-drop-high: sometimes, left-of-bep: often, runs-in-parallel: rarely}
+    look_alikes: *held_alikes
+    confirm: Work out the system curve as built, and set the measured head and flow on the pump's curve.
+    now: [Vent the high points and open any needless restriction.]
+    lasting: [Enlarge the line or re-rate the pump for the real head after checking the motor., Keep air valves in working order.]
+    verify: The pump delivers the flow needed inside its preferred region.
+    advice: [shutoff-test]
+    iso_mechanism: "5.3"
+    iso_cause: "1.1"
+    source: bachus ch. 8
+    examples: ["Low flow since the pipeline was extended, discharge pressure is higher."]
+  - id: open-bypass
+    code: system-leak
+    name: An open or passing bypass
+    explanation: Part of the flow returns to the supply or goes to drain.
+    origin: operation
+    prior: common
+    signs: {flow-escapes: always, bypass-passing: always, isolating-branch-restores: often, after-overhaul: sometimes}
+    look_alikes: &leak_alikes
+      internal-wear: A worn pump falls below its curve; here the pump is on its curve at a higher flow.
+      high-flow-operation: In plain run-out all the flow reaches the users.
+      relief-valve: Check the relief valve's return line as well.
+    confirm: Shut each side path in turn while watching the header pressure.
+    confirm_warning: Never isolate a relief valve, or a minimum-flow line while demand is low.
+    now: [Shut or repair the passing valve.]
+    lasting: [Put side paths on the line-up check and survey them for passing.]
+    verify: Flow at the users matches flow at the pump.
+    advice: [shutoff-test]
+    iso_mechanism: "1.1"
+    iso_cause: "3.2"
+    examples: ["Cannot make pressure, recycle valve stuck open."]
+  - id: idle-pump-check-passing
+    code: system-leak
+    name: The idle pump's check valve passes
+    explanation: Liquid returns to the suction through the stopped pump.
+    origin: maintenance
+    signs: {flow-escapes: always, standby-turns-backwards: always, isolating-branch-restores: usually, runs-in-parallel: often,
+      stood-idle: sometimes}
+    look_alikes:
+      <<: *leak_alikes
+      wrong-rotation: There the running pump turns backwards under power.
+    confirm: Shut the idle pump's discharge valve. The header pressure rises and its shaft stops.
+    confirm_warning: Never start a pump that is turning backwards; the shaft can break.
+    now: [Isolate the idle pump and repair its check valve.]
+    lasting: [Look for reverse rotation at each changeover.]
+    verify: The idle pump stands still with its valves open.
+    iso_mechanism: "1.1"
+    iso_cause: "3.4"
+    examples: ["Header pressure low and the spare is turning backwards."]
+  - id: broken-delivery-pipe
+    code: system-leak
+    name: A broken pipe, column or discharge joint
+    explanation: The liquid escapes underground, down the well or back into the sump.
+    origin: maintenance
+    prior: common
+    signs: {flow-escapes: always, delivery-pipe-leaks: usually, pressure-bleeds-off: usually, began-suddenly: sometimes,
+      submersible: sometimes, vertical-turbine: sometimes}
+    look_alikes: *leak_alikes
+    confirm: Shut the users, pressurise the line and stop the pump. Isolate it in sections to find where the pressure goes.
+    now: [Isolate and repair the leak.]
+    lasting: [Compare pumped and delivered totals., Find why the pipe failed; check for surge and corrosion.]
+    verify: The line holds pressure with the pump stopped.
+    iso_mechanism: "1.1"
+    iso_cause: "3.4"
+    examples: ["Pressure low, pump is on its curve, found a hole in the column pipe."]

@@ -1,0 +1,169 @@
+# A liquid thicker, thinner, heavier or lighter than the pump and driver were chosen for.
+terms:
+  - {id: pumped-stuff, says: [$liquid, oil, fuel, slurry, sludge, syrup, resin, glycol, crude, batch, sample, stuff, mix, paint, molasses, polymer, mud, caustic, stock, recipe, grade]}
+  - {id: bearing-lubricant, says: [$bearing-part, $grease, oiler, $seal, barrier, sight glass, gearbox]}
+
+  - {id: viscosity, says: [viscosity, consistency]}
+  - {id: density, says: [density, sg, specific gravity, mud weight]}
+
+findings:
+  - id: liquid-thickened
+    label: The liquid is thicker than the pump was chosen for
+    part: service
+    background: rare
+    about: [viscosity]
+    question: Is the liquid thicker than usual, or than the data sheet says?
+    how: Compare a sample with a normal one at pumping temperature.
+    says:
+      - $viscosity + $high|too|wrong + UNLESS $bearing-lubricant
+      - more/too viscous|higher molecular weight|yield stress + UNLESS $bearing-lubricant
+      - $pumped-stuff + thick|thicker|thicken|gel|congeal|set up|stiff|stand up + UNLESS $bearing-lubricant|wall|deposit|layer|scale|coat|crust
+      - like treacle/honey/molasses/syrup/tar/porridge/toothpaste/paste/custard + UNLESS $bearing-lubricant
+      - glycol + neat|too strong|stronger|too much
+    denies: [$viscosity + same|unchanged|in specification|in spec, $pumped-stuff + same as always/ever]
+    source: bachus ch. 15
+    examples: [product is much thicker than usual]
+  - id: liquid-denser
+    label: The liquid is heavier than the pump was chosen for
+    part: service
+    background: rare
+    about: [density]
+    says:
+      - $density|percent solids|solids content|brix|concentration + $high + UNLESS $oil-system
+      - heavier|denser + $pumped-stuff|brine|than + UNLESS $bearing-lubricant|$impeller|$shaft
+      - water run|water test|on water|with water + overload|$trips ~ hydrocarbon|sg|$density
+    denies: [$density + same|unchanged]
+    source: bachus ch. 15
+    examples: [density has gone up]
+  - id: liquid-thinner
+    label: The liquid is thinner or lighter than the pump was chosen for
+    part: service
+    background: rare
+    says:
+      - $viscosity|$density + $low + UNLESS $bearing-lubricant|scan
+      - $pumped-stuff + thinner|too thin|lighter|water thin + UNLESS $bearing-lubricant|wall|$impeller|$casing
+      - change/switch/changeover .. to .. distillate/diesel/solvent/mgo/gasoline|low sulfur + UNLESS $oring ~ $pressure ~ heavy|residual|hfo|resin|screw pump|gear pump
+  - id: liquid-too-cold
+    label: The liquid is colder than it should be
+    part: service
+    says:
+      - tracing|trace heating|heat trace|jacket steam|$tank heater/heating|steam coil + off|$failed|$trips|not work + UNLESS $cracked
+      - cold/colder oil/product/fuel/crude/syrup/resin|oil/product/fuel/crude .. too cold|as $tank cool + UNLESS $bearing-lubricant
+  - id: follows-the-liquid
+    label: Warming, thinning or changing the liquid cures it
+    part: service
+    background: rare
+    says:
+      - dilute|add water|thin down|demulsifier|dispersant + UNLESS cold|$bearing-lubricant & $relieved|drop .. back|bring .. back
+      - $tank|$pumped-stuff + warm|heat + $relieved + UNLESS $bearing-lubricant
+      - on/with water|back on .. $pumped-stuff|old/previous/other/next grade/product/recipe/batch + $fine|work|full|still run|never
+  - id: pressure-and-power-move-together
+    label: Pressure and power have changed in step at the same flow
+    part: performance
+    background: rare
+    says: [$pressure|$gauge|$amps + in proportion|proportionally]
+    source: bachus ch. 1
+
+readings:
+  - id: specific_gravity
+    label: Specific gravity
+    kind: ratio
+    part: service
+    says: [sg|specific gravity|relative density]
+    bare: ""
+    plausible: ["0.3", "14"]
+    rose: liquid-denser
+    fell: liquid-thinner
+    examples: ["SG 1.4, was 1.1"]
+  - id: viscosity
+    label: Viscosity
+    kind: viscosity
+    part: service
+    says: [$any-viscosity + UNLESS $bearing-lubricant]
+    examples: ["product is 900 cSt, design 100"]
+  - id: dynamic_viscosity
+    label: Dynamic viscosity
+    kind: dynamic_viscosity
+    part: service
+    says: [$any-dynamic-viscosity + UNLESS $bearing-lubricant]
+    examples: ["now 9000 cP, was 2000"]
+
+rules:
+  - id: viscosity-well-up
+    any: [viscosity.ratio > 1.5, dynamic_viscosity.ratio > 1.5]
+    then: [liquid-thickened]
+    because: The viscosity is half as much again as it was, or as was specified.
+    example: product is 900 cSt, design 100
+  - id: viscosity-well-down
+    any: [viscosity.ratio < 0.5, dynamic_viscosity.ratio < 0.5]
+    then: [liquid-thinner]
+    because: The viscosity is under half what it was, or what was specified.
+    example: fuel is 2 cSt, normally 14
+  - id: pressure-and-current-both-up
+    all: [discharge_pressure.ratio > 1.12, motor_current.ratio > 1.12]
+    none: [positive-displacement, flow-low, flow-high, axial-flow, regenerative]
+    then: [pressure-and-power-move-together]
+    because: At one flow and speed, pressure and power both rise in step with the liquid's density.
+    source: bachus ch. 1
+    example: gauge reads 78 psi, was 60. Motor at 39 A, was 30
+
+causes:
+  - id: liquid-too-viscous
+    code: liquid-properties
+    name: The liquid is too viscous
+    explanation: A thick liquid cuts a centrifugal pump's head and flow, and raises the power of any pump.
+    origin: operation
+    prior: usual
+    signs: {liquid-thickened: always, motor-overload: usually, flow-low: usually, liquid-viscous: often, follows-the-liquid: usually,
+      trouble-when-cold: often, liquid-too-cold: often, liquid-changed: often, pressure-low: sometimes, head-below-curve: often,
+      power-above-curve: often, liquid-denser: sometimes, rotary-pump: often, noisy: sometimes, suction-pressure-low: sometimes,
+      pressure-high: rarely, trouble-at-start: sometimes}
+    look_alikes:
+      internal-wear: Wear does not come and go with the batch or the temperature.
+      rotor-rub: A rub takes power on any liquid and leaves marks.
+      suction-restriction: A blocked strainer does not clear as the liquid warms.
+    confirm: Measure the viscosity at pumping temperature, and correct the curve and power for it.
+    now: [Warm or thin the liquid or slow the pump., Do not raise the overload setting.]
+    lasting: [Keep the tank and lines heated., Size the pump and driver for the coldest and thickest case.]
+    verify: Flow and current are normal on the thickest batch.
+    iso_mechanism: "5.3"
+    iso_cause: "3.1"
+    source: bachus ch. 15; hi 9.6.7
+    examples: ["Motor overloads on cold mornings when the product is like treacle."]
+  - id: liquid-too-dense
+    code: liquid-properties
+    name: The liquid is too heavy for the driver
+    explanation: The head stays the same, but pressure and power rise in step with density.
+    origin: operation
+    prior: common
+    signs: {liquid-denser: always, motor-overload: always, pressure-high: often, pressure-and-power-move-together: usually,
+      liquid-changed: usually, follows-the-liquid: often, power-above-curve: often, head-above-curve: sometimes, liquid-thickened: sometimes,
+      liquid-abrasive: sometimes, liquid-corrosive: sometimes, magnetic-drive: sometimes}
+    look_alikes:
+      high-flow-operation: Run-out raises the current but lowers the pressure.
+      wrong-speed: Overspeed raises the flow too; check with a tachometer.
+    confirm: Weigh a litre of the liquid and compare it with the data sheet.
+    now: [Dilute the liquid or throttle a radial pump to bring the current down.]
+    lasting: [Size the driver and any magnetic coupling for the heaviest liquid or trim the impeller., Check the casing's pressure rating.]
+    verify: The current is under the plate figure on the heaviest liquid.
+    iso_mechanism: "5.3"
+    iso_cause: "3.1"
+    source: bachus ch. 15
+    examples: ["Amps high since the product changed, SG is 1.4, design 1.0."]
+  - id: liquid-too-thin
+    code: liquid-properties
+    name: The liquid is too thin or too light
+    explanation: A thin liquid slips back through a rotary pump's clearances. A light one gives a centrifugal pump less pressure for its head.
+    origin: operation
+    signs: {liquid-thinner: always, pressure-low: usually, flow-low: often, liquid-changed: usually, follows-the-liquid: usually,
+      rotary-pump: often, trouble-when-warm: sometimes, power-low: sometimes, pressure-and-power-move-together: sometimes}
+    look_alikes:
+      internal-wear: A worn pump is weak on its usual liquid too.
+      relief-valve: Check that the relief valve's return line is cold.
+    confirm: Run it on its usual liquid, or cool the thin one, and compare.
+    now: [Cool the liquid or lower the pressure asked for.]
+    lasting: [Choose clearances and head for the thinnest and lightest liquid.]
+    verify: It holds its pressure on the thinnest liquid.
+    iso_mechanism: "5.3"
+    iso_cause: "3.1"
+    examples: ["Gear pump lost pressure on the new product, viscosity is much lower."]

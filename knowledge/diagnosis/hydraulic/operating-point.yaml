@@ -1,0 +1,297 @@
+# Running far left or far right of the best efficiency point.
+findings:
+  - id: discharge-throttled
+    label: The discharge is throttled hard
+    part: discharge-side
+    about: [discharge-valve]
+    question: Does it run with the discharge or control valve less than about a third open?
+    says:
+      - $discharge-valve|$discharge + $throttled|on seat|notch|rarely open|quarter|only .. open|hold back + UNLESS $relieved|$suction|worse|$unhelpful
+      - run/operate/keep/always/permanently .. throttle|throttle back/down/hard|throttle to .. $best-point + UNLESS $relieved|$suction|$flush|$unhelpful
+      - $block-valve + nearly/almost shut/closed|barely open|crack open + UNLESS $suction|$flush|$relieved|cooling
+    denies: [$discharge-valve + wide/fully/full open + UNLESS $relieved]
+    source: bachus ch. 16
+    examples: [control valve is barely open]
+  - id: dead-headed
+    label: It has run against a shut discharge
+    part: discharge-side
+    background: rare
+    question: Does it ever keep running with the discharge shut?
+    says:
+      - deadhead|dead head|dead headed|deadheaded + UNLESS test|$shutoff-head
+      - against .. closed/shut $block-valve/$discharge|run/keep .. block in + UNLESS test
+      - $discharge-valve + $shut + UNLESS $throttled|test|$idle-pump|$relieved|$unhelpful|slightly|nearly|almost|part|half|partly|quick|fast|slam|as|correct
+    source: bachus ch. 16
+    examples: [pump was dead headed]
+  - id: demand-low
+    label: There are long spells of little or no demand
+    part: discharge-side
+    says:
+      - no/little/low/light/hardly/reduced .. demand/draw off/usage/takeoff|turndown|night load|minimum generation/load
+      - production|plant rate|throughput|plant + cut|halve|turn down|reduced rate + UNLESS $trips
+      - only .. used/needed/draw .. hour/minute|most/all .. valve/solenoid/user .. closed/shut/off
+  - id: pump-oversized
+    label: The pump is too big for the duty
+    part: service
+    background: rare
+    says:
+      - oversize|over size|too big|too large|overspec + pump|unit|duty + UNLESS $impeller|$oring|$motor|$bearing|bore|$shaft|key|hole|$seal|$packing
+      - next size up|bigger/larger pump|size for .. future/phase/expansion
+    source: bachus ch. 16
+    examples: [pump is oversized]
+  - id: no-minimum-flow
+    label: The minimum-flow line is missing, shut or not working
+    part: discharge-side
+    background: rare
+    about: [bypass]
+    question: Is the minimum-flow bypass missing, shut or cold when demand is low?
+    says:
+      - NO $minimum-flow-line + UNLESS leak|pass|open|$flush
+      - $minimum-flow-line + $shut|$blocked|$missing|blank|cap|not open|stuck shut|fail closed|cold + UNLESS $relieved|$flush|meant|should|supposed|pass|pressure back
+    denies: [$minimum-flow-line + work|open ok|open correctly|respond]
+    source: course Temperature Rise at Low Pump Flow
+    examples: [no minimum flow line fitted]
+  - id: liquid-heats-in-pump
+    label: The liquid leaves the pump much hotter than it came in
+    part: discharge-side
+    background: rare
+    says:
+      - $discharge + hotter/warmer than $suction|temperature rise across/through pump|$liquid .. boil/cook in/inside
+      - steam come out + hose|tap|vent|$discharge
+    source: course Temperature Rise at Low Pump Flow
+  - id: large-eye-impeller
+    label: The impeller has a large eye (high suction specific speed)
+    part: construction
+    role: context
+    background: rare
+    says: [big/large/larger/oversize eye|high nss|high suction specific speed|high suction energy]
+    source: bachus ch. 6
+  - id: little-back-pressure
+    label: The system asks much less head than the pump was chosen for
+    part: discharge-side
+    background: rare
+    question: Does it discharge against much less head than it was chosen for?
+    how: Think of a shorter or larger line, a lower tank, equipment taken out, or a valve or orifice opened up.
+    says:
+      - no/little/low/less/hardly/enough .. back pressure/backpressure/resistance/system head + UNLESS insulation|$motor|winding|$shaft|turn|$flush|$seal
+      - open discharge/hose/pipe/end/flow|free discharge|open ended + UNLESS $block-valve|$relieved
+      - $pipe + shorten|upsize|enlarge|replace .. larger/bigger + UNLESS $suction|$flush
+      - orifice|restriction plate|nozzle|exchanger|$discharge-valve + remove|take out|throw out|leave out + UNLESS $flush|$seal|$suction
+      - system/static/actual/real head/friction + lower|less|overestimate|head overestimated
+      - siphon|syphon + UNLESS back|out|$casing|$oil-system|$seal
+    source: bachus ch. 8
+  - id: discharge-wide-open
+    label: The discharge valve is wide open
+    part: discharge-side
+    background: occasional
+    says: [$discharge-valve|valve + wide open|full open|fully open|fail open|100 percent open + UNLESS $suction|$bypass|$relieved|$pipe-bend, NO control valve]
+  - id: filling-empty-line
+    label: The trouble comes while an empty line or vessel fills
+    part: discharge-side
+    background: rare
+    says: [fill/into/against .. empty/drained $pipe/system/boiler|line fill|first fill|until .. $pipe .. full/fill/pack|once .. $pipe .. full/pack]
+  - id: running-alone
+    label: It runs alone on a system meant for several pumps
+    part: discharge-side
+    background: rare
+    says:
+      - on own|alone|by itself|single pump|one pump|run one + UNLESS $fine|$relieved|work|well|pass|steady ~ normally/usually two/three/both|design for two/three|two/three pumps|away for repair|out service|other pump .. trip/down/off ~ $flow|$any-flow|$amps|curve|$pressure ~ UNLESS $check-valve|shutoff|either
+    source: bachus ch. 8
+
+terms:
+  - id: minimum-flow-line
+    says: [$bypass, minimum flow, min flow, minimum flow protection, return line, thermal purge, thermal relief, recirculation orifice]
+    not_in: [below minimum flow, under minimum flow, at minimum flow, above minimum flow, cooler bypass, recycle pump]
+
+choices:
+  - id: system-look
+    part: discharge-side
+    question: What is the discharge side doing?
+    how: Look at the valves, the gauge and the flowmeter, and at any other pump on the same header.
+    options: [discharge-throttled, dead-headed, pressure-high, flow-high, flow-lost-downstream, trouble-when-paired, water-hammer,
+      pressure-pulsates, short-cycling]
+  - id: duty-against-design
+    part: performance
+    question: How does the duty compare with what the pump was bought for?
+    options: [left-of-bep, right-of-bep, demand-low, no-minimum-flow, little-back-pressure, running-alone, system-head-raised,
+      liquid-thickened, liquid-denser]
+
+guidance:
+  - id: stop-dead-headed-pump
+    text: If it is still running, stop it from a safe distance. Keep people away and open no valve or vent until it has cooled.
+    warning: Liquid boiling in a shut-in pump can burst the casing.
+    source: course Temperature Rise at Low Pump Flow
+  - id: never-shut-in-displacement-pump
+    text: If it is still running, stop it. Open the discharge and prove the relief valve before the next start.
+    warning: A positive displacement pump raises the pressure until something bursts.
+  - id: preferred-region
+    text: Aim to run between 70 and 120 % of the best-efficiency flow, and never below the maker's minimum flow.
+    source: hi 9.6.3; api-610
+
+rules:
+  - id: dead-headed-and-hot
+    all: [dead-headed]
+    any: [casing-hot, liquid-heats-in-pump]
+    stop: stop-dead-headed-pump
+    because: With no flow, all the driver's power heats the liquid trapped in the casing.
+    source: course Temperature Rise at Low Pump Flow
+    example: running against a closed valve and the casing is too hot to touch
+  - id: displacement-pump-shut-in
+    all: [dead-headed, positive-displacement]
+    stop: never-shut-in-displacement-pump
+    because: A positive displacement pump has no shut-off head to limit its pressure.
+    example: gear pump running with the discharge valve closed
+
+mechanisms:
+  - id: pushed-up-the-curve
+    name: The pump runs near shut-off
+    explanation: Far below its best flow the liquid recirculates, the side load on the impeller grows and the lost power becomes heat.
+    background: rare
+    signs: {left-of-bep: usually, suction-recirculation: often, discharge-recirculation: sometimes, shaft-deflection: often,
+      rub-near-60: sometimes, better-at-more-flow: usually, power-low: often, pressure-high: often, flow-low: sometimes,
+      vibration-high: often, noisy: often, casing-hot: sometimes, rotor-shaking: sometimes}
+    source: bachus ch. 9; course Operation Away from the Best Efficiency Point
+  - id: low-flow-heating
+    name: The trapped liquid overheats
+    explanation: With almost no flow to carry it off, the driver's power heats the liquid in the casing until it boils.
+    background: rare
+    signs: {casing-hot: always, liquid-heats-in-pump: often, face-film-lost: often, wet-end-melted: sometimes, internal-contact: rarely,
+      casing-burst: rarely}
+    source: course Temperature Rise at Low Pump Flow
+  - id: run-out
+    name: The pump runs out along its curve
+    explanation: Far above its best flow a radial pump needs more power and more NPSH, and the side load on the impeller reverses.
+    background: rare
+    signs: {right-of-bep: usually, flow-high: usually, pressure-low: usually, motor-overload: usually, better-throttled: usually,
+      cavitation: often, pitting-visible-side: sometimes, npsh-short: sometimes, shaft-deflection: often, rub-near-240: sometimes,
+      vibration-high: often, noisy: often, head-on-curve: often}
+    source: bachus ch. 9; course Operation Away from the Best Efficiency Point
+
+causes:
+  - id: oversized-and-throttled
+    code: low-flow-operation
+    name: Oversized or throttled far below its best flow
+    explanation: The process takes a small part of the flow that the pump was built for.
+    origin: design
+    prior: usual
+    not_with: [positive-displacement]
+    signs: {pushed-up-the-curve: always, discharge-throttled: usually, left-of-bep: usually, pump-oversized: often, demand-low: often,
+      no-minimum-flow: sometimes, repeat-failure: often, shaft-deflection: often, rub-near-60: sometimes, since-new: sometimes,
+      head-on-curve: often, dead-headed: rarely}
+    look_alikes: &low_alikes
+      low-npsh-margin: Low NPSH eases when throttled and pits the visible side of the vanes; recirculation does the opposite.
+      discharge-restriction: If more flow is wanted and every valve is open, something in the line is holding the pump back.
+      parallel-mismatch: If it happens only beside another pump, that pump is holding it shut.
+    confirm: Measure the flow and set it against the curve. Then open a bypass and see whether noise and vibration fall.
+    now: [Raise the flow through the pump with a bypass to the supply vessel.]
+    lasting:
+      - Slow the pump, trim the impeller or fit a smaller pump, so that the usual flow is near its best point.
+      - Where low flow cannot be avoided, fit a stiffer shaft or a double volute.
+    verify: The logged flow stays in the preferred region and vibration has fallen.
+    advice: [preferred-region]
+    iso_mechanism: "1.2"
+    iso_cause: "3.1"
+    source: bachus ch. 9; bachus ch. 16
+    examples: ["Seals keep failing, control valve barely open, pump is oversized."]
+  - id: recirculation-at-part-load
+    code: low-flow-operation
+    name: Recirculation at part load
+    explanation: Below a certain flow the liquid turns back at the impeller's inlet or outlet. A large eye brings this on nearer the best point.
+    origin: operation
+    prior: common
+    not_with: [positive-displacement]
+    signs: {pushed-up-the-curve: always, suction-recirculation: usually, discharge-recirculation: often, better-at-more-flow: usually,
+      demand-low: often, discharge-throttled: often, large-eye-impeller: sometimes, no-minimum-flow: sometimes, repeat-failure: sometimes,
+      head-on-curve: often}
+    look_alikes:
+      <<: *low_alikes
+      vane-pass: A small cutwater gap damages the vane tips and the wall just behind the cutwater, at any flow.
+    confirm: Raise the flow in steps and note where the crackle and surging stop. More suction head will not cure it.
+    now: [Keep the flow above the point at which the noise starts.]
+    lasting: [Set the minimum-flow control above that point., Ask the maker for an impeller suited to the real flow.]
+    verify: No crackle at the lowest flow used, and no new pitting at the next inspection.
+    advice: [preferred-region]
+    iso_mechanism: "2.1"
+    iso_cause: "3.1"
+    source: course Re-circulation Cavitation; bachus ch. 3
+    examples: ["Crackles at low flow, pitting is on the hidden side of the vanes."]
+  - id: dead-heading
+    code: low-flow-operation
+    name: Dead-headed with no minimum flow
+    explanation: The pump keeps running when its users shut, and nothing carries the heat away.
+    origin: operation
+    prior: common
+    not_with: [positive-displacement]
+    signs: {dead-headed: usually, no-minimum-flow: usually, low-flow-heating: always, pushed-up-the-curve: usually, demand-low: often,
+      no-flow: sometimes, discharge-throttled: sometimes, left-running-unprotected: sometimes, repeat-failure: sometimes}
+    look_alikes:
+      dry-running: A dry pump shows no pressure; a dead-headed one shows its highest.
+      parallel-mismatch: If it heats only beside another pump, that pump is holding its check valve shut.
+    confirm: Trend the flow and discharge pressure over a full day, and check that the bypass passes liquid when the users shut.
+    confirm_warning: Stay clear of a hot, shut-in pump. Stop it and let it cool before opening anything.
+    now: [Open or repair the minimum-flow line., Inspect the seal and close clearances for heat damage.]
+    lasting: [Fit a minimum-flow line back to the vessel and lock it open., Stop the pump on low flow or high casing temperature.]
+    verify: With all users shut, the casing stays near the supply temperature.
+    iso_mechanism: "2.7"
+    iso_cause: "3.2"
+    source: course Temperature Rise at Low Pump Flow; bachus ch. 16
+    examples: ["Left running against a closed valve, casing very hot, no bypass."]
+  - id: too-little-system-head
+    code: high-flow-operation
+    name: The system has less head than the pump was chosen for
+    explanation: With too little resistance the pump runs out to the far end of its curve.
+    origin: design
+    prior: usual
+    not_with: [positive-displacement]
+    signs: {run-out: always, little-back-pressure: usually, flow-high: usually, right-of-bep: usually, discharge-wide-open: often,
+      rub-near-240: sometimes, since-new: sometimes, liquid-changed: sometimes, repeat-failure: sometimes}
+    look_alikes: &high_alikes
+      system-leak: If the users are short of flow while the pump passes more, the rest is escaping.
+      low-npsh-margin: Run-out cavitates too, but with high flow and high current.
+      liquid-properties: A heavy liquid raises the current and the pressure together.
+    confirm: Throttle the discharge toward the design pressure. Current, noise and vibration should all fall.
+    confirm_warning: Do not throttle an axial-flow pump; its power rises as the flow falls.
+    now: [Throttle the discharge until the current is within the motor's rating.]
+    lasting: [Slow the pump or trim the impeller to suit the real head., Fit an orifice or a flow limit where the head varies.]
+    verify: Flow is under 120 % of the best point and the current under the plate figure.
+    advice: [preferred-region]
+    iso_mechanism: "1.2"
+    iso_cause: "3.1"
+    source: bachus ch. 8; bachus ch. 9
+    examples: ["Amps high, pressure low, far more flow than design with no back pressure."]
+  - id: one-pump-of-a-set-alone
+    code: high-flow-operation
+    name: One pump of a parallel set runs alone
+    explanation: With its partners off, the line's friction falls and the remaining pump runs out.
+    origin: operation
+    not_with: [positive-displacement]
+    signs: {run-out: always, running-alone: always, runs-in-parallel: usually, flow-high: usually, discharge-wide-open: sometimes}
+    look_alikes: *high_alikes
+    confirm: Compare this pump's flow and current alone and with its partner running.
+    now: [Throttle the lone pump or start its partner.]
+    lasting: [Check the motor and NPSH for one-pump running and limit the flow in that state.]
+    verify: Running alone, it stays inside its curve and motor rating.
+    advice: [preferred-region]
+    iso_mechanism: "1.2"
+    iso_cause: "3.1"
+    source: bachus ch. 8
+    examples: ["Normally two run together. With one pump alone the flow is high and it overloads."]
+  - id: run-out-while-filling
+    code: high-flow-operation
+    name: Run-out while filling an empty system
+    explanation: Until the line or vessel is full there is almost no head to hold the pump back.
+    origin: operation
+    prior: unusual
+    not_with: [positive-displacement]
+    signs: {run-out: always, filling-empty-line: always, trouble-at-start: usually, discharge-wide-open: often, little-back-pressure: often}
+    look_alikes:
+      pressure-surge: Hammer is a bang as the line fills; run-out is a steady roar before it does.
+      driver-fault: A motor fault does not clear as the pressure builds.
+    confirm: Log current and pressure through a start; the current falls as the pressure builds.
+    now: [Start a radial pump against a nearly shut valve and open it as the line fills.]
+    lasting: [Add a slow-opening valve or a fill ramp., Keep the line full between runs.]
+    verify: The current stays under the plate figure throughout a fill.
+    iso_mechanism: "1.2"
+    iso_cause: "3.2"
+    source: course Radial Pumps
+    examples: ["Overloads and rattles only while filling the empty line."]

@@ -1,0 +1,184 @@
+# Warm-up, quenching, and too many starts.
+terms:
+  - {id: warm-up, says: [warm up, warmup, preheat, pre heat, warm through, warming line, heat soak, soak time, cool down, cooldown, precool, pre cool, chill down]}
+  - {id: hot-stream, says: [hot $liquid/oil/wash/caustic/service/cleaning/condensate/stream/solution/cip, steam, steam out, sip, boiling]}
+  - {id: cold-stream, says: [cold $liquid/rinse/flush/makeup/make/feed/solvent/main/return/reserve/seal, rain, hose down, chilled water, fire water]}
+  - {id: pressure-tank, says: [pressure tank, bladder tank, pressure vessel, expansion vessel/tank, accumulator, hydropneumatic tank, diaphragm tank, cushion tank, hydrophore]}
+
+findings:
+  - id: no-warm-up
+    label: It was started without a proper warm-up or cool-down
+    part: history
+    background: rare
+    question: Was it put on hot, or very cold, liquid without being brought slowly to temperature?
+    says:
+      - NO $warm-up
+      - $warm-up + skip|rush|too fast/quick/short|$blocked|$shut|instead|not follow|bypassed
+      - cold pump/standby/spare/casing/branch|jacket .. cold|pump .. cold|start .. cold + $hot-stream|straight on/onto|$any-temperature product/oil/liquid
+      - cryogenic|lng|liquid nitrogen/oxygen + start .. minute after
+    denies: [properly/fully/always $warm-up|$warm-up .. by/per procedure/book]
+    source: course Some Other Operational Aspects
+    examples: [started on hot oil with no warm up]
+  - id: rapid-temperature-change
+    label: The liquid's temperature changed abruptly
+    part: history
+    background: rare
+    question: Does the pump go abruptly from hot liquid to cold, or from cold to hot?
+    says:
+      - thermal shock|temperature shock|thermal transient|thermal cycling|thermally shock
+      - $hot-stream + $cold-stream + UNLESS $relieved
+      - $cold-stream + hit|onto|into|on|admit|enter + hot + UNLESS $relieved|$bearing
+      - $cold-stream + hit|admit|open|dump|straight after + UNLESS $relieved ~ $cracked|seize|shatter ~ $any-temperature|hot|boil
+      - temperature + sudden|abrupt|rapid|in minute/second|in under|in $number minute/second + UNLESS $bearing|$motor|$casing|$oil|$seal
+      - fast/rapid/quick/sudden heat/cooling/quench|heat/cool/warm .. too fast/quickly
+      - $any-temperature + change/switch/swap to + rinse|wash|flush|feed
+    denies: [temperature .. ramp gently/slowly]
+    source: course Some Other Operational Aspects
+    examples: [cold water hit the hot casing]
+  - id: casing-unevenly-hot
+    label: The top of the idle casing is much hotter than the bottom
+    part: casing
+    stage: stopped
+    background: rare
+    says:
+      - top + bottom + $casing|barrel|case + difference|hotter|$any-temperature|degree
+      - stratify|stratification|thermal bow|rotor bow|hog + UNLESS load|flow
+  - id: clears-as-heat-evens
+    label: It binds or shakes at first and frees as the heat evens out
+    part: history
+    says: [$vibration|1x|rub|tight|leak|bind + fade|die away|smooth out|settle|take up|free + after/in .. minute/hour ~ hot|$any-temperature|restart]
+  - id: brittle-part-cracked-clean
+    label: A brittle part is cracked clean through, with no wear or heat marks
+    part: casing
+    says:
+      - ceramic|sic|silicon carbide|tungsten|cast iron|white iron + $cracked|in two + UNLESS heat crack|radial|heat check
+      - $cracked + clean across|clean line|with ping/tick/snap
+  - id: short-cycling
+    label: It starts and stops very often
+    part: history
+    background: rare
+    question: Does it start more than about ten times an hour?
+    how: Count the starts for ten minutes, or read the start counter. Large motors allow far fewer.
+    says:
+      - short cycle|rapid cycle|rapid cycling|cycle on and off|cycle .. constantly/rapidly/continually|constantly cycle|stop start|start stop .. all/constantly
+      - on and off|on off|start and stop|stop and start|stop and restart|cut in and out + every|all day/night|constantly|keep|times|continually|frequently|rapidly|stutter
+      - start|restart|cut in|kick in/on|click|wake|cycle + every .. second/minute|every $any-duration + UNLESS $relief-valve|$check-valve|day|week|month|hour
+      - too many/frequent/excessive/repeated start/restart/starting|start/restart .. too often/frequently/repeatedly|starts per hour|start counter|jog .. repeatedly
+      - start/restart/run/cycle .. $number times + hour|minute|day|shift
+      - $number start/restart/cycle/attempt/run + hour|day|shift|minute
+      - on/run for $any-duration + off for|on for .. second
+      - on for $number second & off for
+    denies: [run continuously|continuous duty|run 24/7|one start .. day/week]
+    examples: [cuts in every 20 seconds]
+  - id: pressure-tank-waterlogged
+    label: The pressure tank has lost its air, or there is none
+    part: discharge-side
+    background: rare
+    about: [pressure-tank]
+    says:
+      - $pressure-tank + waterlog|water log|flat|solid|full|no/lose/zero .. air/charge/precharge|$failed|$shut|too small|heavy|rupture
+      - NO $pressure-tank
+      - waterlog|waterlogged|water .. out .. schrader/air valve
+  - id: control-band-narrow
+    label: The start and stop settings are too close
+    part: instruments
+    background: rare
+    says:
+      - float|probe|setpoint|set point|level setting/switch|electrode + too close|close together|closer together|only .. apart
+      - deadband|dead band|hysteresis|switch differential + narrow|small|tight|change|reduce|too
+      - NO deadband|NO hysteresis
+  - id: starter-worn
+    label: Contactors or switches burn out
+    part: driver
+    says: [contactor|starter|switch contact|microswitch|start capacitor + burn|weld|pitting|wear out|not last|$repeatedly|$failed]
+
+choices:
+  - id: why-it-cycles
+    part: instruments
+    needs: [short-cycling]
+    question: What do the controls show?
+    options: [pressure-tank-waterlogged, control-band-narrow, starter-worn]
+
+mechanisms:
+  - id: starting-wear
+    name: Each start heats the motor and jolts the drive
+    explanation: A start draws several times the running current and throws full torque on the coupling and keys.
+    background: rare
+    signs: {starter-worn: often, motor-trips: sometimes, repeat-failure: often, seal-leaks: sometimes, bearing-failed: rarely,
+      shaft-fatigue: rarely}
+
+causes:
+  - id: started-without-warm-up
+    code: thermal-shock
+    name: Started without an even warm-up
+    explanation: The rotor reaches temperature before the casing, or the top before the bottom, so parts bow and clearances close.
+    origin: operation
+    prior: common
+    signs: {no-warm-up: usually, casing-unevenly-hot: often, rapid-temperature-change: often, internal-contact: usually, liquid-hot: usually,
+      trouble-at-start: often, clears-as-heat-evens: often, casing-leaks: often, vibration-high: often, seal-leaks: sometimes,
+      stood-idle: sometimes, casing-burst: rarely, brittle-part-cracked-clean: sometimes}
+    look_alikes:
+      thermal-growth: Growth misaligns the set for as long as it is hot; this passes once the heat is even.
+      rotor-rub: Clearances built too tight rub when cold as well.
+    confirm: Before the next start, measure the casing's top and bottom against the liquid, and turn the shaft by hand.
+    confirm_warning: Lock out before turning the shaft, and guard against burns.
+    now: [Let the temperature even out and check that the shaft turns freely., Inspect the rings and joints if it rubbed.]
+    lasting: [Keep a warm-up flow through the standby pump and lag the casing., Write the maker's heating rate into the start procedure.]
+    verify: It starts smoothly with dry joints after a full warm-up.
+    iso_mechanism: "1.4"
+    iso_cause: "3.2"
+    source: course Some Other Operational Aspects
+    examples: ["Spare put on hot oil without warm up, it seized."]
+  - id: quenched
+    code: thermal-shock
+    name: A sudden change of liquid temperature
+    explanation: The wetted surface shrinks or grows before the metal behind it. Ceramics and cast iron crack, and joints open.
+    origin: operation
+    prior: common
+    signs: {rapid-temperature-change: always, brittle-part-cracked-clean: usually, casing-burst: often, liquid-hot: often,
+      casing-leaks: sometimes, seal-leaks: sometimes, internal-contact: sometimes, ceramic-bearings-shattered: sometimes,
+      repeat-failure: sometimes, began-suddenly: sometimes, no-warm-up: sometimes}
+    look_alikes:
+      dry-running: Dry running leaves heat marks and scoring beside the cracks.
+      pressure-surge: Surge comes with a bang and forces the joints outward.
+    confirm: Set the time of each failure against the temperature trend or the cleaning sequence.
+    now: [Replace the cracked parts and check the rest with dye penetrant.]
+    lasting: [Ramp or temper each change of temperature., Choose ductile metals and faces that stand thermal shock.]
+    verify: No cracks after a month of the usual cycles.
+    iso_mechanism: "2.5"
+    iso_cause: "3.2"
+    source: course Some Other Operational Aspects
+    examples: ["Cast iron casing cracked when cold water hit it while hot."]
+  - id: no-pressure-cushion
+    code: frequent-starts
+    name: The pressure tank gives no cushion
+    explanation: With no air to compress, the pressure runs from cut-in to cut-out in seconds.
+    origin: maintenance
+    signs: {short-cycling: always, pressure-tank-waterlogged: always, starting-wear: usually, output-unsteady: sometimes,
+      pump-oversized: rarely, demand-low: sometimes}
+    look_alikes: &cycle_alikes
+      system-leak: A leak makes it cycle with every outlet shut.
+      driver-fault: A motor or supply fault shows in the running current, not only in the count of starts.
+    confirm: Isolate and drain the tank, then check its air charge. Water at the air valve means a burst bladder.
+    confirm_warning: Lock out the pump and release the water pressure first.
+    now: [Recharge the tank to just under the cut-in pressure or replace it.]
+    lasting: [Size the tank for the motor's allowed starts and check its charge twice a year.]
+    verify: Starts an hour are within the motor maker's limit.
+    iso_mechanism: "2.7"
+    iso_cause: "3.3"
+    examples: ["Short cycling, pressure tank is waterlogged."]
+  - id: controls-cycle-the-pump
+    code: frequent-starts
+    name: The controls or the routine start it too often
+    explanation: A narrow control band, a small sump or a start for every batch gives more starts than the motor and drive can stand.
+    origin: design
+    prior: common
+    signs: {short-cycling: always, control-band-narrow: usually, starting-wear: usually, submersible: sometimes, pump-oversized: rarely}
+    look_alikes: *cycle_alikes
+    confirm: Log the starts for a day and compare them with the motor maker's limit.
+    now: [Widen the band between start and stop., Let a hot motor cool before another start.]
+    lasting: [Add a minimum run time and alternate the pumps., Use a variable-speed drive or a bypass so that it can keep running.]
+    verify: Starts an hour are within the motor maker's limit.
+    iso_mechanism: "2.7"
+    iso_cause: "3.1"
+    examples: ["Starts 40 times an hour, floats are too close together."]

@@ -1,0 +1,156 @@
+# Water hammer, pulsation, overpressure and freezing.
+terms:
+  - {id: bang, says: [bang, boom, slam, thud, thump, crash, hammer, wallop, clunk, sharp knock, sharp rap, jolt, huge impact, violent report], not_in: [bang on, with hammer, hammer test, hammer union, hammer mark, impact hammer]}
+  - {id: dampener, says: [dampener, damper, pulsation pot/bottle/dampener/damper, surge vessel/tank/arrestor/suppressor, air vessel, air chamber, nitrogen bottle, desurger]}
+  - {id: pressure-shell, says: [$casing, pump head, cover, bonnet, fluid end, manifold, housing], not_in: [bearing housing, bearing cover]}
+
+findings:
+  - id: water-hammer
+    label: The line bangs when a pump or valve starts, stops or shuts
+    part: discharge-side
+    background: rare
+    implies: [noisy]
+    question: Is there a bang in the pipework when a pump stops or starts, or a valve shuts?
+    says:
+      - water hammer|waterhammer|hydraulic shock|pressure surge/transient/wave|surge pressure|column separation|liquid hammer
+      - $bang + $stopping|every/each time .. stop/start/close|when/whenever .. close/shut/start|after .. trip/stop/start|changeover + UNLESS $coupling|backlash
+      - $bang|knock|kick|jump + $pipe + UNLESS stroke|$suction|$pressure|$gauge|$flow|$amps
+    source: practice
+    examples: [loud bang when the pump stops]
+  - id: check-valve-slams
+    label: The check valve slams
+    part: discharge-side
+    background: rare
+    says: [$check-valve + $bang|whip shut|snap shut, $check-valve + disc|hinge + $broken|bent]
+  - id: sudden-flow-change
+    label: It follows a fast valve or a power failure
+    part: discharge-side
+    says:
+      - $block-valve|solenoid + close/shut .. quick/quickly/fast/suddenly/rapidly/instantly|slam shut|snap shut|shut/close in $number second
+      - quick/fast closing/acting $block-valve|quarter turn valve|solenoid .. close/shut|esd|emergency shutdown
+      - power/grid cut/fail/outage|blackout ~ $bang|burst|blow|$cracked|spike
+  - id: pressure-spikes
+    label: Pressure spikes far above the working pressure
+    part: discharge-side
+    background: rare
+    says:
+      - spike|peak|transient|momentary + $pressure|$any-pressure + UNLESS $amps|$vibration|curve|temperature
+      - $gauge + bent|wrap|past .. stop|off scale|peg|blow|wreck + UNLESS $amps|$flow|$vibration
+      - overpressure|over pressure|overpressurize|overpressurise|hydrotest .. pump|pump .. hydrotest + UNLESS $seal|barrier|pass
+    denies: [NO spike ~ $pressure]
+  - id: pressure-pulsates
+    label: The line pulses with each stroke
+    part: discharge-side
+    background: rare
+    says:
+      - pulsation + UNLESS $dampener|vane
+      - each/every stroke + kick|twitch|jump|swing|pulse|shake|$bang + UNLESS $suction
+      - needle .. blur|peak to peak + UNLESS $vibration|mil|micron ~ $stroking-pump|$dampener
+  - id: dampener-flat
+    label: The dampener or surge vessel is missing, flat or isolated
+    part: discharge-side
+    background: rare
+    about: [dampener]
+    question: Is the dampener or surge vessel missing, isolated or without its gas charge?
+    how: Check the precharge with the line depressurised.
+    warning: Charge with nitrogen only.
+    says:
+      - $dampener + flat|no/zero/lose/low .. precharge/charge/gas|$missing|$shut|$failed|delete|waterlog|bladder|not charge|uncharged
+      - NO $dampener
+  - id: pipework-shakes
+    label: The pipework shakes, or has broken its supports and small branches
+    part: discharge-side
+    background: occasional
+    says: [$pipe + shake|sway|jump|whip|kick|twitch, hanger|pipe support/clamp/shoe|small branch|gauge connection + $broken|tear off|shift|$cracked]
+  - id: casing-burst
+    label: The casing is split, or its joint is forced apart
+    part: casing
+    stage: any
+    says:
+      - $pressure-shell + burst|split|rupture|explode|bulge|bow|push out|force off|$cracked + UNLESS $bearing|$motor|split case|split casing|split line|$impeller|$seal-face
+      - gasket + blow|extrude|blow out|$bolt stretch + UNLESS $flush
+  - id: froze-while-full
+    label: It stood full of liquid in a frost
+    part: history
+    background: rare
+    says:
+      - freeze|icicle|ice in/inside|ice plug|frost damage|hard frost|cold snap|sub zero|subzero|below zero/freezing + UNLESS $bearing|$shaft|$spring|$gauge|exhaust|$seal|$bolt
+      - minus $number|antifreeze|winterize|winterise|winter|overnight at $any-temperature|tracing off|trace heating off ~ $pressure-shell + split|$cracked|burst ~ UNLESS hot|steam
+    examples: [pump froze over the weekend]
+  - id: blocked-in-and-heated
+    label: It was shut in full of liquid and then warmed
+    part: history
+    background: rare
+    says: [block in|shut in|valve shut/closed|isolated|trapped liquid + tracing on|steam tracing|sun|heat up|thermal expansion + UNLESS off]
+
+choices:
+  - id: shocks
+    part: history
+    question: Has the pump had a shock of pressure or temperature?
+    options: [water-hammer, check-valve-slams, pressure-spikes, froze-while-full, blocked-in-and-heated, no-warm-up,
+      rapid-temperature-change, casing-unevenly-hot]
+
+mechanisms:
+  - id: overpressure
+    name: The pressure goes far past the design
+    explanation: The weakest gasket, seal, gauge or casting gives way.
+    background: rare
+    signs: {casing-burst: often, casing-leaks: often, seal-leaks: sometimes, pressure-spikes: often, delivery-pipe-leaks: sometimes}
+
+causes:
+  - id: water-hammer-surge
+    code: pressure-surge
+    name: Water hammer or check-valve slam
+    explanation: A moving column stopped quickly turns its speed into a pressure wave, too brief for most gauges and trends to show.
+    origin: design
+    prior: usual
+    signs: {water-hammer: always, overpressure: usually, pressure-spikes: usually, check-valve-slams: often, sudden-flow-change: often,
+      pipework-shakes: often, dampener-flat: sometimes, repeat-failure: often, trouble-at-start: sometimes, filling-empty-line: sometimes,
+      discharge-air-locked: rarely, vibration-high: sometimes}
+    look_alikes:
+      pipe-strain: Strain is there all the time and shows when the flanges are loosened.
+      thermal-shock: A thermal crack follows a change of temperature, with no bang in the line.
+    confirm: Record the pressure with a fast logger through a normal stop and start.
+    confirm_warning: Do not trip the pump to provoke a surge, and keep clear of the joints.
+    now: [Close and open valves slowly and ramp the pump's starts and stops., Inspect the joints and supports.]
+    lasting: [Fit a non-slam check valve., Have a surge study size a vessel or air valves that also cover a power failure.]
+    verify: The logged peak stays within the rating of the weakest part.
+    iso_mechanism: "2.8"
+    iso_cause: "1.1"
+    examples: ["Big bang each time it stops, check valve slams, gasket blown."]
+  - id: undamped-pulsation
+    code: pressure-surge
+    name: Undamped pulsation
+    explanation: Each stroke sends a pulse down the line, and nothing absorbs it.
+    origin: maintenance
+    needs: [positive-displacement]
+    signs: {pressure-pulsates: always, dampener-flat: usually, pipework-shakes: usually, pressure-spikes: often, output-unsteady: often,
+      vibration-high: often, reciprocating-pump: usually, overpressure: sometimes, repeat-failure: sometimes, noisy: often}
+    look_alikes:
+      pump-valves: A bad valve costs flow and makes one stroke unlike the rest.
+      resonance: An acoustic resonance comes in a narrow band of speed.
+    confirm: Check the dampener's precharge with the line depressurised.
+    confirm_warning: Use nitrogen only, never air or oxygen.
+    now: [Recharge or repair the dampener to its maker's figure., Inspect small branches for cracks.]
+    lasting: [Fit a dampener close to the pump and check its charge on a schedule.]
+    verify: The gauge and the piping are steady at full speed.
+    iso_mechanism: "1.2"
+    iso_cause: "3.3"
+    examples: ["Plunger pump, discharge pipe shakes, pulsation dampener has no precharge."]
+  - id: frozen-or-shut-in
+    code: pressure-surge
+    name: Trapped liquid froze or expanded
+    explanation: Water that freezes, or any liquid warmed between shut valves, makes more pressure than a casing can hold.
+    origin: operation
+    signs: {froze-while-full: usually, blocked-in-and-heated: sometimes, casing-burst: always, overpressure: usually,
+      trouble-when-cold: sometimes, liquid-too-cold: sometimes, stood-idle: sometimes, began-suddenly: sometimes}
+    look_alikes:
+      thermal-shock: A thermal crack does not push the parts outward.
+      corrosion: A corroded casing is thin at the break.
+    confirm: Check the weather, the tracing and the valve positions for the time that it stood.
+    now: [Replace the cracked parts and pressure-test the pump before use.]
+    lasting: [Drain or trace idle pumps and alarm the tracing., Fit thermal relief wherever liquid can be shut in.]
+    verify: The lay-up procedure covers draining and relief.
+    iso_mechanism: "2.8"
+    iso_cause: "3.2"
+    examples: ["Casing split after it froze over the weekend."]
