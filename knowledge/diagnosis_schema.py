@@ -117,6 +117,7 @@ class Derivation(Gated):
     calculator: str | None = None
     inputs: dict[str, str] = {}
     optional: dict[str, str] = {}
+    given: list[str] = []
     when_found: dict[str, dict[str, str]] = {}
     results: dict[str, str] = {}
     difference: tuple[str, str] | None = None
@@ -137,6 +138,7 @@ class Rule(Item):
     because: str
     source: str = "practice"
     example: str = ""
+    example_curve: dict[str, list[float]] | None = None
 
 
 class Guidance(Item):

@@ -130,6 +130,9 @@ def _bad_readings(base: RuleBase) -> Complaints:
         for name in named:
             if name and name != "curve" and name.partition(".")[0] not in base.readings:
                 yield "derivations", item.id, f"no reading {name!r}"
+        for name in item.given:
+            if name not in base.findings and name not in base.readings:
+                yield "derivations", item.id, f"given: no finding or reading {name!r}"
 
 
 def _loops(base: RuleBase) -> Complaints:
@@ -149,7 +152,7 @@ def _unused(base: RuleBase) -> Complaints:
     used: set[str] = set()
     for items in _sections(base).values():
         for item in items.values():
-            for field in ("signs", "against", "needs", "not_with", "when_found"):
+            for field in ("signs", "against", "needs", "not_with", "when_found", "given"):
                 used.update(getattr(item, field, ()))
     for rule in base.rules.values():
         used.update(parse_condition(text).subject for text in rule.all + rule.any + rule.none)

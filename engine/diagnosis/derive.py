@@ -28,7 +28,8 @@ def derive(
         figures: dict[str, Any] = {name: each.value for name, each in facts.values.items()}
         if curve:
             figures[CURVE] = curve
-        ready = next((each for each in waiting if figures.keys() >= set(_required(each))), None)
+        at_hand = figures.keys() | known.present
+        ready = next((each for each in waiting if at_hand >= {*_required(each), *each.given}), None)
         if ready is None:
             return calculations
         waiting.remove(ready)
@@ -40,6 +41,8 @@ def derive(
             facts.doubts.append(f"The readings do not fit together: {error}")
             continue
         calculations += [calculation] if calculation else []
+        # Other ways to the same readings would only repeat the calculation.
+        waiting = [each for each in waiting if results.keys().isdisjoint(_outputs(each))]
         for name, value in results.items():
             facts.values.setdefault(name, Value(value, computed=True))
 
@@ -80,12 +83,13 @@ def _run(
 
 
 @cache
-def inputs_behind(figure: str, base: RuleBase) -> frozenset[str]:
+def inputs_behind(figure: str, base: RuleBase, passed: tuple[str, ...] = ()) -> frozenset[str]:
     """The figures that someone must give before a rule can test this one."""
     reading, _, form = figure.partition(".")
     if form in ("ratio", "change", "of_rated"):
         return frozenset({reading, f"{reading}.rated" if form == "of_rated" else f"{reading}.before"})
     source = next((each for each in base.derivations.values() if figure in _outputs(each)), None)
-    if source is None or base.readings[reading].question:
+    if source is None or figure in passed or base.readings[reading].question:
         return frozenset({figure})
-    return frozenset(_required(source))
+    needed = [*_required(source), *(name for name in source.given if name in base.readings)]
+    return frozenset(each for name in needed for each in inputs_behind(name, base, (*passed, figure)))

@@ -6,6 +6,7 @@ from ...knowledge.rulebase import RuleBase
 from ..language.phrasebook import phrasebook
 from ..language.reader import read_note
 from .api import diagnose
+from .case import Case, Entry
 from .durable import limit_breaches
 from .program import program
 
@@ -37,7 +38,8 @@ def failed_examples(base: RuleBase, only: str = "") -> Iterator[str]:
                 yield failure("readings", name, text, "does not give it")
     for name in chosen("rules"):
         text = base.rules[name].example
-        if text and not any(each.id == name for each in diagnose(text).rules):
+        case = Case(entries=[Entry(kind="note", text=text)], curve=base.rules[name].example_curve)
+        if text and not any(each.id == name for each in diagnose(case).rules):
             yield failure("rules", name, text, "does not fire it")
     for name in chosen("causes"):
         for text in base.causes[name].examples:

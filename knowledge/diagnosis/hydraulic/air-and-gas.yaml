@@ -166,9 +166,10 @@ causes:
     explanation: Where the line is below atmospheric pressure, a bad gasket, stem, thread or crack lets air in and no liquid out.
     origin: maintenance
     prior: usual
-    signs: {suction-joint-leaks: usually, gas-in-pump: always, air-in-discharge: usually, loses-prime: often, suction-lift: usually,
-      suction-vacuum-weak: sometimes, oxygen-in-condensate: sometimes, after-overhaul: sometimes, self-priming: sometimes,
-      worse-at-low-level: rarely, prime-lost-at-rest: sometimes, will-not-prime: sometimes}
+    signs: {suction-joint-leaks: usually, gas-in-pump: always, air-in-discharge: usually, loses-prime: often,
+      suction-lift: usually, suction-vacuum-weak: sometimes, oxygen-in-condensate: sometimes, after-overhaul: sometimes,
+      self-priming: sometimes, worse-at-low-level: rarely, prime-lost-at-rest: sometimes, will-not-prime: sometimes,
+      suction-pull-weak: sometimes, oil-foaming: rarely}
     look_alikes: &leak_alikes
       low-npsh-margin: Cavitation raises the vacuum, eases when throttled and leaves no bubbles in the discharge.
       low-submergence: A vortex shows at the surface and stops when the level rises.

@@ -101,8 +101,9 @@ mechanisms:
     name: The suction line takes too much head
     explanation: The loss rises with the square of the flow and comes straight off the NPSH available.
     background: rare
-    signs: {suction-pressure-low: always, suction-loss-high: usually, inlet-vaporization: usually, npsh-short: often, flow-low: usually,
-      pressure-low: often, power-low: sometimes, suction-starved: often, noisy: often, no-flow: rarely}
+    signs: {suction-pressure-low: always, suction-loss-high: usually, inlet-vaporization: usually, npsh-short: often,
+      flow-low: usually, pressure-low: often, power-low: sometimes, suction-starved: often, noisy: often, no-flow: rarely,
+      shutoff-head-normal: sometimes}
     source: rudy
 
 causes:
@@ -125,7 +126,6 @@ causes:
       - Fit a differential gauge or alarm, and clean on its reading.
       - Give the screen about four times the pipe's area, with the coarsest mesh that protects the pump.
     verify: The suction gauge and the flow return to their clean figures.
-    advice: [never-throttle-suction]
     iso_mechanism: "5.1"
     iso_cause: "3.3"
     source: rudy; bachus ch. 17
@@ -141,7 +141,6 @@ causes:
     now: [Open the valve fully or repair it.]
     lasting: [Lock suction valves open and put them on the start-up check.]
     verify: The suction gauge falls only a little when the pump starts.
-    advice: [never-throttle-suction]
     iso_mechanism: "5.1"
     iso_cause: "3.2"
     source: rudy

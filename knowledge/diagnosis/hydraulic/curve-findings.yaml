@@ -10,8 +10,6 @@ findings:
     how: Take both gauges and the flow together, and turn the difference into head with the liquid's own density.
     says:
       - below/under .. curve|off curve|fall off .. curve|short .. curve|not make/meet/reach .. curve + UNLESS $amps|end|right|left
-      - $shutoff-head|dead head test + $low + UNLESS other|old|valve|$amps|$flow|than|motor
-    denies: [$shutoff-head|dead head test + $fine|healthy|match]
     source: course Hydraulic Malfunction
     examples: [tests well below its curve]
   - id: head-above-curve
@@ -57,7 +55,7 @@ findings:
       - run/operate/sit .. at low/minimum/reduced flow/rate/load|on/at turndown|low flow operation/running|low demand
       - quarter/third/fraction/half .. $best-point
       - near/nearly/close/almost/same/about .. $shutoff-head|at $shutoff-head + UNLESS test|$low|valve|$fine
-    denies: [at/on/near/around $best-point|close to $best-point|flow on design + UNLESS $any-percent|$number|than|work]
+    denies: [at/on/near/around $best-point|close to $best-point|flow on design + UNLESS $number|than|work|left|right]
     source: bachus ch. 7; hi 9.6.3
     examples: [runs way left of BEP]
   - id: right-of-bep
@@ -72,6 +70,6 @@ findings:
       - runout flow/condition|at/in/into runout + UNLESS $shaft|$sleeve|dial|$any-clearance
       - past/beyond .. last/published/printed .. point/curve|past/beyond .. curve/$best-point|curve stop/end at
       - way/well/far over/above/more .. rated/design/$best-point/brochure + UNLESS $amps|$pressure|temperature|$speed|$vibration
-    denies: [at/on/near/around $best-point|close to $best-point|flow on design + UNLESS $any-percent|$number|than|work]
+    denies: [at/on/near/around $best-point|close to $best-point|flow on design + UNLESS $number|than|work|left|right]
     source: bachus ch. 7; hi 9.6.3
     examples: [running off the end of the curve]

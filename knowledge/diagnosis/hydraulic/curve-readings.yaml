@@ -93,6 +93,13 @@ rules:
     then: [right-of-bep]
     because: The measured flow is above the preferred operating region of the curve.
     source: hi 9.6.3
+    example: flow 170 m3/h
+    example_curve: &curve
+      flow: [0, 0.01, 0.02, 0.03, 0.04, 0.05]
+      head: [37, 36, 34, 30, 25, 18]
+      power: [5600, 7900, 9800, 11500, 13200, 14600]
+      efficiency: [0, 0.447, 0.68, 0.767, 0.742, 0.604]
+      npshr: [1.2, 1.3, 1.8, 2.8, 4.4, 6.8]
   - id: flow-in-preferred-region
     all: [percent_bep >= limit:bep-low, percent_bep <= limit:bep-high]
     none: [percent_bep_low < limit:bep-low, percent_bep_high > limit:bep-high]
@@ -122,39 +129,55 @@ rules:
     then: [head-below-curve]
     because: The head is a tenth or more below the curve at this flow.
     source: course Hydraulic Malfunction
+    example: flow 108 m3/h, total head 24 m
+    example_curve: *curve
   - id: head-over-curve
     all: [head_ratio > 1.1]
     then: [head-above-curve]
     because: The head is a tenth or more above the curve at this flow.
     source: course Hydraulic Malfunction
+    example: flow 108 m3/h, total head 36 m
+    example_curve: *curve
   - id: head-matches-curve
     all: [head_ratio > 0.95, head_ratio < 1.05]
     then: [head-on-curve, not head-below-curve, not head-above-curve]
     because: The head is within 5 % of the curve at this flow.
     source: course Hydraulic Malfunction
+    example: flow 108 m3/h, total head 30 m
+    example_curve: *curve
   - id: power-over-curve
     all: [power_ratio > 1.12]
     then: [power-above-curve]
     because: The power is above the curve by more than motor losses and meter error explain.
     source: course Hydraulic Malfunction
+    example: flow 108 m3/h, total head 30 m, power 14 kW
+    example_curve: *curve
   - id: power-under-curve
     all: [power_ratio < 0.9]
     then: [power-below-curve]
     because: The power is a tenth or more below the curve at this flow.
     source: course Hydraulic Malfunction
+    example: flow 108 m3/h, total head 30 m, power 9 kW
+    example_curve: *curve
   - id: power-matches-curve
     all: [power_ratio > 0.96, power_ratio < 1.04]
     then: [not power-above-curve, not power-below-curve]
     because: The power is on the curve at this flow.
     source: course Hydraulic Malfunction
+    example: flow 108 m3/h, total head 30 m, power 11.5 kW
+    example_curve: *curve
   - id: curve-npsh-short
     all: [liquid-water, curve_npsh_margin < limit:npsh-margin]
     any: [curve_npsh_in_errors <= -1, curve_npsh_in_errors >= 1]
     then: [npsh-short]
     because: By the suction gauge, the margin over the curve's NPSHr is under 3 ft, and outside the gauge's error.
     source: henshaw; bachus ch. 2
+    example: water at 20 C, flow 108 m3/h, suction -0.85 bar, discharge 1.5 bar
+    example_curve: *curve
   - id: curve-npsh-ample
     all: [liquid-water, curve_npsh_margin > limit:ample-npsh-margin, curve_npsh_in_errors > 2]
     then: [not npsh-short]
     because: By the suction gauge, NPSH available is well above the curve's NPSHr.
     source: henshaw
+    example: water at 20 C, flow 108 m3/h, suction 0.5 bar, discharge 3.4 bar
+    example_curve: *curve

@@ -135,14 +135,16 @@ mechanisms:
     explanation: A centrifugal pump gives less flow at a higher head. A positive displacement pump keeps its flow and takes more power.
     background: rare
     signs: {pressure-high: usually, flow-low: always, power-low: often, head-on-curve: usually, pushed-up-the-curve: sometimes,
-      no-flow: sometimes, motor-overload: rarely}
+      no-flow: sometimes, motor-overload: rarely, shutoff-head-normal: sometimes, speed-raised-to-keep-up: sometimes,
+      relief-passing: rarely, overpressure-damage: rarely}
     source: bachus ch. 8
   - id: flow-escapes
     name: Flow escapes before it reaches the users
     explanation: The pump passes as much as ever or more, at a lower pressure.
     background: rare
     signs: {pressure-low: usually, flow-low: usually, flow-lost-downstream: usually, flow-high: often, power-high: often,
-      head-on-curve: usually, isolating-branch-restores: often, pressure-bleeds-off: often, run-out: sometimes}
+      head-on-curve: usually, isolating-branch-restores: often, pressure-bleeds-off: often, run-out: sometimes,
+      shutoff-head-normal: sometimes}
 
 causes:
   - id: fouled-discharge-line
@@ -171,8 +173,9 @@ causes:
     name: A discharge or check valve is stuck or reversed
     explanation: A valve that looks open is not, so the pump runs at or near shut-off.
     origin: maintenance
-    signs: {held-back-by-system: always, discharge-valve-jammed: always, discharge-drop-high: usually, no-flow: often, after-overhaul: often,
-      began-suddenly: sometimes, dead-headed: sometimes, low-flow-heating: sometimes, check-valve-stays-shut: sometimes}
+    signs: {held-back-by-system: always, discharge-valve-jammed: always, discharge-drop-high: usually, no-flow: often,
+      after-overhaul: often, began-suddenly: sometimes, dead-headed: sometimes, low-flow-heating: sometimes,
+      check-valve-stays-shut: sometimes, running-against-shut-valve: sometimes}
     look_alikes: *held_alikes
     confirm: Compare the pressure on both sides of each valve, and check the flow arrow on the check valve.
     confirm_warning: Pressure may be trapped behind a stuck valve. Isolate and drain both sides.
@@ -227,7 +230,7 @@ causes:
     explanation: Liquid returns to the suction through the stopped pump.
     origin: maintenance
     signs: {flow-escapes: always, standby-turns-backwards: always, isolating-branch-restores: usually, runs-in-parallel: often,
-      stood-idle: sometimes}
+      stood-idle: sometimes, rotation-reversed: sometimes}
     look_alikes:
       <<: *leak_alikes
       wrong-rotation: There the running pump turns backwards under power.

@@ -93,7 +93,7 @@ findings:
     part: suction-side
     background: rare
     says:
-      - NO splitter|NO dividing wall|NO baffle ~ bell|bay|sump|chamber
+      - NO splitter|dividing wall|baffle ~ bell|bay|sump|chamber
       - splitter|dividing wall|baffle + $missing|never|$broken ~ bell|bay|sump|chamber
       - bell|bellmouth + close together|too close|off floor|back wall|side wall|too far
       - poor/bad sump/intake design/layout|water enter .. one side|forebay + shorten|silt|angle|jet
@@ -227,8 +227,9 @@ causes:
     explanation: A bend in the plane of the shaft sends more liquid to one eye. The other cavitates, and the thrust no longer balances.
     origin: design
     not_with: [positive-displacement, overhung]
-    signs: {fitting-at-nozzle: usually, pitting-one-sided: usually, uneven-inflow: always, bearing-overload: usually, double-suction: usually,
-      between-bearings: often, repeat-failure: often}
+    signs: {fitting-at-nozzle: usually, pitting-one-sided: usually, uneven-inflow: always, bearing-overload: usually,
+      double-suction: usually, between-bearings: often, repeat-failure: often, thrust-end-distress: often,
+      rotor-shifted: sometimes}
     look_alikes:
       <<: *swirl_alikes
       axial-thrust: Other thrust faults leave both eyes alike.
@@ -267,5 +268,5 @@ mechanisms:
     background: rare
     signs: {noisy: usually, vibration-high: usually, cavitation: often, pitting-at-inlet: sometimes, pitting-one-sided: sometimes,
       inflow-uneven: often, fault-stays-with-position: sometimes, output-unsteady: sometimes, rotor-shaking: sometimes,
-      head-below-curve: sometimes, better-throttled: sometimes}
+      head-below-curve: sometimes, better-throttled: sometimes, vibration-vane-pass: sometimes}
     source: bachus ch. 3

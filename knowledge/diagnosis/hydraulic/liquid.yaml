@@ -114,10 +114,12 @@ causes:
     explanation: A thick liquid cuts a centrifugal pump's head and flow, and raises the power of any pump.
     origin: operation
     prior: usual
-    signs: {liquid-thickened: always, motor-overload: usually, flow-low: usually, liquid-viscous: often, follows-the-liquid: usually,
-      trouble-when-cold: often, liquid-too-cold: often, liquid-changed: often, pressure-low: sometimes, head-below-curve: often,
-      power-above-curve: often, liquid-denser: sometimes, rotary-pump: often, noisy: sometimes, suction-pressure-low: sometimes,
-      pressure-high: rarely, trouble-at-start: sometimes}
+    signs: {liquid-thickened: always, motor-overload: usually, flow-low: usually, liquid-viscous: often,
+      follows-the-liquid: usually, trouble-when-cold: often, liquid-too-cold: often, liquid-changed: often,
+      pressure-low: sometimes, head-below-curve: often, power-above-curve: often, liquid-denser: sometimes, rotary-pump: often,
+      noisy: sometimes, suction-pressure-low: sometimes, pressure-high: rarely, trouble-at-start: sometimes,
+      pump-turns-freely: sometimes, efficiency-low: sometimes, motor-hot: sometimes, magnet-decoupled: rarely,
+      belts-slipping: rarely, overpressure-damage: rarely}
     look_alikes:
       internal-wear: Wear does not come and go with the batch or the temperature.
       rotor-rub: A rub takes power on any liquid and leaves marks.
@@ -137,8 +139,9 @@ causes:
     origin: operation
     prior: common
     signs: {liquid-denser: always, motor-overload: always, pressure-high: often, pressure-and-power-move-together: usually,
-      liquid-changed: usually, follows-the-liquid: often, power-above-curve: often, head-above-curve: sometimes, liquid-thickened: sometimes,
-      liquid-abrasive: sometimes, liquid-corrosive: sometimes, magnetic-drive: sometimes}
+      liquid-changed: usually, follows-the-liquid: often, power-above-curve: often, head-above-curve: sometimes,
+      liquid-thickened: sometimes, liquid-abrasive: sometimes, liquid-corrosive: sometimes, magnetic-drive: sometimes,
+      magnet-decoupled: sometimes, pump-turns-freely: sometimes, motor-hot: sometimes, solids-increased: sometimes}
     look_alikes:
       high-flow-operation: Run-out raises the current but lowers the pressure.
       wrong-speed: Overspeed raises the flow too; check with a tachometer.
@@ -156,7 +159,8 @@ causes:
     explanation: A thin liquid slips back through a rotary pump's clearances. A light one gives a centrifugal pump less pressure for its head.
     origin: operation
     signs: {liquid-thinner: always, pressure-low: usually, flow-low: often, liquid-changed: usually, follows-the-liquid: usually,
-      rotary-pump: often, trouble-when-warm: sometimes, power-low: sometimes, pressure-and-power-move-together: sometimes}
+      rotary-pump: often, trouble-when-warm: sometimes, power-low: sometimes, pressure-and-power-move-together: sometimes,
+      slip-grows-with-pressure: sometimes}
     look_alikes:
       internal-wear: A worn pump is weak on its usual liquid too.
       relief-valve: Check that the relief valve's return line is cold.

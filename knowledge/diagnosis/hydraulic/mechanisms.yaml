@@ -24,14 +24,17 @@ mechanisms:
     explanation: At low flow, liquid turns back into the vane outlets, cavitates there and pushes the rotor to and fro.
     background: rare
     signs: {cavitation: often, pitting-vane-outlet: usually, shrouds-cracked-at-rim: sometimes, bearing-overload: sometimes,
-      shaft-fatigue: rarely}
+      shaft-fatigue: rarely, rotor-shifted: sometimes, thrust-end-distress: sometimes, vibration-vane-pass: sometimes}
     source: course Discharge Recirculation Cavitation
   - id: gas-in-pump
     name: Air or gas in the pump
     explanation: Gas gathers in the eye and takes the place of liquid.
-    signs: {flow-low: usually, pressure-low: often, output-unsteady: usually, noisy: often, power-low: sometimes}
+    signs: {flow-low: usually, pressure-low: often, output-unsteady: usually, noisy: often, power-low: sometimes,
+      gas-collects-in-casing: sometimes, air-in-discharge: sometimes, loses-prime: sometimes, vibration-high: sometimes,
+      head-below-curve: sometimes, cavitation: rarely, no-flow: rarely, face-film-lost: rarely, pitting-at-inlet: rarely}
     source: bachus ch. 3
   - id: no-liquid
     name: No liquid in the pump
     explanation: Nothing cools or lubricates the close-running parts.
-    signs: {no-flow: usually, power-low: often, face-film-lost: often, casing-hot: sometimes}
+    signs: {no-flow: usually, power-low: often, face-film-lost: often, casing-hot: sometimes, pressure-low: often,
+      running-dry: often, noisy: sometimes, smoke-seen: rarely}

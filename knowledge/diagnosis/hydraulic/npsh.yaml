@@ -126,13 +126,13 @@ findings:
     question: Does it knock at full speed and run quietly when slowed?
     says:
       - knock|hammer|pound|thump + $suction stroke|at full/high/top speed|above .. $any-speed ~ $stroking-pump
-      - acceleration head|NO stabilizer|NO stabiliser
+      - acceleration head
+      - NO stabilizer|stabiliser
     source: pump-formulas
 
 terms:
   - {id: npsh, says: [npsh, npsha, npsh margin, npsh available, suction margin, inlet margin, net positive suction head, margin over vapor pressure]}
   - {id: oil-system, says: [$lubricant, oiler, $bearing, sight glass, seal pot, barrier, buffer, $vibration level, $noise level, gearbox]}
-  - {id: stroking-pump, says: [triplex, quintuplex, duplex pump, simplex, plunger, piston pump, reciprocating, recip, metering pump, dosing pump, diaphragm pump, mud pump]}
 
 choices:
   - id: suction-side-look
@@ -151,10 +151,6 @@ guidance:
     text: "The texts differ on the margin needed: 3 ft or 10 % (Bachus), 2 to 3 ft (Walker), 1.5 m or 10 % (course notes), a ratio of 1.1
       to 2.5 (Evans). At the curve's NPSHr the pump has already lost 3 % of its head."
     source: bachus ch. 2; walker; course; evans
-  - id: never-throttle-suction
-    text: Control the flow on the discharge side or by speed.
-    warning: Never throttle a suction valve.
-    source: bachus ch. 3
 
 causes:
   - id: liquid-too-near-boiling
@@ -177,7 +173,7 @@ causes:
       - Size for the hottest liquid and lowest level together, with at least 3 ft (1 m) over NPSHr.
       - Raise the vessel, lower the pump, or add a cooler or booster. An inducer or a pressurised tank needs an engineer's approval.
     verify: At the hottest condition and full flow the pump is quiet and makes its curve.
-    advice: &advice [npsh-margin-sources, never-throttle-suction]
+    advice: &advice [npsh-margin-sources]
     iso_mechanism: "2.1"
     iso_cause: "3.1"
     source: bachus ch. 3; walker

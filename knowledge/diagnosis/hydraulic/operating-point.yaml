@@ -117,30 +117,9 @@ choices:
       liquid-thickened, liquid-denser]
 
 guidance:
-  - id: stop-dead-headed-pump
-    text: If it is still running, stop it from a safe distance. Keep people away and open no valve or vent until it has cooled.
-    warning: Liquid boiling in a shut-in pump can burst the casing.
-    source: course Temperature Rise at Low Pump Flow
-  - id: never-shut-in-displacement-pump
-    text: If it is still running, stop it. Open the discharge and prove the relief valve before the next start.
-    warning: A positive displacement pump raises the pressure until something bursts.
   - id: preferred-region
     text: Aim to run between 70 and 120 % of the best-efficiency flow, and never below the maker's minimum flow.
     source: hi 9.6.3; api-610
-
-rules:
-  - id: dead-headed-and-hot
-    all: [dead-headed]
-    any: [casing-hot, liquid-heats-in-pump]
-    stop: stop-dead-headed-pump
-    because: With no flow, all the driver's power heats the liquid trapped in the casing.
-    source: course Temperature Rise at Low Pump Flow
-    example: running against a closed valve and the casing is too hot to touch
-  - id: displacement-pump-shut-in
-    all: [dead-headed, positive-displacement]
-    stop: never-shut-in-displacement-pump
-    because: A positive displacement pump has no shut-off head to limit its pressure.
-    example: gear pump running with the discharge valve closed
 
 mechanisms:
   - id: pushed-up-the-curve
@@ -149,14 +128,15 @@ mechanisms:
     background: rare
     signs: {left-of-bep: usually, suction-recirculation: often, discharge-recirculation: sometimes, shaft-deflection: often,
       rub-near-60: sometimes, better-at-more-flow: usually, power-low: often, pressure-high: often, flow-low: sometimes,
-      vibration-high: often, noisy: often, casing-hot: sometimes, rotor-shaking: sometimes}
+      vibration-high: often, noisy: often, casing-hot: sometimes, rotor-shaking: sometimes, vibration-vane-pass: sometimes,
+      running-against-shut-valve: rarely}
     source: bachus ch. 9; course Operation Away from the Best Efficiency Point
   - id: low-flow-heating
     name: The trapped liquid overheats
     explanation: With almost no flow to carry it off, the driver's power heats the liquid in the casing until it boils.
     background: rare
-    signs: {casing-hot: always, liquid-heats-in-pump: often, face-film-lost: often, wet-end-melted: sometimes, internal-contact: rarely,
-      casing-burst: rarely}
+    signs: {casing-hot: always, liquid-heats-in-pump: often, face-film-lost: often, wet-end-melted: sometimes,
+      internal-contact: rarely, casing-burst: rarely, pump-steaming: sometimes, smoke-seen: rarely}
     source: course Temperature Rise at Low Pump Flow
   - id: run-out
     name: The pump runs out along its curve
@@ -164,7 +144,8 @@ mechanisms:
     background: rare
     signs: {right-of-bep: usually, flow-high: usually, pressure-low: usually, motor-overload: usually, better-throttled: usually,
       cavitation: often, pitting-visible-side: sometimes, npsh-short: sometimes, shaft-deflection: often, rub-near-240: sometimes,
-      vibration-high: often, noisy: often, head-on-curve: often}
+      vibration-high: often, noisy: often, head-on-curve: often, motor-hot: sometimes, vibration-vane-pass: sometimes,
+      pump-turns-freely: sometimes, rotor-lifts: rarely, motor-burnt-out: rarely}
     source: bachus ch. 9; course Operation Away from the Best Efficiency Point
 
 causes:
@@ -222,8 +203,9 @@ causes:
     origin: operation
     prior: common
     not_with: [positive-displacement]
-    signs: {dead-headed: usually, no-minimum-flow: usually, low-flow-heating: always, pushed-up-the-curve: usually, demand-low: often,
-      no-flow: sometimes, discharge-throttled: sometimes, left-running-unprotected: sometimes, repeat-failure: sometimes}
+    signs: {dead-headed: usually, no-minimum-flow: usually, low-flow-heating: always, pushed-up-the-curve: usually,
+      demand-low: often, no-flow: sometimes, discharge-throttled: sometimes, left-running-unprotected: sometimes,
+      repeat-failure: sometimes, running-against-shut-valve: often}
     look_alikes:
       dry-running: A dry pump shows no pressure; a dead-headed one shows its highest.
       parallel-mismatch: If it heats only beside another pump, that pump is holding its check valve shut.

@@ -3,7 +3,7 @@ terms:
   - id: after-standing
     says: [overnight, every/each morning, every/each monday, after weekend, over weekend, after stand, after sit, when stop, when off, when idle, at rest,
       between run, first start, leave .. hour, every night, from standing, after shutdown]
-  - {id: wetted-part, says: [$impeller, $casing, stator, diffuser, lining, shell, venturi, $bushing, $wear-ring, plastic, vane, sleeve bearing, basket]}
+  - {id: heat-prone-part, says: [$impeller, $casing, stator, diffuser, lining, shell, venturi, $bushing, $wear-ring, plastic, vane, sleeve bearing, basket]}
 
 findings:
   - id: casing-not-full
@@ -109,14 +109,14 @@ findings:
     says:
       - leave .. running|leave on|leave in auto/manual/hand|nobody stop|keep going/running + all night/weekend|overnight|hours|after|continuously|auto|manual|nobody
       - float|level switch|low level cutout/trip/switch|dry run protection + $stuck|$failed|bypass|jumper|override|defeat|$missing|tangle
-      - NO float switch|NO level switch|NO dry run protection|NO low level
+      - NO float switch|level switch|dry run protection|low level
   - id: wet-end-melted
     label: Plastic, rubber or carbon parts in the wet end are melted or burnt
     part: casing
     background: rare
     question: Are plastic, rubber or carbon parts inside the pump melted, charred or warped?
     says:
-      - $wetted-part + $melted|slump|weld itself/together/to + UNLESS $motor|paint|winding|$bearing housing|insulation
+      - $heat-prone-part + $melted|slump|weld itself/together/to + UNLESS $motor|paint|winding|$bearing housing|insulation
       - plastic|poly|thermoplastic|diffuser|basket + warp|deform|distort|shrink
       - stator + glaze|burn rubber|hard and + UNLESS $motor|winding
       - rubber bearing/bush + $melted|smear
@@ -134,31 +134,21 @@ choices:
     options: [will-not-prime, prime-lost-at-rest, priming-cures-it, foot-valve-leaks, primer-not-working, loses-prime, ran-dry,
       left-running-unprotected]
 
-guidance:
-  - id: stop-dry-pump
-    text: If the pump is still running without liquid, stop it. Let it cool before any liquid is let in.
-    warning: Cold liquid in a hot, dry pump can flash to steam and crack the casing, seal or bearings.
-
-rules:
-  - id: running-dry-and-hot
-    all: [casing-hot]
-    any: [supply-empty, suction-valve-shut, ran-dry]
-    stop: stop-dry-pump
-    because: A pump that is hot with no supply is destroying itself and can ignite or flash what enters it.
-    example: tank is empty and the casing is very hot
-
 mechanisms:
   - id: dry-heat-damage
     name: Close-running parts overheat without liquid
     explanation: Seal faces, bushings and plastic or rubber parts depend on the liquid to cool them.
     background: rare
-    signs: {face-film-lost: usually, wet-end-melted: often, ceramic-bearings-shattered: sometimes, internal-contact: often, casing-hot: often}
+    signs: {face-film-lost: usually, wet-end-melted: often, ceramic-bearings-shattered: sometimes, internal-contact: often,
+      casing-hot: often, rings-galled: sometimes, smoke-seen: sometimes, oring-charred: sometimes, shaft-tight: sometimes,
+      stator-worn: rarely, magnet-decoupled: rarely, motor-hot: rarely}
   - id: air-bound-at-start
     name: The impeller spins in air
     explanation: An impeller full of air makes almost no pressure, so it cannot draw the liquid in.
     background: rare
     signs: {casing-not-full: usually, will-not-prime: usually, priming-cures-it: usually, no-flow: usually, pressure-low: often,
-      power-low: often, trouble-at-start: often, gas-collects-in-casing: sometimes, face-film-lost: rarely}
+      power-low: often, trouble-at-start: often, gas-collects-in-casing: sometimes, face-film-lost: rarely, running-dry: rarely,
+      strokes-without-delivering: rarely}
     source: bachus ch. 15
 
 causes:

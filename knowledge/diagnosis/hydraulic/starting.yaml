@@ -86,7 +86,7 @@ findings:
     says:
       - float|probe|setpoint|set point|level setting/switch|electrode + too close|close together|closer together|only .. apart
       - deadband|dead band|hysteresis|switch differential + narrow|small|tight|change|reduce|too
-      - NO deadband|NO hysteresis
+      - NO deadband|hysteresis
   - id: starter-worn
     label: Contactors or switches burn out
     part: driver
@@ -105,7 +105,8 @@ mechanisms:
     explanation: A start draws several times the running current and throws full torque on the coupling and keys.
     background: rare
     signs: {starter-worn: often, motor-trips: sometimes, repeat-failure: often, seal-leaks: sometimes, bearing-failed: rarely,
-      shaft-fatigue: rarely}
+      shaft-fatigue: rarely, motor-hot: often, motor-burnt-out: sometimes, switchgear-faulty: sometimes, coupling-worn: sometimes,
+      motor-rotor-faulty: sometimes, impeller-drive-failed: rarely, fracture-diagonal: rarely, impeller-loose: rarely}
 
 causes:
   - id: started-without-warm-up
@@ -114,9 +115,11 @@ causes:
     explanation: The rotor reaches temperature before the casing, or the top before the bottom, so parts bow and clearances close.
     origin: operation
     prior: common
-    signs: {no-warm-up: usually, casing-unevenly-hot: often, rapid-temperature-change: often, internal-contact: usually, liquid-hot: usually,
-      trouble-at-start: often, clears-as-heat-evens: often, casing-leaks: often, vibration-high: often, seal-leaks: sometimes,
-      stood-idle: sometimes, casing-burst: rarely, brittle-part-cracked-clean: sometimes}
+    signs: {no-warm-up: usually, casing-unevenly-hot: often, rapid-temperature-change: often, internal-contact: usually,
+      liquid-hot: usually, trouble-at-start: often, clears-as-heat-evens: often, casing-leaks: often, vibration-high: often,
+      seal-leaks: sometimes, stood-idle: sometimes, casing-burst: rarely, brittle-part-cracked-clean: sometimes,
+      vibration-1x: sometimes, rings-galled: sometimes, free-when-cold: sometimes, service-very-hot: sometimes,
+      service-very-cold: rarely}
     look_alikes:
       thermal-growth: Growth misaligns the set for as long as it is hot; this passes once the heat is even.
       rotor-rub: Clearances built too tight rub when cold as well.
@@ -137,7 +140,8 @@ causes:
     prior: common
     signs: {rapid-temperature-change: always, brittle-part-cracked-clean: usually, casing-burst: often, liquid-hot: often,
       casing-leaks: sometimes, seal-leaks: sometimes, internal-contact: sometimes, ceramic-bearings-shattered: sometimes,
-      repeat-failure: sometimes, began-suddenly: sometimes, no-warm-up: sometimes}
+      repeat-failure: sometimes, began-suddenly: sometimes, no-warm-up: sometimes, face-cracked: often,
+      pressure-part-cracked: often, faces-undamaged: sometimes}
     look_alikes:
       dry-running: Dry running leaves heat marks and scoring beside the cracks.
       pressure-surge: Surge comes with a bang and forces the joints outward.

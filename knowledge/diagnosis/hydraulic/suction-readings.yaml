@@ -119,14 +119,14 @@ derivations:
   - id: suction-head-for-level
     calculator: head
     inputs: {pressure: suction_pressure}
-    beside: [supply_height]
+    given: [supply_height]
     optional: {sg: specific_gravity}
     results: {head: suction_head}
     not_with: [liquid-not-water, liquid-volatile, vessel-pressure-drops]
   - id: suction-head-for-lift
     calculator: head
     inputs: {pressure: suction_pressure}
-    beside: [lift_height]
+    given: [lift_height]
     optional: {sg: specific_gravity}
     results: {head: suction_head}
     not_with: [liquid-not-water, liquid-volatile, vessel-pressure-drops]

@@ -95,7 +95,9 @@ mechanisms:
     name: The pressure goes far past the design
     explanation: The weakest gasket, seal, gauge or casting gives way.
     background: rare
-    signs: {casing-burst: often, casing-leaks: often, seal-leaks: sometimes, pressure-spikes: often, delivery-pipe-leaks: sometimes}
+    signs: {casing-burst: often, casing-leaks: often, seal-leaks: sometimes, pressure-spikes: often,
+      delivery-pipe-leaks: sometimes, pressure-part-cracked: sometimes, overpressure-damage: sometimes, face-cracked: sometimes,
+      oring-extruded: sometimes, instrument-defective: rarely, foot-cracked: rarely}
 
 causes:
   - id: water-hammer-surge
@@ -124,8 +126,9 @@ causes:
     explanation: Each stroke sends a pulse down the line, and nothing absorbs it.
     origin: maintenance
     needs: [positive-displacement]
-    signs: {pressure-pulsates: always, dampener-flat: usually, pipework-shakes: usually, pressure-spikes: often, output-unsteady: often,
-      vibration-high: often, reciprocating-pump: usually, overpressure: sometimes, repeat-failure: sometimes, noisy: often}
+    signs: {pressure-pulsates: always, dampener-flat: usually, pipework-shakes: usually, pressure-spikes: often,
+      output-unsteady: often, vibration-high: often, reciprocating-pump: usually, overpressure: sometimes,
+      repeat-failure: sometimes, noisy: often, small-bore-fatigue: sometimes}
     look_alikes:
       pump-valves: A bad valve costs flow and makes one stroke unlike the rest.
       resonance: An acoustic resonance comes in a narrow band of speed.
@@ -143,7 +146,8 @@ causes:
     explanation: Water that freezes, or any liquid warmed between shut valves, makes more pressure than a casing can hold.
     origin: operation
     signs: {froze-while-full: usually, blocked-in-and-heated: sometimes, casing-burst: always, overpressure: usually,
-      trouble-when-cold: sometimes, liquid-too-cold: sometimes, stood-idle: sometimes, began-suddenly: sometimes}
+      trouble-when-cold: sometimes, liquid-too-cold: sometimes, stood-idle: sometimes, began-suddenly: sometimes,
+      pressure-part-cracked: often}
     look_alikes:
       thermal-shock: A thermal crack does not push the parts outward.
       corrosion: A corroded casing is thin at the break.
