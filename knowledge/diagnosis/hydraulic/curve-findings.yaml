@@ -52,7 +52,7 @@ findings:
     says:
       - left .. $best-point/curve|left hand end/side curve|back on curve|up curve|back up curve + UNLESS hand pump
       - below/under .. minimum flow|below/under mcsf|below/under minimum continuous|well/far/way below/under $best-point
-      - run/operate/sit .. at low/minimum/reduced flow/rate/load|on/at turndown|low flow operation/running|low demand
+      - run/operate/sit .. at low/minimum/reduced flow/rate/load|on/at/during turndown|low flow operation/running|low demand
       - quarter/third/fraction/half .. $best-point
       - near/nearly/close/almost/same/about .. $shutoff-head|at $shutoff-head + UNLESS test|$low|valve|$fine
     denies: [at/on/near/around $best-point|close to $best-point|flow on design + UNLESS $number|than|work|left|right]

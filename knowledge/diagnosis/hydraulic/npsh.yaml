@@ -54,7 +54,7 @@ findings:
     question: Is it worse when the supply level is low, and better when it is high?
     says:
       - when/whenever/once/as/if/since .. $supply .. low/drop/fall/down/under/below + UNLESS $oil-system|pressure|temperature
-      - $aggravated|$unsteady|gulp|slurp + at/on low level/tide/water/inventory|below/under .. level|level below/under + UNLESS $oil-system
+      - $aggravated|$unsteady|gulp|slurp + at/on/during low level/tide/water/inventory|below/under .. level|level below/under + UNLESS $oil-system
       - $relieved|$fine + with/at/when .. full/high/higher $supply|when/with/once .. $supply .. full/high|level come up/back|at high water/tide
       - raise/top .. level|fill $tank + $relieved + UNLESS $oil-system
       - end .. each/every batch/tank/run/load|last .. batch/tank/load + $aggravated|slow|forever|$flow

@@ -62,7 +62,7 @@ findings:
     says:
       - short cycle|rapid cycle|rapid cycling|cycle on and off|cycle .. constantly/rapidly/continually|constantly cycle|stop start|start stop .. all/constantly
       - on and off|on off|start and stop|stop and start|stop and restart|cut in and out + every|all day/night|constantly|keep|times|continually|frequently|rapidly|stutter
-      - start|restart|cut in|kick in/on|click|wake|cycle + every .. second/minute|every $any-duration + UNLESS $relief-valve|$check-valve|day|week|month|hour
+      - start|restart|cut in|kick in/on/again|click|wake|cycle + every .. second/minute|every $any-duration + UNLESS $relief-valve|$check-valve|day|week|month|hour
       - too many/frequent/excessive/repeated start/restart/starting|start/restart .. too often/frequently/repeatedly|starts per hour|start counter|jog .. repeatedly
       - start/restart/run/cycle .. $number times + hour|minute|day|shift
       - $number start/restart/cycle/attempt/run + hour|day|shift|minute

@@ -20,9 +20,9 @@ terms:
     not_in: [check valve, foot valve, relief valve, return valve, air valve, safety valve, valve plate, valve seat, valve spring]
   - id: suction-valve
     says: [$suction $block-valve, $suction isolation/block/shutoff $block-valve, $tank outlet $block-valve, $tank $block-valve,
-      $block-valve on/in/at $suction, $block-valve on/at/from $tank, supply/feed/upstream $block-valve, $block-valve before/upstream pump]
+      $block-valve on/in/at/near $suction, $block-valve on/at/from $tank, supply/feed/upstream $block-valve, $block-valve before/upstream pump]
   - id: discharge-valve
-    says: [$discharge $block-valve, $discharge isolation/block/control $block-valve, $block-valve on/in/at $discharge, control valve, fcv, lcv,
+    says: [$discharge $block-valve, $discharge isolation/block/control $block-valve, $block-valve on/in/at/near $discharge, control valve, fcv, lcv,
       downstream $block-valve, $block-valve downstream, throttle valve, balancing valve, regulating valve, level valve]
     not_in: [$tank outlet $block-valve, $block-valve on $tank outlet]
   - {id: supply, says: [$tank, level, river, well, lake, canal, channel, creek, tide, water table, sphere, bullet, separator, barrel, railcar, supply, source, bay, pool]}
