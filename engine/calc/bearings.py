@@ -87,6 +87,7 @@ def frequencies(
     work: Worksheet,
     speed: float,
     contact_angle: float,
+    peak: float | None = None,
     vanes: int | None = None,
     line_frequency: float | None = None,
     balls: int | None = None,
@@ -96,6 +97,8 @@ def frequencies(
     """Where to look in a vibration spectrum."""
     turning = work.result("running", "1x: unbalance, bent shaft", speed / 60, "frequency")
     work.result("twice_running", "2x: misalignment, looseness", 2 * turning, "frequency")
+    if peak:
+        work.result("order", "The peak as a multiple of running speed", peak / turning, "ratio")
     if vanes:
         work.result("vane_pass", "Vane pass: tight gap, flow off BEP", vanes * turning, "frequency")
     if line_frequency:

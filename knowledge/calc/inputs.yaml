@@ -147,6 +147,7 @@ calculator_inputs:
   - {id: vertical, label: Vertical shaft, kind: flag, example: "yes", default: "no"}
   - {id: standard, label: Standard, kind: choice, options: vibration, example: api-610, default: iso-general, words: [category]}
   - {id: vanes, label: Impeller vanes, kind: count, example: "5", words: [blades]}
+  - {id: peak, label: Frequency of a measured peak, kind: frequency, example: 59 Hz}
   - {id: line_frequency, label: Supply frequency, kind: frequency, example: 60 Hz}
   - {id: balls, label: Balls or rollers, kind: count, example: "8", words: [rollers]}
   - {id: ball_diameter, label: Ball diameter, kind: length, example: 19 mm}

@@ -118,7 +118,7 @@ calculators:
     formula: vane pass = vanes × N; BPFO, BPFI = balls / 2 × (1 ∓ d cos α / D) × N
     source: vibration-chart; practice
     needs: [speed]
-    takes: [vanes, line_frequency, balls, ball_diameter, pitch_diameter, contact_angle]
+    takes: [peak, vanes, line_frequency, balls, ball_diameter, pitch_diameter, contact_angle]
     example: {speed: 1780 rpm, vanes: "5", line_frequency: 60 Hz}
 
   - id: seal-chamber

@@ -45,6 +45,7 @@ def test_published_figures_are_reproduced(case):
         ("axial-thrust", "suction=0; discharge=100; ring_diameter=5; shaft_diameter=3", "force=942 lbf"),
         ("grease", "od=110 mm; width=27 mm; bore=50 mm; speed=1800", "amount=14.9 g; interval=9000 h"),
         ("grease", "od=110 mm; width=27 mm; bore=50 mm; speed=1800; temperature=85 C", "interval=4500 h"),
+        ("frequencies", "speed=1800; peak=60 Hz", "order=2.00"),
         ("frequencies", "speed=1797; balls=9; ball_diameter=.3126; pitch_diameter=1.537", "outer_race=107.4"),
         ("seal-chamber", "suction=5 psig; discharge=95 psig", "pressure=14 psig"),
         ("balance-ratio", "od=60 mm; id=50 mm; balance_diameter=53 mm", "ratio=0.719"),

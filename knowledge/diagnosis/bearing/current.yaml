@@ -34,12 +34,12 @@ findings:
     question: Does a shaft probe or high-frequency clamp show discharges through the bearing?
     warning: This is work for an electrician, on a turning shaft with the guards in place.
     says:
-      - shaft/bearing/stray/circulating voltage/volts/current + UNLESS $impeller|$casing
+      - shaft/bearing/stray/circulating voltage/volts/current + UNLESS $impeller|$casing|check|$fine
       - common mode|discharge detector|edm current
       - volts|voltage|$any-voltage + $shaft|between .. frame + UNLESS supply|phase|terminal
       - spark|tingle|static discharge/charge/crack + $shaft|$bearing|pulley|$coupling + UNLESS head|pressure|balance|$oring|$seal|lift|rub
       - current + through .. $bearing
-      - gauss|degauss|residual magnetism ~ $bearing-part|$babbitt
+      - gauss|residual magnetism ~ $bearing-part|$babbitt
   - id: shaft-not-earthed
     label: Shaft earthing, bearing insulation or cable screening is missing or defeated
     part: driver

@@ -12,7 +12,7 @@ findings:
     says:
       - original $bearing|$bearing .. original|$bearing never .. change/replace + UNLESS stock|drawing|instead|cool|$grease
       - $many-years + continuous|nonstop|non stop|service|without incident/trouble|trouble free|old|24/7 + UNLESS store|idle|sit|before|previously|used to|$lubricant|until ~ $bearing-part|$bearing-tone|$babbitt ~ UNLESS $since .. $overhaul|$vfd
-      - $bearing + $many-years|$any-duration on it + UNLESS store|idle|sit|before|previously|used to|from|against|month|week|day
+      - $bearing + $many-years + UNLESS first|duty|store|idle|sit|before|previously|used to|from|against|month|week|day
       - end .. life|old age|normal wear and tear|wear out with age|reach .. life ~ $bearing-part
       - $many-years + in|run|ran|after|since|earlier + UNLESS store|idle|sit|previously|used to|$lubricant|until|warehouse|before ~ spall|flake|$bearing-tone|old $bearing ~ UNLESS $since .. $overhaul|$vfd|$repeatedly .. $failed
       - long service|no $bearing change since|like for like ~ $bearing-part|spall
@@ -53,7 +53,7 @@ findings:
     part: history
     says:
       - like clockwork|same interval/hours|regardless who|whoever fit|whatever brand|striking regularity ~ $bearing-part
-      - spall|flake|pitting + every .. year/season/month|yearly|annually|each year|every time ~ UNLESS $impeller|$seal
+      - spall|flake|pitting + every .. year/season/month|yearly|annually|each year|every time ~ UNLESS $impeller|$seal|flute|$casing|corrosion
     implies: [repeat-failure]
   - id: babbitt-cracked
     label: The white metal has a network of fatigue cracks
@@ -115,9 +115,10 @@ causes:
     name: The bearing is too small for its duty
     explanation: Life falls with the cube of the load, so a light frame at full duty flakes early and regularly.
     origin: design
-    signs: {bearing-undersized: always, fails-on-schedule: usually, bearing-spalled: usually, load-path-normal: usually, bearing-failed: always,
-      spalled-with-no-other-fault: often, duty-uprated: often, repeat-failure: usually, raceway-damage: often, whole-model-fails: sometimes,
-      belt-driven: sometimes, load-path-axial: rarely, babbitt-cracked: rarely}
+    signs: {bearing-undersized: always, fails-on-schedule: usually, bearing-spalled: usually, load-path-normal: usually,
+      bearing-failed: always, spalled-with-no-other-fault: often, duty-uprated: often, repeat-failure: usually,
+      raceway-damage: often, whole-model-fails: sometimes, belt-driven: sometimes, load-path-axial: rarely,
+      babbitt-cracked: rarely, thrust-end-distress: sometimes, speed-turned-up: rarely, motor-replaced: rarely}
     look_alikes:
       axial-thrust: Check that the thrust is no more than the design figure.
       low-flow-operation: Check that the pump runs near best efficiency, where the radial load is least.

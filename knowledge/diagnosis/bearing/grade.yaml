@@ -76,13 +76,14 @@ findings:
     effort: medium
     question: Is the lubricant years old, or does it show varnish, sludge or a high acid number?
     says:
-      - varnish|lacquer|acid number|rpvot|mpc|tan high|high tan + UNLESS $seal|$motor|$impeller|$seal-face ~ $lubricant|$bearing-part|$babbitt
-      - $lubricant + oxidize|oxidise|oxidation|degrade|spent|worn out|break down|expired|out date|shelf life|sludge|tar|deplete|rancid + UNLESS $seal|$coupling
+      - varnish|lacquer|acid number|rpvot|mpc|tan high|high tan + UNLESS $seal|$motor|$impeller|$seal-face ~ $bearing-part|$babbitt|$oil-housing
+      - $lubricant + oxidized|oxidised|degrade|spent|worn out|break down|expired|out date|shelf life|sludge|tar|deplete|rancid + UNLESS $seal|$coupling|red|iron|grit|powder
       - no oil change|never .. oil change
       - $lubricant .. never change|never change .. $lubricant|$lubricant .. years old|original fill + UNLESS level|pressure|temperature|peak|$packing ~ $bearing-part|$oil-housing|$babbitt
       - oxidation|antioxidant + high|gone|deplete ~ viscosity|sludge|sample
       - only ever .. top up ~ $oil
       - sour/rancid/acrid smell ~ $lubricant
+      - not/never change + in/for .. year ~ $lubricant + dark|black|burn
     source: bachus ch. 11
   - id: right-lubricant-cures
     label: Going back to the specified lubricant cured it
@@ -118,7 +119,7 @@ causes:
     explanation: Thickeners such as lithium and polyurea can break each other down, so the grease runs out or sets hard.
     origin: maintenance
     signs: {lubricants-mixed: always, grease-broken-down: usually, oil-film-lost: usually, after-lubrication: usually,
-      lubricant-changed: often, lubricant-not-specified: often, oil-leaks-out: sometimes}
+      lubricant-changed: often, lubricant-not-specified: often, oil-leaks-out: sometimes, oil-dark: rarely}
     look_alikes:
       bearing-cooling: Heat alone also melts or bakes grease. Check the temperature history.
     confirm: Compare the thickener in the gun with that of the original fill.

@@ -83,13 +83,6 @@ rules:
     then: [hot-without-vibration]
     because: Heat without vibration points to the lubricant, the fit or the cooling, and away from damaged races.
     example: bearing is hot, vibration is normal
-  - id: bearing-too-hot-to-run
-    all: [bearing_temperature > limit:bearing-temperature-stop]
-    urgency: stop
-    advise: [cool-a-bearing-safely]
-    because: The bearing is hot enough to break down its lubricant and seize.
-    source: api-610
-    example: bearing housing at 230 F
   - id: bearing-hot-by-hand-only
     all: [bearing-hot]
     none: [bearing_temperature > -100 C, bearing-failed]
@@ -102,8 +95,6 @@ guidance:
   - id: measure-bearing-temperature
     text: Measure the housing's temperature. Up to 160 °F (71 °C) is normal, though too hot to hold; an unexplained rise matters more than the figure.
     source: bachus ch. 11
-  - id: cool-a-bearing-safely
-    text: Change over to the spare and let the bearing cool by itself. Water played on the housing shrinks it onto the bearing and gets into the oil.
 
 causes:
   - id: bearing-cooling-failed
@@ -112,15 +103,17 @@ causes:
     explanation: With its water or air flow lost, the housing heats until the oil is too thin and ages quickly.
     prior: usual
     origin: maintenance
-    signs: {bearing-hot: always, bearing-cooling-lost: usually, bearing-air-cooling-lost: often, cooling-cures: often, hot-without-vibration: often,
-      liquid-hot: often, oil-dark: often, oil-film-lost: sometimes, heat-reaches-bearing: sometimes, came-on-slowly: sometimes,
-      trouble-in-hot-weather: sometimes, sleeve-bearings: sometimes, grease-broken-down: rarely, after-overhaul: sometimes}
+    signs: {bearing-hot: always, bearing-cooling-lost: usually, bearing-air-cooling-lost: often, cooling-cures: often,
+      hot-without-vibration: often, liquid-hot: often, oil-dark: often, oil-film-lost: sometimes,
+      heat-reaches-bearing: sometimes, came-on-slowly: sometimes, trouble-in-hot-weather: sometimes, sleeve-bearings: sometimes,
+      grease-broken-down: rarely, after-overhaul: sometimes, service-very-hot: sometimes, motor-cooling-poor: rarely}
     look_alikes:
       lubricant-excess: Check the level first; it takes a minute.
       bearing-mounting: A tight bearing is hot from the first run after the repair, with the cooling working.
     confirm: Measure the cooling flow and its temperature rise, restore it, and watch the bearing for an hour.
     confirm_warning: Open the water slowly. A hot, dry jacket can flash it to steam.
-    now: ["Restore the flow, descale the passages, or repair the fan and clean the fins.", Change the oil if it has darkened.]
+    now: ["Restore the flow, descale the passages, or repair the fan and clean the fins.", Change the oil if it has darkened.,
+      Do not hose the housing; that shrinks it onto the bearing and wets the oil.]
     lasting: [Fit a flow indicator and put it on the round and the start-up checklist.]
     verify: The bearing holds under 160 °F (71 °C) on the hottest day.
     iso_mechanism: "2.7"
@@ -132,9 +125,10 @@ causes:
     name: Heat soaks into the bearing from outside
     explanation: The shaft carries heat from the liquid, or the surroundings add it, faster than the housing can shed it.
     origin: design
-    signs: {bearing-hot: always, heat-reaches-bearing: always, liquid-hot: usually, hot-without-vibration: often, oil-dark: often,
-      bearing-air-cooling-lost: often, oil-film-lost: often, grease-broken-down: sometimes, trouble-in-hot-weather: sometimes,
-      bearing-heat-coloured: sometimes, cooling-cures: sometimes, repeat-failure: sometimes}
+    signs: {bearing-hot: always, heat-reaches-bearing: always, liquid-hot: usually, hot-without-vibration: often,
+      oil-dark: often, bearing-air-cooling-lost: often, oil-film-lost: often, grease-broken-down: sometimes,
+      trouble-in-hot-weather: sometimes, bearing-heat-coloured: sometimes, cooling-cures: sometimes, repeat-failure: sometimes,
+      service-very-hot: often}
     look_alikes:
       lubricant-wrong: Check that the lubricant is rated for the measured temperature.
     confirm: Map the temperatures from casing to coupling, running and on hot standby.

@@ -121,7 +121,7 @@ causes:
       after-overhaul: usually, load-path-wide: often, bearing-heat-coloured: often, bearing-not-specified: sometimes,
       load-path-oval: often, load-path-axial: sometimes, shaft-tight: sometimes, tight-from-assembly: sometimes,
       sleeve-bearings: rarely, shaft-remade: rarely, failed-at-once: often, failed-within-days: sometimes,
-      hot-without-vibration: sometimes}
+      hot-without-vibration: sometimes, thrust-end-distress: sometimes}
     look_alikes:
       lubricant-excess: Too much lubricant cools once it is let out; a tight bearing keeps climbing.
       bearing-cooling: A chilled housing closes the clearance of a bearing whose fits measure right.
@@ -142,7 +142,8 @@ causes:
     signs: {bearing-not-specified: usually, bearing-backwards: often, trouble-from-new-bearing: usually, after-overhaul: usually,
       bearing-overload: always, bearing-hot: often, load-path-axial: sometimes, load-path-wide: sometimes,
       bearing-smeared: sometimes, bearing-heat-coloured: sometimes, cage-damaged: sometimes, shaft-tight: sometimes,
-      failed-within-days: often, failed-within-months: sometimes}
+      failed-within-days: often, failed-within-months: sometimes, thrust-end-distress: often, rotor-shifted: rarely,
+      shaft-end-play-high: sometimes}
     look_alikes:
       axial-thrust: Hydraulic thrust also overloads a bearing that is right and faces the right way.
     confirm: Compare the full number, and the way each bearing faces, with the parts list and the sectional drawing.
@@ -162,7 +163,7 @@ causes:
     signs: {bearing-forced-on: usually, races-dented-by-force: often, marks-at-ball-pitch: often,
       trouble-from-new-bearing: usually, after-overhaul: usually, raceway-damage: always, bearing-not-seated: often,
       load-path-skewed: sometimes, phase-round-housing: sometimes, cage-damaged: sometimes, vibration-axial: rarely,
-      failed-within-days: sometimes, failed-within-months: often}
+      failed-within-days: sometimes, failed-within-months: often, shaft-end-play-high: rarely}
     look_alikes:
       bearing-brinelling: A dent keeps its grinding marks and has a raised edge; a hollow worn by vibration has neither.
     confirm: Look at the marks under a lens, dial the ring's face, and ask how it was fitted.
@@ -180,7 +181,8 @@ causes:
     origin: maintenance
     signs: {fit-worn-loose: always, after-overhaul: always, trouble-from-new-bearing: often, bearing-failed: often,
       bearing-hot: often, bearing-noisy: often, vibration-harmonics: sometimes, shaft-has-play: sometimes,
-      bearing-not-seated: sometimes, bearing-heat-coloured: sometimes, repeat-failure: sometimes, vibration-high: sometimes}
+      bearing-not-seated: sometimes, bearing-heat-coloured: sometimes, repeat-failure: sometimes, vibration-high: sometimes,
+      shaft-end-play-high: sometimes}
     look_alikes:
       looseness: A fit that wore over years ran well after the last overhaul.
     confirm: Measure the shaft seat and housing bore against the bearing maker's limits.
@@ -191,3 +193,24 @@ causes:
     iso_cause: "3.3"
     source: iso-15243
     examples: ["since the bearing change it runs hot, inner ring has been spinning on the shaft"]
+  - id: sleeve-bearing-unstable
+    code: bearing-mounting
+    name: A sleeve bearing has too much clearance or too little crush
+    explanation: A slack or lightly loaded journal rides round on its own oil wedge, at just under half running speed.
+    prior: unusual
+    origin: maintenance
+    needs: [sleeve-bearings]
+    signs: {vibration-oil-whirl: usually, sleeve-bearing-slack: usually, vibration-high: always, after-overhaul: often,
+      babbitt-cracked: sometimes, babbitt-wiped: sometimes, fit-worn-loose: sometimes, shaft-has-play: sometimes}
+    look_alikes:
+      looseness: A loose shell knocks at exactly half speed; whirl sits just under it and moves with oil temperature.
+      misalignment: Misalignment can lift the load off one bearing. Check the alignment hot.
+    confirm: Measure the clearance and the cap's crush with lead wire or plastic gauge.
+    confirm_warning: Lock out the driver and the oil pump first.
+    now: [Restore the clearance and crush., Bring the oil to its specified grade and temperature.]
+    lasting: [Ask the maker about a pressure-dam or tilting-pad bearing if the whirl returns.]
+    verify: The peak below running speed has gone.
+    iso_mechanism: "1.3"
+    iso_cause: "3.3"
+    source: vibration-chart
+    examples: ["sleeve bearing shows oil whirl since the overhaul"]

@@ -105,7 +105,7 @@ findings:
     question: Is the oil above the middle of the lowest ball, or over the top of the glass?
     about: [oil-level, sight-glass]
     says:
-      - $sight-glass + too high|over top|at top|above|cover|totally full|full to top|level high|right up|brim + UNLESS $seal|barrier|pot|creep|rise|$tank
+      - $sight-glass + too high|over top|at top|above|cover|brim + UNLESS $seal|barrier|pot|creep|rise|$tank
       - top .. $sight-glass|high oil level|too much oil|excess/excessive oil + UNLESS $seal|barrier|leak|temperature
       - overfill|over fill|overfull|over full|over oil + UNLESS $tank|$seal|barrier|$grease ~ $oil|$oil-housing
       - $oil|level|$oil-housing + fill .. brim/top|up to $shaft|$shaft center/centerline|fill past/above/over|above .. mark/line|flood + UNLESS $tank|$liquid|$grease|storm|$suction|rain ~ $oil|$bearing
@@ -116,10 +116,11 @@ findings:
       - level + above/over .. ball/roller/$rolling-element/mark/center|too high|at $shaft|to $shaft ~ $oil|$oiler
       - above/over/past .. full/max/maximum/standstill mark/line ~ $oil|$oil-housing
       - mark .. $shaft center/centerline ~ $sight-glass
-      - glass + totally full|completely full|full to top|not see level ~ $oil
+      - glass + full to top|not see level ~ $oil
       - housing|$bearing + flood ~ lubricant feed/supply|oil supply/feed|orifice
       - overflow + cap|$blocked|plug ~ $oil ~ sump|$oil-housing
       - twice/double/extra .. oil + put|fill|go in|add
+      - oil level high|oil level .. too/way high + UNLESS $seal|barrier|pot
     source: bachus ch. 11
     examples: [bearing housing was overfilled with oil]
   - id: oil-foaming
@@ -154,6 +155,7 @@ findings:
       - keep add ~ $grease ~ go up|hotter|rise
       - shield + dish|inward|push in|collapse ~ $grease|gun|nipple
       - vent/relief/purge plug + paint|$blocked ~ $bearing|$lubricant
+      - full grease + UNLESS $coupling|gun ~ $bearing
     denies: [amount/quantity + $fine|per chart|weigh|meter|measure|handbook ~ $grease, measured quantity/amount]
     source: bachus ch. 11
     examples: [bearing was overgreased]
@@ -231,7 +233,7 @@ causes:
     origin: maintenance
     signs: {oil-level-high: always, bearing-hot: always, oil-foaming: usually, oil-leaks-out: usually, draining-cures: often,
       after-lubrication: often, oil-film-lost: rarely, oil-dark: sometimes, after-overhaul: sometimes, since-new: rarely,
-      hot-without-vibration: often, oil-level-rises: rarely}
+      hot-without-vibration: often, oil-level-rises: rarely, lip-seals-fitted: sometimes}
     look_alikes:
       lubricant-water: A level that rises by itself is water or product. Foam clears when a sample stands; an emulsion does not.
     confirm: Drain to half way up the lowest ball. The temperature should fall within the hour.
@@ -250,7 +252,8 @@ causes:
     origin: maintenance
     signs: {over-greased: always, bearing-hot: always, after-lubrication: usually, draining-cures: often, oil-leaks-out: often,
       oil-film-lost: sometimes, oil-dark: sometimes, grease-broken-down: rarely, after-overhaul: sometimes,
-      hot-without-vibration: often, bearing-friction-noise: rarely, cage-damaged: rarely, power-high: rarely}
+      hot-without-vibration: often, bearing-friction-noise: rarely, cage-damaged: rarely, power-high: rarely,
+      lip-seals-fitted: sometimes}
     look_alikes:
       lubricant-wrong: The wrong grease stays hot after the excess has purged.
     confirm: Take out the relief plug and run. Grease should purge and the temperature fall within a few hours.

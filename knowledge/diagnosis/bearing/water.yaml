@@ -17,7 +17,7 @@ findings:
     implies: [water-in-oil]
     says:
       - $lubricant|crankcase|gearcase|oil chamber + $milky + UNLESS barrier|$suction|hydraulic|$tank ~ UNLESS foamy|entrained
-      - $oil + turn/go/like .. white/gray/coffee + UNLESS metal|glitter
+      - $oil + turn/go/like white/coffee + UNLESS metal|glitter
       - $sight-glass + $milky ~ $bearing-part|$oil-housing|$oil
     source: bachus ch. 11
     examples: [oil looks like a milkshake]

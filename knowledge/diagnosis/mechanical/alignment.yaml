@@ -1,7 +1,7 @@
 terms:
   - {id: aligning, says: [$alignment, realign, line up, lined up, dial in, clock in, clock up, optalign, rotalign]}
   - {id: dial, says: [dial, dial gauge/indicator, indicator, clock, dti, laser], not_in: [like clockwork, around clock, round clock]}
-  - {id: coupling-halves, says: [hub, coupling halves/half/face/flange/rim, halves, jaws, shaft ends, two shafts, both shafts], not_in: [impeller hub, casing halves]}
+  - {id: coupling-halves, says: [hub, coupling halves/half/face/flange/rim, jaws, shaft ends, two shafts, both shafts], not_in: [impeller hub]}
   - {id: small-length, says: [$any-clearance, $any-length, thou, thousandths, mils, millimetre, millimeter, inch]}
   - {id: hot-state, says: [hot, warm, at temperature, operating/running/full temperature, heat up, warm up, cooldown]}
 
@@ -25,6 +25,8 @@ findings:
       - register|spigot|$motor stand + off|displaced|not concentric|eccentric ~ $motor + register|stand|stool|shaft|adapter
       - angular/parallel/vertical/horizontal offset/error + UNLESS $fine|hot|within|soak
       - rule|ruler + $coupling-halves + clear|step|gap
+      - $motor sit/stand .. low/lower/high/higher than .. pump + UNLESS hot
+      - not collinear|not colinear|not coaxial
     denies:
       - $aligning + within|in tolerance|true|nothing to correct|perfect|precision + UNLESS cold|until|till|not within
       - shafts/hubs .. in line|shafts .. within|well aligned|offsets good/fine/ok + UNLESS cold
@@ -49,16 +51,16 @@ findings:
       - no .. shaft/alignment/coupling readings/measurements ~ $motor|$coupling|$base
     source: bachus ch. 10
   - id: motor-moved
-    label: The motor was changed, moved or knocked
+    label: The motor was moved or knocked
     part: history
     role: context
     background: occasional
-    question: Was the motor changed, moved or knocked before this began?
+    question: Was the motor moved or knocked before this began?
     says:
-      - $motor .. replace/swap/change/changeout/rewind/rewound/refit/reinstall/move/shift/lifted/returned/renew
-      - new/replacement/spare/rewound $motor|replace/swap/change/refit/reinstall/move $motor
       - forklift|truck|crane + hit|clip|knock|bump|strike + $motor
       - $motor mounts + sag|collapse|perish
+      - $motor .. move/shift/lifted/refit/reinstall/disturb + UNLESS $shaft|$dial|speed
+      - move/refit/reinstall/disturb/lift $motor
   - id: realigning-cures
     label: Realigning cured it
     part: history
@@ -135,7 +137,7 @@ findings:
       - offset|target + sign reversed|wrong sign|applied to .. rather
       - not/never/nobody .. revise/update .. $alignment ~ temperature|$hot-state
       - $aligning + steam/heater/tracing off|before .. heat/warm
-      - cold reading/figure/check/alignment + $fine|within|meet|met|true ~ $hot-state|soak|after .. hours
+      - cold reading/figure/check/alignment + $fine|within|meet|met|true + UNLESS hot and cold ~ $hot-state|soak|after .. hours
       - check/measure .. cold + true|$fine|in line|within ~ $shaft|$coupling|$aligning ~ $hot-state|hours
     denies: [thermal/growth/cold offset/target .. applied/entered/included/correct]
     source: bachus ch. 10
@@ -153,7 +155,7 @@ findings:
       - worse .. as .. warm/heat ~ $aligning|$coupling|offset
       - $spectral|$order-two + build/grow/climb/rise/develop .. over/for .. hour/minute ~ temperature|$hot-state|boiler feed ~ UNLESS $bearing temperature
       - smooth/quiet .. first hour|quiet/smooth .. morning/startup ~ $coupling|$aligning ~ $any-temperature|turbine|$hot-state
-      - follow/track/mirror .. temperature ~ $vibration|$order-two
+      - follow/track/mirror .. casing/product/process/stator/winding temperature ~ $vibration|$order-two
       - sun|sunshine|afternoon ~ pedestal|$motor support/stand ~ $vibration|$order-two
   - id: growth-restrained
     label: The casing cannot slide, or its supports run hot
@@ -178,7 +180,7 @@ findings:
     warning: Lock out the driver first. The casing will burn.
     says:
       - free/freely .. cold/cool/cooled + UNLESS hot and/or cold|cold and/or hot
-      - $seized|tight|rub|drag + when/once/only hot|when/once warm|at running/operating temperature + UNLESS $bearing|$grease
+      - $seized|rub|drag + when/once/only hot|when/once warm|at running/operating temperature + UNLESS $bearing|$grease
 
 readings:
   - id: coupling_offset
@@ -250,11 +252,12 @@ causes:
     explanation: A flexible coupling survives some misalignment, but passes the load to both shafts, their bearings and the seal.
     prior: usual
     origin: maintenance
-    signs: {alignment-out: always, shafts-out-of-line: always, alignment-skipped: often, motor-moved: often,
+    signs: {alignment-out: always, shafts-out-of-line: always, alignment-skipped: often, motor-moved: sometimes,
       realigning-cures: sometimes, same-hot-and-cold: often, after-overhaul: often, since-new: sometimes,
       vibration-high: usually, coupling-worn: sometimes, vibration-2x: sometimes, vibration-axial: sometimes,
       phase-across-coupling: sometimes, coupling-side-bearings: sometimes, power-high: rarely, internal-contact: rarely,
-      rub-deflected-pattern: sometimes, rub-elsewhere: sometimes, failed-within-months: often}
+      rub-deflected-pattern: sometimes, rub-elsewhere: sometimes, failed-within-months: often, motor-replaced: often,
+      trouble-from-new-bearing: rarely, vibration-ignores-flow: sometimes, vibration-harmonics: rarely}
     against: [flange-moves-shaft, foot-lifts, alignment-moves-hot]
     look_alikes:
       pipe-strain: Watch dials on the shaft while the flanges are loosened. Only pipe strain moves them.
@@ -302,7 +305,8 @@ causes:
     origin: maintenance
     signs: {alignment-moves-hot: always, vibration-follows-heat: usually, no-cold-offset: usually, shafts-out-of-line: usually,
       liquid-hot: usually, trouble-when-warm: usually, foot-mounted-hot: sometimes, alignment-out: sometimes,
-      alignment-not-holding: sometimes, growth-restrained: rarely, free-when-cold: rarely, since-new: sometimes}
+      alignment-not-holding: sometimes, growth-restrained: rarely, free-when-cold: rarely, since-new: sometimes,
+      service-very-hot: often}
     against: [same-hot-and-cold]
     look_alikes:
       misalignment: Plain misalignment is rough from a cold start and reads the same hot.
@@ -326,7 +330,7 @@ causes:
     signs: {liquid-hot: always, free-when-cold: usually, foot-mounted-hot: usually, growth-restrained: often,
       internal-contact: usually, trouble-when-warm: usually, vibration-follows-heat: often, alignment-moves-hot: often,
       shafts-out-of-line: sometimes, no-cold-offset: sometimes, seal-leaks: sometimes, rub-straight-down: usually,
-      rub-deflected-pattern: usually}
+      rub-deflected-pattern: usually, service-very-hot: often}
     against: [same-hot-and-cold]
     look_alikes:
       pipe-strain: Pipe loads that bind the shaft cold are released by loosening the flanges.

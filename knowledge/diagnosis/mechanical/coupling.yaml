@@ -141,9 +141,10 @@ causes:
     name: A greased coupling has run dry or locked
     explanation: Dry teeth or grids wear, then stop sliding and pass bending and thrust to the bearings.
     origin: maintenance
-    signs: {coupling-dry: always, coupling-worn: usually, coupling-backlash: often, coupling-locked: often, coupling-bad-though-aligned: often,
-      coupling-hot: sometimes, coupling-not-driving: sometimes, vibration-high: often, vibration-axial: sometimes, vibration-2x: sometimes,
-      vibration-harmonics: sometimes, noisy: often, bearing-overload: sometimes, coupling-change-cures: sometimes, no-flow: rarely}
+    signs: {coupling-dry: always, coupling-worn: usually, coupling-backlash: often, coupling-locked: often,
+      coupling-bad-though-aligned: often, coupling-hot: sometimes, coupling-not-driving: sometimes, vibration-high: often,
+      vibration-axial: sometimes, vibration-2x: sometimes, vibration-harmonics: sometimes, noisy: often,
+      bearing-overload: sometimes, coupling-change-cures: sometimes, no-flow: rarely, thrust-end-distress: sometimes}
     look_alikes:
       misalignment: Take alignment readings. Misalignment wears a well-greased coupling too.
     confirm: Open the coupling, and look at the grease and the teeth or grid.
@@ -163,7 +164,8 @@ causes:
     signs: {coupling-worn: always, coupling-perished: often, coupling-backlash: usually, coupling-bad-though-aligned: usually,
       noisy: often, vibration-high: often, vibration-harmonics: sometimes, vibration-2x: rarely, coupling-not-driving: sometimes,
       no-flow: sometimes, coupling-change-cures: sometimes, trouble-at-start: sometimes, coupling-hot: sometimes,
-      power-low: rarely, long-service: sometimes, same-hot-and-cold: sometimes, failed-after-years: often}
+      power-low: rarely, long-service: sometimes, same-hot-and-cold: sometimes, failed-after-years: often,
+      turns-without-pumping: sometimes, pump-turns-freely: sometimes}
     against: [alignment-out]
     look_alikes:
       misalignment: An element that fails within months is being killed. Check the alignment, cold and hot.
@@ -183,7 +185,8 @@ causes:
     signs: {coupling-set-wrong: always, coupling-worn: usually, coupling-bad-though-aligned: often, vibration-axial: often,
       vibration-high: often, bearing-overload: sometimes, after-overhaul: often, motor-moved: sometimes, repeat-failure: often,
       noisy: sometimes, coupling-backlash: sometimes, coupling-hot: sometimes, coupling-locked: rarely,
-      load-path-axial: sometimes, same-hot-and-cold: sometimes, sleeve-bearings: sometimes}
+      load-path-axial: sometimes, same-hot-and-cold: sometimes, sleeve-bearings: sometimes, motor-replaced: sometimes,
+      thrust-end-distress: sometimes}
     look_alikes:
       axial-thrust: Hydraulic thrust changes with pressure and leaves the motor's bearings alone.
     confirm: Compare the gap between shaft ends, the bolt torque and the torque rating with the coupling's data sheet.
@@ -201,8 +204,8 @@ causes:
     explanation: Belts that cannot grip slip, heat and shake, and the pump loses speed.
     origin: maintenance
     needs: [belt-driven]
-    signs: {belts-slipping: usually, sheaves-worn: usually, flow-low: often, pressure-low: sometimes, noisy: often, vibration-high: sometimes,
-      coupling-change-cures: sometimes, repeat-failure: sometimes}
+    signs: {belts-slipping: usually, sheaves-worn: usually, flow-low: often, pressure-low: sometimes, noisy: often,
+      vibration-high: sometimes, coupling-change-cures: sometimes, repeat-failure: sometimes, speed-low: often}
     look_alikes:
       wrong-speed: With sound, tight belts, a low pump speed means a wrong sheave or motor.
     confirm: Compare the pump's measured speed with the sheave ratio, and try a groove gauge and a straightedge.

@@ -4,6 +4,7 @@ terms:
     says: [$base, frame, stool, stand, bracket, seating, mount, support foot, steelwork, duckfoot, duck foot, guide rail, cradle]
     not_in: [pipe stand, pipe bracket, test stand, stand idle, stand still]
   - {id: anchor, says: [anchor, anchor bolt, foundation bolt, j bolt, rag bolt, $foot-bolt, hold down bolt]}
+  - {id: end-play, says: [end play, endplay, end float, endfloat, axial play, axial float, axial shaft play]}
   - {id: fretting-dust, says: [fretting, red/brown/rust/orange dust/powder, cocoa, rust weep/bleed, bleed rust]}
 
 findings:
@@ -40,12 +41,12 @@ findings:
     how: Tap across the baseplate with a hammer. A void rings hollow.
     about: [base, grout]
     says:
-      - $grout + $cracked|crumble|$broken|void|hollow|rot|rotten|wash out|undermine|oil soak|spall|deteriorate|delaminate|part from|separate|$failed|$loose + UNLESS $pipe|$bolt
+      - $grout + $cracked|crumble|$broken|void|hollow|rot|rotten|wash out|undermine|oil soak|spall|deteriorate|delaminate|part from|separate from|$failed|$loose + UNLESS $pipe|$bolt
       - not/never/without/no grout|ungrouted
       - $structure + flimsy|flex|thin|weak|sheet steel|rust through/out/away|rust to|rotten|corrode through|hollow|drummy|light gauge + UNLESS $pipe|$bearing|$shaft
       - weld + $cracked|$broken + $structure|gusset + UNLESS $pipe|socket|branch
       - $base $cracked|$cracked $base + UNLESS base metal
-      - hollow|drum like|drummy + sound|ring|note|tap|hammer + UNLESS $shaft|$race
+      - hollow|drum like|drummy + sound|ring|note|tap|hammer + UNLESS $shaft|$race|$pipe ~ $base|$grout|plate
       - $grout + come out|lumps|soft|eaten|attack + UNLESS $pipe|$shaft
       - hollow region/area/spot|voids ~ $base|$grout
       - deck|plate|frame + twist|sag|deflect + under .. torque/load/weight
@@ -90,6 +91,16 @@ findings:
       - radial play|excessive play + UNLESS axial|end play|$coupling
       - lift|pry|lever + $shaft + with bar|click|clunk
     denies: [no play|no lift|no radial play]
+  - id: shaft-end-play-high
+    label: The shaft has too much end play
+    part: shaft
+    stage: stopped
+    question: Does the shaft move endwise by more than 0.005 in (0.13 mm)?
+    how: Put a dial on the shaft's end, then push and pull. Sleeve-bearing machines are built with more; see the manual.
+    warning: Lock out the driver first.
+    about: [end-play]
+    says: [$end-play + excessive|too much|lots|big|large|high + UNLESS $coupling]
+    source: seal-makers
   - id: fit-worn-loose
     label: A bearing or hub is loose in its seat
     part: bearings
@@ -120,6 +131,23 @@ readings:
     limit: shaft-lift
     above: shaft-has-play
     examples: [lift check gives 0.3 mm]
+  - id: shaft_end_play
+    label: Shaft end play
+    kind: clearance
+    part: shaft
+    says: [$end-play + UNLESS gear|lobe|$coupling]
+    plausible: [0 mil, 1000 mil]
+    source: seal-makers
+    examples: [end float is 0.5 mm]
+
+rules:
+  - id: end-play-over-limit
+    all: [shaft_end_play > limit:shaft-end-play]
+    none: [sleeve-bearings, vertical-turbine, multistage, positive-displacement, shaft_end_play.of_rated <= 1]
+    then: [shaft-end-play-high]
+    because: A shaft held by rolling bearings should barely move endwise.
+    source: seal-makers
+    example: end float is 0.5 mm
 
 causes:
   - id: bolting-loose
@@ -129,9 +157,10 @@ causes:
     prior: common
     origin: maintenance
     signs: {bolts-loose: always, rotor-shaking: always, vibration-harmonics: usually, base-moves: often, tightening-cures: often,
-      looseness-reported: sometimes, vibration-1x: sometimes, vibration-2x: sometimes, vibration-fractions: sometimes, noisy: often,
-      phase-unsteady: sometimes, vibration-one-direction: sometimes, alignment-not-holding: sometimes, base-unsound: sometimes,
-      shaft-has-play: sometimes, balancing-no-help: sometimes, came-on-slowly: sometimes, after-overhaul: sometimes, foot-cracked: rarely}
+      looseness-reported: sometimes, vibration-1x: sometimes, vibration-2x: sometimes, vibration-fractions: sometimes,
+      noisy: often, phase-unsteady: sometimes, vibration-one-direction: sometimes, alignment-not-holding: sometimes,
+      base-unsound: sometimes, shaft-has-play: sometimes, balancing-no-help: sometimes, came-on-slowly: sometimes,
+      after-overhaul: sometimes, foot-cracked: rarely, motor-replaced: rarely}
     look_alikes:
       soft-foot: Tightening makes a soft foot worse.
       unbalance: If the bolts keep coming loose, find what shakes them. A clean 1x after tightening points to the rotor.
@@ -169,9 +198,10 @@ causes:
     name: Worn fits let the rotor rattle
     explanation: A bearing seat or housing bore has fretted open, so the rotor knocks about in the clearance.
     origin: maintenance
-    signs: {fit-worn-loose: always, shaft-has-play: usually, vibration-harmonics: usually, vibration-fractions: often, rotor-shaking: always,
-      phase-unsteady: sometimes, noisy: often, looseness-reported: sometimes, sleeve-bearing-slack: sometimes, came-on-slowly: sometimes,
-      vibration-oil-whirl: sometimes, vibration-1x: sometimes, vibration-2x: sometimes}
+    signs: {fit-worn-loose: always, shaft-has-play: usually, vibration-harmonics: usually, vibration-fractions: often,
+      rotor-shaking: always, phase-unsteady: sometimes, noisy: often, looseness-reported: sometimes,
+      sleeve-bearing-slack: sometimes, came-on-slowly: sometimes, vibration-oil-whirl: sometimes, vibration-1x: sometimes,
+      vibration-2x: sometimes, shaft-end-play-high: sometimes, track-wide: sometimes}
     look_alikes:
       bearing-mounting: A fit that was wrong when built gives trouble from the overhaul on.
       rotor-rub: A rub also gives half orders, but leaves marks and no play.

@@ -29,4 +29,4 @@ mechanisms:
   - id: shaft-fatigue
     name: Shaft fatigue
     explanation: A load that reverses each turn grows a crack until the shaft breaks.
-    signs: {shaft-broken: always, fracture-beach-marks: usually, fracture-at-notch: sometimes, repeat-failure: sometimes}
+    signs: {shaft-broken: always, fracture-beach-marks: usually, fracture-at-notch: often, repeat-failure: sometimes}

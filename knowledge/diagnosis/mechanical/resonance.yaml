@@ -29,6 +29,7 @@ findings:
       - rise .. and fall again ~ ramp|sweep|$speed
       - skipping rope|skip rope
       - phase shift/change .. 180 ~ ramp|sweep|run up|coast down
+      - $vibration|rough + at $speed-figure & fine/smooth/ok/quiet/good at $number
     source: vibration-chart
   - id: natural-frequency-near
     label: A natural frequency lies close to a running frequency
@@ -40,14 +41,19 @@ findings:
     how: With the pump stopped, strike it with a soft hammer in each direction and read the frequency at which it rings.
     warning: Lock out the driver first.
     says:
-      - resonance|resonate|$bump-test + UNLESS clear|well above/below/away|far from/above|$fine|nothing|no mode|no natural|no resonance|no peak|dull|percent above/below ~ UNLESS smooth parabola|fall smoothly
       - bump|tap|strike|struck|thump|pluck|mallet|sledge|hit + ring/rang/vibrate/wobble/respond at|ring/rang for|decay|excite + UNLESS hollow|$race
       - ring/rang at $any-frequency|mode .. coincide/cross/match|coincide .. $shaft-rate
       - standing wave|quarter/half wave/wavelength|organ pipe|nodes and|nodal diameter|antinode
       - strike|struck|heel drop|push .. let go|bump ~ give/vibrate/ring .. $any-frequency|let go $any-frequency
       - mode + at/near/close/exactly .. operating/running speed|lateral analysis
       - fixed/stationary hump/peak + $any-frequency|waterfall
+      - resonance|resonate + UNLESS clear|$fine|no resonance|check for|acoustic enclosure
+      - $bump-test & close|near|coincide|match|same as|right on|within|almost|exactly|excite|ring|rang|percent off|confirm + UNLESS nothing near|no mode|no natural|not close|dull ~ UNLESS well clear/above/below/away|far from/above
+      - $bump-test + close|near|coincide|match|same as|right on|within|cross|peak + UNLESS nothing near|no mode|no natural|no peak|well clear/above/below
+      - at/near/through/on .. critical speed|operate .. natural frequency
     denies: [$bump-test + clear|well above/below/away|far from/above|nothing near|no mode|no peak]
+    hints:
+      - $bump-test + $any-frequency + UNLESS clear|well above/below/away|$fine
     source: vibration-chart
     examples: [bump test rings right on running speed]
   - id: bracing-changes-it
@@ -88,7 +94,7 @@ findings:
     effort: high
     says:
       - torsional + $vibration|resonance|mode|natural|analysis|oscillate
-      - torque + oscillate|fluctuate|reverse + UNLESS $bolt
+      - torque + oscillate|fluctuate + UNLESS $bolt
       - alternating torque|angular oscillation|torque ripple/pulsation
 
 causes:
@@ -101,8 +107,9 @@ causes:
     signs: {natural-frequency-near: always, vibration-speed-band: usually, rotor-shaking: always,
       vibration-one-direction: usually, bracing-changes-it: usually, vibration-1x: often, balancing-no-help: often,
       structure-changed: often, variable-speed: often, structure-shakes-more: sometimes, since-new: often, vertical-pump: often,
-      vertical-turbine: sometimes, motor-moved: sometimes, vibration-2x: rarely, vibration-axial: rarely,
-      vibration-ignores-flow: sometimes, noisy: sometimes, alignment-not-holding: rarely, duty-uprated: rarely}
+      vertical-turbine: sometimes, vibration-2x: rarely, vibration-axial: rarely, vibration-ignores-flow: sometimes,
+      noisy: sometimes, alignment-not-holding: rarely, duty-uprated: rarely, motor-replaced: sometimes,
+      vibration-vane-pass: sometimes, noise-pure-tone: sometimes, speed-turned-up: rarely, impeller-cracked: rarely}
     look_alikes:
       unbalance: Unbalance rises steadily with speed and is alike in both radial directions.
       looseness: Check the bolts and grout first, since a loose joint lowers a natural frequency.
@@ -121,9 +128,10 @@ causes:
     name: A pipe span, branch or the liquid in it resonates
     explanation: The pump's normal pulsation matches a natural frequency of the pipe or of the liquid column.
     origin: design
-    signs: {structure-shakes-more: usually, natural-frequency-near: always, vibration-speed-band: usually, vibration-high: always,
-      bracing-changes-it: often, noisy: often, variable-speed: often, since-new: often, structure-changed: sometimes,
-      reciprocating-pump: sometimes, repeat-failure: sometimes}
+    signs: {structure-shakes-more: usually, natural-frequency-near: always, vibration-speed-band: usually,
+      vibration-high: always, bracing-changes-it: often, noisy: often, variable-speed: often, since-new: often,
+      structure-changed: sometimes, reciprocating-pump: sometimes, repeat-failure: sometimes, vibration-vane-pass: often,
+      small-bore-fatigue: often, noise-pure-tone: often}
     look_alikes:
       vane-pass: A tight cutwater gap shakes the pump itself, at every speed.
       pressure-surge: Surge comes with starts, stops or valve moves, or with a flat dampener.

@@ -103,7 +103,7 @@ findings:
       - balance/balancing machine/check/stand|static check + fail|out|over|times|swing
       - $impeller|blade|$rotor + lighter/heavier .. one side|heavier than .. other/original
       - couple/static/dynamic unbalance
-    denies: [$impeller/$rotor .. balanced + UNLESS not|never|individually|need|static, balance cert/certificate/report .. $fine, in balance, balanced to g]
+    denies: [$impeller/$rotor .. balanced + UNLESS after|not|never|individually|need|static, balance cert/certificate/report .. $fine, in balance, balanced to g]
     source: bachus ch. 9
     examples: [impeller is out of balance]
   - id: not-balanced-after-work
@@ -149,6 +149,7 @@ findings:
       - $any-mass|gram + on|add|trial + bring|brought|cut|drop ~ $vibration|$order-one|$any-vibration
       - two plane + $calmed
       - trial mass/weight + response|repeatable
+      - $calmed + after .. balance + UNLESS $no-help|balance line/hole ~ $vibration|$order-one
 
 readings:
   - id: shaft_runout
@@ -157,11 +158,12 @@ readings:
     part: shaft
     stage: stopped
     says:
-      - $shaft|$rotor|$sleeve + $runout + UNLESS $gland|chamber|box|face|rim
+      - $shaft|$rotor + $runout + UNLESS $gland|chamber|box|face|rim|times
       - runout + UNLESS $gland|chamber|box|face|rim|$belt|flange|register
       - $truing-rig|mid span|midspan + UNLESS $gland|bore|ring
       - $dial + $shaft|$sleeve + swing|give|read + UNLESS $flange|$foot|lift|axial|end play|end float|$bolted-up|$gland|chamber|box
       - $shaft + $bowed|clocks
+    bare: ""
     plausible: [0 mil, 500 mil]
     limit: shaft-runout
     above: shaft-runout-high
@@ -174,11 +176,12 @@ choices:
     stage: stopped
     warning: Lock out the driver first.
     question: How does the shaft feel when you turn it and lever it by hand?
-    options: [tight-spot-each-turn, shaft-wobbles, shaft-has-play, shaft-flexes, tight-from-assembly, coupling-backlash, free-when-cold]
+    options: [tight-spot-each-turn, shaft-wobbles, shaft-has-play, shaft-end-play-high, shaft-flexes, tight-from-assembly,
+      coupling-backlash, free-when-cold]
   - id: rotor-history
     part: history
     question: Was anything done to the rotor, coupling or motor before this began?
-    options: [not-balanced-after-work, shaft-mishandled, shaft-remade, new-close-parts, motor-moved, alignment-skipped, duty-uprated]
+    options: [not-balanced-after-work, shaft-mishandled, shaft-remade, new-close-parts, motor-replaced, motor-moved, alignment-skipped, duty-uprated]
 
 causes:
   - id: shaft-bent
@@ -193,7 +196,7 @@ causes:
       seal-leaks: often, packing-leaks: sometimes, internal-contact: often, shaft-remade: sometimes, after-overhaul: sometimes,
       stood-idle: rarely, same-hot-and-cold: sometimes, rotor-bows-assembled: rarely, rub-bent-pattern: usually,
       rotor-one-spot: often, rub-all-round: often, track-wide: often, seal-fretting: sometimes, shaft-tight: sometimes,
-      failed-within-days: sometimes}
+      failed-within-days: sometimes, sleeve-eccentric: rarely, hard-object-passed: rarely}
     look_alikes:
       unbalance: An unbalanced rotor dials true, and its vibration dies away with speed.
       misalignment: Misalignment reverses the phase across the coupling; a bend reverses it between the pump's own bearings.
@@ -233,9 +236,10 @@ causes:
     origin: maintenance
     signs: {rotor-out-of-balance: always, rotor-whirl: always, vibration-1x: always, vibration-1x-clean: usually,
       balancing-cures: often, not-balanced-after-work: usually, vibration-speed-squared: often, after-overhaul: often,
-      since-new: sometimes, mass-lost-or-gained: rarely, coupling-mass-off: rarely, motor-moved: rarely,
-      bearing-failed: sometimes, rub-bent-pattern: sometimes, same-hot-and-cold: sometimes, duty-uprated: rarely,
-      new-close-parts: rarely}
+      since-new: sometimes, mass-lost-or-gained: rarely, coupling-mass-off: rarely, bearing-failed: sometimes,
+      rub-bent-pattern: sometimes, same-hot-and-cold: sometimes, duty-uprated: rarely, new-close-parts: rarely,
+      motor-replaced: rarely, impeller-replaced: often, impeller-trimmed: sometimes, fault-stays-with-motor: rarely,
+      impeller-casting-flaw: rarely}
     against: [balancing-no-help, shaft-runout-high]
     look_alikes:
       bent-shaft: Dial the shaft. A bend shows at rest; unbalance does not.
@@ -257,7 +261,7 @@ causes:
     origin: operation
     signs: {mass-lost-or-gained: usually, rotor-out-of-balance: always, rotor-whirl: always, vibration-1x: always,
       vibration-1x-clean: usually, vibration-speed-squared: often, balancing-cures: sometimes, began-suddenly: sometimes,
-      came-on-slowly: sometimes}
+      came-on-slowly: sometimes, impeller-scaled: sometimes, fault-stays-with-motor: sometimes, lining-breached: rarely}
     against: [balancing-no-help, shaft-runout-high]
     look_alikes:
       impeller-damage: Look for a cracked or missing vane, which also costs head.

@@ -71,7 +71,7 @@ findings:
     question: Is there a metallic scrape, screech or tick from inside the casing?
     implies: [noisy]
     says:
-      - scrape|rub|metal on metal|metal to metal + $noise|sound|hear + UNLESS $bearing|$coupling|$belt|$seal
+      - scrape|rub|metal on metal|metal to metal + noise|sound|hear + UNLESS $bearing|$coupling|$belt|$seal
       - $impeller|$rotor|lobe|screws|tips + scrape|kiss|graze|drag on|grind on|scuff|catch on|bind on + UNLESS $bearing|$solids
       - rhythmic tick|metallic squeal/screech
   - id: new-close-parts
@@ -79,8 +79,8 @@ findings:
     part: history
     role: context
     says:
-      - new/replacement/aftermarket/renew/replace .. $wear-ring/$bushing/liner/rotors/cover|$wear-ring/$bushing/rotors .. replace/renew|reline|rebush|rering
-      - set/reset/adjust .. $impeller/$running-gap|$impeller .. set/reset/adjusted + UNLESS $coupling|set screw
+      - new/replacement/aftermarket/renew/replace .. $wear-ring/$bushing/liner/rotors/cover|$wear-ring/$bushing/rotors .. replace/renew|reline|rebush ~ rub|scrape|$seized|gall|tight|$noise
+      - set/reset/adjust .. $impeller/$running-gap|$impeller .. set/reset/adjusted + UNLESS $coupling|set screw ~ rub|scrape|$seized|screech
   - id: backing-off-cures
     label: Opening the clearance cured it
     part: history
@@ -100,7 +100,7 @@ causes:
       shaft-tight: usually, new-close-parts: usually, scraping-noise: often, rings-galled: often, galling-pair: sometimes,
       backing-off-cures: sometimes, vibration-fractions: sometimes, vibration-harmonics: rarely, phase-unsteady: sometimes,
       power-high: often, motor-trips: sometimes, free-when-cold: sometimes, built-off-centre: rarely, open-impeller: sometimes,
-      rub-both-all-round: often, failed-at-once: often}
+      rub-both-all-round: often, failed-at-once: often, impeller-face-rubbed: sometimes, trouble-from-new-bearing: rarely}
     look_alikes:
       pipe-strain: If it frees when the flanges are loosened, the pipes are the cause.
       bent-shaft: A bend marks the rotor at one spot and shows on a dial.

@@ -192,7 +192,7 @@ causes:
     signs: {shaft-fatigue: always, shaft-broken: always, stress-raiser: always, fracture-at-notch: usually,
       fracture-beach-marks: usually, shaft-remade: often, whole-model-fails: sometimes, repeat-failure: sometimes,
       shaft-metal-poor: rarely, fracture-diagonal: rarely, shaft-slender: sometimes, no-flow: sometimes, vibration-1x: sometimes,
-      vibration-2x: sometimes, phase-unsteady: rarely, balancing-no-help: rarely}
+      vibration-2x: sometimes, phase-unsteady: rarely, balancing-no-help: rarely, turns-without-pumping: sometimes}
     look_alikes:
       misalignment: A break at the coupling end, with a worn coupling, points to the load and not the shaft.
       low-flow-operation: A break behind the impeller, with rubbed rings, points to running off the curve.
@@ -209,8 +209,9 @@ causes:
     name: The shaft metal was flawed or under strength
     explanation: An inclusion, a forging flaw or the wrong alloy or heat treatment left it unable to carry its design load.
     origin: design
-    signs: {shaft-metal-poor: always, shaft-broken: always, shaft-fatigue: usually, fracture-beach-marks: usually, shaft-remade: often,
-      fracture-at-notch: sometimes, fracture-twisted: sometimes, whole-model-fails: sometimes, stress-raiser: rarely, no-flow: sometimes}
+    signs: {shaft-metal-poor: always, shaft-broken: always, shaft-fatigue: usually, fracture-beach-marks: usually,
+      shaft-remade: often, fracture-at-notch: sometimes, fracture-twisted: sometimes, whole-model-fails: sometimes,
+      stress-raiser: rarely, no-flow: sometimes, turns-without-pumping: sometimes}
     look_alikes:
       corrosion: Corrosion fatigue starts from pits on a wetted surface.
     confirm: Have a laboratory examine the origin, and test hardness and composition against the specification.

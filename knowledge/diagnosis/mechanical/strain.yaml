@@ -17,6 +17,7 @@ findings:
   - id: pipe-strained
     label: The piping loads the pump
     part: alignment
+    background: rare
     about: [pump-flanges, pipe-load]
     says:
       - $pipe-load + UNLESS $fine|within|check for
@@ -48,6 +49,7 @@ findings:
       - bolt .. suction/discharge/piping/$flange ~ free/freely ~ $seized ~ back off|$unbolted
       - $aligning|readings + depend|change|shift|out + $pipe/system .. full/flooded/filled/drained
       - adjust .. $pipe-support|take .. weight + UNLESS $bearing & $vibration/noise/readings .. change/stop/$calmed
+      - $alignment|$dial|$shaft + move|shift|change + when/after/once/as .. piping/pipes/pipework .. $bolted-up
     source: bachus ch. 10
   - id: flanges-forced
     label: The flanges do not meet without force
@@ -82,8 +84,8 @@ findings:
       - no/without $pipe-support|no/without support/bracket ~ $pipework|$valve|bellows|expansion joint
       - unsupported|not supported|poorly/inadequately supported + $pipework|$valve
       - $pipework|$valve + hang/rest/sit/bear on/off/from pump/casing/nozzle/flange|weight .. pump/casing/nozzle/flange
-      - weight .. $pipework/$valve|first/nearest support .. away
-      - $tank|$pipe|ground|rack + settle|subside|heave|sink|sunk + UNLESS $solids|level|$pressure|$flow|$vibration|air ~ $pipe|piping|$flange
+      - pipe/piping weight|weight .. piping/pipework/$pipe|first/nearest support .. away
+      - $tank|$pipe|ground|rack + settled|settlement|subside|heave|sunk + UNLESS $solids|level|$pressure|$flow|$vibration|air|run|sample ~ $flange|$casing|$aligning|tip|rigid
       - expansion joint|rubber bellows|flex joint + untied|unrestrained|stretch|no tie|without tie|no rod
       - nozzle|$flange + carry|take .. weight
       - expansion joint|rubber bellows + lengthen|extend|grow
@@ -101,10 +103,11 @@ findings:
     label: The casing is cracked at a nozzle
     part: casing
     stage: any
-    says: [$cracked|$broken + nozzle|outlet/inlet/discharge/suction boss/neck/flange/branch + UNLESS $bolt|open|$gasket|$pipe]
+    says: [$cracked + nozzle|outlet/inlet/discharge/suction boss/neck/flange/branch + UNLESS $bolt|open|$gasket|$pipe|weld]
   - id: soft-foot-found
     label: A foot does not sit flat
     part: base
+    background: rare
     about: [foot, soft-foot]
     says: [$soft-foot + UNLESS $fine|within|check for|$small-length]
     denies: [foot .. flat/level/solid/coplanar + UNLESS not|shim, foot .. sit properly|foot all sit]
@@ -226,7 +229,8 @@ causes:
     origin: maintenance
     signs: {pipe-strained: always, flange-moves-shaft: always, flanges-forced: usually, shafts-out-of-line: usually,
       casing-distorted: usually, alignment-not-holding: often, alignment-out: often, pipe-unsupported: sometimes,
-      nozzle-cracked: sometimes, foot-cracked: rarely, since-new: sometimes, after-overhaul: sometimes, repeat-failure: often}
+      nozzle-cracked: sometimes, foot-cracked: rarely, since-new: sometimes, after-overhaul: sometimes, repeat-failure: often,
+      pressure-part-cracked: sometimes}
     look_alikes:
       misalignment: Plain misalignment does not change when the flanges are loosened.
       soft-foot: A soft foot answers to a hold-down bolt, and shows with the pipes off.
@@ -247,7 +251,8 @@ causes:
     origin: design
     signs: {pipe-unsupported: always, pipe-strained: usually, flange-moves-shaft: usually, flanges-forced: often,
       shafts-out-of-line: usually, casing-distorted: usually, nozzle-cracked: sometimes, alignment-not-holding: often,
-      alignment-out: often, foot-cracked: rarely, came-on-slowly: sometimes, repeat-failure: often}
+      alignment-out: often, foot-cracked: rarely, came-on-slowly: sometimes, repeat-failure: often,
+      pressure-part-cracked: sometimes}
     look_alikes:
       looseness: A loose base shows movement at its own joints, whatever the pipe does.
     confirm: Watch dials on the shaft while a jack takes the pipe's weight, or while the line is filled.
@@ -268,7 +273,8 @@ causes:
     origin: design
     signs: {pipe-grows-into-pump: usually, pipe-strained: usually, liquid-hot: usually, trouble-when-warm: usually,
       vibration-follows-heat: often, alignment-moves-hot: often, pipe-unsupported: often, flange-moves-shaft: sometimes,
-      flanges-forced: sometimes, shafts-out-of-line: usually, casing-distorted: often, free-when-cold: sometimes}
+      flanges-forced: sometimes, shafts-out-of-line: usually, casing-distorted: often, free-when-cold: sometimes,
+      service-very-hot: often}
     against: [same-hot-and-cold]
     look_alikes:
       thermal-growth: The pump's own growth is upward and matches the calculation; a pipe pushes along its run.
@@ -287,10 +293,11 @@ causes:
     explanation: Bolting down a foot that does not touch twists the frame, distorting the bearing bores and a motor's air gap.
     prior: common
     origin: maintenance
-    signs: {soft-foot-found: always, foot-lifts: always, foot-gap: usually, hold-down-changes-it: usually, alignment-not-holding: often,
-      shafts-out-of-line: often, casing-distorted: often, vibration-1x: often, vibration-high: usually, foot-cracked: sometimes,
-      shims-poor: sometimes, load-path-oval: sometimes, motor-moved: often, alignment-out: sometimes, after-overhaul: sometimes,
-      since-new: sometimes, noisy: sometimes}
+    signs: {soft-foot-found: always, foot-lifts: always, foot-gap: usually, hold-down-changes-it: usually,
+      alignment-not-holding: often, shafts-out-of-line: often, casing-distorted: often, vibration-1x: often,
+      vibration-high: usually, foot-cracked: sometimes, shims-poor: sometimes, load-path-oval: sometimes, motor-moved: sometimes,
+      alignment-out: sometimes, after-overhaul: sometimes, since-new: sometimes, noisy: sometimes, motor-replaced: often,
+      vibration-electrical: often, motor-hums: sometimes}
     look_alikes:
       looseness: Tightening helps a loose machine, and makes a soft foot worse.
       pipe-strain: If the lift goes when the flanges are loosened, the pipe is the cause.
@@ -310,9 +317,10 @@ causes:
     name: A foot sits on dirt or a springy shim pack
     explanation: Rust, paint or many thin shims give under the bolt, so the frame twists though no gap shows.
     origin: maintenance
-    signs: {soft-foot-found: always, shims-poor: always, foot-lifts: usually, hold-down-changes-it: often, alignment-not-holding: usually,
-      foot-gap: sometimes, shafts-out-of-line: often, casing-distorted: sometimes, vibration-1x: often, vibration-high: usually,
-      motor-moved: sometimes, alignment-out: sometimes}
+    signs: {soft-foot-found: always, shims-poor: always, foot-lifts: usually, hold-down-changes-it: often,
+      alignment-not-holding: usually, foot-gap: sometimes, shafts-out-of-line: often, casing-distorted: sometimes,
+      vibration-1x: often, vibration-high: usually, motor-moved: sometimes, alignment-out: sometimes, motor-replaced: sometimes,
+      vibration-electrical: sometimes}
     look_alikes:
       looseness: Loose bolts turn with a spanner. A springy foot moves with its bolt at full torque.
     confirm: A dial shows lift at the foot although a feeler will not go under it.

@@ -144,7 +144,7 @@ findings:
     says:
       - speed squared|square .. speed/rpm|square law + UNLESS head|pressure
       - rise/increase/grow/climb/build/worse/up .. with .. speed/rpm/revs ~ $spectral|$order-one
-      - faster .. worse|quadruple|four times + speed|faster|strong|$vibration ~ $spectral|$order-one
+      - faster .. worse|four times as ~ $spectral|$order-one
       - rise/increase/grow/climb steadily/smoothly + no peak
       - parabola|parabolic ~ $vibration|run up|$speed
       - decay/fall/die .. smoothly/gradually + coast|power|switch off ~ $spectral|$order-one|rough
@@ -200,6 +200,62 @@ findings:
     says:
       - $rebalanced + $twice-or-more|$no-help|achieve nothing|only briefly|no lasting + UNLESS $amps|voltage|phases|balanced seal
       - $rebalanced + not hold|last .. day/week|temporary + UNLESS $amps|voltage
+
+readings:
+  - id: peak_frequency
+    label: Frequency of the main vibration peak
+    kind: frequency
+    part: vibration
+    says:
+      - peak/spike/dominant/component .. $any-frequency|$any-frequency peak/spike/component + UNLESS $bump-test|$vfd|drive|ring|khz
+      - vibration frequency|dominant frequency + UNLESS $bump-test
+    plausible: [0.5 Hz, 20000 Hz]
+    examples: [main peak at 49.5 Hz]
+  - id: natural_frequency
+    label: Natural frequency
+    kind: frequency
+    part: vibration
+    says: [$bump-test|ring at|rang at|resonance]
+    plausible: [0.5 Hz, 20000 Hz]
+    examples: [bump test gives 29 Hz]
+  - {id: peak_order, label: Main peak as a multiple of running speed, kind: ratio, part: vibration}
+  - {id: natural_order, label: Natural frequency as a multiple of running speed, kind: ratio, part: vibration}
+
+derivations:
+  - {id: peak-against-speed, calculator: frequencies, inputs: {speed: speed, peak: peak_frequency}, results: {order: peak_order}}
+  - {id: natural-against-speed, calculator: frequencies, inputs: {speed: speed, peak: natural_frequency}, results: {order: natural_order}}
+
+rules:
+  - id: peak-at-running-speed
+    all: [peak_order > 0.97, peak_order < 1.03]
+    then: [vibration-1x]
+    because: The peak is at running speed.
+    source: vibration-chart
+    example: 1480 rpm pump, main peak at 24.7 Hz
+  - id: peak-at-twice-running-speed
+    all: [peak_order > 1.96, peak_order < 2.04]
+    none: [vibration-electrical]
+    then: [vibration-2x]
+    because: The peak is at twice running speed.
+    source: vibration-chart
+    example: 1780 rpm pump, main peak at 3560 cpm
+  - id: peak-at-half-running-speed
+    all: [peak_order > 0.49, peak_order < 0.51]
+    then: [vibration-fractions]
+    because: The peak is at half running speed.
+    source: vibration-chart
+    example: 3000 rpm pump, main peak at 25 Hz
+  - id: peak-just-under-half-speed
+    all: [peak_order >= 0.4, peak_order <= 0.48, sleeve-bearings]
+    then: [vibration-oil-whirl]
+    because: On sleeve bearings, a peak at 0.40 to 0.48 of running speed is oil whirl.
+    source: vibration-chart
+    example: sleeve bearings, 3000 rpm, main peak at 22 Hz
+  - id: natural-frequency-at-running-speed
+    all: [natural_order > 0.85, natural_order < 1.15]
+    then: [natural-frequency-near]
+    because: The natural frequency is within 15 % of running speed.
+    example: rings at 29 Hz and runs at 1770 rpm
 
 choices:
   - id: vibration-spectrum
