@@ -2,6 +2,7 @@
 
 from ...knowledge.articles_schema import library
 from ..diagnosis.result import Diagnosis, RankedCause, RuledOut, Support
+from ..units import System
 from .lookup import subject_terms
 from .message import Message
 from .reply import Reply, spelt_out, within_limit
@@ -9,6 +10,7 @@ from .topics import articles
 from .wording import split_words, thesaurus, word_list
 
 _SHOWN = 4
+_WORTH_NAMING = 0.25
 
 
 def case_intent(message: Message) -> str | None:
@@ -85,6 +87,26 @@ def answer_case(message: Message, diagnosis: Diagnosis) -> Reply | None:
         ]
         return _reply([*lines, *_next_checks(diagnosis)], cause, warn=True)
     return _reply(_reasons(cause, diagnosis), cause, warn=True)
+
+
+def read_as_symptoms(message: Message, system: System) -> Reply | None:
+    """What the rule base makes of a question that describes a fault, if it makes anything of it."""
+    from ..diagnosis.api import diagnose
+
+    diagnosis = diagnose(message.typed, system)
+    if (
+        not diagnosis.causes
+        or diagnosis.causes[0].probability < _WORTH_NAMING
+        or not diagnosis.causes[0].supporting
+    ):
+        return None
+    others = (
+        [f"Also possible: {'; '.join(map(_titled, diagnosis.causes[1:3]))}."] if diagnosis.causes[1:] else []
+    )
+    stops = [f"Stop: {stop.text}" for stop in diagnosis.stops]
+    return _reply(
+        [*stops, *_reasons(diagnosis.causes[0], diagnosis), *others], diagnosis.causes[0], warn=True
+    )
 
 
 def _named_cause(subject: list[str], diagnosis: Diagnosis) -> RankedCause | RuledOut | None:

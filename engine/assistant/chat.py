@@ -16,12 +16,21 @@ from ...knowledge.errors import CutwaterError
 from ..diagnosis.case import Case
 from ..diagnosis.result import Diagnosis
 from ..units import System
-from .case_answers import answer_case, case_intent, own_subject
+from .case_answers import answer_case, case_intent, own_subject, read_as_symptoms
 from .consulting import Consultation, amend_consultation, answer_consultation, find_consultation
 from .conversions import convert_units, wanted_units
 from .index import Match
 from .intent import is_question
-from .lookup import SURE, is_answer, look_up, nearest_topics, out_of_scope, rank_articles, subject_terms
+from .lookup import (
+    SURE,
+    is_answer,
+    is_shop_talk,
+    look_up,
+    nearest_topics,
+    out_of_scope,
+    rank_articles,
+    subject_terms,
+)
 from .message import MAX_QUESTION_CHARACTERS, Message, read_message
 from .reply import Reply, decline, within_limit
 from .sum_answers import answer_sum, request
@@ -130,12 +139,8 @@ class Assistant:
 
     def _answer(self, message: Message) -> Reply:
         matches = rank_articles(message.terms)
-        if titled := [
-            one.id
-            for one in library().articles.values()
-            if split_words(one.title) == split_words(message.typed)
-        ]:
-            return self._article(message, [Match(titled[0], 1, 1, 1, ())])
+        if titled := _titled(message):
+            return self._article(message, [Match(titled, 1, 1, 1, ())])
         if reason := out_of_scope(message):
             return decline(reason, nearest_topics(matches))
         if reply := convert_units(message):
@@ -146,7 +151,7 @@ class Assistant:
         asked = find_sum(message) if message.hits or is_command else None
         if asked is None or not (asked.given or is_command):
             return self._article(message, matches)
-        has_article = bool(matches) and is_answer(matches[0])
+        has_article = bool(matches) and is_answer(matches[0], message)
         worked = answer_sum(asked, self.system, wanted_units(message))
         if (
             has_article
@@ -154,7 +159,7 @@ class Assistant:
             and (not worked.calculation or _is_beside_the_point(asked, matches[0]))
         ):
             reply = self._article(message, matches)
-            if asked.missing and len(asked.given) > len(asked.missing) - 1 and not asked.unused:
+            if asked.missing and len(asked.given) >= len(asked.missing) and not asked.unused:
                 self._subject, reply.needs = asked, asked.missing
                 reply.answer = within_limit([], [reply.answer, request(asked)])
             elif not worked.answered and len(asked.given) > 1 and not asked.unused:
@@ -166,7 +171,18 @@ class Assistant:
     def _article(self, message: Message, matches: list[Match]) -> Reply:
         reply, article_id = look_up(message, matches, self.system)
         self._subject = _Article(article_id) if article_id else self._subject
+        if not reply.answered and is_shop_talk(message):
+            return read_as_symptoms(message, self.system) or reply
         return reply
+
+
+def _titled(message: Message) -> str | None:
+    """The article whose title was typed; or, for a message with no terms such as "what can you do", its wording."""
+    typed = split_words(message.typed)
+    for one in library().articles.values():
+        if typed in map(split_words, [one.title, *([] if message.terms else one.asks)]):
+            return one.id
+    return None
 
 
 def _is_beside_the_point(asked: Sum, best: Match) -> bool:

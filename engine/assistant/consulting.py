@@ -6,16 +6,17 @@ from dataclasses import dataclass
 from ...knowledge.advisers_schema import Adviser, handbook
 from ...knowledge.errors import CutwaterError
 from ..units import System, kinds
-from .advisers.names import find_named
+from .advisers.names import find_named, read_liquid
 from .advisers.registry import advise
 from .index import Match
-from .lookup import SURE, subject_terms
+from .lookup import subject_terms
 from .message import Message
 from .reply import MAX_WORDS, Reply, within_limit
 from .slots import Slot, fill_slots, typed
 from .topics import articles
 from .wording import holds, split_words, thesaurus, word_list
 
+_FAIR = 0.63
 _BEARING_NUMBER = re.compile(r"\b6[23][01]\d(?!\d| ?rpm)")
 _BEFORE_A_LIQUID = (
     "with",
@@ -44,42 +45,54 @@ class Consultation:
 
 def find_consultation(message: Message, matches: list[Match]) -> Consultation | None:
     """The adviser that the message calls for, unless an article answers it better."""
-    book = handbook()
     article = matches[0].score if matches else 0
-    elastomer = _read(book.advisers["elastomer"], message)
-    has_liquid, has_compound = "liquid" in elastomer.given, "compound" in elastomer.given
-    other_subject = bool(subject_terms(thesaurus().terms(elastomer.rest)))
-    if has_compound and (has_liquid or not other_subject):
-        return elastomer
-    if (
-        holds(message.words, word_list("elastomer-words"))
-        and elastomer.given
-        and not (other_subject and article >= 0.6)
-    ):
-        return elastomer
-    seal = _read(book.advisers["seal"], message)
-    is_called = holds(message.words, book.advisers["seal"].calls) and not any(
-        t.startswith("plan-") for t in message.terms
-    )
-    if (
-        is_called
-        and (article < SURE or ("liquid" in seal.given and article < 0.9))
-        and not {"cause", "check"} & set(message.terms)
-    ):
-        return seal if seal.given or article < 0.6 else None
-    if "seal" in message.terms and seal.given.keys() & {"services", "solids", "hazard"} and article < 0.62:
-        return seal
-    lubrication = _read(book.advisers["lubrication"], message)
-    about_lubricant = bool({"grease", "oil", "lubrication"} & set(message.terms))
-    has_size = bool(lubrication.given.keys() & {"bearing", "bore", "outside_diameter", "width"})
-    if about_lubricant and (
-        has_size or (holds(message.words, book.advisers["lubrication"].calls) and article < 0.65)
-    ):
-        return lubrication if lubrication.given or article < 0.5 else None
-    startup = _read(book.advisers["startup"], message)
-    if holds(message.words, book.advisers["startup"].calls) and (startup.given or "pump" in message.terms):
-        return startup
+    wanted = {
+        "elastomer": _wants_elastomer,
+        "seal": _wants_seal,
+        "lubrication": _wants_lubrication,
+        "startup": _wants_startup,
+    }
+    for name, wants in wanted.items():
+        adviser = handbook().advisers[name]
+        found = _read(adviser, message)
+        if wants(found, message, holds(message.words, adviser.calls), article):
+            return found
     return None
+
+
+def _other_subjects(found: Consultation) -> set[str]:
+    return set(subject_terms(thesaurus().terms(found.rest)))
+
+
+def _wants_elastomer(found: Consultation, message: Message, is_called: bool, article: float) -> bool:
+    if "compound" in found.given:
+        return "liquid" in found.given or not _other_subjects(found)
+    return is_called and bool(found.given) and not (_other_subjects(found) and article >= _FAIR)
+
+
+def _wants_seal(found: Consultation, message: Message, is_called: bool, article: float) -> bool:
+    if any(term.startswith("plan-") for term in message.terms):
+        return False
+    if is_called and not {"cause", "check"} & set(message.terms):
+        is_understood = not _other_subjects(found) - {"seal", "plan", "flush", "arrang", "api", "pipe"}
+        return (is_understood and found.given.keys() != {"shaft"}) or (bool(found.given) and article < _FAIR)
+    liquid = read_liquid(found.given.get("liquid", ""))
+    is_difficult = any(set(part.traits) - {"aqueous", "flammable"} for part in liquid.parts)
+    return (
+        "seal" in message.terms
+        and (is_difficult or bool(found.given.keys() & {"services", "solids", "hazard"}))
+        and article < _FAIR
+    )
+
+
+def _wants_lubrication(found: Consultation, message: Message, is_called: bool, article: float) -> bool:
+    has_size = bool(found.given.keys() & {"bearing", "bore", "outside_diameter", "width"})
+    is_asked = is_called and article < (_FAIR if found.given else _FAIR - 0.1)
+    return bool({"grease", "oil", "lubrication"} & set(message.terms)) and (has_size or is_asked)
+
+
+def _wants_startup(found: Consultation, message: Message, is_called: bool, article: float) -> bool:
+    return is_called and (bool(found.given) or "pump" in message.terms) and "parallel" not in message.terms
 
 
 def amend_consultation(last: Consultation, message: Message) -> Consultation | None:
@@ -118,11 +131,8 @@ def _read(adviser: Adviser, message: Message) -> Consultation:
     hits = [hit for hit in message.hits if not (number and hit.start == number.start())]
     filled = fill_slots(Message(message.typed, message.text, message.words, hits, message.terms), slots)
     if "temperature" not in filled and adviser.id == "elastomer":
-        filled |= {
-            "temperature": hit
-            for hit in hits
-            if not hit.kinds and message.text[: hit.start].endswith((" at ", " to "))
-        }
+        bare = [hit for hit in hits if not hit.kinds and message.text[: hit.start].endswith((" at ", " to "))]
+        filled |= {"temperature": bare[0]} if bare else {}
     given = {name: typed(hit, message) for name, hit in filled.items()} | (
         {"bearing": number[0]} if number else {}
     )
@@ -138,6 +148,8 @@ def _read(adviser: Adviser, message: Message) -> Consultation:
     rest = split_words(text)
     names = {one.kind: one.name for one in adviser.inputs}
     if "compound" in names:
+        # Silicone is a compound, but silicone oil is a liquid.
+        rest = re.sub(r"\bsilicone (?=oil|grease|fluid)", "silicone-based ", " ".join(rest)).split()
         compounds, rest = find_named(rest, handbook().compounds.values())
         given |= {"compound": ", ".join(compound.id for compound in compounds)} if compounds else {}
     options_from = rest

@@ -9,10 +9,10 @@ _INCH = 0.0254
 
 def both_units(value: float, kind: str, system: System) -> str:
     """An SI value in the reader's units, with the other system's in brackets."""
-    digits = 3 if kind == "temperature" and value > 373 else 2
+    digits = 2 if kind in ("temperature", "clearance", "pressure_difference", "head", "vibration") else 3
     us, si = (format_quantity(value, kind, shown, digits) for shown in ("us", "si"))
     if us == si:
-        return us
+        return us.replace(" %", "%")
     if kind == "clearance":
         inches = f"{format_number(value / _INCH)} in"
         return f"{inches} ({us}, {si})" if system == "us" else f"{si} ({inches})"

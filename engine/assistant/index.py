@@ -9,20 +9,23 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import pairwise
 
 from ...knowledge.articles_schema import library
 from .wording import split_words, thesaurus
 
 _ASK_SHARE, _COVER_SHARE, _SENTENCE_SHARE = 0.45, 0.37, 0.18
+_ORDER_BONUS = 0.03
 _IN_BODY = 0.6
 _BROADER = 0.85
 _LIGHT_WEIGHT = 0.8
-_UNKNOWN_WEIGHT = 2.6
+_TELLING_WEIGHT = 4.0
+_UNKNOWN_WEIGHT = 2.2
 
 
 @dataclass(frozen=True)
 class Match:
-    """How well one entry fits a question. Every figure runs from 0 to 1."""
+    """How well one entry fits a question. Every figure runs from 0 to about 1."""
 
     id: str
     score: float
@@ -62,6 +65,10 @@ class Index:
         """Whether any entry's ways of asking hold the term."""
         return 1.0 in self._presence.get(term, {}).values()
 
+    def knows(self, term: str) -> bool:
+        """Whether any entry holds the term."""
+        return term in self._presence
+
     def weight(self, term: str) -> float:
         """How much a term counts."""
         if term not in self._weights:
@@ -76,7 +83,11 @@ class Index:
 
     def rank(self, terms: list[str]) -> list[Match]:
         """The entries that share a term with the question, best first."""
-        forms = {term: {**dict.fromkeys(self._broader.get(term, ()), _BROADER), term: 1.0} for term in terms}
+        # A broader term stands in only where the question does not hold it already.
+        broader = {
+            term: [wide for wide in self._broader.get(term, ()) if wide not in terms] for term in terms
+        }
+        forms = {term: {**dict.fromkeys(broader[term], _BROADER), term: 1.0} for term in terms}
         weights = {term: self.weight(term) for term in terms}
         total = sum(weights.values())
         covered: dict[str, dict[str, float]] = defaultdict(dict)
@@ -98,15 +109,23 @@ class Index:
             )
 
         def fit(ask: list[str]) -> tuple[float, float]:
-            recall = sum(self.weight(t) * likeness_of.get(t, 0) for t in ask) / sum(map(self.weight, ask))
-            return recall * math.sqrt(share(ask)), recall
+            weight = sum(map(self.weight, ask))
+            recall = sum(self.weight(t) * likeness_of.get(t, 0) for t in ask) / weight
+            # A vague way of asking, such as "seal", must account for more of the question to count as much.
+            return recall * share(ask) ** (0.5 if weight >= _TELLING_WEIGHT else 0.8), recall
 
-        matches = []
+        matches, pairs = [], set(pairwise(terms))
         for entry_id in sorted(coverage, key=lambda entry_id: -coverage[entry_id])[:40]:
             entry = self._entries[entry_id]
             closeness, recall = max(map(fit, entry["asks"]))
             sentence = max(share(held + entry["asks"][0]) for held in entry["sentences"])
             score = _ASK_SHARE * closeness + _COVER_SHARE * coverage[entry_id] + _SENTENCE_SHARE * sentence
+            # Word order settles near ties: "high head low flow" is not "low head high flow".
+            score += (
+                _ORDER_BONUS
+                * max(len(pairs & set(pairwise(ask))) for ask in entry["asks"])
+                / max(len(pairs), 1)
+            )
             missed = tuple(term for term in terms if covered[entry_id].get(term, 0) <= _IN_BODY)
             matches.append(Match(entry_id, score, recall, sentence, missed))
         return sorted(matches, key=lambda match: -match.score)

@@ -9,10 +9,12 @@ from .index import Match
 from .message import Message
 from .reply import MAX_WORDS, Reply, decline, within_limit
 from .topics import Collection, Topic, articles, rule_topics
-from .wording import holds
+from .wording import holds, split_words, thesaurus, word_list
 
 SURE = 0.75
-_ENOUGH = 0.5
+_FITS = 0.62
+_ENOUGH = 0.42
+_ENOUGH_OUTSIDE_THE_SHOP = 0.5
 _ENOUGH_FROM_RULES = 0.68
 _CLOSE_SECOND = 0.88
 _WORTH_OFFERING = 0.2
@@ -30,9 +32,25 @@ def rank_articles(terms: list[str]) -> list[Match]:
     return index.rank([term for term in terms if not term[0].isdigit() or index.asked(term)])
 
 
-def is_answer(match: Match) -> bool:
+def is_answer(match: Match, message: Message) -> bool:
     """Whether an article fits well enough to be given as the answer."""
-    return match.score >= _ENOUGH and (match.recall >= 0.5 or match.sentence >= 0.85)
+    if is_shop_talk(message):
+        is_broad = len(subject_terms([term for term in message.terms if term not in match.missed])) > 1
+        return match.score >= _ENOUGH - 0.04 * is_broad and (
+            match.recall >= 0.42 or match.sentence >= 0.7 or is_broad
+        )
+    strangers = [term for term in message.terms if not articles().index.knows(term) and not term[0].isdigit()]
+    if not subject_terms(message.terms):
+        return match.score >= SURE
+    if strangers:
+        return match.recall >= 0.75 and match.score >= _FITS
+    return match.score >= (_ENOUGH_OUTSIDE_THE_SHOP if match.recall >= 0.75 else _FITS)
+
+
+def is_shop_talk(message: Message) -> bool:
+    """Whether the message names something that belongs to pumps."""
+    shop = thesaurus().terms(split_words(" ; ".join(word_list("shop-words"))))
+    return any(term in shop or term.startswith("plan-") for term in message.terms)
 
 
 def out_of_scope(message: Message) -> str | None:
@@ -51,12 +69,16 @@ def nearest_topics(matches: list[Match]) -> list[str]:
 
 def look_up(message: Message, matches: list[Match], system: System) -> tuple[Reply, str | None]:
     """The answer, and the id of the article that gave it."""
-    if matches and is_answer(matches[0]):
+    if matches and is_answer(matches[0], message):
         chosen = [matches[0].id, *_companions(message, matches)]
-        reply = _reply(articles(), chosen, system, _judgement(message, chosen[0], system))
+        # A looser fit is given under its title, so that the reader can see which question it answers.
+        heading = [f"The closest I have is on this: {articles().topics[chosen[0]]['title']}."] * (
+            matches[0].score < 0.55
+        )
+        reply = _reply(articles(), chosen, system, _judgement(message, chosen[0], system) or heading)
         reply.topics = nearest_topics([match for match in matches if match.id not in chosen])
         return reply, chosen[0]
-    from_rules = rule_topics().index.rank(message.terms)[:1] if subject_terms(message.terms) else []
+    from_rules = rule_topics().index.rank(message.terms)[:1] if is_shop_talk(message) else []
     if from_rules and from_rules[0].score >= _ENOUGH_FROM_RULES:
         return _reply(rule_topics(), [from_rules[0].id], system, []), None
     return decline("I don't have an answer to that.", nearest_topics(matches)), None
@@ -66,15 +88,19 @@ def _companions(message: Message, matches: list[Match]) -> list[str]:
     """A second article: one for the other half of a comparison, or one that fits nearly as well."""
     best = matches[0]
     if {"vs", "and", "or"} & {*message.terms, *message.words} and (rest := subject_terms(list(best.missed))):
-        others = [match for match in rank_articles(rest) if match.id != best.id][:1]
+        others = [
+            match
+            for match in rank_articles(rest[:1] if rest[0].startswith("plan-") else rest)
+            if match.id != best.id
+        ][:1]
         if others and others[0].score >= SURE:
             return [others[0].id]
     second = matches[1:2]
     is_tie = (
         second
-        and best.score < 0.97
-        and second[0].score >= _CLOSE_SECOND * best.score
-        and is_answer(second[0])
+        and best.score < 0.98
+        and second[0].score >= (_CLOSE_SECOND if best.score >= SURE else _CLOSE_SECOND - 0.08) * best.score
+        and is_answer(second[0], message)
     )
     return [second[0].id] if is_tie else []
 

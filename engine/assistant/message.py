@@ -17,6 +17,7 @@ _NAMES = re.compile(
     r"|\bl ?\^?3 ?/? ?d ?\^?4|\b(?:304|316)l?(?= ?(?:ss|stainless))|\bo.?clock",
     re.IGNORECASE,
 )
+_PUMP_SIZE, _SIZE_TERM = re.compile(r"[\d.]+x\d(?:x\d+)?"), "3x4"
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,10 @@ def read_message(typed: str) -> Message:
     if len(typed) > MAX_QUESTION_CHARACTERS:
         raise CutwaterError(f"a question is at most {MAX_QUESTION_CHARACTERS:,} characters")
     spaced = re.sub(r"(?i)\b(sg|npsh[ar]|od)[=:]?(?=[\d.]{2})|(?<=\d\d)(x)(?=\d\d)", r" \1\2 ", typed)
+    spaced = re.sub(
+        r"(?i)\b(\d{1,3}(?:\.\d+)?) ?(?:cents?\b|¢)", lambda cents: f"{float(cents[1]) / 100:g}", spaced
+    )
+    spaced = re.sub(r"(?i)/ ?kwh", " per kwh", spaced)
     text = speller().mend(" ".join(spaced.split()))
     names = [name.span() for name in _NAMES.finditer(text)]
     words = split_words(text)
@@ -53,4 +58,13 @@ def read_message(typed: str) -> Message:
         # Angles and percentages can be a subject in themselves, as in "240 degrees from the cutwater".
         if hit.kinds and not {"angle", "percent", "frequency"} & set(hit.kinds):
             rest = f"{rest[: hit.start]} {rest[hit.end :]}"
-    return Message(typed, text, words, hits, thesaurus().terms(split_words(rest)))
+    # A figure says what is being measured: "is the bearing all right at 190 F" asks about temperature.
+    measured = [
+        kind
+        for kind in ("temperature", "vibration")
+        if any(hit.kinds[:1] == (kind,) and hit.unit.strip("°degrs ") for hit in hits)
+    ]
+    terms = thesaurus().terms(split_words(rest))
+    terms = [_SIZE_TERM if _PUMP_SIZE.fullmatch(term) else term for term in terms]
+    terms += [kind for kind in measured if not {kind, "hot"} & set(terms)]
+    return Message(typed, text, words, hits, terms)

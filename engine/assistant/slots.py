@@ -41,7 +41,7 @@ def fill_slots(message: Message, slots: list[Slot]) -> dict[str, Hit]:
     # "suction 5 psi discharge 50 psi" puts labels first, and "5 psi suction 50 psi discharge" last.
     cues = tuple(cue for slot in slots for cue in slot.cues)
     labels_lead = (
-        bool(message.hits) and _cue_strength(beside(message, message.hits[0])[0][::-1], cues, -1) > 2.5
+        bool(message.hits) and _cue_strength(beside(message, message.hits[0])[0][::-1], cues, -1) > 3
     )
     for position, hit in enumerate(message.hits):
         before, after = beside(message, hit)
@@ -50,8 +50,10 @@ def fill_slots(message: Message, slots: list[Slot]) -> dict[str, Hit]:
                 _cue_strength(before[::-1], slot.cues, -1) * (1 if labels_lead else 0.8),
                 _cue_strength(after, slot.cues, 1) * (0.8 if labels_lead else 1),
             )
+            if slot.kind == "speed" and before[-1:] in (["at"], ["to"], ["from"]):
+                cue = max(cue, 3)
             if fit := _fit(hit, slot, cued=cue > 0):
-                offers.append((-(fit + cue), rank, position, slot.name))
+                offers.append((-(fit + cue + 0.3 * slot.eager), rank, position, slot.name))
     filled: dict[str, Hit] = {}
     for _, _, position, name in sorted(offers):
         if name not in filled and message.hits[position] not in filled.values():

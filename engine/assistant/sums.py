@@ -7,8 +7,9 @@ from ...knowledge.advisers_schema import handbook
 from ...knowledge.articles_schema import SumWording, library
 from ..calc import Calculator, calculator, calculators
 from ..calc.catalogue import find_liquid
-from ..units import Hit, find_quantities, kinds
+from ..units import Hit, find_quantities, kinds, unit_kinds
 from .advisers.names import find_named
+from .conversions import wanted_units
 from .message import Message
 from .scaling import put_old_first, scaled_inputs, stated_ratio
 from .slots import Slot, fill_slots, is_below_pump, typed
@@ -43,7 +44,11 @@ class Sum:
 
 def find_sum(message: Message) -> Sum | None:
     """The calculator that the message names and that best uses its figures."""
-    terms = set(thesaurus().terms(message.words))
+    terms = set(message.terms)
+    # A unit names a sum only where it is asked for, as in "how many feet", or shows what changes with speed.
+    terms |= {kind for unit in wanted_units(message) for kind in unit_kinds(unit)[:1]}
+    terms |= {"speed"} if len(message.hits) > 2 else set()
+    terms |= {"pressure"} if {"gauge", "read"} & terms else set()
     terms |= {broader for term in terms & library().terms.keys() for broader in library().terms[term].broader}
     offers = []
     for order, one in enumerate(calculators().values()):
@@ -62,7 +67,7 @@ def find_sum(message: Message) -> Sum | None:
         score = (
             2 * used
             - 1.5 * len(found.unused)
-            - len(found.missing)
+            - 2 * len(found.missing)
             + 0.8 * max(own, further)
             + 0.5 * bool(own)
         )

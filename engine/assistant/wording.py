@@ -12,7 +12,7 @@ _WORD = re.compile(r"plan-\d\d[a-c]?|[a-z][a-z0-9]*|\d+(?:\.\d+)?[a-z0-9]*|%")
 _PLAN_NUMBER = r"\d\d?(?:[a-c]\b| [bc]\b| a\b(?! [a-z]{3})|\b)"
 _PLANS = re.compile(
     rf"\b(?:plans?|api(?= ?\d\d[a-c]?\b)) ?[#-]?({_PLAN_NUMBER}"
-    rf"(?: ?(?:,|/|&|vs\.?|versus|v|and|or|from|to|over) ?(?:an? )?{_PLAN_NUMBER}(?! ?(?:psi|bar|%|f\b|c\b)))*)"
+    rf"(?: ?(?:,|/|&|vs\.?|versus|v|n|and|or|to|over|than|instead of|(?:differ(?:ent)? )?from|compared? (?:to|with)) ?(?:an? )?{_PLAN_NUMBER}(?! ?(?:psi|bar|%|f\b|c\b)))*)"
 )
 
 
@@ -24,7 +24,9 @@ def plain(text: str) -> str:
 
 def split_words(text: str) -> list[str]:
     """The words of a text. Each piping plan is one word, so "plan 52 vs 53A" holds two."""
-    named = _PLANS.sub(lambda found: re.sub(_PLAN_NUMBER, _plan_word, found[1]), plain(text))
+    # 53A to 53C are known without the word "plan", though 53 C alone could be a temperature.
+    text = re.sub(r"(?<!plan )(?<!api )\b(?=53[ab]\b)", "plan ", plain(text), count=1)
+    named = _PLANS.sub(lambda found: re.sub(_PLAN_NUMBER, _plan_word, found[1]), text)
     return ["percent" if word == "%" else word for word in _WORD.findall(named)]
 
 
@@ -68,16 +70,20 @@ class Thesaurus:
 
     def __init__(self, shelf: Library) -> None:
         self._ignored = set(shelf.word_lists["ignored"].words)
+        self._whole = set(shelf.word_lists["whole-words"].words)
         self._phrases = {
-            tuple(map(stem, split_words(phrase))): term.id
+            tuple(map(self._stem, split_words(phrase))): term.id
             for term in shelf.terms.values()
             for phrase in term.words
         }
         self._longest = max(map(len, self._phrases))
 
+    def _stem(self, word: str) -> str:
+        return word.removesuffix("s").removesuffix("d") if word in self._whole else stem(word)
+
     def terms(self, words: list[str]) -> list[str]:
         """The terms that the words hold, each once, in order."""
-        stems = [stem(word) for word in words]
+        stems = [self._stem(word) for word in words]
         found = []
         start = 0
         while start < len(words):

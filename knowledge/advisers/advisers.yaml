@@ -37,7 +37,7 @@ advisers:
         kind: choices
         options:
           - {id: crystallizing, label: Crystallizes, words: [crystallize, crystallise, crystal, crystallization, salts out, salting]}
-          - {id: solidifying, label: Solidifies, words: [solidify, hardens, hardening, sets up, freezes, polymerizes, cures]}
+          - {id: solidifying, label: Solidifies, words: [solidify, hardens, hardening, sets up, dries, freezes, polymerizes, cures]}
           - {id: vaporizing, label: Vaporizes, words: [vaporize, vaporise, volatile, flashing liquid, near boiling, boiling point]}
           - {id: film-forming, label: Forms a film or skin, words: [film forming, forms a film, skin]}
           - {id: very-hot, label: Very hot, words: [high temperature, high temp, very hot, hot service]}
@@ -61,6 +61,7 @@ advisers:
   - id: elastomer
     title: Elastomer adviser
     summary: The o-ring compounds for a liquid, the liquids for a compound, or one against the other.
+    calls: [o ring, oring, elastomer, rubber, compound, gasket material, secondary seal]
     inputs:
       - {name: liquid, label: Liquid, kind: liquid, help: "Such as diesel or 50% caustic"}
       - {name: compound, label: Compound, kind: compound, help: "Such as FKM or Viton"}
@@ -71,7 +72,7 @@ advisers:
     summary: Oil or grease for a pump's rolling bearings, with the level or amount and the interval.
     calls: [how much grease, how many grams, grease amount, amount of grease, grease quantity, grease for, grease does, how often, regrease, regreasing, grease interval,
       greasing interval, relube interval, oil or grease, grease or oil, should i lubricate, do i lubricate, to lubricate, lubrication for, lube for, what lubricant, what lube]
-    topics: [Lubricant, Grade, Level, Amount, Interval, Note]
+    topics: [Lubricant, Amount, Interval, Level, Grade, Note]
     several: [Note]
     inputs:
       - {name: temperature, label: Bearing temperature, kind: temperature, default: 150 F}

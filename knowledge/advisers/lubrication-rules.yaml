@@ -2,7 +2,7 @@
 adviser_rules:
   - {id: lube-too-hot, adviser: lubrication, when: [temperature > 200 F], adds: [past-grease], source: guideline 5.1.2}
   - {id: lube-grease-built, adviser: lubrication, when: [grease], adds: [greased], source: practice,
-     reason: The housing is built for it., says: {Lubricant: Grease}}
+     says: {Lubricant: "Grease, as you say"}}
   - {id: lube-oil-needed, adviser: lubrication, when: [not greased, past-grease], adds: [oil], source: guideline 5.1.2,
      reason: It is too hot or fast for grease., says: {Lubricant: Oil}}
   - {id: lube-grease-suits, adviser: lubrication, when: [not oil, vertical or dusty or unattended], adds: [greased], source: guideline 5.1.2; bachus ch. 11,
@@ -11,8 +11,7 @@ adviser_rules:
      reason: It carries heat away and its level can be seen., says: {Lubricant: Oil}}
 
   - {id: lube-grease-grade, adviser: lubrication, when: [greased], source: bachus ch. 11,
-     side_effect: Never mix it with a motor's polyurea grease.,
-     says: {Grade: "Lithium grease, unless the maker says otherwise", Level: "Pack the bearing full and the housing about 25% full"}}
+     says: {Grade: "Lithium grease, unless the maker says otherwise; never mix it with a motor's polyurea grease", Level: "Pack the bearing full and the housing about 25% full"}}
   - {id: lube-oil-hot-grade, adviser: lubrication, when: [temperature > 180 F], source: practice,
      reason: Mineral oil ages fast when hot., says: {Grade: "Synthetic ISO VG 68 to 100, unless the maker says otherwise"}}
   - {id: lube-oil-grade, adviser: lubrication, source: practice,

@@ -23,7 +23,7 @@ adviser_rules:
      says: {Service: solidifying, Control: "If air sets it, a quench or dual seal; if temperature, a heating jacket; if time or agitation, a suction bypass, and flush out at shutdown"}}
   - {id: seal-vaporizing, adviser: seal, when: [vaporizing], source: bachus ch. 14; api-682,
      reason: A film that flashes leaves the faces dry., side_effect: A suction bypass would lower the pressure and make it worse.,
-     says: {Service: vaporizing, Control: "Cool the chamber and keep it 50 psi (3.5 bar) above vapor pressure, or use a dual seal with pressurized barrier fluid"}}
+     says: {Service: vaporizing, Control: "Cool the chamber and keep it {seal-vapor-margin} above vapor pressure, or use a dual seal with pressurized barrier fluid"}}
   - {id: seal-film-forming, adviser: seal, when: [film-forming], source: bachus ch. 14,
      reason: A skin lifts the faces apart., side_effect: The quench drain may carry product.,
      says: {Service: film-forming, Control: "Keep air off the faces with a quench or dual seal, and control the temperature"}}

@@ -3,7 +3,7 @@ articles:
     title: Oil level
     group: Bearings and lubrication
     asks: [oil level, how high should the oil be, how much oil in bearing housing, oil level in sight glass,
-      where to fill oil to]
+      where to fill oil to, oil halfway up the ball, oil bath level]
     answer: >-
       The oil should reach halfway up the lowest ball or roller in the bearing, with the pump stopped. That
       is normally the middle of the sight glass, but check the manual. Too much oil churns, foams and
@@ -134,9 +134,9 @@ articles:
     answer: >-
       It depends on size and speed: hours = k x (14,000,000 / (rpm x sqrt(d)) - 4d), with the bore d in mm
       and k of 10 for ball, 5 for cylindrical and 1 for spherical or tapered bearings. A 50 mm ball bearing
-      at 1,800 rpm gets 9,000 hours. It is customary to halve that for each 27 °F (15 °C) above 158 °F (70
-      °C), and for vertical shafts, and to shorten it in wet or dirty places. On important pumps replace all
-      the grease every 12 to 18 months.
+      at 1,800 rpm gets 9,000 hours. It is customary to halve that for each 27 °F (15 °C) above
+      {grease-temperature}, and for vertical shafts, and to shorten it in wet or dirty places. On important
+      pumps replace all the grease every 12 to 18 months.
     source: bearing-makers; bachus ch. 11
 
   - id: grease-mixing
@@ -156,7 +156,7 @@ articles:
     group: Bearings and lubrication
     asks: [bearing temperature limit, how hot is too hot for a bearing, normal bearing temperature,
       is this too hot for a bearing, bearing too hot to touch, oil temperature limit,
-      check bearing temperature by hand]
+      check bearing temperature by hand, bearing housing temperature]
     answer: >-
       Up to {bearing-temperature-normal} is normal, up to {bearing-temperature} is still safe, and at
       {bearing-temperature-stop} the pump should be stopped. A sudden or unexplained rise matters more than
@@ -170,7 +170,7 @@ articles:
     title: Why a bearing runs hot
     group: Bearings and lubrication
     asks: [why is bearing running hot, bearing overheating causes, new bearing runs hot,
-      hot bearing what to check]
+      hot bearing what to check, bearing temperature rising, bearing temperature suddenly went up]
     answer: >-
       Check lubrication first: too much oil or grease, too little, the wrong kind, or contamination. Then
       load: misalignment, pipe strain, belt tension, axial thrust, or running far from BEP. Then fit: too
@@ -193,7 +193,7 @@ articles:
     title: Why bearings fail
     group: Bearings and lubrication
     asks: [why do bearings fail, bearings keep failing, bearing failure causes, iso 15243 failure modes,
-      dirt in bearings]
+      dirt in bearings, most common cause of bearing failure]
     answer: >-
       Few reach their fatigue life. Most fail from contamination by dirt or water; too little, too much or
       the wrong lubricant; bad mounting or fit; or overload from misalignment, pipe strain, unbalance and
@@ -218,7 +218,8 @@ articles:
     title: True and false brinelling
     group: Bearings and lubrication
     asks: [brinelling, false brinelling, true vs false brinelling, dents at ball spacing,
-      marks in race evenly spaced at the balls, standby pump bearing fails]
+      marks in race evenly spaced at the balls, standby pump bearing fails,
+      idle pump bearing damage from vibration, marks at ball pitch]
     answer: >-
       Both leave marks in the race at ball spacing. True brinelling is dents from impact or static overload,
       such as hammering a bearing on or pressing through the balls; the grinding marks survive in the dent.
@@ -292,7 +293,8 @@ articles:
     group: Bearings and lubrication
     asks: [how to install a bearing, how hot to heat a bearing for installation, can i hammer a bearing on,
       induction heater, torch on bearing, spin bearing with compressed air, store bearings,
-      clean a bearing]
+      clean a bearing, blow dry a bearing with air, bearing heater temperature,
+      handle bearings with bare hands]
     answer: >-
       Heat the bearing with an induction heater to about 230 °F (110 °C), never over 250 °F (120 °C), and
       slide it to the shoulder; or press on the inner ring only. Never use a hammer or torch, and never load

@@ -15,7 +15,8 @@ articles:
     title: Specific gravity and its effect
     group: Head, curves and systems
     asks: [specific gravity, effect of specific gravity on head and power, pumping a heavier liquid,
-      does density change head, denser liquid motor load, lighter liquid discharge pressure]
+      does density change head, denser liquid motor load, lighter liquid discharge pressure,
+      pressure on brine vs water, same head with a different liquid, horsepower with heavier liquid]
     answer: >-
       Specific gravity (SG) is a liquid's density compared with water at 60 °F, which is 1.0; gasoline is
       about 0.7 and sea water 1.03. It does not change a centrifugal pump's head or flow: those stay the
@@ -74,7 +75,7 @@ articles:
     group: Head, curves and systems
     asks: [friction loss, friction head, what happens to friction if flow doubles, pipe roughness,
       hazen williams vs darcy weisbach, old scaled pipe friction, fitting loss k factor,
-      economic pipe diameter]
+      economic pipe diameter, pipe scaled up]
     answer: >-
       Friction loss rises with the square of flow: double the flow and it is about four (4) times as much.
       It falls steeply with pipe size: at 300 gpm, 4 in pipe loses 4.9 ft per 100 ft and 6 in only 0.63.
@@ -127,7 +128,7 @@ articles:
       The best efficiency point (BEP) is the flow on the curve at which the pump is most efficient. Select
       and run a pump at or near it: it uses least energy there, radial thrust and vibration are lowest, and
       seals and bearings last longest. BEP head is usually 80 to 85% of shut-off head. The preferred range
-      is 70 to 120% of BEP flow; Rudy advises staying within 10 to 15%.
+      is {bep-low} to {bep-high} of BEP flow; Rudy advises staying within 10 to 15%.
     source: bachus ch. 7; guideline 4.1.3; rudy
 
   - id: operating-region
@@ -136,10 +137,10 @@ articles:
     asks: [preferred operating region, por, aor, how far from bep can i run, allowable operating range,
       percent of bep limit, operating window]
     answer: >-
-      The preferred operating region (POR) is 70 to 120% of BEP flow, or 80 to 120% above a specific speed
-      of 4,500 (US). API 610 also wants the rated point at 80 to 110%. The allowable operating region (AOR)
-      is wider, and the maker sets it from vibration and temperature rise. Rudy advises within 10 to 15% of
-      BEP for best life.
+      The preferred operating region (POR) is {bep-low} to {bep-high} of BEP flow, or {bep-low-high-ns} to
+      {bep-high} above a specific speed of {high-specific-speed} (US). API 610 also wants the rated point at
+      80 to 110%. The allowable operating region (AOR) is wider, and the maker sets it from vibration and
+      temperature rise. Rudy advises within 10 to 15% of BEP for best life.
     source: hi 9.6.3; api-610; rudy
 
   - id: left-of-bep
@@ -147,13 +148,14 @@ articles:
     group: Head, curves and systems
     asks: [left of bep, what happens at low flow, running throttled, pump oversized,
       running back on the curve, is throttling the discharge bad, running far from bep,
-      fix an oversized pump]
+      fix an oversized pump, running at 30 percent of bep, running at 50 percent of bep,
+      low flow damage]
     answer: >-
       Left of BEP is low flow and high head, from a throttled valve, a blocked line or an oversized pump.
       Radial thrust deflects the shaft toward 60° from the cutwater, recirculation pits the impeller, the
-      liquid heats up, and vibration shortens seal and bearing life. It gets severe below about 50% of BEP
-      flow. Open the discharge, add a minimum flow bypass, trim the impeller, slow the pump with a VFD, or
-      fit a smaller pump.
+      liquid heats up, and vibration shortens seal and bearing life. It gets severe below about
+      {bep-far-left} of BEP flow. Open the discharge, add a minimum flow bypass, trim the impeller, slow the
+      pump with a VFD, or fit a smaller pump.
     source: bachus ch. 7; course Operation Away from the Best Efficiency Point; rudy
 
   - id: right-of-bep
@@ -173,7 +175,7 @@ articles:
     title: Minimum flow
     group: Head, curves and systems
     asks: [minimum flow, why does a pump need minimum flow, minimum flow bypass, how low can i throttle,
-      minimum continuous flow, spillback line]
+      minimum continuous flow, spillback line, recirculation line, bypass line for low flow]
     answer: >-
       Minimum flow is the least at which a pump can run continuously without overheating, recirculation,
       vibration or excess radial load. Get it from the maker: Bachus's three examples come to 29%, 42% and
@@ -187,7 +189,8 @@ articles:
     group: Head, curves and systems
     asks: [deadhead, what happens if a centrifugal pump is deadheaded,
       how long can i run with discharge valve closed, running against closed valve, pump casing hot,
-      temperature rise at low flow, liquid heats up in pump]
+      temperature rise at low flow, liquid heats up in pump, both valves closed pump running,
+      forgot to open the discharge]
     answer: >-
       Deadheading is running with no flow, against a closed discharge, and is tolerable for seconds only.
       All the power turns to heat in the trapped liquid, which can boil, wreck the seal and seize the pump;
@@ -269,7 +272,7 @@ articles:
     group: Head, curves and systems
     asks: [affinity laws, what happens if i double the speed, speed effect on flow head and power,
       head when speed is doubled, half speed power, slow the pump down, 50 hz vs 60 hz,
-      speed up the pump]
+      speed up the pump, power when speed changes, vfd half speed]
     answer: >-
       For a centrifugal pump, flow changes in proportion to speed, head with the square of speed, and power
       with the cube. Double the speed and you get twice the flow, four (4) times the head, so 2 units become
@@ -397,7 +400,7 @@ articles:
     group: Head, curves and systems
     asks: [pumps in parallel, do two pumps double the flow, second pump adds little flow,
       what prevents short circuiting in parallel pumps, check valves on parallel pumps,
-      backflow through idle pump]
+      backflow through idle pump, motor size for parallel pumps]
     answer: >-
       Pumps in parallel share one header, and their flows add at the same head. Two give less than double
       the flow, because system friction rises: nearly double on a flat system curve, under 50% more on a

@@ -42,7 +42,9 @@ articles:
     group: Shafts, alignment and vibration
     asks: [rub marks, how to read rub marks, rub all the way around on both parts,
       wear ring rubbed on one side, rotor marked all round and one spot on casing,
-      one spot on the rotor and all round the casing]
+      one spot on the rotor and all round the casing,
+      one spot on the shaft and bushing worn all around,
+      shaft worn all around and one spot on the bushing, throat bushing rubbed, both scored all round]
     answer: >-
       Compare the rotating and stationary parts. Rotor marked all round and casing at one spot means a
       deflected shaft or displaced casing: near 60° from the cutwater is low flow, near 240° high flow,
@@ -94,7 +96,7 @@ articles:
     title: Checking shaft runout
     group: Shafts, alignment and vibration
     asks: [shaft runout limit, how to check shaft runout, runout, how to check for a bent shaft, tir,
-      shaft straightness, bent shaft, sleeve runout]
+      shaft straightness, bent shaft, sleeve runout, how straight must the shaft be]
     answer: >-
       Runout at the seal should be no more than {shaft-runout} TIR (total indicator reading). Fix a dial
       indicator to the housing with its tip on the shaft, and turn the shaft slowly by hand. Check the bare
@@ -143,13 +145,14 @@ articles:
     title: Wear ring clearance
     group: Shafts, alignment and vibration
     asks: [wear ring clearance, minimum wear ring clearance, when to replace wear rings,
-      how to measure wear ring clearance, maximum wear ring clearance]
+      how to measure wear ring clearance, maximum wear ring clearance, api 610 wear ring clearance]
     answer: >-
       Replace wear rings when the clearance reaches twice (double) the original. API 610's minimum diametral
       clearance, by ring diameter, is 0.010 in under 2 in, 0.011 at 2 in, 0.013 at 3, 0.015 at 4, 0.017 at
-      5, 0.018 at 6, 0.020 at 8, 0.022 at 10 and 0.024 at 12 in. It is customary to add 0.005 in (5 mils)
-      for galling materials such as stainless, or above 500 °F. Measure the casing ring bore and the
-      impeller ring at several places, and subtract. The maker's figure governs.
+      5, 0.018 at 6, 0.020 at 8, 0.022 at 10 and 0.024 at 12 in. It is customary to add
+      {ring-galling-allowance} for galling materials such as stainless, or above {ring-hot-service}. Measure
+      the casing ring bore and the impeller ring at several places, and subtract. The maker's figure
+      governs.
     cautions: [lockout]
     source: api-610; seal-makers
 
@@ -223,7 +226,8 @@ articles:
     title: When to check alignment
     group: Shafts, alignment and vibration
     asks: [when to check alignment, hot alignment, is factory alignment good enough,
-      recheck alignment after piping, how often to align]
+      recheck alignment after piping, how often to align, new skid aligned at the factory,
+      check alignment after running]
     answer: >-
       Check at installation, even on a factory-aligned set; again after the piping is connected, when any
       change means pipe strain; hot, right after three or four hours at operating temperature, to catch
@@ -254,7 +258,7 @@ articles:
       Bar sag is the bracket drooping under the indicator's weight, which falsifies vertical readings. Mount
       the same rig on a stiff pipe, zero it at the top (12 o'clock), roll it to the bottom and read the sag;
       then dial that in as a plus value at the top. To check a set of readings, top + bottom must equal left
-      + right within 1 mil, and the dial must return to zero.
+      + right within {dial-closure}, and the dial must return to zero.
     source: bachus ch. 10; alignment-texts
 
   - id: soft-foot
@@ -286,7 +290,8 @@ articles:
     group: Shafts, alignment and vibration
     asks: [pipe strain, how to check pipe strain, pipe strain limit,
       can i pull the pipe into place with flange bolts, alignment changes when flanges are bolted,
-      flanges do not line up, pipe supports]
+      flanges do not line up, pipe supports, pull pipe to the flange with a come along,
+      chain fall on the pipe, force flanges together]
     answer: >-
       Pipe strain is load from the piping that distorts the casing, causing misalignment, rubs, and seal and
       bearing failures. To check, set dial indicators on the shaft, vertical and horizontal, and tighten or
@@ -311,7 +316,7 @@ articles:
     title: Thermal growth
     group: Shafts, alignment and vibration
     asks: [thermal growth, thermal expansion, alignment changes when hot, vibrates only when hot,
-      cold offset, centerline mounted, why centerline mount]
+      cold offset, centerline mounted, why centerline mount, how much does stainless grow]
     answer: >-
       Metal grows as it heats: growth = height x temperature rise x coefficient, which is 9.7 millionths per
       °F for 316 stainless. A centerline 10 in above the feet rises about 0.010 in per 100 °F. Set the
@@ -324,7 +329,7 @@ articles:
     title: Foundations and grout
     group: Shafts, alignment and vibration
     asks: [foundation weight, how heavy should the foundation be, grout, why grout the baseplate,
-      check for grout voids, concrete base mass]
+      check for grout voids, concrete base mass, how often to inspect grout, foundation five times]
     answer: >-
       The foundation should weigh at least five (5) times the pump, motor and baseplate together, and be
       level and flat. Grout, epoxy or cement, fills the baseplate and bonds it to the concrete, holding
@@ -347,7 +352,8 @@ articles:
     title: Couplings
     group: Shafts, alignment and vibration
     asks: [coupling, will a flexible coupling take up misalignment, do i need to align a flexible coupling,
-      spacer coupling, coupling gap, coupling keeps failing, rubber dust under coupling]
+      spacer coupling, coupling gap, coupling keeps failing, rubber dust under coupling,
+      coupling takes care of misalignment]
     answer: >-
       A flexible coupling is no substitute for alignment: it allows for thermal movement and end float, but
       misalignment still loads the bearings and seal. A shredded insert or repeated failure usually means
@@ -407,7 +413,7 @@ articles:
     title: What makes a pump vibrate
     group: Shafts, alignment and vibration
     asks: [why is my pump vibrating, causes of vibration, read a vibration spectrum, vibration frequencies,
-      high vibration, where to measure vibration]
+      high vibration, where to measure vibration, vibration troubleshooting]
     answer: >-
       The frequency names the cause. Radial 1x running speed: unbalance. Axial 1x and 2x: misalignment or a
       bent shaft. Many harmonics: looseness. Vanes times rpm: cutwater gap or running off BEP. Random
@@ -444,7 +450,7 @@ articles:
     title: "Looseness: many harmonics"
     group: Shafts, alignment and vibration
     asks: [many harmonics in vibration, looseness, half order harmonics, 1x 2x 3x 4x peaks,
-      loose bolts vibration]
+      loose bolts vibration, harmonics]
     answer: >-
       A long row of running-speed harmonics, perhaps with half orders and unsteady phase, means mechanical
       looseness: a loose bearing fit or impeller. Orders of 1/2, 1/3 or 1/4 suggest a rub. A high 1x with a
@@ -458,8 +464,8 @@ articles:
     answer: >-
       Vane pass frequency is the number of impeller vanes times rpm: 5 vanes at 1,800 rpm give 9,000 cpm, or
       150 Hz. Some is normal. A high peak means a small or uneven gap between impeller and cutwater, a worn
-      impeller, running away from BEP, or a resonance of the pipe or housing. The gap should be at least 4%
-      of impeller diameter.
+      impeller, running away from BEP, or a resonance of the pipe or housing. The gap should be at least
+      {vane-gap} of impeller diameter.
     source: vibration-chart; bachus ch. 3
 
   - id: oil-whirl
@@ -478,7 +484,7 @@ articles:
     title: Electrical vibration
     group: Shafts, alignment and vibration
     asks: [twice line frequency vibration, 120 hz vibration, 7200 cpm, broken rotor bars,
-      vibration stops when power is cut, pole pass sidebands]
+      vibration stops when power is cut, pole pass sidebands, 120hz]
     answer: >-
       Vibration at twice line frequency (120 Hz or 7,200 cpm on 60 Hz; 100 Hz on 50) is electrical: an
       eccentric stator or uneven air gap in the motor, often from soft foot. With pole-pass sidebands it is
@@ -489,7 +495,9 @@ articles:
   - id: resonance
     title: Resonance and critical speed
     group: Shafts, alignment and vibration
-    asks: [resonance, critical speed, natural frequency, vibrates only at one speed, bump test]
+    asks: [resonance, critical speed, natural frequency, vibrates only at one speed, bump test,
+      vibrates at one speed on the drive, vibration at certain vfd hz,
+      vibration goes away above or below a speed]
     answer: >-
       Resonance is running speed or vane pass coinciding with a natural frequency of the base, piping or
       rotor (its critical speed), which multiplies vibration. It peaks in a narrow speed band, often in one

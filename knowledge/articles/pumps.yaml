@@ -14,7 +14,8 @@ articles:
     title: How a centrifugal pump works
     group: Pump types and selection
     asks: [how does a centrifugal pump work, centrifugal pump, how does a pump make pressure,
-      convert mechanical energy into fluid energy, main parts of a pump, wet end and power end]
+      convert mechanical energy into fluid energy, main parts of a pump, wet end and power end,
+      turn motor power into pressure, centrifugal force]
     answer: >-
       Liquid enters the eye of a spinning impeller, whose vanes throw it outward by centrifugal force,
       adding velocity. The widening volute casing slows it and converts that velocity into pressure. Speed
@@ -182,7 +183,8 @@ articles:
     title: Sealless pumps
     group: Pump types and selection
     asks: [sealless pump, mag drive vs canned motor, what pump for lethal hazardous chemical,
-      pump with zero leaks, what pump for toxic liquid, disadvantages of sealless pumps]
+      pump with zero leaks, what pump for toxic liquid, disadvantages of sealless pumps,
+      can sealless pumps handle solids, seal less advantages]
     answer: >-
       Where no leak is acceptable, as with a lethal or hazardous chemical, choose a sealless pump: magnetic
       drive or canned motor. A magnetic drive turns the impeller with magnets through a containment shell,
@@ -219,8 +221,8 @@ articles:
   - id: vertical-turbine
     title: Vertical turbine and sump pumps
     group: Pump types and selection
-    asks: [vertical turbine pump, wet pit vs dry pit, can pump, lineshaft bearings, why use a vertical pump,
-      deep well pump, submersible pump, set impeller lift on vertical turbine]
+    asks: [vertical turbine pump, wet pit vs dry pit, canned vertical barrel pump, lineshaft bearings,
+      why use a vertical pump, deep well pump, submersible pump, set impeller lift on vertical turbine]
     answer: >-
       A vertical turbine hangs its bowls and impellers in the liquid on a column and lineshaft, so it needs
       no priming, gains NPSH and saves floor space; it suits wells, sumps and cans. Stages are added for
@@ -302,7 +304,8 @@ articles:
     group: Pump types and selection
     asks: [positive displacement pump, pd vs centrifugal, when to use a pd pump,
       what is unique about a pd pump, does pd pump flow change with pressure,
-      what pump for viscous liquid, pump for shear sensitive liquid]
+      what pump for viscous liquid, pump for shear sensitive liquid,
+      constant flow regardless of pressure, what pump for thick oil]
     answer: >-
       A positive displacement (PD) pump traps a fixed volume each turn or stroke, so it gives nearly
       constant flow regardless of pressure, and needs a relief valve. A centrifugal pump adds velocity, and
@@ -368,7 +371,8 @@ articles:
     title: Reciprocating pumps
     group: Pump types and selection
     asks: [reciprocating pump, which pd pump uses a plunger, piston pump, plunger pump, triplex,
-      pulsation dampener, reduce pulsation, rotary vs reciprocating]
+      pulsation dampener, reduce pulsation, rotary vs reciprocating,
+      pump with plunger like a piston in an engine]
     answer: >-
       A reciprocating pump moves a piston, plunger or diaphragm back and forth, drawing in and pushing out a
       fixed volume through check valves. It suits high pressure and metering; vary the flow by stroke length
@@ -464,7 +468,8 @@ articles:
     title: Selecting a pump
     group: Pump types and selection
     asks: [how to select a pump, how to size a pump, what information to specify a pump,
-      why not choose maximum impeller diameter, certified curve witness test]
+      why not choose maximum impeller diameter, certified curve witness test,
+      why not the largest impeller, full size impeller, impeller size margin]
     answer: >-
       Gather the flow, head, NPSHa, liquid, temperature, specific gravity, viscosity and solids, and draw
       the system curve. Choose a pump whose duty point is near BEP, with NPSH margin and above minimum flow.
@@ -476,7 +481,8 @@ articles:
   - id: speed-and-wear
     title: Speed and wear
     group: Pump types and selection
-    asks: [1800 vs 3600 rpm pump, does higher speed wear faster, slow or fast pump]
+    asks: [1800 vs 3600 rpm pump, does higher speed wear faster, slow or fast pump,
+      is 3600 rpm harder on a pump, high speed wear]
     answer: >-
       A faster pump is smaller and cheaper, but wears faster and needs more NPSH. Walker puts wear at the
       square of speed, so doubling it gives four (4) times the wear; Bachus says the cube, eight times.
@@ -510,7 +516,8 @@ articles:
     title: Materials of construction
     group: Pump types and selection
     asks: [pump materials, what material for corrosive liquid, alloy 20, hastelloy, stainless steel pump,
-      what metal for acid, 316 stainless in hydrochloric acid, material for sulfuric acid]
+      what metal for acid, 316 stainless in hydrochloric acid, material for sulfuric acid,
+      best material for a chemical pump, titanium, ceramic or glass pump]
     answer: >-
       Cast iron and carbon steel serve mild duty. 304 and 316 stainless steel handle most acids at moderate
       strength and temperature, but not hydrochloric or hydrofluoric. Alloy 20 is for severe service such as

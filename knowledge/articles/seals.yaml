@@ -14,18 +14,20 @@ articles:
     title: How much packing should drip
     group: Packing and mechanical seals
     asks: [how much should packing drip, packing leak rate, drops per minute, should packing leak,
-      can i tighten packing until it stops leaking]
+      can i tighten packing until it stops leaking, packing drip rate, zero leakage from packing,
+      packing dripping too much]
     answer: >-
-      About 1 drop per second for each inch of shaft diameter: 60 drops a minute on a 1 in shaft, 120 on a 2
-      in. Never tighten until it stops. The leakage lubricates and cools the packing; without it the rings
-      overheat and burn, and score the sleeve.
+      About 1 drop per second for each inch of shaft diameter, which is {packing-drops} drops a minute for
+      each inch. Never tighten until it stops. The leakage lubricates and cools the packing; without it the
+      rings overheat and burn, and score the sleeve.
     source: bachus ch. 12; walker
 
   - id: packing-adjust
     title: Adjusting and running in packing
     group: Packing and mechanical seals
     asks: [how to adjust packing, how much to tighten gland nuts, break in new packing,
-      tighten packing running or stopped, packing gland adjustment]
+      tighten packing running or stopped, packing gland adjustment,
+      how long to let new packing leak before tightening]
     answer: >-
       Start with the gland nuts finger tight and the flush open, and let it leak freely for 15 minutes.
       Then, with the pump running, tighten both nuts evenly by one sixth (1/6) of a turn, one flat, every 15
@@ -127,7 +129,8 @@ articles:
   - id: seal-failure
     title: Why seals fail
     group: Packing and mechanical seals
-    asks: [why do mechanical seals fail, seal keeps failing, seal leaking causes, repeat seal failures]
+    asks: [why do mechanical seals fail, seal keeps failing, seal leaking causes, repeat seal failures,
+      seals only last a few months, why does seal blow]
     answer: >-
       A failed seal is usually a symptom. The faces lose their film and overheat, from dry running, flashing
       or lost flush; they are shaken open by vibration, misalignment, cavitation, bad bearings or running
@@ -177,7 +180,7 @@ articles:
     title: Shaft size and finish for a seal
     group: Packing and mechanical seals
     asks: [shaft surface finish for seal, shaft diameter tolerance for seal, sleeve finish under o-ring,
-      shaft sleeve]
+      shaft sleeve, 32 rms]
     answer: >-
       The shaft or sleeve should be on size within +0.000 / -0.002 in (0.05 mm), with a finish of 32 RMS
       (0.8 µm) or better and no grooves under the o-ring. Oversize makes the o-ring stick; undersize or
@@ -189,7 +192,7 @@ articles:
     title: Seal chamber squareness and concentricity
     group: Packing and mechanical seals
     asks: [seal chamber face squareness, stuffing box face runout, seal chamber concentricity,
-      stuffing box perpendicular to shaft]
+      stuffing box perpendicular to shaft, how square must the box face be]
     answer: >-
       The chamber face should be square to the shaft within {chamber-squareness} TIR, and its bore
       concentric within {chamber-concentricity}. API practice is tighter, at about 0.0005 in per inch of
@@ -270,7 +273,8 @@ articles:
     title: "Dual seals: double and tandem"
     group: Packing and mechanical seals
     asks: [double seal, double vs tandem seal, tandem seal, when to use a dual seal, back to back seal,
-      face to face seal, single vs double seal, best seal for voc]
+      face to face seal, single vs double seal, best seal for voc, why use two seals,
+      seal for hazardous service, tandem seal pressure]
     answer: >-
       A dual seal has two pairs of faces with a fluid between. A double mechanical seal (back to back or
       face to face) has barrier fluid pressurized above the chamber, so only barrier leaks in and no product
@@ -344,10 +348,10 @@ articles:
       flush temperature rise, how much flush flow]
     answer: >-
       Popping, puffing or squealing means that the film between the faces is flashing to vapor or running
-      dry. Keep the chamber at least 50 psi (3.5 bar) above the liquid's vapor pressure, or failing that at
-      1.3 times it in absolute terms, with enough flush flow to hold the temperature rise under 10 °F (5.6
-      °C). Vent the chamber, cool it (Plan 23), raise its pressure with a close throat bushing, or use a
-      dual seal.
+      dry. Keep the chamber at least {seal-vapor-margin} above the liquid's vapor pressure, or failing that
+      at {seal-vapor-ratio} times it in absolute terms, with enough flush flow to hold the temperature rise
+      under 10 °F (5.6 °C). Vent the chamber, cool it (Plan 23), raise its pressure with a close throat
+      bushing, or use a dual seal.
     source: api-682; seal-makers
 
   - id: chamber-design
@@ -444,7 +448,9 @@ articles:
     title: Uneven contact on seal faces
     group: Packing and mechanical seals
     asks: [two high spots on seal face, uneven wear track, heavy contact at outside diameter,
-      heavy wear at inside diameter, coning, gland bolts overtightened, contact spots at each bolt]
+      heavy wear at inside diameter, coning, gland bolts overtightened, contact spots at each bolt,
+      two spots on the seat, seal seat distorted, 270 degrees of contact,
+      wear heavier on inside edge of face, wear heavier on outside edge of face]
     answer: >-
       Two high spots, patchy contact, or a spot at each bolt mean a distorted seat: gland bolts
       over-tightened or uneven, or a burr or uneven face behind it. It leaks running or stopped. Heavy

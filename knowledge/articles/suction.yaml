@@ -17,7 +17,7 @@ articles:
     title: NPSH available (NPSHa)
     group: Suction and cavitation
     asks: [npsha, npsha formula, how to calculate npsha, npsha equation, what goes into npsha,
-      what affects npsha, work out npsh]
+      what affects npsha, work out npsh, npsh from the tank level]
     answer: >-
       NPSHa is the suction head that the system makes available at the pump above the liquid's vapor
       pressure. NPSHa = absolute (atmospheric or tank) pressure on the surface + static level above the pump
@@ -32,7 +32,7 @@ articles:
     group: Suction and cavitation
     asks: [npshr, npsh3, how is npshr tested, npshr definition, 3 percent head drop,
       is the pump cavitating at npshr, npsha equals npshr, where to find npshr, npshr change with flow,
-      incipient cavitation, npshi]
+      incipient cavitation, npshi, npshr with speed, does trimming change npshr]
     answer: >-
       NPSHr is the minimum suction head above vapor pressure that the pump needs to prevent cavitation from
       spoiling its output. The maker finds it by lowering the suction pressure on test until the head drops
@@ -59,7 +59,8 @@ articles:
     title: How to get more NPSHa
     group: Suction and cavitation
     asks: [increase npsha, how to get more npsha, improve npsh, not enough npsha, low npsh fix,
-      more suction head, improve suction conditions]
+      more suction head, improve suction conditions, pressurize the suction tank,
+      does raising the tank help npsh]
     answer: >-
       Raise the liquid level or elevate the tank, or lower the pump. Cool the liquid, since a lower
       temperature means lower vapor pressure. Cut suction friction: clean the strainer, open every suction
@@ -102,7 +103,8 @@ articles:
     group: Suction and cavitation
     asks: [suction pressure vs npsh, flooded suction, can a flooded suction cavitate,
       plenty of suction pressure but still cavitates, is suction pressure the same as npsha,
-      do i need npsh with flooded suction]
+      do i need npsh with flooded suction, high suction pressure so it cannot be cavitating,
+      tank above the pump do i need npsh]
     answer: >-
       No amount of suction pressure, and no flooded suction, proves that NPSHa is enough. A flooded suction
       only means the liquid level is above the pump; it can still cavitate. NPSHa is what is left after
@@ -114,7 +116,8 @@ articles:
     title: NPSHa from a vessel under vacuum
     group: Suction and cavitation
     asks: [npsha under vacuum, hotwell npsh, condensate pump cavitation, pumping from a vacuum tank,
-      closed tank npsha, saturated liquid npsha, liquid at boiling point npsh]
+      closed tank npsha, saturated liquid npsha, liquid at boiling point npsh, condenser vacuum npsh,
+      npsh with inches of vacuum]
     answer: >-
       Use the absolute pressure that remains, not the vacuum reading. A condenser hotwell at 28 inHg of
       vacuum has 29.92 - 28 = 1.92 inHg absolute, about 2.2 ft of water, not 31.8 ft. Where the liquid is at
@@ -180,7 +183,8 @@ articles:
     title: Cavitation
     group: Suction and cavitation
     asks: [cavitation, explain cavitation, what happens in cavitation, why is cavitation bad,
-      what damage does cavitation do, bubbles collapse, cavitation implosion pressure]
+      what damage does cavitation do, bubbles collapse, cavitation implosion pressure,
+      cavitation damage to seals and bearings, how hard do bubbles implode]
     answer: >-
       Cavitation is vapor bubbles forming where the pressure falls below the liquid's vapor pressure,
       usually in the impeller eye, and then collapsing (imploding) as the pressure rises. It sounds like
@@ -207,7 +211,8 @@ articles:
     group: Suction and cavitation
     asks: [signs of cavitation, how do i know if the pump is cavitating, check for cavitation,
       what does cavitation sound like, pump sounds like gravel, sounds like pumping rocks,
-      crackling noise, cavitation vibration spectrum, random high frequency broadband vibration]
+      crackling noise, cavitation vibration spectrum, random high frequency broadband vibration,
+      marbles in the pump, rattling in the pump]
     answer: >-
       A noise like gravel, rocks or marbles points to cavitation. With it come falling or unsteady discharge
       pressure and flow, wandering amps, and random high-frequency broadband vibration that lifts the noise
@@ -308,11 +313,11 @@ articles:
       how much gap at vane tips, pitting at vane tips and behind cutwater,
       impeller too close to cutwater, cutwater gap]
     answer: >-
-      The gap between the vane tips and the cutwater should be at least 4% of the impeller diameter: 0.52 in
-      for a 13 in impeller. With less, liquid squeezes through so fast that it cavitates. That is vane
-      passing syndrome: pitting on the vane tips and the casing just behind the cutwater, with vibration at
-      vanes times rpm. It follows an oversized impeller or a casing built up with weld or coating. Trim the
-      impeller or restore the casing.
+      The gap between the vane tips and the cutwater should be at least {vane-gap} of the impeller diameter:
+      0.52 in for a 13 in impeller. With less, liquid squeezes through so fast that it cavitates. That is
+      vane passing syndrome: pitting on the vane tips and the casing just behind the cutwater, with
+      vibration at vanes times rpm. It follows an oversized impeller or a casing built up with weld or
+      coating. Trim the impeller or restore the casing.
     cautions: [design-change]
     source: bachus ch. 3
 
@@ -320,7 +325,8 @@ articles:
     title: How much air a centrifugal pump can take
     group: Suction and cavitation
     asks: [how much air will stop a pump, entrained air, how much gas can a pump handle, percent air,
-      air bound, vapor lock, effect of air on pump performance, gas in the liquid, foam in the liquid]
+      air bound, vapor lock, effect of air on pump performance, gas in the liquid, foam in the liquid,
+      air binding, entrained gas]
     answer: >-
       About 6% air or gas by volume will stop an ordinary centrifugal pump, and only 0.5% passes without
       harm. Between the two, flow and discharge head both fall. The sources disagree: the guideline and
@@ -361,7 +367,7 @@ articles:
     group: Suction and cavitation
     asks: [submergence, minimum submergence, vortex in the tank, whirlpool at suction,
       how deep should the suction pipe be, stop vortex, vortex breaker, submergence formula,
-      submergence vs npsh]
+      submergence vs npsh, vortex, vortex in the sump, sucking air at low tank level]
     answer: >-
       Submergence is the depth of liquid over the suction inlet. With too little, a vortex forms and draws
       air into the pump, even when NPSH is ample and no whirlpool shows. The minimum is S = D (1 + 2.3 Fr);
@@ -413,7 +419,8 @@ articles:
     group: Suction and cavitation
     asks: [suction piping, suction pipe size, suction velocity limit, how fast in the suction line,
       suction line slope, air pocket in suction line, high point in suction,
-      two pumps on one suction line, why is suction bigger than discharge]
+      two pumps on one suction line, why is suction bigger than discharge, tee in the suction line,
+      two pumps off one tee, suction header, suction pipe smaller than the nozzle]
     answer: >-
       Keep the suction pipe short, straight and at least as large as the nozzle, usually one size larger,
       with velocity under 8 ft/s (2.4 m/s); low friction preserves NPSH. Lay it level or sloping steadily up
@@ -503,6 +510,7 @@ articles:
     answer: >-
       Suction specific speed rates an impeller's inlet: Nss = rpm x sqrt(gpm) / NPSHr^0.75, taken at BEP,
       with half the flow for a double suction impeller. Most pumps lie between 7,000 and 14,000 in US units,
-      and above about 11,000 calls for caution. A high Nss means a large eye and low NPSHr but a narrow
-      operating window, because suction recirculation starts closer to BEP and minimum flow is higher.
+      and above about {suction-specific-speed} calls for caution. A high Nss means a large eye and low NPSHr
+      but a narrow operating window, because suction recirculation starts closer to BEP and minimum flow is
+      higher.
     source: bachus ch. 6; course Suction Specific Speed; hi 9.6.1

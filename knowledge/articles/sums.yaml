@@ -129,6 +129,7 @@ sum_wording:
     sets:
       rise: {cold: "0"}
       "316": {material: "316"}
+      ss: {material: "316"}
       316ss: {material: "316"}
       stainless: {material: "316"}
       cast iron: {material: cast-iron}

@@ -133,7 +133,7 @@ articles:
     title: Starting a radial centrifugal pump
     group: Troubleshooting and operation
     asks: [start centrifugal pump with discharge valve open or closed, why start against a closed valve,
-      valve position at startup, radial pump start]
+      valve position at startup, radial pump start, should discharge be closed at start]
     answer: >-
       Start a radial centrifugal pump with the suction valve fully open, the casing primed and vented, and
       the discharge valve closed or just cracked. Its power is lowest at zero flow, so the motor starts
@@ -157,7 +157,7 @@ articles:
     title: Warming up a hot-service pump
     group: Troubleshooting and operation
     asks: [warm up a hot pump, why preheat pump before starting, thermal shock, warm up rate,
-      start a cold pump on hot oil, keep standby pump warm]
+      start a cold pump on hot oil, keep standby pump warm, hot service start]
     answer: >-
       Warm a hot-service pump gradually before starting, by passing hot liquid through the casing from a
       warm-up line or a bypass round the discharge valve. Thermal shock bows the shaft, makes wear rings and

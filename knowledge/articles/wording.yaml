@@ -12,8 +12,8 @@ question_terms:
   - {id: fix, weight: 1.3, words: [fix, cure, prevent, avoid, remedy, solve, get rid of, what can i do, what do i do,
       what should i do, what to do, do about, how to stop, how do i stop, how do you stop, how can i stop, how do we stop,
       eliminate, how to correct, how do i correct, deal with, solution]}
-  - {id: vs, weight: 1.0, words: [vs, versus, v, difference, differ, different from, diff, compare, compared to, comparison,
-      same as, same thing, better than, instead of, apart]}
+  - {id: vs, weight: 1.0, words: [vs, versus, v, tell apart, difference, differ, different from, diff, compare, compared to, comparison,
+      same as, same thing, better than, instead of, better]}
   - {id: calculate, weight: 1.3, words: [calculate, calc, calculation, formula, equation, work out, figure out, figure, compute,
       estimate, math]}
   - {id: effect, weight: 0.6, words: [effect, affect, happen, impact, do to, consequence, matter]}
@@ -28,10 +28,24 @@ question_terms:
   - {id: low, words: [low, lower, reduce, decrease, drop, less, not enough, too little, insufficient, weak, poor, lose, lost,
       losing, loss, go down, goes down, going down, cut back, fall, fell]}
   - {id: high, words: [high, higher, excessive, excess, elevated]}
-  - {id: large, words: [large, larger, big, bigger]}
-  - {id: fail, words: [fail, failure, go bad, going bad, goes bad, went bad, die, dying, eating, eats, blowing, keeps blowing]}
+  - {id: large, words: [large, larger, big, bigger, biggest, largest]}
+  - {id: many, words: [many, lots of, a lot of, bunch of, multiple]}
+  - {id: faster, broader: [speed], words: [faster, speed up]}
+  - {id: slow, broader: [speed], words: [slow, slower, slow down]}
+  - {id: face-to-face, words: [face to face]}
+  - {id: back-to-back, words: [back to back]}
+  - {id: operating-point, words: [operating point, duty point]}
+  - {id: molasses, broader: [viscosity], words: [molasses, honey, syrup, heavy oil, asphalt, tar, resin]}
+  - {id: sewage, broader: [solid], words: [sewage, sludge, wastewater]}
+  - {id: compound, broader: [o-ring], words: [viton, buna, nitrile, epdm, kalrez, neoprene, aflas, fkm, nbr, ffkm]}
+  - {id: small, words: [small, smaller, smallest, tiny]}
+  - {id: store, words: [store, storage, storeroom, warehouse]}
+  - {id: housing, words: [housing, power frame, bearing frame], broader: [bearing]}
+  - {id: flexible, words: [flexible, flex]}
+  - {id: 120hz, words: [120hz, 120 hz, 100hz, 100 hz, 7200 cpm, twice line frequency, 2x line frequency, 2xlf]}
+  - {id: fail, words: [fail, failure, go bad, going bad, goes bad, went bad, die, dying, keeps eating, eats through]}
   - {id: replace, words: [replace, renew, change out, swap out]}
-  - {id: install, words: [install, installation, put in, put on, mount, goes on]}
+  - {id: install, words: [install, installation, put on, mount, goes on]}
   - {id: start, words: [start, startup, start up, fire up, restart, commission]}
   - {id: closed, words: [closed, close, shut, blocked in]}
   - {id: shutdown, words: [shutdown, shut down]}
@@ -48,7 +62,7 @@ question_terms:
   - {id: por, words: [por, preferred operating region, preferred operating range]}
   - {id: aor, words: [aor, allowable operating region]}
   - {id: tdh, broader: [head], words: [tdh, total dynamic head, total head]}
-  - {id: specific-gravity, words: [specific gravity, sg, s g, sp gr, spgr, density, dense, denser, heavier, relative density]}
+  - {id: specific-gravity, words: [specific gravity, sg, s g, sp gr, spgr, density, dense, denser, heavier liquid, heavier fluid, heavier than water, relative density]}
   - {id: specific-speed, words: [specific speed, ns]}
   - {id: nss, words: [nss, suction specific speed]}
   - {id: minimum-flow, words: [minimum flow, min flow, minflow, mcsf]}
@@ -102,13 +116,15 @@ question_terms:
   - {id: clearance, words: [clearance, gap, clr]}
   - {id: diameter, words: [diameter, dia, diam]}
   - {id: wear, words: [wear, worn, wore]}
+  - {id: scored, broader: [rub], words: [scored, scoring, scratched]}
+  - {id: all-round, words: [all round, all around, all the way round, all the way around, whole way round, full circle]}
   - {id: rub, words: [rub, scrape, scuff, gouge]}
   - {id: mark, weight: 1.0, words: [mark]}
   - {id: bent, words: [bent, bowed, crooked]}
   - {id: broken, words: [broken, break, broke, snap, sheared off]}
   - {id: runout, words: [runout, run out]}
   - {id: end-play, words: [end play, endplay, end float, axial play, axial float, axial movement]}
-  - {id: l3d4, words: [l3d4, l3 d4, l 3 d 4, l d ratio, l d factor, l over d, l cubed]}
+  - {id: l3d4, words: [l3d4, l3 d4, l 3 d 4, l d, l d ratio, l d factor, l over d, l cubed]}
   - {id: alignment, broader: [misalignment], words: [alignment, align, algn, realign]}
   - {id: misalignment, broader: [alignment], words: [misalignment, misaligned, mis alignment, out of alignment]}
   - {id: soft-foot, words: [soft foot, softfoot, soft feet]}
@@ -151,7 +167,7 @@ question_terms:
   - {id: silicon-carbide, words: [silicon carbide, sic, sil carb]}
   - {id: voc, words: [voc, vocs, volatile organic compounds, volatile organic]}
   - {id: o-ring, words: [o ring, oring, 0 ring, elastomer]}
-  - {id: swell, words: [swell, swollen, swelled, puffed up, puffy, bloated]}
+  - {id: swell, words: [swell, swollen, swole, swelled, puffed up, puffy, bloated]}
   - {id: gummy, words: [gummy, sticky, mushy, gooey]}
   - {id: flat, words: [flat, flatten, squashed]}
   - {id: nibble, words: [nibble, chewed, ragged, frayed]}
@@ -164,7 +180,6 @@ question_terms:
   - {id: sulfuric, words: [sulfuric, sulphuric, h2so4]}
   - {id: hydrochloric, words: [hydrochloric, hcl, muriatic]}
   - {id: seawater, words: [seawater, sea water, salt water, saltwater]}
-  - {id: pressurize, words: [pressurize, pressurise]}
   - {id: mtbf, words: [mtbf, mean time between failures, mtbr]}
 
   # Kinds of pump.
@@ -200,16 +215,25 @@ question_words:
       gets, getting, give, go, goes, going, gonna, got, gotta, guy, guys, had, has, have, having, he, hello, here, hey, hi,
       how, hows, i, id, if, im, in, indicate, indicates, into, is, isnt, it, its, ive, just, keep, keeps, kinda, know,
       let, like, look, looking, looks, make, makes, making, may, me, mean, meaning, means, meant, might, mine, must, my, need,
-      needed, needs, now, of, ok, okay, on, or, our, please, pls, plz, point, points, purpose, put, question, quick, r, really, s, said, say,
+      needed, needs, now, of, ok, okay, on, or, our, please, pls, plz, points, purpose, put, question, quick, r, really, s, said, say,
       says, see, seeing, seems, shall, should, shud, so, some, someone, something, stand, stands, still, supposed, t, take, takes, term, than,
       thanks, that, thats, the, their, them, then, there, theres, these, they, thing, things, think, this, those, to, today,
-      told, typical, typically, u, ur, us, use, used, using, usual, usually, very, wanna, want, was, wat, wats, we, were, what, whats,
+      told, typical, typically, u, ur, us, use, used, using, usual, usually, very, wanna, want, wants, was, wat, wats, we, were, what, whats,
       whens, wheres, which, while, who, whts, wht, will, with, would, wut, you, your]
   # Words that count for little, whatever their rarity.
   - id: light
-    words: [after, around, back, bad, before, between, both, change, correct, each, enough, every, far, good, important, little, long,
-      lot, main, much, new, no, normal, not, off, old, one, only, other, out, over, per, problem, proper, real, right way, safe, same, set,
+    words: [after, along, around, away, back, bad, before, between, both, change, correct, each, enough, every, far, good, important, little, long,
+      lot, main, much, new, no, normal, not, off, old, one, only, other, out, over, per, point, problem, proper, real, right, safe, same, set,
       show, time, too, trouble, two, under, up, way, when, where, without, wont, work, wrong]
+  # Words that would be taken for another if their ending were cut.
+  - id: whole-words
+    words: [reducer, reducers, increaser, pressurize, pressurized, pressurizing, timing, rating, ratings, operator, flanged]
+  # Words that place a question in the pump shop. Without one, an article must fit much more closely.
+  - id: shop-words
+    words: [viton, pipe, face, housing, pump, impeller, vane, volute, cutwater, casing, wear ring, shaft, sleeve, coupling, bearing, race, seal, seal face, seat, carbon, gland, packing,
+      stuffing box, seal chamber, lantern ring, o ring, flush, barrier, quench, suction, discharge, npsh, npsha, npshr, cavitation, recirculation, bep, tdh,
+      centrifugal, pd, strainer, sump, vortex, flange, elbow, shim, soft foot, pipe strain, baseplate, grout, dial, misalignment, vibration, harmonics, spectrum,
+      1x, 2x, 120hz, sleeve bearing, alignment, grease, oiler, sight glass, deadhead, shutoff, head, flow, curve, prime, throttle, slurry, viscosity, specific gravity, mag drive, amps, runout]
   # A message that opens with one of these is a question, with or without its question mark.
   - id: question-openers
     words: [what, whats, wat, wats, wht, whts, wut, how, hows, hw, why, y, which, where, wheres, who, whos, whens, when do,
@@ -263,8 +287,6 @@ question_words:
       temperature, temperatures, range, limit, limits, high, low, lowest, highest, hot, cold, heat, degrees, deg, not, no, instead, kind, type, chemicals,
       chemical, liquids, fluids, fluid, attack, attacks, attacked, eat, eats, alright, choose, pick, select, one, too, much, around, when, where, why, out,
       spec, only, both, either, avoid, swap, substitute, replace, place, line, mechanical, mech, application, job, option, options, about]
-  - id: elastomer-words
-    words: [o ring, oring, elastomer, rubber, compound, gasket material, secondary seal]
   # In "8 ft above the sump" the pump is what is above; in "8 ft above the pump" the liquid is.
   - id: liquid-surfaces
     words: [tank, water, sump, level, surface, pit, liquid, well, pond, river, vessel, deaerator]
@@ -292,9 +314,10 @@ declines:
       spark plug, lawn mower, lawnmower, mower, chainsaw, tractor, forklift, ford, chevy, toyota, honda, f150, jeep, boat, wheel alignment,
       wheel bearing, power steering, head gasket, heat pump, air conditioner, furnace, thermostat, fridge, refrigerator, dishwasher, washing machine,
       water heater, toilet, faucet, shower, aquarium, driveway, deck, roof, oven, recipe, cook, bake, steak, chicken, pizza, coffee, breast pump, insulin, blood,
-      heart, headache, tooth, teeth whitening, dental, doctor, suitcase, trip to, weather today, weather tomorrow, forecast, football, movie, song, joke, poem, president, capital of,
+      heart, headache, tooth, teeth whitening, dental, doctor, suitcase, trip to, camping, weather today, weather tomorrow, forecast, football, movie, song, joke, poem, president, capital of,
       bitcoin, tax, mortgage, laptop, computer, printer, wifi, iphone, excel, python, plc, ladder logic, compressor, gas turbine,
-      steam trap, conveyor, crane, welding rod, tig, mig, weld a, wire size, wire gauge, size wire, size breaker, breaker size, navy seal, seals eat, animal]
+      steam trap, conveyor, crane, welding rod, tig, mig, weld a, wire size, wire gauge, size wire, size breaker, breaker size, navy seal, seals eat, animal,
+      dryer, ceiling fan, headlight, speed of light, meaning of life, how do i weld, how to weld, to buy, email]
     reason: I only know about industrial pumps.
 
 # What a question about the case in hand, or about the plant, is after. The first that matches wins.

@@ -22,6 +22,7 @@ class Form:
     liquid: Mixture | None = None
     compounds: list[Compound] = field(default_factory=list)
     assumptions: dict[str, str] = field(default_factory=dict)
+    defaulted: set[str] = field(default_factory=set)
 
 
 def read_form(adviser: Adviser, given: Mapping[str, str], system: System) -> Form:
@@ -39,6 +40,7 @@ def read_form(adviser: Adviser, given: Mapping[str, str], system: System) -> For
         except CutwaterError as error:
             raise CutwaterError(f"{name}: {error}") from error
         if text and not texts.get(name):
+            form.defaulted.add(name)
             shown = format_quantity(form.figures[name], one.kind, system) if name in form.figures else text
             form.assumptions[name] = f"{one.label.lower()} {shown}"
     return form

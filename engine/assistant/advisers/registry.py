@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from ....knowledge.advisers_schema import Adviser, Input, handbook
 from ....knowledge.errors import CutwaterError
 from ...calc import calculate
-from ...units import System, format_quantity
+from ...units import System
 from ..figures import both_units
 from ..reply import spelt_out
 from .elastomer import advise_elastomer, seal_elastomer
@@ -65,7 +65,7 @@ def advise(name: str, given: Mapping[str, str], system: System = "us") -> Recomm
 
 
 def _advise_seal(adviser: Adviser, form: Form, system: System) -> Recommendation:
-    if not (form.liquid or form.facts or len(form.assumptions) < len(form.figures)):
+    if not (form.liquid or form.facts or form.figures.keys() - form.defaulted):
         raise CutwaterError('say what is pumped, such as liquid="diesel", or give its hazard or service')
     duty = form.liquid.name if form.liquid else "this duty"
     facts = form.facts | {
@@ -73,12 +73,12 @@ def _advise_seal(adviser: Adviser, form: Form, system: System) -> Recommendation
     }
     if not (form.liquid and form.liquid.known):
         facts = (facts - {"aqueous"}) | {"unknown-liquid"}
-    if facts & {"very-hot", "hot-water", "cryogenic"} and "temperature" in form.assumptions:
+    if facts & {"very-hot", "hot-water", "cryogenic"} and "temperature" in form.defaulted:
         # No figure was given, and the default would contradict the service.
         del form.assumptions["temperature"]
         form.liquid = form.liquid if "hot-water" in facts else None
     for fact, name in (("high-pressure", "pressure"), ("vacuum", "pressure"), ("high-speed", "speed")):
-        if fact in facts:
+        if fact in facts and name in form.defaulted:
             form.assumptions.pop(name, None)
     advice = apply_rules(adviser, facts, form.figures, system, "")
     if "no-elastomer" not in facts:
@@ -121,8 +121,8 @@ def _advise_lubrication(adviser: Adviser, form: Form, system: System) -> Recomme
             worked["{amount}"] = both_units(float(results["amount"].value), "mass", "si")
         if bore and "interval" in results:
             facts.add("timed")
-            hours = format_quantity(float(results["interval"].value), "duration", system)
-            worked["{interval}"] = hours.replace(" h", " hours")
+            hours = float(results["interval"].value) / 3600
+            worked["{interval}"] = f"{float(f'{hours:.2g}'):,.0f} hours"
         elif bore:
             facts.add("past-grease")
     advice = apply_rules(adviser, facts, figures, system, "Lubrication for these bearings:")
