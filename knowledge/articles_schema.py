@@ -15,7 +15,10 @@ MAX_ARTICLE_WORDS = 170
 
 
 class Article(Item):
-    """One short answer. `{soft-foot}` in it stands for that limit; a figure in the question is set against `judges`."""
+    """One short answer. `{soft-foot}` in it stands for that limit.
+
+    A figure in the question is set against the limits in `judges`, which stand in rising order.
+    """
 
     title: str
     group: str = "Site"
@@ -57,10 +60,10 @@ class Decline(Item):
 class SumWording(Item):
     """How a sum for the calculator `id` is put into words, beyond the calculator's own.
 
-    `calls` are further phrases that ask for it. `cues` are words that stand beside an input's figure; the inputs
-    that they name take an unlabelled figure first. A phrase in `sets` fills in inputs. `wants` are optional inputs
-    that are still asked for, and `article` is shown under the result. With one figure only, a sum yields to
-    a fitting article unless it `outranks` it.
+    `calls` are further phrases that ask for it. `cues` are words that stand beside an input's figure; an
+    input with an empty list also takes a figure that no word points to. A phrase in `sets` fills in inputs.
+    `wants` are optional inputs that are still asked for, and `article` is shown under the result. With one
+    figure only, a sum yields to a fitting article unless it `outranks` it.
     """
 
     calls: list[str] = []

@@ -14,7 +14,7 @@ _RULE_DISCOUNT = 0.85
 
 
 def search_knowledge(query: str = "", system: System = "us", limit: int | None = 30) -> list[Topic]:
-    """The topics that fit, best first. The last word may be half typed. A blank query lists them all, by group."""
+    """The topics that fit, best first; words may be half typed. A blank query lists them all, by group."""
     collections = (articles(), rule_topics())
     if not query.strip():
         listed = [[one.topic(topic_id, system) for topic_id in one.topics] for one in collections]
@@ -27,6 +27,8 @@ def search_knowledge(query: str = "", system: System = "us", limit: int | None =
         )
     message = read_message(query[:MAX_QUESTION_CHARACTERS])
     typed = split_words(message.typed)
+    # The start of a title outranks a guess at the spelling: "brinel" is not brine.
+    start_bonus = 0.3 if typed == message.words else 1.0
     scores: dict[tuple[int, str], float] = {}
     for position, one in enumerate(collections):
         discount = _RULE_DISCOUNT**position
@@ -37,7 +39,7 @@ def search_knowledge(query: str = "", system: System = "us", limit: int | None =
             title = split_words(topic["title"])
             if typed and all(any(word.startswith(start) for word in title) for start in typed):
                 scores[position, topic_id] = scores.get((position, topic_id), 0) + discount * (
-                    0.3 + len(typed) / len(title) / 4
+                    start_bonus + len(typed) / len(title) / 4
                 )
     compounds = [compound.id for compound in find_named(message.words, handbook().compounds.values())[0]]
     best = sorted(scores, key=lambda key: -scores[key])[:limit]

@@ -11,9 +11,15 @@ from .wording import split_words, thesaurus, word_list
 
 _SHOWN = 4
 _WORTH_NAMING = 0.25
+_URGENCY = {
+    "stop": "Stop the pump as soon as that is safe.",
+    "plan": "Plan a repair soon, and watch it until then.",
+    "watch": "Nothing you have told me calls for a stop, but keep watching it.",
+    "unknown": "I do not have enough evidence to say how urgent it is.",
+}
 
 
-def case_intent(message: Message) -> str | None:
+def _intent(message: Message) -> str | None:
     """What the message asks about the case, if it is worded as such a question."""
     if message.words in (["why"], ["how", "come"], ["why", "is", "that"]):
         return "why"
@@ -22,7 +28,7 @@ def case_intent(message: Message) -> str | None:
     )
 
 
-def own_subject(message: Message, intent: str) -> list[str]:
+def _own_subject(message: Message, intent: str) -> list[str]:
     """What the message names besides its intent: "coupling" in "why not the coupling"."""
     phrases = " ; ".join([*library().intents[f"case.{intent}"].words, *word_list("case-filler")])
     return subject_terms(
@@ -30,19 +36,27 @@ def own_subject(message: Message, intent: str) -> list[str]:
     )
 
 
+def needs_case(message: Message) -> bool:
+    """Whether the message can only be about a case."""
+    intent = _intent(message)
+    if intent is None or len(message.words) > 7:
+        return False
+    return not _own_subject(message, intent) or (
+        message.words[:2] == ["why", "not"] and len(message.words) < 5
+    )
+
+
 def answer_case(message: Message, diagnosis: Diagnosis) -> Reply | None:
     """The answer, or None if the message is a general question after all."""
-    intent = case_intent(message) or (
-        "why" if message.words[:1] == ["why"] and len(message.words) < 5 else None
-    )
+    intent = _intent(message) or ("why" if message.words[:1] == ["why"] and len(message.words) < 5 else None)
     if intent is None:
         return None
-    subject = own_subject(message, intent)
+    subject = _own_subject(message, intent)
     named = _named_cause(subject, diagnosis) if subject else None
-    if subject and intent not in ("why", "why-not", "change-mind"):
+    if subject and intent not in ("why", "why-not", "what-about", "change-mind"):
         return None
     if subject and named is None:
-        is_pointed = message.words[:2] == ["why", "not"] and all(map(articles().index.asked, subject))
+        is_pointed = intent == "why-not" and len(subject) < 3 and all(map(articles().index.asked, subject))
         return (
             _reply(
                 [
@@ -53,27 +67,34 @@ def answer_case(message: Message, diagnosis: Diagnosis) -> Reply | None:
             if is_pointed
             else None
         )
+    if intent == "what-about" and named is None:
+        return None
     if isinstance(named, RuledOut):
         return _reply([f"{named.name} is ruled out: {named.reason}"])
     if intent in ("next", "asking"):
         return _reply(_next_checks(diagnosis, 1 if intent == "asking" else 3) or [diagnosis.summary])
     if intent == "urgency":
         stops = [f"Stop: {stop.text}" for stop in diagnosis.stops]
-        return _reply(
-            [*stops, diagnosis.urgency_reason or "I do not have enough evidence to say how urgent it is."]
-        )
+        return _reply([*stops, _URGENCY[diagnosis.urgency], diagnosis.urgency_reason])
     if not diagnosis.causes:
         return _reply([diagnosis.summary, *_next_checks(diagnosis)])
     leader = diagnosis.causes[0]
     cause = named or leader
     if intent == "others" or (intent == "why-not" and named is None):
         lines = [f"{_titled(other)}." for other in diagnosis.causes[1 : 1 + _SHOWN]]
-        return _reply(["The other causes that fit, likeliest first:", *lines, *_telling_apart(leader)], cause)
+        return _reply(
+            [
+                "The other causes that fit, likeliest first:" if lines else "No other cause fits so far.",
+                *lines,
+                *_telling_apart(leader),
+            ],
+            cause,
+        )
     if intent == "actions":
         lead = (
             f"For {cause.name}:"
             if diagnosis.conclusive
-            else f"The evidence is not yet enough. First confirm it: {cause.confirm} If it is {cause.name}:"
+            else f"{cause.name} is not yet proved. Confirm it first: {cause.confirm} If it holds:"
         )
         return _reply(
             [lead, f"Now: {' '.join(cause.actions_now)}", f"For good: {' '.join(cause.actions_lasting)}"],
@@ -82,7 +103,7 @@ def answer_case(message: Message, diagnosis: Diagnosis) -> Reply | None:
         )
     if intent == "change-mind":
         lines = [
-            f"The check that would confirm or sink {cause.name}: {cause.confirm}",
+            f"{cause.name} stands or falls by this check: {cause.confirm}",
             *_telling_apart(cause),
         ]
         return _reply([*lines, *_next_checks(diagnosis)], cause, warn=True)
@@ -130,11 +151,10 @@ def _named_cause(subject: list[str], diagnosis: Diagnosis) -> RankedCause | Rule
 def _reasons(cause: RankedCause, diagnosis: Diagnosis) -> list[str]:
     leader = diagnosis.causes[0]
     if cause is leader:
-        lines = [
-            f"{_titled(cause)} leads{'' if diagnosis.conclusive else ', though the evidence is not yet enough'}."
-        ]
+        doubt = "" if diagnosis.conclusive else " The evidence is not yet enough to be sure."
+        lines = [f"The leading cause: {_titled(cause)}.{doubt}"]
     else:
-        lines = [f"{_titled(cause)} ranks below {_titled(leader)}."]
+        lines = [f"{_titled(cause)}. That ranks below the leader: {_titled(leader)}."]
     lines.append(
         f"For it: {_listed(cause.supporting)}." if cause.supporting else "Nothing so far points to it."
     )
@@ -159,7 +179,7 @@ def _listed(supports: list[Support]) -> str:
 
 
 def _telling_apart(cause: RankedCause) -> list[str]:
-    return [f"Against {look.name}: {look.check}" for look in cause.look_alikes[:2]]
+    return [f"To tell it from {look.name}: {look.check}" for look in cause.look_alikes[:2]]
 
 
 def _next_checks(diagnosis: Diagnosis, count: int = 1) -> list[str]:

@@ -16,7 +16,7 @@ from ...knowledge.errors import CutwaterError
 from ..diagnosis.case import Case
 from ..diagnosis.result import Diagnosis
 from ..units import System
-from .case_answers import answer_case, case_intent, own_subject, read_as_symptoms
+from .case_answers import answer_case, needs_case, read_as_symptoms
 from .consulting import Consultation, amend_consultation, answer_consultation, find_consultation
 from .conversions import convert_units, wanted_units
 from .index import Match
@@ -80,7 +80,7 @@ class Assistant:
         self._subject = None
 
     def reply(self, text: str, case: Case | None = None, diagnosis: Diagnosis | None = None) -> Reply:
-        """Answer or decline. `case` and `diagnosis` are those in hand, if any; only a blank or overlong text raises."""
+        """Answer or decline, given any `case` and `diagnosis` in hand. Blank or overlong text raises."""
         if not text.strip():
             raise CutwaterError('ask something, such as "what is compression set?"')
         message = read_message(text)
@@ -94,7 +94,7 @@ class Assistant:
             named = read_message(f"{_name_of(self._subject.id)} {text}"[:MAX_QUESTION_CHARACTERS])
             if (reply := self._answer(named)).answered:
                 return reply
-        if (intent := case_intent(message)) and not own_subject(message, intent) and len(message.words) < 8:
+        if needs_case(message):
             return decline(
                 "There is no case in hand. Describe the pump's trouble first, and then ask me that."
             )
@@ -127,6 +127,10 @@ class Assistant:
         about_record = any(message.says(f"pump.{intent}") for intent in ("last", "record", "lubrication"))
         if not tags and about_record and holds(message.words, ["it", "this pump", "this one", "that pump"]):
             known = self._subject.tag if isinstance(self._subject, _Pump) else case and case.pump
+            if not known and not subject_terms(
+                [term for term in message.terms if term not in ("fail", "life")]
+            ):
+                return decline("Which pump? Give me its tag.")
             tags = [known] if known else []
         if not (tags or message.says("plant.worst") or message.says("plant.fleet")):
             return None
@@ -161,6 +165,8 @@ class Assistant:
             reply = self._article(message, matches)
             if asked.missing and len(asked.given) >= len(asked.missing) and not asked.unused:
                 self._subject, reply.needs = asked, asked.missing
+                if asked.wording.wants and matches[0].id != asked.name and "for" in message.words:
+                    return worked
                 reply.answer = within_limit([], [reply.answer, request(asked)])
             elif not worked.answered and len(asked.given) > 1 and not asked.unused:
                 return worked
@@ -177,7 +183,7 @@ class Assistant:
 
 
 def _titled(message: Message) -> str | None:
-    """The article whose title was typed; or, for a message with no terms such as "what can you do", its wording."""
+    """The article whose title was typed, or whose wording if that has no terms, as "what can you do" has."""
     typed = split_words(message.typed)
     for one in library().articles.values():
         if typed in map(split_words, [one.title, *([] if message.terms else one.asks)]):
@@ -213,7 +219,7 @@ def _leans_on_subject(message: Message) -> bool:
 
 
 def _name_of(article_id: str) -> str:
-    """An article's subject: its first way of asking, without the words that say what kind of answer is wanted."""
+    """An article's subject: its first way of asking, less the words for the kind of answer wanted."""
     words = library().articles[article_id].asks[0].split()
     return " ".join(
         word

@@ -98,7 +98,8 @@ def _wants_startup(found: Consultation, message: Message, is_called: bool, artic
 def amend_consultation(last: Consultation, message: Message) -> Consultation | None:
     """The last consultation with the message's inputs put in, if the message holds nothing else."""
     found = _read(handbook().advisers[last.name], message)
-    strangers = [word for word in found.rest if word not in word_list("follow-up-filler")]
+    filler = word_list("follow-up-filler")
+    strangers = [word for word in found.rest if word not in filler]
     if not found.given or thesaurus().terms(strangers):
         return None
     return Consultation(last.name, last.given | found.given, [])
@@ -107,7 +108,7 @@ def amend_consultation(last: Consultation, message: Message) -> Consultation | N
 def answer_consultation(asked: Consultation, system: System) -> Reply:
     """The advice, with as many of its reasons as fit."""
     if asked.name == "seal" and not asked.given:
-        answer = "Tell me the liquid, and if you can its temperature and pressure, any solids, and whether it is hazardous."
+        answer = "Tell me the liquid and, if you can, its temperature, pressure, solids and hazard."
         return Reply(answered=True, answer=answer, kind="advice", needs=["liquid"])
     try:
         advice = advise(asked.name, asked.given, system)
@@ -178,7 +179,7 @@ def _read(adviser: Adviser, message: Message) -> Consultation:
 def _liquid_name(words: list[str], *, seeking: bool) -> tuple[str, list[str]]:
     """The words that name a liquid, with any strange word that may be part of the name, and the others.
 
-    "Silicone oil" must not pass for oil, so a strange word beside a known liquid joins its name, which is then unknown.
+    "Silicone oil" must not pass for oil, so a strange word beside a liquid makes the whole name unknown.
     """
     liquids, rest = find_named(words, handbook().liquids.values())
     named = [bool(word and not kept) for word, kept in zip(words, rest, strict=True)]
@@ -189,14 +190,13 @@ def _liquid_name(words: list[str], *, seeking: bool) -> tuple[str, list[str]]:
         *word_list("elastomer-filler"),
         *word_list("follow-up-filler"),
     }
+    terms, asked, chemical = thesaurus().terms, articles().index.asked, word_list("chemical-words")
     for _ in range(3):
         for position, word in enumerate(words):
             if named[position] or word in ordinary or word[0].isdigit():
                 continue
             is_beside = any(named[max(position - 1, 0) : position + 2])
-            is_pump_word = all(
-                map(articles().index.asked, thesaurus().terms([word]))
-            ) and word not in word_list("chemical-words")
+            is_pump_word = all(map(asked, terms([word]))) and word not in chemical
             introduced = words[position - 1] in _BEFORE_A_LIQUID and (
                 seeking or liquids or words[position - 1] in ("for", "pumping")
             )

@@ -1,7 +1,7 @@
 """Rank entries against a question's terms.
 
-Three things count: how closely one of an entry's ways of asking matches the question, how much of the question
-the entry covers at all, and how much a single sentence of it covers. Rare terms weigh most.
+Three things count: how closely one of an entry's ways of asking matches the question, how much of the
+question the entry covers at all, and how much a single sentence of it covers. Rare terms weigh most.
 """
 
 import math

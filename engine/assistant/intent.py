@@ -9,7 +9,7 @@ _LONGEST_QUESTION_WORDS = 45
 def is_question(text: str) -> bool:
     """Whether the text asks something, with or without a question mark.
 
-    "seal leaking again, why?" describes the pump and asks for a diagnosis, so it is not a question in this sense.
+    "seal leaking again, why?" describes the pump and asks for a diagnosis, so it does not count.
     """
     words = split_words(text[:2000])
     while skipped := opening(words, word_list("greetings")):

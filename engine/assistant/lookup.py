@@ -23,7 +23,8 @@ _SPECIFIC_WEIGHT = 2.0
 
 def subject_terms(terms: list[str]) -> list[str]:
     """The terms that name something, as against those that only say what kind of answer is wanted."""
-    return [term for term in terms if articles().index.weight(term) >= _SPECIFIC_WEIGHT]
+    weight = articles().index.weight
+    return [term for term in terms if weight(term) >= _SPECIFIC_WEIGHT]
 
 
 def rank_articles(terms: list[str]) -> list[Match]:

@@ -14,7 +14,7 @@ MAX_QUESTION_CHARACTERS = 1000
 # Numbers that name a thing and measure nothing.
 _NAMES = re.compile(
     r"\b(?:plans?|api|iso|asme|ansi|nfpa|vg|arrangement|category|sch|schedule|alloy|type) ?#?\d[\d.]*[a-c]?\b"
-    r"|\bl ?\^?3 ?/? ?d ?\^?4|\b(?:304|316)l?(?= ?(?:ss|stainless))|\bo.?clock",
+    r"|\bl ?\^?3 ?/? ?d ?\^?4|\b(?:304|316)l?(?= ?(?:ss|stainless))|\b\d+ (?:o.?clock|units?\b)",
     re.IGNORECASE,
 )
 _PUMP_SIZE, _SIZE_TERM = re.compile(r"[\d.]+x\d(?:x\d+)?"), "3x4"

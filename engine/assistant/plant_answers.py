@@ -17,30 +17,39 @@ from .wording import holds, split_words
 
 _WORST_SHOWN = 5
 _QUOTED_WORDS = 60
+_LONGEST_RECORD_QUESTION = 12
+_LIKE_A_PUMP_TAG = re.compile(r"(?:\d+-)?(?:[A-Z]{1,3}-|P[A-Z]? ?)\d{2,}[A-Z]?", re.IGNORECASE)
 _FIELD_WORDS = re.compile("rated |driver |liquid (?=temp)| number")
 
 
 def answer_plant(message: Message, tags: list[str], db: Path | None) -> tuple[Reply, str | None] | None:
-    """The answer and the pump that it is about; None if the file has nothing to do with the question."""
+    """The answer and the tag that it is about; None if the file has nothing to do with the question."""
     with open_plant(db, create=False) as plant:
         source = [f"The maintenance file, {plant.path.name}"]
-        pump = next(filter(None, (find_pump(plant, tag) for tag in tags)), None)
+        tag, pumps = next(((tag, found) for tag in tags if (found := _pumps(plant, tag))), (None, []))
+        about_record = any(
+            message.says(f"pump.{intent}") for intent in ("last", "record", "lubrication", "details")
+        )
+        strangers = [tag for tag in tags if _LIKE_A_PUMP_TAG.fullmatch(tag)]
         try:
-            if pump:
-                lines = _about_pump(plant, pump, message)
-            elif tags and any(message.says(f"pump.{intent}") for intent in ("last", "record", "lubrication")):
-                if not re.fullmatch(r"[A-Za-z]{1,3}-?\d{2,}[A-Za-z]?|.*[A-Za-z]-\d.*", tags[0]):
-                    return None
-                raise CutwaterError(f"There is no pump {tags[0]} in the maintenance file.")
-            else:
-                lines = _about_fleet(plant, message)
+            if not pumps and strangers and about_record and len(message.words) < _LONGEST_RECORD_QUESTION:
+                raise CutwaterError(f"There is no pump {strangers[0]} in the maintenance file.")
+            lines = [line for pump in pumps for line in _about_pump(plant, pump, message)] or _about_fleet(
+                plant, message
+            )
         except CutwaterError as error:
             return Reply(answered=False, answer=str(error), kind="plant"), None
     if not lines:
         return None
-    return Reply(
-        answered=True, answer=within_limit(lines[:1], lines[1:]), sources=source, kind="plant"
-    ), pump and pump.tag
+    return Reply(answered=True, answer=within_limit(lines[:1], lines[1:]), sources=source, kind="plant"), tag
+
+
+def _pumps(plant: Plant, tag: str) -> list[Pump]:
+    """The pump with this tag, or else its lettered set: P-101 stands for P-101A and P-101B."""
+    if not any(find_pump(plant, tag + letter) for letter in ("", "A")):
+        tag = re.sub(r"^([A-Za-z]+) ?(?=\d)", r"\1-", tag)
+    exact = find_pump(plant, tag)
+    return [exact] if exact else [pump for letter in "ABCD" if (pump := find_pump(plant, tag + letter))]
 
 
 def _about_pump(plant: Plant, pump: Pump, message: Message) -> list[str]:
@@ -78,7 +87,9 @@ def _about_pump(plant: Plant, pump: Pump, message: Message) -> list[str]:
             message.words, [" ".join(split_words(_FIELD_WORDS.sub("", title.lower()))).removesuffix("s")]
         )
     ]
-    if not asked and not holds(message.words, ["tell me about", "what is", "whats", "know about"]):
+    # "why does P-101 eat seals" is a question for the articles, though it names a pump and a field.
+    is_bare = len(message.terms) <= 3 and not {"cause", "fix"} & set(message.terms)
+    if not ((asked and message.says("pump.details") and len(message.terms) <= 5) or is_bare):
         return []
     shown = asked or [title for title, value in fields.items() if value]
     return [f"{pump.tag}:", *(f"{title}: {_quoted(str(fields[title] or 'not recorded'))}" for title in shown)]
@@ -95,7 +106,7 @@ def _last_failure(plant: Plant, pump: Pump, message: Message) -> list[str]:
     opening = f"The last {part} failure on {pump.tag} was" if part else f"{pump.tag} last failed"
     return [
         f"{opening} on {last.date}, {days:,} days ago: {_quoted(last.text)}",
-        *([f"Confirmed cause: {last.cause}."] if last.cause else []),
+        *([f"Confirmed cause: {last.cause.replace('-', ' ')}."] if last.cause else []),
     ]
 
 
@@ -130,9 +141,8 @@ def _about_fleet(plant: Plant, message: Message) -> list[str]:
 
 
 def _tally(tally: Tally) -> str:
-    parts = [
-        f"{tally.failures:,} failure{'s' * (tally.failures != 1)} in {tally.pump_years:,.1f} {'pump-' * (tally.pumps > 1)}years"
-    ]
+    years = "pump-years" if tally.pumps > 1 else "years"
+    parts = [f"{tally.failures:,} failure{'s' * (tally.failures != 1)} in {tally.pump_years:,.1f} {years}"]
     parts += [f"MTBF {tally.pump_years / tally.failures:,.2f} years"] if tally.failures else []
     parts += [f"cost {tally.cost:,.0f}"] if tally.cost is not None else []
     parts += [f"{tally.downtime_hours:,.0f} hours down"] if tally.downtime_hours is not None else []

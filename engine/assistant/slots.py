@@ -82,7 +82,7 @@ def _fit(hit: Hit, slot: Slot, *, cued: bool) -> float:
     if slot.kind == "price":
         return 1.0 * (cued and "energy" in hit.kinds)
     if slot.kind in hit.kinds:
-        # Feet are a head sooner than a length, and inches a length sooner than a clearance, unless they are tiny.
+        # Feet are likelier a head than a length, and inches a length than a clearance, unless tiny.
         is_fine = "length" in hit.kinds and hit.to("length").value < 0.0025
         return 3.0 if is_fine and slot.kind == "clearance" else 2 - 0.1 * hit.kinds.index(slot.kind) - is_fine
     try:

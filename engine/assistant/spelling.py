@@ -18,7 +18,7 @@ def _english() -> frozenset[str]:
 
 
 class Speller:
-    """Corrects toward a vocabulary, given as each word's count. `chemicals` are reached by a plain slip only."""
+    """Corrects toward a vocabulary, given as each word's count. It is stricter about `chemicals`."""
 
     def __init__(self, counts: dict[str, int], chemicals: set[str]) -> None:
         self._counts = counts

@@ -36,20 +36,22 @@ def answer_sum(asked: Sum, system: System, units: list[str]) -> Reply:
         )
     except CutwaterError as error:
         return Reply(answered=False, answer=f"I cannot work that out: {error}.", kind="sum")
-    results = [
-        f"{figure.label} {_show(figure, asked, system, units)}"
-        for figure in calculation.results.values()
-        if figure.name not in asked.stand_ins
-    ]
+    shown = [figure for figure in calculation.results.values() if figure.name not in asked.stand_ins]
+    # A bare ratio or an input repeated is not the answer, unless there is nothing else.
+    shown = [one for one in shown if one.name != "ratio" and f"new_{one.name}" not in asked.given] or shown
+    results = [f"{figure.label}: {_show(figure, asked, system, units)}" for figure in shown]
     inputs = [
-        f"{figure.label.lower()} {asked.given.get(figure.name) or _plain(figure, system)}{' (assumed)' * figure.assumed}"
+        f"{figure.label.lower()} {_as_typed(figure, asked, system)}{' (assumed)' * figure.assumed}"
         for figure in calculation.inputs
         if figure.name not in asked.stand_ins and not (figure.assumed and figure.value in (0, 1, "no"))
     ]
     needed = [calculation.verdict.text] if calculation.verdict else []
-    needed += [f"{'; '.join(results)}.", f"From: {'; '.join(inputs)}." if inputs else ""]
+    needed += [*results, f"From: {'; '.join(inputs)}." if inputs else ""]
     needed += [f"I did not use: {', '.join(asked.unused)}."] if asked.unused else []
-    optional = [*calculation.assumptions, f"Method: {calculation.formula}."]
+    optional = [
+        *(text for text in calculation.assumptions if "bare number" not in text),
+        f"Method: {calculation.formula}.",
+    ]
     warnings, sources = list(calculation.warnings), list(calculation.sources)
     if asked.wording.article:
         topic = articles().topic(asked.wording.article, system)
@@ -74,6 +76,12 @@ def _typed_system(asked: Sum, system: System) -> System:
     text = " ; ".join(text for name, text in asked.given.items() if name not in asked.stand_ins)
     metric, customary = len(_METRIC.findall(text)), len(_CUSTOMARY.findall(text))
     return system if metric == customary else "si" if metric > customary else "us"
+
+
+def _as_typed(figure: Figure, asked: Sum, system: System) -> str:
+    """An input as it was typed, or with the unit that a bare number was given."""
+    text = asked.given.get(figure.name, "")
+    return text if any(hit.unit for hit in find_quantities(text)) else _plain(figure, system)
 
 
 def _plain(figure: Figure, system: System) -> str:

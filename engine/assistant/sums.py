@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from ...knowledge.advisers_schema import handbook
 from ...knowledge.articles_schema import SumWording, library
 from ..calc import Calculator, calculator, calculators
-from ..calc.catalogue import find_liquid
+from ..calc.catalogue import find_liquid, liquids, name_key
 from ..units import Hit, find_quantities, kinds, unit_kinds
 from .advisers.names import find_named
 from .conversions import wanted_units
@@ -14,6 +14,8 @@ from .message import Message
 from .scaling import put_old_first, scaled_inputs, stated_ratio
 from .slots import Slot, fill_slots, is_below_pump, typed
 from .wording import holds, split_words, thesaurus
+
+_HEAD_TERMS = {"head", "feet", "ft", "meter", "metr", "convert"}
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,7 @@ def find_sum(message: Message) -> Sum | None:
     """The calculator that the message names and that best uses its figures."""
     terms = set(message.terms)
     # A unit names a sum only where it is asked for, as in "how many feet", or shows what changes with speed.
-    terms |= {kind for unit in wanted_units(message) for kind in unit_kinds(unit)[:1]}
+    terms |= {kind.partition("_")[0] for unit in wanted_units(message) for kind in unit_kinds(unit)[:1]}
     terms |= {"speed"} if len(message.hits) > 2 else set()
     terms |= {"pressure"} if {"gauge", "read"} & terms else set()
     terms |= {broader for term in terms & library().terms.keys() for broader in library().terms[term].broader}
@@ -61,6 +63,11 @@ def find_sum(message: Message) -> Sum | None:
         # A bare "head" or "flow" calls for a sum only when every figure fits it.
         is_loose = max(own, further) < 2 and not own and (found.missing or found.unused or not used)
         if is_loose or (one.name == "affinity" and not any(name.startswith("new_") for name in found.given)):
+            continue
+        # "60 psi" with "pressure", or "100 ft" with "head", asks for no conversion.
+        if one.name == "head" and not terms & (
+            {"pressure", "convert"} if "head" in found.given else _HEAD_TERMS
+        ):
             continue
         if one.name == "water" and found.given.get("liquid", "water") != "water":
             continue
@@ -157,12 +164,9 @@ def _read(start: Sum, message: Message, slots: list[Slot]) -> Sum:
         used += hits
     for phrase, inputs in start.wording.sets.items():
         given |= inputs if holds(message.words, [phrase]) else {}
-    liquid = _liquid(message)
-    if (
-        liquid
-        and (find_liquid(liquid) or "sg" not in given)
-        and ("liquid" in calculator(start.name).inputs or start.name == "water")
-    ):
+    takes_liquid = start.name == "water" or "liquid" in calculator(start.name).inputs
+    liquid = _liquid(message) if takes_liquid else None
+    if liquid and (find_liquid(liquid) or "sg" not in given):
         given["liquid"] = liquid
     unused = [typed(hit, message) for hit in message.hits if hit not in used]
     return Sum(start.name, given, unused, stand_ins)
@@ -176,7 +180,8 @@ def _liquid(message: Message) -> str | None:
         for count in (3, 2, 1)
         for start in range(len(words) - count + 1)
     )
-    known = next((name for name in names if name.replace(" ", "").isalpha() and find_liquid(name)), None)
+    tabled = {name_key(name) for liquid in liquids().values() for name in (liquid.id, *liquid.names)}
+    known = next((name for name in names if name_key(name) in tabled and find_liquid(name)), None)
     others = [
         liquid.name
         for liquid in find_named(words, handbook().liquids.values())[0]

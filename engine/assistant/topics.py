@@ -22,7 +22,7 @@ from .wording import split_words
 
 @dataclass(frozen=True)
 class Topic:
-    """One entry of the knowledge browser. An article's id is its own; others start `cause:`, `check:` or `compound:`."""
+    """One entry of the browser. Ids other than an article's start `cause:`, `check:` or `compound:`."""
 
     id: str
     title: str
@@ -144,9 +144,8 @@ def _rule_entries() -> list[tuple[Topic, list[str]]]:
         if check.how and check.question:
             label = getattr(check, "label", check.question)
             warnings = [warning] if (warning := rulebase.warning(check)) else []
-            topic = Topic(
-                f"check:{check_id}", f"Check: {label}", "Checks", f"{check.how}\nThe question to settle: {check.question}",
-                warnings, [getattr(check, "source", "practice")],
-            )  # fmt: skip
+            text = f"{check.how}\nThe question to settle: {check.question}"
+            source = getattr(check, "source", "practice")
+            topic = Topic(f"check:{check_id}", f"Check: {label}", "Checks", text, warnings, [source])
             entries.append((topic, [f"check {label}"]))
     return entries

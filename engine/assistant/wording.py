@@ -10,9 +10,13 @@ from ...knowledge.articles_schema import Library, library
 
 _WORD = re.compile(r"plan-\d\d[a-c]?|[a-z][a-z0-9]*|\d+(?:\.\d+)?[a-z0-9]*|%")
 _PLAN_NUMBER = r"\d\d?(?:[a-c]\b| [bc]\b| a\b(?! [a-z]{3})|\b)"
+_PLAN_JOINER = (
+    r" ?(?:[,/&]|vs\.?|versus|[vn]|and|or|to|over|than|instead of"
+    r"|(?:differ(?:ent)? )?from|compared? (?:to|with)) ?(?:an? )?"
+)
 _PLANS = re.compile(
-    rf"\b(?:plans?|api(?= ?\d\d[a-c]?\b)) ?[#-]?({_PLAN_NUMBER}"
-    rf"(?: ?(?:,|/|&|vs\.?|versus|v|n|and|or|to|over|than|instead of|(?:differ(?:ent)? )?from|compared? (?:to|with)) ?(?:an? )?{_PLAN_NUMBER}(?! ?(?:psi|bar|%|f\b|c\b)))*)"
+    r"\b(?:plans?|api(?= ?\d\d[a-c]?\b)) ?[#-]?"
+    rf"({_PLAN_NUMBER}(?:{_PLAN_JOINER}{_PLAN_NUMBER}(?! ?(?:psi|bar|%|f\b|c\b)))*)"
 )
 
 
@@ -24,6 +28,11 @@ def plain(text: str) -> str:
 
 def split_words(text: str) -> list[str]:
     """The words of a text. Each piping plan is one word, so "plan 52 vs 53A" holds two."""
+    return list(_split_words(text))
+
+
+@lru_cache(maxsize=4096)
+def _split_words(text: str) -> list[str]:
     # 53A to 53C are known without the word "plan", though 53 C alone could be a temperature.
     text = re.sub(r"(?<!plan )(?<!api )\b(?=53[ab]\b)", "plan ", plain(text), count=1)
     named = _PLANS.sub(lambda found: re.sub(_PLAN_NUMBER, _plan_word, found[1]), text)

@@ -126,7 +126,7 @@ liquids:
     words: [aromatic, benzene]
     ratings: XXXBAXXXA
     traits: [flammable, toxic]
-    confirmed: {fepm: oring-makers}
+    confirmed: {nbr: aco, epdm: aco, fepm: oring-makers}
   - id: toluene
     name: toluene
     words: [aromatic, toluene]
@@ -145,7 +145,7 @@ liquids:
     words: [ketone, acetone]
     ratings: XXAXAXXXA
     traits: [flammable, vaporizing]
-    confirmed: {epdm: pipe-chart, fkm: pipe-chart, cr: pipe-chart}
+    confirmed: {nbr: aco, epdm: pipe-chart, fkm: pipe-chart, cr: pipe-chart}
   - id: mek
     name: MEK
     words: [ketone, mek, methyl ethyl ketone]
@@ -203,11 +203,11 @@ liquids:
   - id: white-liquor
     name: white liquor
     words: [white liquor]
-    ratings: BBAAAAAXA
+    ratings: BBABAAAXA
     traits: [aqueous, corrosive, crystallizing]
-    confirmed: {epdm: pipe-chart, fkm: pipe-chart, cr: pipe-chart}
+    confirmed: {epdm: pipe-chart, cr: pipe-chart}
     hottest: {fkm: 180 F, cr: 140 F}
-    note: Suppliers warn that strong bases attack FKM.
+    note: One pipe maker's chart allows FKM, but o-ring suppliers warn that strong bases attack it.
   - id: lime
     name: calcium hydroxide
     words: [calcium hydroxide, lime, lime slurry, milk of lime]

@@ -4,7 +4,7 @@ adviser_rules:
   # The fifteen difficult services, as they follow from the duty.
   - {id: seal-is-hot, adviser: seal, when: [temperature > 350 F], adds: [very-hot], source: bachus ch. 14}
   - {id: seal-is-cold, adviser: seal, when: [temperature < -70 F], adds: [cryogenic], source: bachus ch. 14}
-  - {id: seal-is-hot-water, adviser: seal, when: [aqueous, temperature > 176 F], adds: [hot-water], source: api-682 plan 21}
+  - {id: seal-is-hot-water, adviser: seal, when: [aqueous, not crystallizing, temperature > 176 F], adds: [hot-water], source: api-682 plan 21}
   - {id: seal-hot-water-flashes, adviser: seal, when: [hot-water], adds: [vaporizing], source: bachus ch. 14}
   - {id: seal-is-dangerous, adviser: seal, when: [toxic], adds: [dangerous], source: bachus ch. 14}
   - {id: seal-has-solids, adviser: seal, when: [dirty or slurry], adds: [suspended-solids], source: bachus ch. 14}
@@ -129,6 +129,8 @@ adviser_rules:
      reason: It is the default for clean liquid., side_effect: The orifice can clog.,
      says: {Piping plan: Plan 11 flush from the discharge}}
 
+  - {id: seal-or-dual, adviser: seal, when: [flammable or corrosive, not barrier, not buffer], source: guideline 6.2.5; practice,
+     reason: A failed single seal sprays., says: {Consider: "A dual seal where a leak could burn someone or catch fire"}}
   - {id: seal-or-sealless, adviser: seal, source: guideline 5.1.1,
      when: [dangerous, not suspended-solids, not crystallizing, not solidifying, not dry-running, not gas, not non-lubricating],
      reason: It has no seal to leak., side_effect: It must never run dry.,

@@ -11,7 +11,7 @@ sum_wording:
     cues: {altitude: [up, high, elev]}
   - id: head
     outranks: [head, specific-gravity, static-head, gauge-absolute]
-    calls: [head, feet, ft, meters, metres, pressure, high]
+    calls: [head, feet, ft, meters, metres, pressure]
     cues: {pressure: [], head: [of water, column]}
   - id: total-head
     calls: [head]

@@ -40,7 +40,7 @@ question_terms:
   - {id: compound, broader: [o-ring], words: [viton, buna, nitrile, epdm, kalrez, neoprene, aflas, fkm, nbr, ffkm]}
   - {id: small, words: [small, smaller, smallest, tiny]}
   - {id: store, words: [store, storage, storeroom, warehouse]}
-  - {id: housing, words: [housing, power frame, bearing frame], broader: [bearing]}
+  - {id: housing, words: [housing, frame]}
   - {id: flexible, words: [flexible, flex]}
   - {id: 120hz, words: [120hz, 120 hz, 100hz, 100 hz, 7200 cpm, twice line frequency, 2x line frequency, 2xlf]}
   - {id: fail, words: [fail, failure, go bad, going bad, goes bad, went bad, die, dying, keeps eating, eats through]}
@@ -241,7 +241,8 @@ question_words:
       can i, can you, can u, can we, can a, can an, can the, can it, could i, could it, could this, could that, could a, could the,
       should i, should we, should the, should a, should an, should it, will a, will it, will the, would, has, explain, define, describe,
       tell me, convert, calculate, calc, compute, work out, compare, list, show me, give me, help, need to know, difference, diff between,
-      max, maximum, min, minimum, recommend, best, worst, any idea, ok to, safe to]
+      npsha for, npsh for, vapor pressure of, vapour pressure of, head for, seal for, o ring for, oring for, elastomer for, bhp for,
+      alignment tolerance, startup steps, start up steps, startup procedure, max, maximum, min, minimum, recommend, best, worst, any idea, ok to, safe to]
   # So is one that holds one of these.
   - id: question-phrases
     words: [vs, versus, difference between, how do i, how do you, how to, how much, how many, how often, what is, whats the,
@@ -325,7 +326,8 @@ question_intents:
   - {id: case.change-mind, words: [change your mind, changes your mind, change ur mind, prove you wrong, prove it, confirm it, confirm that, be sure,
       rule it out, settle it, how do i confirm, how can i confirm]}
   - {id: case.why-not, words: [why not, why isnt it, why is it not, why cant it be, could it be, can it be, couldnt it be, might it be, is it the, isnt it,
-      ruled out, rule out, why didnt you, why dont you think, what about, how about]}
+      ruled out, rule out, why didnt you, why dont you think]}
+  - {id: case.what-about, words: [what about, how about]}
   - {id: case.others, words: [what else could, what else can, what else might, other causes, other possibilities, alternatives, anything else it]}
   - {id: case.next, words: [check next, look at next, what next, whats next, do next, next step, next check, what now, what should i check, what do i check]}
   - {id: case.asking, words: [why do you ask, why are you asking, why ask, how do i check that, how do i check this, how do i check it,
@@ -344,5 +346,6 @@ question_intents:
   - {id: pump.last, words: [last fail, last failed, last failure, last break, last broke, last go down, last went down, last repaired, last repair,
       latest failure, most recent, last time, fail last, when did, when was]}
   - {id: pump.record, words: [how many, how often, mtbf, cost, costs, spent, history, failure, fail, failed, failing, downtime, reliable]}
+  - {id: pump.details, words: [tell me about, know about, what is, whats, what seal, what bearing, what liquid, what lubricant, what make, what model, have, use]}
   - {id: measure.cost, words: [cost, costs, expensive, spent, money]}
   - {id: measure.downtime_hours, words: [downtime, down time]}

@@ -105,7 +105,8 @@ def advise_elastomer(
     liquids = mixture.parts if mixture else []
     duty = " ".join(
         filter(
-            None, (mixture and f"in {mixture.name}", temperature and f"at {_degrees(temperature, system)}")
+            None,
+            (mixture and f"in {mixture.name}", f"at {_degrees(temperature, system)}" if temperature else ""),
         )
     )
     ratings = _rate_all(liquids, temperature, system)
@@ -148,7 +149,8 @@ def _verdict(rating: _Rating, duty: str, system: System, *, judged: bool) -> str
     if not judged:
         return f"Yes, {name} can be used {duty} if the liquid suits it. {limits}"
     if rating.grade == "A":
-        return f"Yes: {name} is rated good, or compatible, {duty}{' (a source confirms it)' * bool(rating.sources)}. {limits}"
+        backing = ", which a source confirms" if rating.sources else ""
+        return f"Yes: {name} is rated good, or compatible, {duty}{backing}. {limits}"
     return f"{name} is doubtful {duty}: check the exact compound with its maker. {about}"
 
 
@@ -157,9 +159,8 @@ def _warnings(liquids: list[Liquid], temperature: float | None, *, starred: bool
         return [
             "These ranges are for dry heat. The liquid must suit the compound too, and can lower its limit."
         ]
-    warnings = [
-        f"{'A source confirms those marked *. The rest are' if starred else 'Treat this as'} {_SCREENING}."
-    ]
+    lead = "A source confirms those marked *. The rest are" if starred else "Grades differ, so this is"
+    warnings = [f"{lead} {_SCREENING}."]
     if len(liquids) > 1:
         warnings.append(f"Each is rated as in the worst of: {', '.join(liquid.name for liquid in liquids)}.")
     if temperature and temperature > _ROOM_TEMPERATURE_UP_TO and not all(one.when_hot for one in liquids):

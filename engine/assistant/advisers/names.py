@@ -22,7 +22,8 @@ def find_named(words: list[str], items: Iterable[_Named]) -> tuple[list[_Named],
             names.setdefault(name, []).append(item)
     forms = [(stem(word), _singular(word)) for word in words]
     rest, found = list(words), []
-    for name in sorted(names, key=len, reverse=True):
+    present = {form for pair in forms for form in pair}
+    for name in sorted((name for name in names if present.issuperset(name)), key=len, reverse=True):
         form = 0 if isinstance(names[name][0], Option) else 1
         for start in range(len(words) - len(name) + 1):
             if all(rest[start + n] and forms[start + n][form] == part for n, part in enumerate(name)):

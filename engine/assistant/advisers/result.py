@@ -24,7 +24,7 @@ class Recommendation(BaseModel):
     sources: list[str] = []
 
     def lines(self, explained: int | None = None) -> list[str]:
-        """As plain text. Only the first `explained` points, by default all, carry reasons and side effects."""
+        """As plain text. Only the first `explained` points, or all, carry reasons and side effects."""
         lines = [self.summary]
         steps = 0
         for position, point in enumerate(self.points):
