@@ -92,7 +92,10 @@ class Plant:
     def stream(self, sql: str, parameters: Parameters = ()) -> Iterator[tuple[Any, ...]]:
         """The rows of a large query, as tuples, in flat memory."""
         with explaining(self.path):
-            yield from self.connection.execute(sql, parameters)
+            cursor = self.connection.execute(sql, parameters)
+            # Yielding from the cursor itself would fail if the reader stops early and the file is closed.
+            while rows := cursor.fetchmany(1000):
+                yield from rows
 
     def one(self, sql: str, key: int | str, missing: str) -> dict[str, Any]:
         """The row that a query finds for `key`; if there is none, `missing` is the message."""

@@ -197,3 +197,12 @@ def test_an_older_file_is_upgraded_when_opened(monkeypatch):
         with open_plant() as plant:
             assert search(plant, "brine")[0].pump == "P-1"
     assert sql("PRAGMA user_version") == [(schema.FORMAT_VERSION,)]
+
+
+def test_a_closed_pipe_ends_an_export_quietly(cutwater, orders):
+    cutwater("import", "orders", orders)
+    command = [sys.executable, "-m", "cutwater.cli", "export", "orders", "--json"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.readline()
+        process.stdout.close()
+        assert process.stderr.read() == b""
