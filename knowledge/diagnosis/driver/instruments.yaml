@@ -165,10 +165,11 @@ causes:
     name: A faulty sensor, switch or cable raises false alarms
     explanation: Real temperatures and vibration take time to change, and show on more than one sensor.
     origin: maintenance
-    signs: {signal-implausible: usually, instrument-defective: usually, gauge-disagrees: usually, process-says-pump-is-well: usually,
-      protection-trips-pump: usually, motor-trips: often, vibration-high: sometimes, bearing-hot: sometimes, gauge-off-zero: sometimes,
-      sensing-line-blocked: sometimes, instrument-disturbed: sometimes, no-flow: rarely, seal-leaks: rarely, output-unsteady: sometimes,
-      began-suddenly: sometimes, thrust-end-distress: rarely}
+    signs: {signal-implausible: usually, instrument-defective: usually, gauge-disagrees: usually,
+      process-says-pump-is-well: usually, protection-trips-pump: usually, motor-trips: often, vibration-high: sometimes,
+      bearing-hot: sometimes, gauge-off-zero: sometimes, sensing-line-blocked: sometimes, instrument-disturbed: sometimes,
+      no-flow: rarely, seal-leaks: rarely, output-unsteady: sometimes, began-suddenly: sometimes, thrust-end-distress: rarely,
+      running-dry: rarely, ran-dry: rarely, short-cycling: rarely}
     look_alikes:
       driver-fault: The trip log shows whether the starter or a process switch stopped the pump.
     confirm: Measure the same point with a portable instrument during an event, and test the sensor and its cable.

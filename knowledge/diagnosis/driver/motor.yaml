@@ -58,7 +58,8 @@ findings:
     warning: Live measurements are for an electrician.
     says:
       - $volts|current|amp|phase + unbalance|uneven|unequal|differ by|out balance + UNLESS bay|pump|$vibration|1x|rotor|$impeller|angle|degree
-      - single phasing|single phased|phase loss/fail|lose/drop/missing/dead .. phase|lose leg + UNLESS $vibration|1x
+      - single phasing + UNLESS single phase .. pump/motor/load/supply/one/unit|$number v|capacitor
+      - phase loss/fail|lose/drop/missing/dead .. phase|lose leg + UNLESS $vibration|1x
       - one/l1/l2/l3 phase/leg + low|high|higher|open|dead|drop|zero|down
       - one fuse blow|high leg|across .. leg/phase + UNLESS $fine|balance|same|equal
       - ohm|resistance + between lead|one phase & open|higher|differ
@@ -236,10 +237,11 @@ causes:
     explanation: A small voltage unbalance makes a large current unbalance. The motor overheats or trips with no extra load from the pump.
     prior: usual
     origin: maintenance
-    signs: {phases-unbalanced: usually, supply-voltage-poor: often, switchgear-faulty: often, motor-trips: usually, motor-hot: often,
-      motor-hums: often, power-high: often, pump-turns-freely: often, motor-burnt-out: sometimes, fault-stays-with-motor: sometimes,
-      trouble-on-one-supply: sometimes, vibration-electrical: sometimes, noisy: sometimes, trouble-at-start: sometimes, speed-low: rarely,
-      after-electrical-work: sometimes, motor-replaced: rarely, flow-low: rarely, drive-faults: rarely, trouble-in-hot-weather: rarely}
+    signs: {phases-unbalanced: usually, supply-voltage-poor: often, switchgear-faulty: often, motor-trips: usually,
+      motor-hot: often, motor-hums: often, power-high: often, pump-turns-freely: often, motor-burnt-out: sometimes,
+      fault-stays-with-motor: sometimes, trouble-on-one-supply: sometimes, vibration-electrical: sometimes, noisy: sometimes,
+      trouble-at-start: sometimes, speed-low: rarely, after-electrical-work: sometimes, motor-replaced: rarely,
+      flow-low: rarely, drive-faults: rarely, trouble-in-hot-weather: rarely, starter-worn: sometimes, smoke-seen: rarely}
     look_alikes:
       rotor-rub: A tight pump raises all three currents alike, and is stiff by hand.
       high-flow-operation: Run-out raises all three currents alike, and throttling lowers them.
@@ -259,7 +261,8 @@ causes:
     origin: maintenance
     signs: {insulation-low: usually, motor-burnt-out: often, motor-trips: usually, motor-cooling-poor: often, motor-hot: often,
       fault-stays-with-motor: usually, pump-turns-freely: often, phases-unbalanced: sometimes, supply-voltage-poor: sometimes,
-      submersible: sometimes, motor-replaced: sometimes, variable-speed: sometimes, repeat-failure: sometimes, motor-hums: rarely}
+      submersible: sometimes, motor-replaced: sometimes, variable-speed: sometimes, repeat-failure: sometimes,
+      motor-hums: rarely, smoke-seen: sometimes}
     look_alikes:
       frequent-starts: Too many starts cook a sound motor. Count them.
       liquid-properties: A heavy liquid overloads the motor and darkens all the windings evenly.
@@ -334,8 +337,8 @@ causes:
     prior: unusual
     origin: operation
     needs: [magnetic-drive]
-    signs: {magnet-decoupled: always, no-flow: usually, power-low: usually, turns-without-pumping: often, trouble-at-start: often,
-      casing-hot: sometimes, noisy: sometimes, liquid-hot: sometimes}
+    signs: {magnet-decoupled: always, no-flow: usually, power-low: usually, turns-without-pumping: often,
+      trouble-at-start: often, casing-hot: sometimes, noisy: sometimes, liquid-hot: sometimes, liquid-thickened: sometimes}
     look_alikes:
       liquid-properties: A cold, thick liquid breaks sound magnets away. Check it before changing them.
       dry-running: Dry running wrecks the bushes and can overheat the magnets.

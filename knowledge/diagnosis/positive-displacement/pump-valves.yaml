@@ -132,10 +132,12 @@ causes:
     prior: usual
     origin: operation
     needs: [reciprocating-pump]
-    signs: {pump-valves-worn: usually, pump-valve-broken: often, one-cylinder-differs: usually, flow-low: usually, pressure-low: often,
-      output-unsteady: often, liquid-flows-back-each-stroke: often, strokes-without-delivering: often, slip-grows-with-pressure: sometimes,
-      noisy: often, vibration-high: sometimes, pump-valves-fouled: sometimes, liquid-abrasive: sometimes, came-on-slowly: sometimes,
-      plunger-pump: often, joint-wire-drawn: rarely, after-overhaul: rarely, liquid-corrosive: sometimes, long-since-overhaul: sometimes}
+    signs: {pump-valves-worn: usually, pump-valve-broken: often, one-cylinder-differs: usually, flow-low: usually,
+      pressure-low: often, output-unsteady: often, liquid-flows-back-each-stroke: often, strokes-without-delivering: often,
+      slip-grows-with-pressure: sometimes, noisy: often, vibration-high: sometimes, pump-valves-fouled: sometimes,
+      liquid-abrasive: sometimes, came-on-slowly: sometimes, plunger-pump: often, joint-wire-drawn: rarely,
+      after-overhaul: rarely, liquid-corrosive: sometimes, long-since-overhaul: sometimes, pressure-pulsates: often,
+      pipework-shakes: sometimes, pressure-bleeds-off: sometimes, loses-prime: rarely, wet-end-short-life: rarely}
     look_alikes:
       relief-valve: A passing relief valve loses flow evenly on all cylinders, and its return is wet.
       low-npsh-margin: A starved pump knocks on every cylinder and improves when slowed.
@@ -154,10 +156,11 @@ causes:
     prior: common
     origin: maintenance
     needs: [reciprocating-pump]
-    signs: {pump-valves-fouled: usually, liquid-flows-back-each-stroke: usually, strokes-without-delivering: usually, flow-low: usually,
-      cleaning-head-cures: often, pump-valve-broken: sometimes, pump-valves-worn: sometimes, no-flow: often, metering-pump: often,
-      one-cylinder-differs: sometimes, output-unsteady: sometimes, stood-idle: sometimes, after-overhaul: sometimes,
-      liquid-abrasive: sometimes, debris-can-reach-pump: sometimes, pressure-low: sometimes}
+    signs: {pump-valves-fouled: usually, liquid-flows-back-each-stroke: usually, strokes-without-delivering: usually,
+      flow-low: usually, cleaning-head-cures: often, pump-valve-broken: sometimes, pump-valves-worn: sometimes, no-flow: often,
+      metering-pump: often, one-cylinder-differs: sometimes, output-unsteady: sometimes, stood-idle: sometimes,
+      after-overhaul: sometimes, liquid-abrasive: sometimes, debris-can-reach-pump: sometimes, pressure-low: sometimes,
+      will-not-prime: sometimes, loses-prime: sometimes, pressure-pulsates: sometimes}
     look_alikes:
       entrained-gas: A gas-locked head shows bubbles, and recovers when it is bled.
       suction-restriction: A blocked foot strainer lets nothing move in the suction tube at all.
@@ -178,7 +181,8 @@ causes:
     needs: [diaphragm-pump, metering-pump, reciprocating-pump]
     signs: {diaphragm-ruptured: always, product-behind-diaphragm: always, flow-low: usually, output-unsteady: sometimes,
       strokes-without-delivering: sometimes, one-cylinder-differs: sometimes, long-since-overhaul: sometimes,
-      came-on-slowly: rarely, oil-milky: sometimes, oil-level-rises: sometimes, oil-smells-of-product: sometimes}
+      came-on-slowly: rarely, oil-milky: sometimes, oil-level-rises: sometimes, oil-smells-of-product: sometimes,
+      air-in-discharge: often, liquid-escaping: sometimes}
     look_alikes:
       elastomer-chemical: A swollen or softened diaphragm was attacked. A fatigued one cracks along its flex line.
     confirm: Look for product in the exhaust, weep hole or oil, then open the head.

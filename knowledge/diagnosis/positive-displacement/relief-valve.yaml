@@ -130,7 +130,9 @@ causes:
     signs: {relief-passing: always, relief-return-hot: usually, relief-internals-damaged: usually, flow-low: usually,
       pressure-low: usually, pressure-plateaus: often, relief-adjustment-tells: often, relief-chatters: sometimes,
       slip-grows-with-pressure: sometimes, casing-hot: sometimes, relief-disturbed: sometimes, relief-set-low: sometimes,
-      after-overhaul: sometimes, output-unsteady: sometimes, lube-feed-lost: rarely, noisy: sometimes}
+      after-overhaul: sometimes, output-unsteady: sometimes, lube-feed-lost: rarely, noisy: sometimes, bypass-passing: often,
+      flow-lost-downstream: sometimes, isolating-branch-restores: sometimes, pressure-bleeds-off: sometimes,
+      liquid-heats-in-pump: sometimes}
     look_alikes:
       internal-wear: Slip grows evenly with pressure and leaves the relief line cool.
       discharge-restriction: If the gauge is at the valve's setting, the valve is doing its job. Look downstream.
@@ -151,8 +153,10 @@ causes:
     origin: maintenance
     needs: [positive-displacement]
     signs: {relief-set-low: usually, relief-chatters: usually, relief-passing: usually, flow-low: often, pressure-low: often,
-      pressure-plateaus: often, relief-disturbed: often, output-unsteady: often, relief-return-hot: often, relief-adjustment-tells: sometimes,
-      relief-internals-damaged: sometimes, small-bore-fatigue: rarely, power-high: rarely, vibration-high: sometimes, casing-hot: sometimes}
+      pressure-plateaus: often, relief-disturbed: often, output-unsteady: often, relief-return-hot: often,
+      relief-adjustment-tells: sometimes, relief-internals-damaged: sometimes, small-bore-fatigue: rarely, power-high: rarely,
+      vibration-high: sometimes, casing-hot: sometimes, pressure-spikes: sometimes, pressure-pulsates: sometimes,
+      bypass-passing: sometimes, pipework-shakes: sometimes, flow-lost-downstream: sometimes}
     look_alikes:
       pressure-surge: A flat pulsation damper lets the peaks reach a correct setting. Check its charge.
     confirm: Test the lifting pressure on a rig and compare it with the tag and with the peaks of the working pressure.
@@ -169,8 +173,10 @@ causes:
     explanation: A positive displacement pump raises the pressure until something gives.
     origin: maintenance
     needs: [positive-displacement]
-    signs: {relief-stuck-shut: always, overpressure-damage: usually, pressure-high: usually, motor-overload: often, casing-leaks: sometimes,
-      relief-disturbed: sometimes, relief-internals-damaged: sometimes, liquid-viscous: sometimes, shaft-tight: rarely, seal-leaks: sometimes}
+    signs: {relief-stuck-shut: always, overpressure-damage: usually, pressure-high: usually, motor-overload: often,
+      casing-leaks: sometimes, relief-disturbed: sometimes, relief-internals-damaged: sometimes, liquid-viscous: sometimes,
+      shaft-tight: rarely, seal-leaks: sometimes, overpressure: usually, casing-burst: sometimes, pressure-spikes: sometimes,
+      dead-headed: often, running-against-shut-valve: often}
     look_alikes:
       discharge-restriction: A shut or blocked line starts the event, but a working relief valve would have limited it.
     confirm: Remove the valve and test it on a rig. Check that it faces the way the pump now turns.

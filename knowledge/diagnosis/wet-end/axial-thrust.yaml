@@ -253,7 +253,8 @@ causes:
     needs: [vertical-pump, submersible]
     signs: {rotor-lifts: always, impeller-face-rubbed: usually, trouble-at-start: often, seal-leaks: often,
       thrust-end-distress: sometimes, rotor-shifted: sometimes, vertical-turbine: often, flow-high: sometimes,
-      bearing-failed: sometimes, right-of-bep: sometimes, better-throttled: often}
+      bearing-failed: sometimes, right-of-bep: sometimes, better-throttled: often, filling-empty-line: often,
+      little-back-pressure: often, discharge-throttled: sometimes}
     look_alikes:
       high-flow-operation: If the pump runs at the end of its curve all the time, correct that first.
     confirm: Watch the shaft's height with a probe or dial from outside the guard during a start.

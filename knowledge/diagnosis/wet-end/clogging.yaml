@@ -25,7 +25,7 @@ findings:
     how: Use the hand hole, or a borescope through the suction. You should see light through every passage.
     about: [impeller, passages]
     says:
-      - $passages + $blocked + UNLESS $strainer|hole|$deposit|$pipe|$valve|$seal|$oil
+      - $passages + $blocked + UNLESS plug on|plug in|$strainer|hole|$deposit|$pipe|$valve|$seal|$oil
       - $trash + $passages + UNLESS sound|$noise|look for|for rag|mark|wipe off|fuse|melt|fines|$touched|$strainer|$valve|$oil|$seal|$bearing|$worn|$broken|dent|$cracked|hole|cut|pitting|back vane
       - $trash + $lodged + UNLESS sound|$noise|like|$strainer|$valve|$oil|$seal|$bearing|$pipe|ball|seat|$spring|$flush|hole|$motor|fin|$packing|float|$suction|$gland|$sleeve|$shaft ~ $passages|hoist|lift|rotor|hub
       - rag up|rag ball|derag|de rag|pump clog/choke/plug|pump blocked with|clogged/choked pump + UNLESS $strainer|$seal|$suction
@@ -89,7 +89,8 @@ causes:
       shaft-tight: sometimes, motor-hums: sometimes, submersible: sometimes, repeat-failure: sometimes,
       debris-can-reach-pump: sometimes, power-low: sometimes, noisy: sometimes, efficiency-low: sometimes,
       suction-pull-weak: sometimes, no-flow: sometimes, began-suddenly: sometimes, self-priming: sometimes, rotor-whirl: often,
-      head-below-curve: often, mass-lost-or-gained: sometimes, vibration-vane-pass: rarely}
+      head-below-curve: often, mass-lost-or-gained: sometimes, vibration-vane-pass: rarely, recovers-after-stop: sometimes,
+      suction-vacuum-weak: sometimes}
     look_alikes:
       suction-restriction: A blocked strainer deepens the vacuum at the pump. A blocked impeller lessens it.
       unbalance: If the vibration goes when the pump is cleared, it needs no balancing.
@@ -114,7 +115,7 @@ causes:
       began-suddenly: often, output-stepped-down: often, vibration-high: often, shutoff-head-normal: often,
       suction-pull-weak: often, power-low: sometimes, noisy: sometimes, since-new: sometimes, after-overhaul: sometimes,
       clearing-pump-cures: sometimes, shaft-tight: rarely, rotor-whirl: often, head-below-curve: often,
-      mass-lost-or-gained: sometimes, vibration-vane-pass: rarely}
+      mass-lost-or-gained: sometimes, vibration-vane-pass: rarely, suction-vacuum-weak: sometimes}
     look_alikes:
       impeller-damage: A lost vane also gives a sudden shake and less head. A borescope shows which.
     confirm: Pass a borescope through the suction or a drain, and look along every passage.

@@ -77,6 +77,7 @@ findings:
       - crack + branch|intergranular|transgranular|between .. grain|spider web|river delta|web + UNLESS $seal-face|$oring|$seal|tree
       - stress corrosion|scc|sulfide stress|caustic cracking/embrittlement|hydrogen embrittlement|season cracking + UNLESS $spring|$seal
       - brittle + crack|break|fracture + UNLESS $oring|$seal|$packing|rubber ~ h2s|sour|sulfide|caustic|chloride
+      - crack & branch as|heavily branch|branch out
     examples: [stainless casing has branching cracks]
   - id: attack-beside-welds
     label: Attack or cracks at welds or grain boundaries
@@ -175,7 +176,7 @@ causes:
       liquid-too-acid: often, liquid-more-aggressive: often, wrong-alloy: sometimes, corrosion-products: sometimes,
       liquid-changed: sometimes, lining-breached: sometimes, attack-beside-welds: sometimes, corrosion-pits: sometimes,
       liquid-hot: sometimes, impeller-replaced: rarely, repeat-failure: sometimes, impeller-pitted: sometimes,
-      failed-within-months: sometimes}
+      failed-within-months: sometimes, liquid-toxic: sometimes, chemical-added: sometimes}
     look_alikes:
       erosion: Erosion spares dead corners and leaves a polished, directional surface.
       seal-selection: If only the seal's parts are attacked, the pump's own metal is suitable.
@@ -195,7 +196,7 @@ causes:
     signs: {corrosion-pits: always, liquid-corrosive: usually, corrosion-products: often, stood-idle: sometimes,
       liquid-more-aggressive: sometimes, wetted-parts-holed: sometimes, casing-leaks: sometimes, wrong-alloy: sometimes,
       wet-end-short-life: sometimes, liquid-changed: sometimes, attack-everywhere: rarely, liquid-too-acid: sometimes,
-      impeller-pitted: often, failed-within-months: sometimes}
+      impeller-pitted: often, failed-within-months: sometimes, sleeve-grooved: rarely, liquid-oxidising: sometimes}
     look_alikes:
       low-npsh-margin: Cavitation pits are bright, and lie at the same place on every vane. These are stained and scattered.
     confirm: Look under gaskets and deposits, probe the pits' depth, and test the liquid for chlorides.
@@ -232,7 +233,8 @@ causes:
     origin: design
     signs: {cracks-branching: always, liquid-corrosive: always, casing-leaks: often, liquid-hot: often,
       attack-beside-welds: often, impeller-cracked: sometimes, corrosion-pits: sometimes, corrosion-products: sometimes,
-      metal-corroded: sometimes, wrong-alloy: rarely, shaft-broken: rarely, nozzle-cracked: sometimes}
+      metal-corroded: sometimes, wrong-alloy: rarely, shaft-broken: rarely, nozzle-cracked: sometimes,
+      pressure-part-cracked: usually, casing-burst: often, liquid-escaping: sometimes}
     look_alikes:
       weak-shaft: Fatigue leaves one crack with beach marks. Stress corrosion leaves many, and they branch.
       thermal-shock: A thermal crack follows a sudden change of temperature and runs straight.

@@ -44,7 +44,7 @@ findings:
     question: Is the lost metal smooth and polished, with ripples or grooves that follow the flow?
     how: Solids leave a smooth, directional surface. Cavitation leaves it rough like a sponge; corrosion ignores the flow.
     says:
-      - ripple|wavy|horseshoe|comet tail|fish scale|sand dune|furrow|scallop|teardrop|eddy pocket|worn into wave|scaly texture + UNLESS $pressure|$amps|$race|$bearing|$seal-face|torque|frequency|$oring|$vibration|surface .. $tank ~ $wetted-part|$solids|$worn
+      - ripple|wavy|horseshoe|comet tail|fish scale|sand dune|furrow|scallop|teardrop|eddy pocket|worn into wave|scaly texture + UNLESS $pressure|$amps|$race|$bearing|$seal-face|torque|frequency|$oring|$vibration|surface .. $tank ~ $wetted-part|$solids|$worn ~ UNLESS pressure/torque ripple
       - groove|scratch|gouge|mark|streak|wear + follow .. flow|direction .. flow|along .. flow|with .. flow|flow direction|directional|swirl|spiral + UNLESS $oring|$seal-face|$race|$shaft|$sleeve|$bearing
       - $wetted-part|inside + polish|shiny|glossy|smooth|satin|mirror finish|lustrous|burnish + UNLESS $rub-spot|$rub-circle|$bearing|$sleeve|run|bore|$seal ~ $worn|$scoured|thin|thinned|$solids
       - $wetted-part + $scoured + UNLESS cavitation|pitting|$seal|$bearing|$rub-spot|$corroded ~ $solids|ore|rock|quartz|silica
@@ -98,6 +98,7 @@ findings:
       - split line|joint|sealing face|steel face|stage fit|$casing|fluid end + wire draw|wiredrawn|worm track|wormhole|channel cut|slot .. cut|jet cut|washout|steam cut + UNLESS $valve|$relief-valve|$seal|insert
       - jet + hit|impinge|carve|land + $wetted-part|crater
       - smooth/clean channel/slot + cut|carve + UNLESS $valve
+      - channel + cut/carve across + joint|face
 
 choices:
   - id: metal-loss-look
@@ -118,7 +119,7 @@ causes:
       solids-increased: often, wear-follows-velocity: often, harder-material-lasts: sometimes, slurry-pump: sometimes,
       speed-turned-up: sometimes, speed-high: rarely, speed-raised-to-keep-up: sometimes, repeat-failure: sometimes,
       debris-can-reach-pump: rarely, liquid-changed: rarely, displacement-parts-worn: rarely, joint-wire-drawn: rarely,
-      impeller-pitted: rarely, duty-uprated: rarely}
+      impeller-pitted: rarely, duty-uprated: rarely, face-worn-away: rarely, sleeve-grooved: sometimes}
     look_alikes:
       corrosion: Corrosion attacks dead corners too, and leaves a dull or pitted surface with no direction.
       low-npsh-margin: Cavitation leaves rough, sharp pits near the vane inlets, and is heard.

@@ -172,7 +172,7 @@ causes:
       debris-can-reach-pump: sometimes, wet-end-rattles: sometimes, vibration-vane-pass: rarely, rotor-shaking: sometimes,
       noisy: sometimes, impeller-loose: rarely, no-flow: rarely, rotor-whirl: usually, mass-lost-or-gained: often,
       fracture-beach-marks: sometimes, phase-unsteady: rarely, head-below-curve: often, stress-raiser: rarely,
-      shrouds-cracked-at-rim: rarely}
+      shrouds-cracked-at-rim: rarely, parts-breaking-up: sometimes, vibration-violent: sometimes}
     look_alikes:
       impeller-clogged: A lodged object also gives a sudden shake. A borescope shows which.
       low-flow-operation: Shrouds cracked at the rim, with pitting at the vane outlets, point to discharge recirculation.

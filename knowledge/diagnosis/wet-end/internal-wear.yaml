@@ -42,6 +42,7 @@ findings:
       - gap|clearance|drill|finger|coin + wear/bottom/suction/front plate|suction liner|cone liner + UNLESS $fine|tight|small
       - $impeller|$rotor|top nut|adjusting nut + set .. too high/far|back .. off .. casing|sit .. off .. cover/casing|stand .. away from
       - adjuster|adjusting/regulating/jack screw + never .. touch/move/adjust
+      - side channel .. face|side clearance + $number & new|should|book
     denies: [impeller clearance/setting $fine]
     source: course Balancing of Axial Thrust
     examples: [impeller clearance is far too wide]
@@ -212,7 +213,7 @@ causes:
     not_with: [positive-displacement]
     signs: {impeller-gap-wide: always, internal-leakage: always, open-impeller: usually, closing-clearance-cures: often,
       came-on-slowly: often, after-overhaul: sometimes, self-priming: sometimes, vertical-turbine: sometimes,
-      ring-clearance-wide: sometimes, long-since-overhaul: sometimes, liquid-fibrous: sometimes}
+      ring-clearance-wide: sometimes, long-since-overhaul: sometimes, liquid-fibrous: sometimes, will-not-prime: sometimes}
     look_alikes:
       impeller-clogged: Look through the passages. A wide gap also invites rags.
     confirm: Move the rotor until the impeller just touches, and read the travel on a dial.
@@ -251,7 +252,8 @@ causes:
     signs: {displacement-parts-worn: always, slip-grows-with-pressure: usually, internal-leakage: always,
       came-on-slowly: usually, case-drain-high: sometimes, trouble-when-warm: often, trouble-in-hot-weather: sometimes,
       long-since-overhaul: often, closing-clearance-cures: sometimes, casing-hot: sometimes, ring-clearance-wide: rarely,
-      liquid-abrasive: rarely, failed-after-years: sometimes, lube-feed-lost: rarely}
+      liquid-abrasive: rarely, failed-after-years: sometimes, lube-feed-lost: rarely, liquid-thinner: sometimes,
+      will-not-prime: rarely}
     look_alikes:
       relief-valve: A passing relief valve has a warm return line, and its loss starts sharply at one pressure.
       liquid-properties: A thinner liquid slips more in a sound pump. Try the spare on the same liquid.

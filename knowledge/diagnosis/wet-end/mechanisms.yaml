@@ -19,13 +19,13 @@ mechanisms:
     name: The pump does less work
     explanation: A smaller or slower impeller makes less head and takes less power at every flow, shut-off included.
     signs: {pressure-low: usually, flow-low: usually, power-low: often, shutoff-head-low: often,
-      head-short-throughout: sometimes, head-below-curve: usually, power-below-curve: usually}
+      head-short-throughout: sometimes, head-below-curve: usually, power-below-curve: usually, check-valve-stays-shut: rarely}
     source: course Hydraulic Malfunction
   - id: more-work-done
     name: The pump does more work
     explanation: A larger or faster impeller makes more head and takes much more power at every flow.
     signs: {pressure-high: usually, flow-high: often, motor-overload: usually, shutoff-head-high: often, noisy: sometimes,
-      head-above-curve: usually, power-above-curve: usually}
+      head-above-curve: usually, power-above-curve: usually, overpressure: rarely}
     source: course Hydraulic Malfunction
   - id: internal-leakage
     name: Liquid leaks back inside the pump
@@ -39,7 +39,8 @@ mechanisms:
     explanation: Walls and vanes thin until they hole, and the clearances open.
     signs: {wetted-parts-thinned: usually, wetted-parts-holed: often, wet-end-short-life: often, casing-leaks: sometimes,
       flow-low: sometimes, pressure-low: sometimes, ring-clearance-wide: sometimes, came-on-slowly: sometimes,
-      failed-within-months: often, failed-within-days: rarely, head-below-curve: sometimes, rotor-whirl: rarely}
+      failed-within-months: often, failed-within-days: rarely, head-below-curve: sometimes, rotor-whirl: rarely,
+      liquid-escaping: sometimes}
     source: bachus ch. 16
   - id: thrust-overload
     name: The thrust bearing is overloaded

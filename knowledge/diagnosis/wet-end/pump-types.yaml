@@ -128,8 +128,9 @@ causes:
     prior: rare
     origin: operation
     needs: [magnetic-drive, canned-motor]
-    signs: {sealless-circulation-lost: always, bearing-failed: usually, containment-scored: often, casing-hot: often, motor-hot: sometimes,
-      motor-trips: sometimes, liquid-volatile: sometimes, shaft-tight: sometimes, sealless-solids-packed: sometimes}
+    signs: {sealless-circulation-lost: always, bearing-failed: usually, containment-scored: often, casing-hot: often,
+      motor-hot: sometimes, motor-trips: sometimes, liquid-volatile: sometimes, shaft-tight: sometimes,
+      sealless-solids-packed: sometimes, ceramic-bearings-shattered: sometimes, wet-end-melted: sometimes}
     look_alikes:
       dry-running: There the whole pump was empty, and the delivery stopped first.
       low-flow-operation: A low main flow heats the side stream too. Check the flow before the failure.

@@ -187,9 +187,10 @@ causes:
     explanation: Driven backwards it pumps backwards, runs dry, and may put pressure on a shaft seal meant for suction.
     origin: maintenance
     needs: [rotary-pump, axial-flow]
-    signs: {pumps-backwards: usually, rotation-reversed: always, no-flow: usually, pressure-low: often, after-electrical-work: often,
-      motor-replaced: often, phases-swapped: often, drive-settings-changed: sometimes, rotation-unchecked: sometimes,
-      lead-swap-cures: sometimes, seal-leaks: sometimes, noisy: sometimes, since-new: sometimes, other-motors-reversed: rarely}
+    signs: {pumps-backwards: usually, rotation-reversed: always, no-flow: usually, pressure-low: often,
+      after-electrical-work: often, motor-replaced: often, phases-swapped: often, drive-settings-changed: sometimes,
+      rotation-unchecked: sometimes, lead-swap-cures: sometimes, seal-leaks: sometimes, noisy: sometimes, since-new: sometimes,
+      other-motors-reversed: rarely, will-not-prime: sometimes}
     look_alikes:
       not-primed: An unprimed pump still pulls a slight vacuum at its inlet; a reversed one blows there.
       relief-valve: A relief valve stuck open leaves the inlet under suction.

@@ -13,7 +13,6 @@ findings:
     label: Vibration or pulsation at vane-pass frequency
     part: vibration
     effort: medium
-    background: occasional
     not_with: [positive-displacement]
     question: Is the largest peak at the number of vanes times the running speed?
     how: Five vanes at 3,560 rpm give 297 Hz. Take the spectrum on the bearing housing and the discharge pipe.
@@ -142,7 +141,8 @@ causes:
       impeller-trimmed: rarely, impeller-not-as-drawn: rarely, output-unsteady: rarely, double-volute: sometimes,
       pitting-at-cutwater: often, pitting-vane-outlet: sometimes, vibration-harmonics: sometimes, balancing-no-help: sometimes,
       vibration-ignores-flow: sometimes, head-on-curve: sometimes, vibration-speed-squared: rarely, duty-uprated: sometimes,
-      shrouds-cracked-at-rim: rarely, impeller-cracked: rarely}
+      shrouds-cracked-at-rim: rarely, impeller-cracked: rarely, pressure-pulsates: often, pressure-spikes: sometimes,
+      pipework-shakes: sometimes, pressure-high: sometimes}
     look_alikes:
       resonance: A resonance peaks in one narrow band of speed and shows in a bump test. This grows steadily with speed.
       low-flow-operation: Running far from the best flow also raises vane pass, and it falls as the flow is corrected.
@@ -166,7 +166,7 @@ causes:
       after-overhaul: often, opening-gap-cures: sometimes, small-bore-fatigue: sometimes, rotor-shaking: sometimes,
       pressure-high: sometimes, diffuser-edges-broken: rarely, pitting-at-cutwater: often, pitting-vane-outlet: sometimes,
       vibration-harmonics: sometimes, balancing-no-help: sometimes, vibration-ignores-flow: sometimes,
-      head-on-curve: sometimes, vibration-speed-squared: rarely}
+      head-on-curve: sometimes, vibration-speed-squared: rarely, pressure-pulsates: often, pipework-shakes: sometimes}
     look_alikes:
       rotor-rub: A rub leaves metal-to-metal marks and takes power. Here nothing touches.
     confirm: Compare the cutwater's position and shape with the drawing or the old casing.

@@ -62,6 +62,7 @@ findings:
       - impeller/wheel/rotor .. bigger/larger/oversize/oversized/$full-size + UNLESS $eye|clean|bore|hole|$wear-ring|still|clearance|hub
       - spare|replacement + come at $full-size|supply at $full-size
       - never/not/nobody trim|untrimmed|at full dia/diameter|top .. trim/diameter range|impeller too big/large
+      - uprate|rerate + $number .. $any-length|$impeller
     source: bachus ch. 3; course Hydraulic Malfunction
     examples: [they put in a bigger impeller]
   - id: impeller-pattern-differs
