@@ -185,10 +185,16 @@ choices:
     question: How much lubricant is there, and does it reach the bearing?
     how: Stopped, the oil should stand half way up the lowest ball. Grease should fill the bearing and about a quarter of the housing.
     options: [oil-level-low, oil-level-high, over-greased, greasing-missed, oiler-faulty, oil-ring-faulty, lube-feed-lost]
+  - id: lubricant-record
+    part: lubricant
+    question: What has gone into the bearing, and when?
+    how: Compare the manual with the drum, can and gun that were used, and look up the last change.
+    options: [lubricant-not-specified, lubricants-mixed, oil-spent, greasing-missed, dirty-handling]
   - id: bearing-surroundings
     part: lubricant
     question: What is the bearing housing exposed to?
-    options: [housing-gets-wet, dusty-surroundings, housing-seals-poor, heat-reaches-bearing, bearing-cooling-lost, shaken-while-idle, welding-nearby]
+    options: [housing-gets-wet, dusty-surroundings, housing-seals-poor, heat-reaches-bearing, bearing-cooling-lost,
+      bearing-air-cooling-lost, housing-overcooled, shaken-while-idle, welding-nearby]
   - id: bearing-history
     part: history
     question: What is the story of this bearing?

@@ -306,7 +306,7 @@ causes:
     signs: {alignment-moves-hot: always, vibration-follows-heat: usually, no-cold-offset: usually, shafts-out-of-line: usually,
       liquid-hot: usually, trouble-when-warm: usually, foot-mounted-hot: sometimes, alignment-out: sometimes,
       alignment-not-holding: sometimes, growth-restrained: rarely, free-when-cold: rarely, since-new: sometimes,
-      service-very-hot: often}
+      service-very-hot: often, vibration-high: usually}
     against: [same-hot-and-cold]
     look_alikes:
       misalignment: Plain misalignment is rough from a cold start and reads the same hot.

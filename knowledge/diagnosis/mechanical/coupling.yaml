@@ -162,10 +162,10 @@ causes:
     prior: common
     origin: maintenance
     signs: {coupling-worn: always, coupling-perished: often, coupling-backlash: usually, coupling-bad-though-aligned: usually,
-      noisy: often, vibration-high: often, vibration-harmonics: sometimes, vibration-2x: rarely, coupling-not-driving: sometimes,
-      no-flow: sometimes, coupling-change-cures: sometimes, trouble-at-start: sometimes, coupling-hot: sometimes,
-      power-low: rarely, long-service: sometimes, same-hot-and-cold: sometimes, failed-after-years: often,
-      turns-without-pumping: sometimes, pump-turns-freely: sometimes}
+      noisy: usually, vibration-high: often, vibration-harmonics: sometimes, vibration-2x: rarely,
+      coupling-not-driving: sometimes, no-flow: sometimes, coupling-change-cures: sometimes, trouble-at-start: sometimes,
+      coupling-hot: sometimes, power-low: rarely, long-service: sometimes, same-hot-and-cold: sometimes,
+      failed-after-years: often, turns-without-pumping: sometimes, pump-turns-freely: sometimes}
     against: [alignment-out]
     look_alikes:
       misalignment: An element that fails within months is being killed. Check the alignment, cold and hot.

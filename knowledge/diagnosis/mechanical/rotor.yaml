@@ -178,6 +178,12 @@ choices:
     question: How does the shaft feel when you turn it and lever it by hand?
     options: [tight-spot-each-turn, shaft-wobbles, shaft-has-play, shaft-end-play-high, shaft-flexes, tight-from-assembly,
       coupling-backlash, free-when-cold]
+  - id: rotor-on-bench
+    part: shaft
+    effort: medium
+    question: What do the shaft and rotor show on the bench?
+    how: Look for cracks at each step and keyway, dial it on vee blocks, and see whether it always rolls to the same spot.
+    options: [shaft-broken, shaft-runout-high, shaft-slender, rotor-out-of-balance, mass-lost-or-gained, rotor-bows-assembled, fit-worn-loose]
   - id: rotor-history
     part: history
     question: Was anything done to the rotor, coupling or motor before this began?
@@ -235,7 +241,7 @@ causes:
     prior: usual
     origin: maintenance
     signs: {rotor-out-of-balance: always, rotor-whirl: always, vibration-1x: always, vibration-1x-clean: usually,
-      balancing-cures: often, not-balanced-after-work: usually, vibration-speed-squared: often, after-overhaul: often,
+      balancing-cures: often, not-balanced-after-work: usually, vibration-speed-squared: usually, after-overhaul: often,
       since-new: sometimes, mass-lost-or-gained: rarely, coupling-mass-off: rarely, bearing-failed: sometimes,
       rub-bent-pattern: sometimes, same-hot-and-cold: sometimes, duty-uprated: rarely, new-close-parts: rarely,
       motor-replaced: rarely, impeller-replaced: often, impeller-trimmed: sometimes, fault-stays-with-motor: rarely,
@@ -260,7 +266,7 @@ causes:
     explanation: A deposit, a shed coating or a lost fan blade has moved the rotor's centre of mass.
     origin: operation
     signs: {mass-lost-or-gained: usually, rotor-out-of-balance: always, rotor-whirl: always, vibration-1x: always,
-      vibration-1x-clean: usually, vibration-speed-squared: often, balancing-cures: sometimes, began-suddenly: sometimes,
+      vibration-1x-clean: usually, vibration-speed-squared: usually, balancing-cures: sometimes, began-suddenly: sometimes,
       came-on-slowly: sometimes, impeller-scaled: sometimes, fault-stays-with-motor: sometimes, lining-breached: rarely}
     against: [balancing-no-help, shaft-runout-high]
     look_alikes:

@@ -89,6 +89,14 @@ findings:
       - back .. off|open .. $running-gap|skim|machine out|bore out + UNLESS $gland|$valve|$packing|$bolt|$speed|$flow & $calmed|free ~ rub|scrape|$seized|gall
       - open .. rings/$wear-ring .. $small-length & no more|$calmed
 
+choices:
+  - id: running-clearances
+    part: clearances
+    effort: medium
+    question: What do the running clearances measure?
+    how: Measure each ring and bushing in two directions, and feel the gap round the assembled rotor.
+    options: [clearance-too-tight, built-off-centre, rings-galled, galling-pair, ring-clearance-wide]
+
 causes:
   - id: clearances-built-tight
     code: rotor-rub

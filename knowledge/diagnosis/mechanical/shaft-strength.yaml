@@ -161,7 +161,7 @@ choices:
     needs: [shaft-broken]
     question: What does the broken end of the shaft show?
     how: Keep the two faces apart, dry and uncleaned, and look at them in a low light.
-    options: [fracture-beach-marks, fracture-at-notch, stress-raiser, fracture-diagonal, fracture-twisted]
+    options: [stress-raiser, shaft-metal-poor, fracture-beach-marks, fracture-at-notch, fracture-diagonal, fracture-twisted]
 
 causes:
   - id: shaft-too-slender
@@ -169,7 +169,7 @@ causes:
     name: The shaft is too slender for its load
     explanation: A long, thin overhang bends under ordinary hydraulic load, opening the seal and tiring the metal.
     origin: design
-    signs: {shaft-slender: always, shaft-flexes: usually, shaft-deflection: usually, shaft-fatigue: often, seal-leaks: often,
+    signs: {shaft-slender: always, shaft-flexes: usually, shaft-deflection: usually, shaft-fatigue: often, seal-leaks: usually,
       whole-model-fails: often, duty-uprated: sometimes, repeat-failure: usually, since-new: sometimes, overhung: often,
       fracture-at-notch: sometimes, shaft-remade: rarely, track-wide: sometimes}
     look_alikes:

@@ -212,7 +212,22 @@ choices:
     effort: medium
     question: With the guard off, what do the coupling, feet and pipework show?
     how: Check the alignment as found, try each bolt, slide a feeler under each foot, and put a dial on the shaft.
-    options: [alignment-out, coupling-worn, bolts-loose, soft-foot-found, pipe-strained, pipe-unsupported, base-unsound, shaft-runout-high]
+    options: [alignment-out, coupling-worn, bolts-loose, soft-foot-found, pipe-strained, base-unsound, shaft-runout-high, shaft-has-play,
+      shaft-tight]
+  - id: pipework-survey
+    part: alignment
+    effort: medium
+    question: How does the pipework meet the pump?
+    how: Look at the supports first. Then, with dials on the shaft, ease the flange bolts and watch the faces.
+    warning: Lock out, isolate, drain and let cool before loosening a flange. Support the pipe and stand clear, as it may spring.
+    options: [pipe-unsupported, flanges-forced, flange-moves-shaft, pipe-grows-into-pump, nozzle-cracked]
+  - id: hot-and-cold
+    part: alignment
+    effort: medium
+    question: What changes between cold and running temperature?
+    how: Look at the alignment record for cold offsets. After a hot stop, lock out, then turn the shaft and take readings at once.
+    warning: Lock out the driver first. The casing and pipes will burn.
+    options: [no-cold-offset, alignment-moves-hot, free-when-cold, growth-restrained, same-hot-and-cold]
   - id: feet-and-shims
     part: base
     effort: medium

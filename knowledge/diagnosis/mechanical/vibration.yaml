@@ -258,6 +258,12 @@ rules:
     example: rings at 29 Hz and runs at 1770 rpm
 
 choices:
+  - id: vibration-behaviour
+    part: vibration
+    question: How does the vibration behave?
+    how: No analyser is needed. Watch it through a start, a warm-up and a coast-down, and feel the base and the pipes.
+    options: [vibration-speed-band, vibration-speed-squared, vibration-follows-heat, vibration-one-direction, base-moves,
+      structure-shakes-more, vibration-ignores-flow]
   - id: vibration-spectrum
     part: vibration
     effort: medium
