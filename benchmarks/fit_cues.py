@@ -17,9 +17,9 @@ from cutwater.engine.language.reader import read_note
 from cutwater.knowledge.rulebase import load_rulebase
 from cutwater.knowledge.shelf import ROOT
 
-LEAST_NOTES = 3
-CUES_A_CODE = 300
-PENALTY = 1.0
+LEAST_NOTES = 2
+CUES_A_CODE = 600
+PENALTY = 0.2
 HEADER = (
     "# Written by benchmarks/fit_cues.py from model-written, model-labelled notes. Do not edit by hand.\n"
 )

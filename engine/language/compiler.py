@@ -1,5 +1,6 @@
 """Compile every term and pattern into one trie of phrases, as plain data that can be cached."""
 
+import re
 from typing import Any
 
 from ...knowledge.rulebase import RuleBase
@@ -38,7 +39,7 @@ class _Trie:
         plain_run: list[str] = []
         for element in [*phrase.split(), ""]:
             # 1/2 and u/s are words, not alternatives.
-            is_choice = "/" in element and any(len(option) > 2 for option in element.split("/"))
+            is_choice = "/" in element and not re.fullmatch(r"\d+/\d+|[a-z]/[a-z]?", element)
             if element and element != GAP and not element.startswith("$") and not is_choice:
                 plain_run.append(element)
                 continue

@@ -22,7 +22,7 @@ _PIECES = re.compile(
     re.IGNORECASE,
 )
 _SHORTEST_TYPO = 4
-_TWO_SLIPS_FROM = 8
+_TWO_SLIPS_FROM = 9
 _LONGEST_WORD = 30
 
 
@@ -45,7 +45,7 @@ class Words:
         }
         self._dropped = frozenset(base.word_lists["dropped"])
         self._unstemmed = frozenset(base.word_lists["unstemmed"])
-        self._vocabulary = frozenset(vocabulary)
+        self._vocabulary = frozenset([*vocabulary, *base.word_lists["not-typos"]])
         self._by_initial: dict[str, list[str]] = {}
         for word in sorted(self._vocabulary):
             self._by_initial.setdefault(word[0], []).append(word)
@@ -87,12 +87,20 @@ class Words:
         candidates = self._by_initial.get(word[:1])
         if not candidates or not _SHORTEST_TYPO <= len(word) <= _LONGEST_WORD or not word.isalpha():
             return word
-        if word in self._vocabulary or word in self._spellings or word in _english():
+        if word in self._spellings or self._is_known(word):
             return word
         slips = 2 if len(word) >= _TWO_SLIPS_FROM else 1
         near = process.extract(word, candidates, scorer=OSA.distance, score_cutoff=slips, limit=None)
         # A dropped letter is the commonest slip, so the longer of two equally near words wins.
         return min(near, key=lambda hit: (hit[1], -len(hit[0])))[0] if near else word
+
+    def _is_known(self, word: str) -> bool:
+        """Whether it is a word of the vocabulary or of English, or a regular form of one."""
+        roots = {word, word.removesuffix("s")}
+        if root := re.fullmatch(r"(.{4,}?)(?:ed|ing|er|ers)", word):
+            roots |= {root[1], root[1] + "e", re.sub(r"(.)\1$", r"\1", root[1])}
+        roots |= {root.removeprefix("re") for root in roots if len(root) > 5 and root != word}
+        return not (self._vocabulary.isdisjoint(roots) and _english().isdisjoint(roots))
 
 
 def plain(text: str) -> str:
@@ -114,9 +122,7 @@ def vocabulary_of(texts: Iterable[str], base: RuleBase) -> list[str]:
         for stem in (word, word.removesuffix("e"), word + word[-1])
         for ending in ("s", "es", "ed", "ing", "ly", "er")
     }
-    # The word list lacks many shop words, so their regular forms are taken on trust.
-    regular = {word.removesuffix("e") + ending for word in words if len(word) > 6 for ending in ("ed", "ing")}
-    return sorted(word for word in words | regular | (forms & _english()) if len(word) >= _SHORTEST_TYPO)
+    return sorted(word for word in words | (forms & _english()) if len(word) >= _SHORTEST_TYPO)
 
 
 @cache

@@ -46,7 +46,7 @@ readings:
     kind: current
     part: performance
     stage: running
-    says: [$any-current, amps|current|$motor|draw|pull]
+    says: [$any-current, amps|current|$motor at $number|$motor draw/pull|draw/pull $any-current]
     bare: A
     rose: power-high
     fell: power-low

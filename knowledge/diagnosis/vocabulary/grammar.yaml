@@ -14,7 +14,14 @@ word_lists:
       cleaning, clearing, fines, seated, timing, hosed, hosing, winding, bellows, boring, rating, lately, hardly, barely,
       nearly, evening, setting, leading, trailing, outside, new, news, gas, slowly, freely, directly, shortly,
       isolator, indicator, reducer, follower, retainer, receiver, separator, exchanger, condenser, circulator, operator,
-      controller, engineer, several, production, performance, position, direction, original, tailings, casting]
+      controller, engineer, several, production, performance, position, direction, original, tailings, casting,
+      bottoms, lubricator, balancer, footing, magnetized, butted]
+  # Real words that english.txt lacks, and that lie one slip from a word of the vocabulary.
+  - id: not-typos
+    words: [circulator, overfeed, mics, sectional, baler, disassembly, crystalline, detritor, frac, nubs, flume, sandbar,
+      bodied, walkdown, deaeration, deaerated, actuated, sidewall, reground, radially, precession, wort, bund, bilge, repipe,
+      rads, waterline, centrate, hydrate, seabed, unlagged, overtemp, stat, galv, toner, luber, emulsified, mods, situ,
+      unsealed, electrolyte, fluorine, fryer, carbamate, workover, resid, potable, conductive, elongation, phenolic]
   # A `..` gap never crosses one of these.
   - id: gap-ends
     words: [no, not, never, without, nor, but, however, although, though, whereas]

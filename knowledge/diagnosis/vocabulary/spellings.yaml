@@ -120,4 +120,5 @@ spellings:
   - {id: free, written: [freed]}
   - {id: blue, written: [blued, blueing, bluing]}
   - {id: slide, written: [slid]}
+  - {id: leak-slips, means: leak, written: [leeked, leek]}
   - {id: rust, written: [rusty]}
