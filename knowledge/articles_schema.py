@@ -54,6 +54,7 @@ class Decline(Item):
 
     words: list[str]
     reason: str
+    unless: list[str] = []
     figures_only: bool = False
 
 

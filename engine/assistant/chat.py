@@ -22,6 +22,7 @@ from .conversions import convert_units, wanted_units
 from .index import Match
 from .intent import is_question
 from .lookup import (
+    LOOSE,
     SURE,
     is_answer,
     is_shop_talk,
@@ -157,11 +158,8 @@ class Assistant:
             return self._article(message, matches)
         has_article = bool(matches) and is_answer(matches[0], message)
         worked = answer_sum(asked, self.system, wanted_units(message))
-        if (
-            has_article
-            and not is_command
-            and (not worked.calculation or _is_beside_the_point(asked, matches[0]))
-        ):
+        is_aside = has_article and not wanted_units(message) and _is_beside_the_point(asked, matches[0])
+        if has_article and not is_command and (not worked.calculation or is_aside):
             reply = self._article(message, matches)
             if asked.missing and len(asked.given) >= len(asked.missing) and not asked.unused:
                 self._subject, reply.needs = asked, asked.missing
@@ -177,9 +175,13 @@ class Assistant:
     def _article(self, message: Message, matches: list[Match]) -> Reply:
         reply, article_id = look_up(message, matches, self.system)
         self._subject = _Article(article_id) if article_id else self._subject
-        if not reply.answered and is_shop_talk(message):
-            return read_as_symptoms(message, self.system) or reply
-        return reply
+        is_unsure = not reply.answered or (article_id and matches[0].score < LOOSE)
+        diagnosed = read_as_symptoms(message, self.system) if is_unsure and is_shop_talk(message) else None
+        if diagnosed and reply.answered:
+            # A loosely fitting article is worth less than the rule base's reading, so both are given.
+            reply.answer = within_limit([reply.answer], ["\n" + " ".join(diagnosed.answer.splitlines()[:3])])
+            reply.sources = list(dict.fromkeys(reply.sources + diagnosed.sources))
+        return reply if reply.answered else diagnosed or reply
 
 
 def _titled(message: Message) -> str | None:

@@ -30,6 +30,8 @@ _BEFORE_A_LIQUID = (
     "about",
     "and",
     "resist",
+    "use",
+    "put",
     "take",
 )
 
@@ -66,16 +68,19 @@ def _other_subjects(found: Consultation) -> set[str]:
 
 def _wants_elastomer(found: Consultation, message: Message, is_called: bool, article: float) -> bool:
     if "compound" in found.given:
-        return "liquid" in found.given or not _other_subjects(found)
+        return "liquid" in found.given or not any(map(articles().index.asked, _other_subjects(found)))
     return is_called and bool(found.given) and not (_other_subjects(found) and article >= _FAIR)
 
 
 def _wants_seal(found: Consultation, message: Message, is_called: bool, article: float) -> bool:
     if any(term.startswith("plan-") for term in message.terms):
         return False
+    is_called = is_called and bool({"seal", "plan", "flush"} & set(message.terms))
     if is_called and not {"cause", "check"} & set(message.terms):
         is_understood = not _other_subjects(found) - {"seal", "plan", "flush", "arrang", "api", "pipe"}
-        return (is_understood and found.given.keys() != {"shaft"}) or (bool(found.given) and article < _FAIR)
+        return (is_understood and found.given.keys() != {"shaft"}) or (
+            bool(found.given) and article < _FAIR + 0.1
+        )
     liquid = read_liquid(found.given.get("liquid", ""))
     is_difficult = any(set(part.traits) - {"aqueous", "flammable"} for part in liquid.parts)
     return (

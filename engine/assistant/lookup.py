@@ -12,6 +12,7 @@ from .topics import Collection, Topic, articles, rule_topics
 from .wording import holds, split_words, thesaurus, word_list
 
 SURE = 0.75
+LOOSE = 0.55
 _FITS = 0.62
 _ENOUGH = 0.42
 _ENOUGH_OUTSIDE_THE_SHOP = 0.5
@@ -35,17 +36,17 @@ def rank_articles(terms: list[str]) -> list[Match]:
 
 def is_answer(match: Match, message: Message) -> bool:
     """Whether an article fits well enough to be given as the answer."""
+    is_broad = len(subject_terms([term for term in message.terms if term not in match.missed])) > 1
     if is_shop_talk(message):
-        is_broad = len(subject_terms([term for term in message.terms if term not in match.missed])) > 1
-        return match.score >= _ENOUGH - 0.04 * is_broad and (
-            match.recall >= 0.42 or match.sentence >= 0.7 or is_broad
+        return match.score >= _ENOUGH - (0.05 if is_broad else 0.02) and (
+            match.recall >= 0.35 or match.sentence >= 0.7 or is_broad
         )
     strangers = [term for term in message.terms if not articles().index.knows(term) and not term[0].isdigit()]
     if not subject_terms(message.terms):
         return match.score >= SURE
     if strangers:
-        return match.recall >= 0.75 and match.score >= _FITS
-    return match.score >= (_ENOUGH_OUTSIDE_THE_SHOP if match.recall >= 0.75 else _FITS)
+        return match.recall >= 0.75 and match.score >= (_FITS if is_broad else SURE - 0.05)
+    return match.score >= (_ENOUGH_OUTSIDE_THE_SHOP if match.recall >= 0.75 or is_broad else _FITS)
 
 
 def is_shop_talk(message: Message) -> bool:
@@ -58,7 +59,8 @@ def out_of_scope(message: Message) -> str | None:
     """Why the question is not covered, if it is on a subject that is known not to be."""
     wants_method = bool({"cause", "check", "fix", "vs"} & set(message.terms))
     for subject in library().declines.values():
-        if holds(message.words, subject.words) and not (subject.figures_only and wants_method):
+        is_excepted = holds(message.words, subject.unless) or (subject.figures_only and wants_method)
+        if holds(message.words, subject.words) and not is_excepted:
             return subject.reason
     return None
 
@@ -74,7 +76,7 @@ def look_up(message: Message, matches: list[Match], system: System) -> tuple[Rep
         chosen = [matches[0].id, *_companions(message, matches)]
         # A looser fit is given under its title, so that the reader can see which question it answers.
         heading = [f"The closest I have is on this: {articles().topics[chosen[0]]['title']}."] * (
-            matches[0].score < 0.55
+            matches[0].score < LOOSE
         )
         reply = _reply(articles(), chosen, system, _judgement(message, chosen[0], system) or heading)
         reply.topics = nearest_topics([match for match in matches if match.id not in chosen])
@@ -145,6 +147,8 @@ def _judgement(message: Message, article_id: str, system: System) -> list[str]:
     try:
         value = hits[0].to(kind, system).value
     except CutwaterError:
+        return []
+    if not 0 < value < 100 * limit_value(judges[-1].id):
         return []
     passed = [limit for limit in judges if value > limit_value(limit.id) * (1 + 1e-9)]
     places = [("above", limit) for limit in passed[-1:]] + [

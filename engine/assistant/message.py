@@ -66,5 +66,7 @@ def read_message(typed: str) -> Message:
     ]
     terms = thesaurus().terms(split_words(rest))
     terms = [_SIZE_TERM if _PUMP_SIZE.fullmatch(term) else term for term in terms]
-    terms += [kind for kind in measured if not {kind, "hot"} & set(terms)]
+    if "bearing" in terms and any(not hit.kinds and 100 <= hit.number <= 300 for hit in hits):
+        measured.append("temperature")
+    terms += [kind for kind in dict.fromkeys(measured) if not {kind, "hot"} & set(terms)]
     return Message(typed, text, words, hits, terms)

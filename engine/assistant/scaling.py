@@ -19,27 +19,35 @@ _FACTORS = {
 }
 _DOWN = r"\b(?:slow|drop|reduc|cut|lower|decreas|trim|down|less|off)"
 _UP = r"\b(?:increas|rais|up\b|faster|more|bump)"
+_WANTING = {"want", "need", "for", "to"}
 # Only the ratio matters, so any speed or diameter will do as the starting one.
 _STAND_INS = {"speed": (1000, "rpm"), "diameter": (10, "in")}
 
 
 def put_old_first(message: Message, filled: dict[str, Hit]) -> None:
-    """Swap the pair in "what flow at 1450 if it does 300 gpm at 1750", or in "to 1450 from 1750"."""
-    for name in _STAND_INS:
-        old, new = filled.get(name), filled.get(f"new_{name}")
-        if old and new:
-            first, second = sorted((old, new), key=lambda hit: hit.start)
-            duty = [hit.start for key, hit in filled.items() if key in ("flow", "head", "power")]
-            asked_first = re.search(r"(?i)\b(?:what|whats|how much|new)\b", message.text[: first.start])
-            before_first, before_second = (beside(message, hit)[0][-2:] for hit in (first, second))
-            is_swapped = "from" in before_second or (
-                "from" not in before_first
-                and "to" not in before_second
-                and asked_first
-                and duty
-                and first.start < min(duty)
-            )
+    """Settle which of each pair is the present figure and which the new one."""
+    duty = [hit.start for name, hit in filled.items() if name in ("flow", "head", "power")]
+    for name in ("speed", "diameter", "flow", "head"):
+        if name in filled and f"new_{name}" in filled:
+            first, second = sorted((filled[name], filled[f"new_{name}"]), key=lambda hit: hit.start)
+            is_swapped = _is_new_first(message, first, second, duty if name in _STAND_INS else None)
             filled[name], filled[f"new_{name}"] = (second, first) if is_swapped else (first, second)
+
+
+def _is_new_first(message: Message, first: Hit, second: Hit, duty: list[int] | None) -> bool:
+    """As in "to 1450 from 1750", "flow at 1450 if it does 300 gpm at 1750" or "I want 400 gpm, I get 500"."""
+    before_first, before_second = (set(beside(message, hit)[0][-3:]) for hit in (first, second))
+    if "from" in before_first | before_second:
+        return "from" not in before_first
+    if duty is None:
+        return bool(_WANTING & before_first) and not _WANTING & before_second
+    if "to" in before_second or not duty or min(duty) < first.start:
+        return False
+    lead, link = message.text[: first.start], message.text[first.end : min(duty)]
+    return bool(
+        re.search(r"(?i)\b(?:what|whats|how much|new|to)\b", lead)
+        or re.search(r"(?i)\b(?:if|when|given)\b|\?", link)
+    )
 
 
 def stated_ratio(message: Message) -> tuple[str, float, list[Hit]] | None:

@@ -89,7 +89,7 @@ def _fit(hit: Hit, slot: Slot, *, cued: bool) -> float:
         hit.to(slot.kind)
     except CutwaterError:
         return 1.0 * (cued and slot.kind == "head_loss" and "pressure" in hit.kinds)
-    return 1.0 if cued else 0.2
+    return 1.0 if cued else 0.2 * (slot.kind != "head")
 
 
 def typed(hit: Hit, message: Message) -> str:

@@ -23,7 +23,7 @@ class Speller:
     def __init__(self, counts: dict[str, int], chemicals: set[str]) -> None:
         self._counts = counts
         self._chemicals = chemicals
-        self._words = [word for word in counts if word.isalpha()]
+        self._words = [word for word, count in counts.items() if count and word.isalpha()]
 
     def mend(self, text: str) -> str:
         """The text with each misspelt word replaced, and all else as typed."""

@@ -38,8 +38,15 @@ def answer_sum(asked: Sum, system: System, units: list[str]) -> Reply:
         return Reply(answered=False, answer=f"I cannot work that out: {error}.", kind="sum")
     shown = [figure for figure in calculation.results.values() if figure.name not in asked.stand_ins]
     # A bare ratio or an input repeated is not the answer, unless there is nothing else.
-    shown = [one for one in shown if one.name != "ratio" and f"new_{one.name}" not in asked.given] or shown
+    shown = [
+        one for one in shown if one.name != "ratio" and f"new_{one.name}" not in asked.given
+    ] or shown * (asked.name != "affinity")
     results = [f"{figure.label}: {_show(figure, asked, system, units)}" for figure in shown]
+    if asked.name == "affinity":
+        ratio = float(calculation.results["ratio"].value)
+        results.append(
+            f"Flow becomes {ratio:.0%} of what it was, head {ratio**2:.0%} and power {ratio**3:.1%}."
+        )
     inputs = [
         f"{figure.label.lower()} {_as_typed(figure, asked, system)}{' (assumed)' * figure.assumed}"
         for figure in calculation.inputs

@@ -50,7 +50,7 @@ def find_sum(message: Message) -> Sum | None:
     # A unit names a sum only where it is asked for, as in "how many feet", or shows what changes with speed.
     terms |= {kind.partition("_")[0] for unit in wanted_units(message) for kind in unit_kinds(unit)[:1]}
     terms |= {"speed"} if len(message.hits) > 2 else set()
-    terms |= {"pressure"} if {"gauge", "read"} & terms else set()
+    terms |= {"pressure"} if "gauge" in terms else set()
     terms |= {broader for term in terms & library().terms.keys() for broader in library().terms[term].broader}
     offers = []
     for order, one in enumerate(calculators().values()):

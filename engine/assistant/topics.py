@@ -86,7 +86,7 @@ def _speller(version: str) -> Speller:
 
     def build() -> dict[str, int]:
         texts = [text for one in shelf.articles.values() for text in (one.title, one.answer, *one.asks * 3)]
-        named = (shelf.terms, shelf.word_lists, shelf.declines, shelf.intents, book.liquids, book.compounds)
+        named = (shelf.terms, shelf.word_lists, shelf.intents, book.liquids, book.compounds)
         texts += [word for items in named for item in items.values() for word in (item.id, *item.words)]
         options = [
             option for one in book.advisers.values() for field in one.inputs for option in field.options
@@ -95,7 +95,9 @@ def _speller(version: str) -> Speller:
         texts += [
             call for one in shelf.sums.values() for words in (one.calls, *one.cues.values()) for call in words
         ]
-        return Counter(split_words(" ; ".join(texts)))
+        # A maker's name is a real word, but no slip is mended into one.
+        declined = [word for one in shelf.declines.values() for word in split_words(" ; ".join(one.words))]
+        return dict.fromkeys(declined, 0) | Counter(split_words(" ; ".join(texts)))
 
     counts = cached("assistant-words", version + _code_version(), build)
     in_names = {word for liquid in book.liquids.values() for name in liquid.words for word in name.split()}

@@ -9,7 +9,7 @@ advisers:
     calls: [what seal, which seal, what kind of seal, what type of seal, what sort of seal, what mechanical seal, which mechanical seal, what mech seal,
       seal for, seal should, seal do i, seal would, seal do we, seal selection, seal type, seal arrangement for, seal setup, recommend a seal, need a seal,
       how to seal, how do i seal, how do you seal, how should i seal, how would you seal, how do we seal, way to seal, sealing, what plan, which plan, plan for,
-      what flush, which flush, flush for, what api plan, which api plan, what piping plan, which piping plan, what seal plan, single seal ok, use a single seal]
+      what flush, which flush, flush for, what api plan, which api plan, what piping plan, which piping plan, what seal plan, seal what should i use, what should i use, what do i use, single seal ok, use a single seal]
     topics: [Service, Arrangement, Type, Faces, Elastomer, Piping plan, Control, Consider]
     several: [Service, Control, Consider]
     inputs:

@@ -293,7 +293,7 @@ liquids:
     strength: [0, 30]
   - id: vegetable-oil
     name: vegetable oil
-    words: [vegetable oil, cooking oil, soybean oil, canola oil, palm oil]
+    words: [vegetable oil, veg oil, veggie oil, cooking oil, soybean oil, canola oil, palm oil]
     ratings: AAXAAABAA
   - id: sugar
     name: sugar syrup

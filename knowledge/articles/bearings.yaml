@@ -3,7 +3,8 @@ articles:
     title: Oil level
     group: Bearings and lubrication
     asks: [oil level, how high should the oil be, how much oil in bearing housing, oil level in sight glass,
-      where to fill oil to, oil halfway up the ball, oil bath level]
+      where to fill oil to, oil halfway up the ball, oil bath level, oil level running or stopped,
+      oil covering the ball, low oil level]
     answer: >-
       The oil should reach halfway up the lowest ball or roller in the bearing, with the pump stopped. That
       is normally the middle of the sight glass, but check the manual. Too much oil churns, foams and
@@ -60,7 +61,8 @@ articles:
     title: Which oil to use
     group: Bearings and lubrication
     asks: [what oil for pump bearings, oil viscosity grade, iso vg 32 or 68, synthetic vs mineral oil,
-      can i use motor oil, oil too thick or too thin]
+      can i use motor oil, oil too thick or too thin, which oil goes in the bearing housing,
+      oil weight for pump, what lube oil, synthetic oil]
     answer: >-
       Use the maker's grade: commonly a rust- and oxidation-inhibited turbine oil, ISO VG 68 or 46 for ball
       bearings and VG 32 for high speed or sleeve bearings. Oil that is too thin lets metal touch; too
@@ -82,7 +84,8 @@ articles:
     title: Water in the oil
     group: Bearings and lubrication
     asks: [water in oil, milky oil, how much water in oil is too much, oil looks cloudy,
-      how does water get in bearing housing, rust in bearing]
+      how does water get in bearing housing, rust in bearing, ppm water in oil,
+      oil looks like coffee with cream, moisture in bearing housing, condensation in oil]
     answer: >-
       Milky or cloudy oil means water contamination. Even under 500 ppm, too little to see, shortens bearing
       life; the usual target is 100 ppm, and one study lost 48% of life at 0.002% water. It breaks the oil
@@ -106,7 +109,8 @@ articles:
     title: Too much oil or grease
     group: Bearings and lubrication
     asks: [too much grease, overgreasing, too much oil, oil overfilled, oil foaming,
-      bearing hot after greasing, bearing hot should i add more grease]
+      bearing hot after greasing, bearing hot should i add more grease, is more grease better,
+      can you over lubricate, housing packed full of grease, oil level too high]
     answer: >-
       Too much lubricant overheats a bearing as surely as too little. Excess grease churns, and packs
       against the housing as insulation; excess oil foams, carries heat badly and leaks past the seals.
@@ -118,7 +122,8 @@ articles:
     title: How much grease
     group: Bearings and lubrication
     asks: [how much grease, grease quantity formula, how full to pack a bearing housing,
-      how many shots of grease, how to grease a bearing, zerk fitting]
+      how many shots of grease, how to grease a bearing, zerk fitting, how much to fill bearing cavity,
+      open drain plug when greasing, regrease amount formula, how full to pack housing with grease]
     answer: >-
       To regrease, add grams = 0.005 x D x B, with the bearing's outside diameter D and width B in mm
       (ounces = 0.114 x D x B in inches): 15 g for a 110 x 27 mm bearing. On assembly, fill the bearing
@@ -143,7 +148,8 @@ articles:
     title: Grease types, and mixing them
     group: Bearings and lubrication
     asks: [can i mix greases, lithium and polyurea grease, what grease for pump bearings,
-      motor grease in pump, what is grease made of]
+      motor grease in pump, what is grease made of, different grease brands, polyurea,
+      switch grease type]
     answer: >-
       No, do not mix greases: different thickeners can be incompatible, so the blend softens or hardens and
       the bearing fails. Pumps usually take lithium grease and electric motors polyurea. Grease is oil held
@@ -156,7 +162,8 @@ articles:
     group: Bearings and lubrication
     asks: [bearing temperature limit, how hot is too hot for a bearing, normal bearing temperature,
       is this too hot for a bearing, bearing too hot to touch, oil temperature limit,
-      check bearing temperature by hand, bearing housing temperature]
+      check bearing temperature by hand, bearing housing temperature, bearing temperature to shut down,
+      infrared gun bearing reading, cannot hold hand on bearing]
     answer: >-
       Up to {bearing-temperature-normal} is normal, up to {bearing-temperature} is still safe, and at
       {bearing-temperature-stop} the pump should be stopped. A sudden or unexplained rise matters more than
@@ -193,7 +200,7 @@ articles:
     title: Why bearings fail
     group: Bearings and lubrication
     asks: [why do bearings fail, bearings keep failing, bearing failure causes, iso 15243 failure modes,
-      dirt in bearings, most common cause of bearing failure]
+      dirt in bearings, most common cause of bearing failure, what kills bearings, short bearing life]
     answer: >-
       Few reach their fatigue life. Most fail from contamination by dirt or water; too little, too much or
       the wrong lubricant; bad mounting or fit; or overload from misalignment, pipe strain, unbalance and
@@ -232,7 +239,8 @@ articles:
     title: "Fluting: electric current in a bearing"
     group: Bearings and lubrication
     asks: [fluting, washboard pattern in bearing race, electrical bearing damage, vfd bearing currents,
-      shaft grounding, frosted race]
+      shaft grounding, frosted race, lines across the raceway, welding ground through bearing,
+      vfd killing bearings]
     answer: >-
       Closely spaced washboard lines across a race are fluting, caused by electric current arcing through
       the bearing, usually from a VFD or a welding ground. It starts as gray frosting of tiny craters, and
@@ -266,7 +274,7 @@ articles:
     title: Bearing fits and fretting
     group: Bearings and lubrication
     asks: [bearing fit, bearing spun on shaft, red brown rust on bearing bore, bearing loose in housing,
-      fretting on bearing outer ring, bearing fit too tight]
+      fretting on bearing outer ring, bearing fit too tight, interference fit, bearing creep]
     answer: >-
       The rotating inner ring needs a light interference fit on the shaft, and the outer ring a close
       sliding fit in the housing. Red or black fretting corrosion, or polishing, on a seat means a loose fit
@@ -294,7 +302,8 @@ articles:
     asks: [how to install a bearing, how hot to heat a bearing for installation, can i hammer a bearing on,
       induction heater, torch on bearing, spin bearing with compressed air, store bearings,
       clean a bearing, blow dry a bearing with air, bearing heater temperature,
-      handle bearings with bare hands]
+      handle bearings with bare hands, put a bearing on the shaft, press on inner or outer race,
+      heat a bearing, unwrap bearing]
     answer: >-
       Heat the bearing with an induction heater to about 230 °F (110 °C), never over 250 °F (120 °C), and
       slide it to the shoulder; or press on the inner ring only. Never use a hammer or torch, and never load
@@ -354,7 +363,8 @@ articles:
     title: Lip seals, labyrinths and bearing isolators
     group: Bearings and lubrication
     asks: [lip seal, how long does a lip seal last, labyrinth seal, bearing isolator, lip seal vs labyrinth,
-      lip seal grooved the shaft, oil leaking from bearing housing]
+      lip seal grooved the shaft, oil leaking from bearing housing, keep water out of bearing housing,
+      inpro seal]
     answer: >-
       A lip seal lasts about 2,000 hours, some three months of steady running; then it hardens or wears a
       groove in the shaft, letting oil out and water and dirt in. A labyrinth seal (bearing isolator) is

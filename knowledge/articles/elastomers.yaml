@@ -2,7 +2,8 @@ articles:
   - id: compression-set
     title: Compression set
     group: O-rings
-    asks: [compression set, o-ring flat, o-ring came out square, o-ring lost its shape, o-ring flattened]
+    asks: [compression set, o-ring flat, o-ring came out square, o-ring lost its shape, o-ring flattened,
+      o-ring took a set, o-ring not round anymore]
     answer: >-
       Compression set is an o-ring that stays flat-sided or square, in the shape of its groove, instead of
       springing back round. The usual cause is too much heat, which re-cures the rubber; too much squeeze,
@@ -13,7 +14,8 @@ articles:
   - id: extrusion
     title: O-ring extrusion
     group: O-rings
-    asks: [o-ring extrusion, o-ring nibbled, o-ring ragged chewed edge, backup ring]
+    asks: [o-ring extrusion, o-ring nibbled, o-ring ragged chewed edge, backup ring,
+      o-ring squeezed into the gap, pieces missing from o-ring]
     answer: >-
       A ragged, nibbled edge on the low-pressure side is extrusion: pressure forced the rubber into the
       clearance gap. The pressure is too high, the gap too large, or the compound too soft or softened by
@@ -24,7 +26,8 @@ articles:
     title: A swollen or softened o-ring
     group: O-rings
     asks: [o-ring swollen, o-ring soft and gummy, chemical attack on o-ring, o-ring shrunk,
-      o-ring bigger than new]
+      o-ring bigger than new, o-ring melted or dissolved, o-ring too big for groove after service,
+      why epdm swells in oil]
     answer: >-
       Swelling, softening or stickiness is chemical attack: the compound is incompatible with the liquid,
       flush, cleaner or assembly lubricant. EPDM in petroleum oil is the classic case. Attack can also
@@ -35,7 +38,7 @@ articles:
   - id: oring-hard
     title: A hard or cracked o-ring
     group: O-rings
-    asks: [o-ring hard and cracked, o-ring brittle, o-ring burnt]
+    asks: [o-ring hard and cracked, o-ring brittle, o-ring burnt, o-ring baked, o-ring crumbles]
     answer: >-
       A hard, brittle ring with radial cracks has had too much heat, though chemical attack can do the same.
       Remember that it feels the heat of the seal faces as well as the liquid's temperature. Look for dry
@@ -58,7 +61,8 @@ articles:
   - id: ozone
     title: Ozone cracking and o-ring storage
     group: O-rings
-    asks: [ozone cracking, how to store o-rings, o-rings cracked on the shelf, o-ring shelf life]
+    asks: [ozone cracking, how to store o-rings, o-rings cracked on the shelf, o-ring shelf life,
+      o-rings near electric motors, fluorescent light o-rings]
     answer: >-
       Ozone and ultraviolet light cause fine cracks across stretched rubber, above all nitrile (Buna-N).
       Store o-rings cool, dark and unstretched in sealed bags, away from electric motors, fluorescent lights
@@ -68,7 +72,8 @@ articles:
   - id: oring-cuts
     title: Cut, twisted or scuffed o-rings
     group: O-rings
-    asks: [o-ring cut, o-ring nicked, spiral failure, o-ring twisted, o-ring abrasion]
+    asks: [o-ring cut, o-ring nicked, spiral failure, o-ring twisted, o-ring abrasion,
+      o-ring sliced on keyway, protect o-ring over threads]
     answer: >-
       Small nicks and cuts are installation damage from threads, keyways, burrs or set screw marks, and leak
       at start-up. Deburr, tape sharp edges and lubricate. Spiral cuts mean that the ring twisted, at

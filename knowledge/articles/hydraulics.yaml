@@ -110,7 +110,7 @@ articles:
     title: Reading a pump curve
     group: Head, curves and systems
     asks: [pump curve, how to read a pump curve, performance curve, family curve, what is on a pump curve,
-      head flow curve]
+      head flow curve, numbers and lines on a pump curve]
     answer: >-
       A pump curve plots four things against flow, for one speed and impeller: head, efficiency, brake
       horsepower and NPSHr. Head is highest at shut-off and falls as flow rises, while power and NPSHr
@@ -123,7 +123,7 @@ articles:
     title: Best efficiency point (BEP)
     group: Head, curves and systems
     asks: [bep, why run at bep, where should a pump run on its curve, select pump to save energy,
-      bep percent of shutoff head, sweet spot]
+      bep percent of shutoff head, sweet spot, most efficient point on curve, why is bep important]
     answer: >-
       The best efficiency point (BEP) is the flow on the curve at which the pump is most efficient. Select
       and run a pump at or near it: it uses least energy there, radial thrust and vibration are lowest, and
@@ -135,7 +135,7 @@ articles:
     title: Preferred and allowable operating regions
     group: Head, curves and systems
     asks: [preferred operating region, por, aor, how far from bep can i run, allowable operating range,
-      percent of bep limit, operating window]
+      percent of bep limit, operating window, how far left of bep can i go, how far right of bep]
     answer: >-
       The preferred operating region (POR) is {bep-low} to {bep-high} of BEP flow, or {bep-low-high-ns} to
       {bep-high} above a specific speed of {high-specific-speed} (US). API 610 also wants the rated point at
@@ -149,7 +149,8 @@ articles:
     asks: [left of bep, what happens at low flow, running throttled, pump oversized,
       running back on the curve, is throttling the discharge bad, running far from bep,
       fix an oversized pump, running at 30 percent of bep, running at 50 percent of bep,
-      low flow damage]
+      low flow damage, pump too big for the system, control valve mostly closed, throttled way back,
+      damage from low flow operation]
     answer: >-
       Left of BEP is low flow and high head, from a throttled valve, a blocked line or an oversized pump.
       Radial thrust deflects the shaft toward 60° from the cutwater, recirculation pits the impeller, the
@@ -162,7 +163,8 @@ articles:
     title: Running right of BEP (run-out)
     group: Head, curves and systems
     asks: [right of bep, run out on the curve, end of curve, too much flow, pump undersized,
-      pump runout condition, running with no back pressure, running off the end of the curve]
+      pump runout condition, running with no back pressure, running off the end of the curve,
+      pump too small, too little head, discharge pressure low flow high, what happens at runout]
     answer: >-
       Right of BEP is high flow at low head; the far end of the curve is run-out. NPSHr climbs steeply, so
       the pump cavitates; power rises and may overload the motor; and radial thrust deflects the shaft
@@ -175,7 +177,8 @@ articles:
     title: Minimum flow
     group: Head, curves and systems
     asks: [minimum flow, why does a pump need minimum flow, minimum flow bypass, how low can i throttle,
-      minimum continuous flow, spillback line, recirculation line, bypass line for low flow]
+      minimum continuous flow, spillback line, recirculation line, bypass line for low flow,
+      lowest flow a pump can run, where should the bypass return]
     answer: >-
       Minimum flow is the least at which a pump can run continuously without overheating, recirculation,
       vibration or excess radial load. Get it from the maker: Bachus's three examples come to 29%, 42% and
@@ -190,7 +193,8 @@ articles:
     asks: [deadhead, what happens if a centrifugal pump is deadheaded,
       how long can i run with discharge valve closed, running against closed valve, pump casing hot,
       temperature rise at low flow, liquid heats up in pump, both valves closed pump running,
-      forgot to open the discharge]
+      forgot to open the discharge, pump blocked in, running with valve shut,
+      why does pump get hot with no flow]
     answer: >-
       Deadheading is running with no flow, against a closed discharge, and is tolerable for seconds only.
       All the power turns to heat in the trapped liquid, which can boil, wreck the seal and seize the pump;
@@ -204,7 +208,8 @@ articles:
     title: Shut-off head and the shut-off test
     group: Head, curves and systems
     asks: [shutoff head, shutoff test, check shutoff pressure, estimate head from impeller diameter,
-      deadhead test centrifugal pump, low shutoff head]
+      deadhead test centrifugal pump, low shutoff head, pressure at zero flow,
+      shutoff pressure lower than curve, maximum head of a pump]
     answer: >-
       Shut-off head is the head at zero flow, with the discharge valve closed: normally the maximum, 10 to
       20% above BEP head. It is roughly U²/2g, where U is the impeller's tip speed; at 1,800 rpm, about the
@@ -218,7 +223,8 @@ articles:
     title: The system curve
     group: Head, curves and systems
     asks: [system curve, what shapes the system curve, system curve with no elevation change,
-      flat system curve, steep system curve, system curve little static head]
+      flat system curve, steep system curve, system curve little static head, closed loop system curve,
+      throttling moves the system curve, where pump curve crosses system curve]
     answer: >-
       The system curve is the head that the piping demands at each flow. It starts at the static and
       pressure head and rises with friction, as the square of flow. With little change in elevation,
@@ -257,7 +263,7 @@ articles:
     group: Head, curves and systems
     asks: [drooping curve, why select a drooping curve pump, steep vs flat pump curve, unstable curve,
       humped curve, steeply rising curve, pump hunting, head rise to shutoff,
-      best curve shape for parallel]
+      best curve shape for parallel, flat curve, rising curve, curve for filter service]
     answer: >-
       A normal rising curve gains 10 to 20% of head from BEP to shut-off; it is stable and best for parallel
       pumps. A drooping curve has about the same head at shut-off as at BEP. It suits throttled systems,
@@ -285,7 +291,9 @@ articles:
     title: Changing impeller diameter
     group: Head, curves and systems
     asks: [impeller trim, how much can i trim an impeller, maximum trim, cut down the impeller,
-      effect of impeller diameter on flow, double the impeller size, bigger impeller]
+      effect of impeller diameter on flow, double the impeller size, bigger impeller,
+      trim impeller power savings, how small can impeller be cut, impeller diameter effect on head,
+      trim 10 percent]
     answer: >-
       Trim no more than 20% off the full diameter (Bachus); the course notes trust the affinity laws only to
       10 to 15%, as efficiency falls beyond that. Flow changes in proportion to diameter, head with its
@@ -337,7 +345,8 @@ articles:
     title: Pump efficiency
     group: Head, curves and systems
     asks: [pump efficiency, how to calculate efficiency, what lowers efficiency, cost of lost efficiency,
-      energy cost of a pump, is a more efficient pump worth the price]
+      energy cost of a pump, is a more efficient pump worth the price, typical pump efficiency,
+      wire to water]
     answer: >-
       Efficiency is water horsepower divided by brake horsepower: gpm x head x SG / (3960 x BHP). It falls
       with running away from BEP, worn wear rings, rough passages, a deep impeller trim, viscosity, and drag
@@ -350,7 +359,9 @@ articles:
     title: How power changes with flow
     group: Head, curves and systems
     asks: [do amps go up or down when i throttle, amps when discharge valve closed, power at shutoff,
-      does closing the valve overload the motor, power curve, non overloading]
+      does closing the valve overload the motor, power curve, non overloading,
+      opening the valve raises amps, axial pump amps rise when valve closed,
+      where is power highest on curve]
     answer: >-
       On a radial centrifugal pump, power and amps go down as you close the discharge: they are lowest at
       shut-off and highest at run-out. On an axial flow pump it is the reverse, with the highest power at
@@ -373,7 +384,8 @@ articles:
     group: Head, curves and systems
     asks: [specific speed, specific speed formula, index to choose pump type from head and flow,
       non dimensional design index, specific speed vs suction specific speed,
-      specific speed of axial impeller]
+      specific speed of axial impeller, radial mixed axial specific speed ranges,
+      double suction specific speed half flow]
     answer: >-
       Pump specific speed is the design index that tells which type and shape of impeller suits a head and
       flow: Ns = rpm x sqrt(gpm) / head^0.75, at BEP, with head per stage and, in these texts, half the flow
@@ -386,7 +398,8 @@ articles:
     title: Viscosity and centrifugal pumps
     group: Head, curves and systems
     asks: [viscosity effect on centrifugal pump, viscosity, pumping thick liquid, viscosity correction,
-      when to correct for viscosity, cold oil high amps]
+      when to correct for viscosity, cold oil high amps, thicker liquid lowers flow,
+      pump oil instead of water, viscosity limit for centrifugal]
     answer: >-
       As viscosity rises, a centrifugal pump's head, flow and efficiency decrease and its power increases
       sharply. Viscosity is a liquid's thickness, and climbs as it cools. Curves are drawn for water, so
@@ -400,7 +413,8 @@ articles:
     group: Head, curves and systems
     asks: [pumps in parallel, do two pumps double the flow, second pump adds little flow,
       what prevents short circuiting in parallel pumps, check valves on parallel pumps,
-      backflow through idle pump, motor size for parallel pumps]
+      backflow through idle pump, motor size for parallel pumps, flow with two pumps running,
+      parallel adds flow or head]
     answer: >-
       Pumps in parallel share one header, and their flows add at the same head. Two give less than double
       the flow, because system friction rises: nearly double on a flat system curve, under 50% more on a
@@ -414,7 +428,9 @@ articles:
     group: Head, curves and systems
     asks: [which parallel pump to start first, weak pump in parallel,
       one pump running alone in parallel system, mismatched pumps in parallel,
-      one parallel pump runs hot, different size pumps in parallel]
+      one parallel pump runs hot, different size pumps in parallel,
+      motor trips with only one of two pumps running, second pump does nothing,
+      one pump overpowers the other, pumps fighting each other]
     answer: >-
       Start the weaker pump first. The stronger one can hold the weaker's check valve shut, so that it runs
       deadheaded with no flow and overheats. Compare impeller diameters, speeds and wear ring clearances to
@@ -426,7 +442,7 @@ articles:
     title: Pumps in series
     group: Head, curves and systems
     asks: [pumps in series, why put two pumps in series, series vs parallel, booster pump,
-      one pump feeding another]
+      one pump feeding another, series adds head or flow, more pressure with two pumps]
     answer: >-
       In series, one pump discharges into the next, so the heads add at the same flow: use it to increase
       discharge head or pressure. In parallel the flows add at the same head. Two like pumps in series give
@@ -452,7 +468,7 @@ articles:
     title: Radial thrust
     group: Head, curves and systems
     asks: [radial thrust, radial load on impeller, side load on shaft, when is radial thrust highest,
-      radial thrust formula]
+      radial thrust formula, radial load at shutoff, hydraulic side force]
     answer: >-
       Radial thrust is the side load on the impeller from uneven pressure around the volute. In a single
       volute it is least at BEP and greatest at shut-off, growing fast below 50% of BEP flow, and it rises
@@ -465,7 +481,7 @@ articles:
     title: Axial thrust and how it is balanced
     group: Head, curves and systems
     asks: [axial thrust, how to reduce axial thrust, thrust bearing keeps failing, thrust bearing hot,
-      thrust balancing, direction of axial thrust]
+      thrust balancing, direction of axial thrust, end thrust on shaft, which way does impeller push]
     answer: >-
       Axial thrust is the push along the shaft, normally toward the suction, because the eye sees suction
       pressure while the back shroud sees nearly discharge pressure. It is reduced by balance holes with a

@@ -3,7 +3,7 @@ articles:
     title: A rub at 60° from the cutwater
     group: Shafts, alignment and vibration
     asks: [rub mark at 60 degrees, 60 degrees from the cutwater, which way does shaft deflect at low flow,
-      wear at 60]
+      wear at 60, low flow rub position, where does the rub show when throttled, rub on wear ring at 60]
     answer: >-
       A rub about 60° from the cutwater, with the rotating part marked all round, means the shaft was
       deflected by low flow: the pump ran left of BEP, throttled or deadheaded. Look for a part-closed
@@ -16,7 +16,8 @@ articles:
     title: A rub at 240° from the cutwater
     group: Shafts, alignment and vibration
     asks: [rub mark at 240 degrees, 240 degrees from the cutwater,
-      which way does shaft deflect at high flow, wear at 240]
+      which way does shaft deflect at high flow, wear at 240, high flow rub position,
+      where does the rub show at runout, rub on wear ring at 240]
     answer: >-
       A rub about 240° from the cutwater, with the rotating part marked all round, means the shaft was
       deflected by too much flow: the pump ran right of BEP, toward run-out. Look for lost discharge
@@ -29,7 +30,7 @@ articles:
     title: A rub straight down
     group: Shafts, alignment and vibration
     asks: [rub mark at the bottom, rub at 6 o'clock, rub mark at 180 degrees, rub straight down on hot pump,
-      wear ring rubbed at bottom]
+      wear ring rubbed at bottom, hot pump rubs at bottom, thermal growth rub]
     answer: >-
       A rub straight down on the stationary parts points to thermal growth: a hot, foot-mounted casing
       expands upward against the rotor, often with pipe strain. It is 180° from the cutwater only with a top
@@ -44,13 +45,16 @@ articles:
       wear ring rubbed on one side, rotor marked all round and one spot on casing,
       one spot on the rotor and all round the casing,
       one spot on the shaft and bushing worn all around,
-      shaft worn all around and one spot on the bushing, throat bushing rubbed, both scored all round]
+      shaft worn all around and one spot on the bushing, throat bushing rubbed, both scored all round,
+      60 and 240 rule, 60 240 rule on a double volute, where to measure the angle from,
+      rub at some other angle, what do scratch marks on wear rings mean]
     answer: >-
       Compare the rotating and stationary parts. Rotor marked all round and casing at one spot means a
-      deflected shaft or displaced casing: near 60° from the cutwater is low flow, near 240° high flow,
-      straight down thermal growth, and elsewhere misalignment or pipe strain. Rotor marked at one spot and
-      casing all round means a bent shaft or unbalance. Both marked all round means several faults or failed
-      bearings: correct straightness, balance and alignment first.
+      deflected shaft or displaced casing: near 60° from the cutwater is low flow (left of BEP), near 240°
+      high flow (right of BEP), straight down thermal growth, and elsewhere misalignment or pipe strain.
+      Rotor marked at one spot and casing all round means a bent shaft or unbalance. Both marked all round
+      means several faults or failed bearings: correct straightness, balance and alignment first. Measure
+      the angles in the direction of rotation; they hold for a single volute only.
     cautions: [lockout]
     source: bachus ch. 9
 
@@ -58,7 +62,8 @@ articles:
     title: Bent shaft or deflected shaft
     group: Shafts, alignment and vibration
     asks: [bent vs deflected shaft, difference between a bent shaft and a deflected shaft,
-      is the shaft bent or deflecting]
+      is the shaft bent or deflecting, shaft is straight in the lathe but rubbed, runout vs deflection,
+      rub pattern of a bent shaft]
     answer: >-
       A bent shaft is permanently crooked and shows runout in a lathe or V-blocks. It rubs at one spot on
       the rotating part and all round the stationary part, and is a maintenance fault. A deflected shaft is
@@ -70,7 +75,7 @@ articles:
     title: Shaft deflection
     group: Shafts, alignment and vibration
     asks: [shaft deflection, maximum shaft deflection at the seal, what causes shaft deflection,
-      reduce shaft deflection]
+      reduce shaft deflection, shaft bending under load, how much can shaft flex]
     answer: >-
       Shaft deflection should not exceed {shaft-deflection} at the seal faces. It is a straight shaft
       bending under radial thrust when the pump runs away from BEP, and it ruins seals, bearings and wear
@@ -84,7 +89,8 @@ articles:
     title: Shaft stiffness, L³/D⁴
     group: Shafts, alignment and vibration
     asks: [l3d4, shaft stiffness ratio, shaft flexibility factor, good l3d4 value,
-      solid shaft vs sleeved shaft, slenderness ratio, index of deflection]
+      solid shaft vs sleeved shaft, slenderness ratio, index of deflection, make the shaft stiffer,
+      shaft overhang]
     answer: >-
       L³/D⁴ compares how easily overhung shafts deflect: lower is stiffer. Keep it below {l3d4} in inch
       units (2 in millimeters). L is the overhang length from the radial bearing to the impeller center, and
@@ -96,7 +102,8 @@ articles:
     title: Checking shaft runout
     group: Shafts, alignment and vibration
     asks: [shaft runout limit, how to check shaft runout, runout, how to check for a bent shaft, tir,
-      shaft straightness, bent shaft, sleeve runout, how straight must the shaft be]
+      shaft straightness, bent shaft, sleeve runout, how straight must the shaft be,
+      dial indicate the shaft, shaft wobble]
     answer: >-
       Runout at the seal should be no more than {shaft-runout} TIR (total indicator reading). Fix a dial
       indicator to the housing with its tip on the shaft, and turn the shaft slowly by hand. Check the bare
@@ -110,7 +117,8 @@ articles:
   - id: end-play
     title: Checking shaft end play
     group: Shafts, alignment and vibration
-    asks: [shaft end play limit, how to check end play, end play]
+    asks: [shaft end play limit, how to check end play, end play, shaft moves in and out,
+      thrust bearing play]
     answer: >-
       End play should be no more than {shaft-end-play} on rolling bearings; some seal makers allow only
       0.002 in. Put a dial indicator on the end of the shaft, then push and pull the shaft by hand. Too much
@@ -122,7 +130,8 @@ articles:
   - id: radial-play
     title: Checking shaft radial play
     group: Shafts, alignment and vibration
-    asks: [shaft radial play limit, how to check radial play, shaft lift check, up and down play in shaft]
+    asks: [shaft radial play limit, how to check radial play, shaft lift check, up and down play in shaft,
+      shaft slop, side play in shaft]
     answer: >-
       Radial play should be no more than {shaft-radial-play}. Put a dial indicator on the shaft near the
       seal, then lift and press the shaft by hand. More means a worn radial bearing or a loose housing fit.
@@ -145,7 +154,9 @@ articles:
     title: Wear ring clearance
     group: Shafts, alignment and vibration
     asks: [wear ring clearance, minimum wear ring clearance, when to replace wear rings,
-      how to measure wear ring clearance, maximum wear ring clearance, api 610 wear ring clearance]
+      how to measure wear ring clearance, maximum wear ring clearance, api 610 wear ring clearance,
+      wear rings worn out limit, ring clearance for hot service, diametral or radial clearance,
+      stainless wear rings extra clearance]
     answer: >-
       Replace wear rings when the clearance reaches twice (double) the original. API 610's minimum diametral
       clearance, by ring diameter, is 0.010 in under 2 in, 0.011 at 2 in, 0.013 at 3, 0.015 at 4, 0.017 at
@@ -160,7 +171,8 @@ articles:
     title: What worn wear rings do
     group: Shafts, alignment and vibration
     asks: [worn wear rings symptoms, efficiency loss from wear ring wear,
-      what happens when wear ring clearance is too big, internal leakage]
+      what happens when wear ring clearance is too big, internal leakage,
+      efficiency loss per thousandth]
     answer: >-
       Worn rings let liquid leak from the discharge back to the suction, so head and flow are lower, power
       is higher and efficiency falls, at shut-off too. The loss comes gradually, and is worst in small, low
@@ -186,7 +198,8 @@ articles:
     title: Alignment tolerances
     group: Shafts, alignment and vibration
     asks: [alignment tolerance, how close does alignment need to be, allowable misalignment,
-      offset and angularity limit, coupling alignment spec, spacer coupling tolerance]
+      offset and angularity limit, coupling alignment spec, spacer coupling tolerance,
+      how many thou out, angular tolerance, offset tolerance, good enough alignment]
     answer: >-
       For a short coupling, excellent / acceptable: at 1800 rpm, offset 2 / 3 mils (0.05 / 0.08 mm) and
       angle 0.3 / 0.5 mils per inch; at 3600 rpm, offset 1 / 1.5 mils and angle 0.2 / 0.3; at 1200 rpm,
@@ -212,7 +225,9 @@ articles:
     title: How to align a pump
     group: Shafts, alignment and vibration
     asks: [how to align a pump and motor, alignment procedure, move the motor or the pump,
-      alignment methods, laser alignment, straight edge alignment, laser vs dial indicator]
+      alignment methods, laser alignment, straight edge alignment, laser vs dial indicator,
+      alignment steps, which machine do you move, rough alignment, vertical or horizontal first,
+      pre alignment checks]
     answer: >-
       Move the motor, not the pump, which is fixed by its piping. Clean the base and shims, remove pipe
       strain, correct soft foot and set the coupling gap. Rough in with a straightedge and feeler gauges.
@@ -222,12 +237,25 @@ articles:
     cautions: [lockout]
     source: bachus ch. 10
 
+  - id: bolt-bound
+    title: Bolt-bound and base-bound motors
+    group: Shafts, alignment and vibration
+    asks: [bolt bound, base bound, motor will not come down enough, no room to move the motor sideways]
+    answer: >-
+      Bolt bound means the motor's holes run out of room before it lines up; base bound means it is too high
+      with no shims left. First rule out pipe strain and a shifted pump. Then loosen and re-center both
+      machines, or have the holes opened or the pads machined. Do not undercut the bolts without an
+      engineer's approval. At installation, see that the motor shaft starts below the pump's, with play in
+      the bolt holes.
+    cautions: [lockout]
+    source: bachus ch. 10; practice
+
   - id: alignment-when
     title: When to check alignment
     group: Shafts, alignment and vibration
     asks: [when to check alignment, hot alignment, is factory alignment good enough,
       recheck alignment after piping, how often to align, new skid aligned at the factory,
-      check alignment after running]
+      check alignment after running, why hot align, realign after piping]
     answer: >-
       Check at installation, even on a factory-aligned set; again after the piping is connected, when any
       change means pipe strain; hot, right after three or four hours at operating temperature, to catch
@@ -239,7 +267,7 @@ articles:
     title: Reverse dial, and rim and face
     group: Shafts, alignment and vibration
     asks: [reverse dial alignment, rim and face alignment, reverse dial vs rim and face,
-      reverse indicator shim formula]
+      reverse indicator shim formula, rim reading and offset]
     answer: >-
       Reverse dial uses two indicators, each fixed to one shaft and reading the other, with both shafts
       turned together. It is the more accurate. Rim and face reads offset on the coupling rim and angle on
@@ -253,7 +281,8 @@ articles:
     title: Indicator bar sag and checking readings
     group: Shafts, alignment and vibration
     asks: [bar sag, indicator sag, how to measure bracket sag, validity rule, dial readings do not add up,
-      top plus bottom equals left plus right]
+      top plus bottom equals left plus right, dial does not return to zero,
+      plus and minus on dial indicator]
     answer: >-
       Bar sag is the bracket drooping under the indicator's weight, which falsifies vertical readings. Mount
       the same rig on a stiff pipe, zero it at the top (12 o'clock), roll it to the bottom and read the sag;
@@ -264,7 +293,8 @@ articles:
   - id: soft-foot
     title: Soft foot
     group: Shafts, alignment and vibration
-    asks: [soft foot, how to check soft foot, soft foot limit, fix soft foot, motor rocks on its feet]
+    asks: [soft foot, how to check soft foot, soft foot limit, fix soft foot, motor rocks on its feet,
+      foot lifts when bolt is loosened, angled foot, soft foot before alignment]
     answer: >-
       Soft foot is a foot that does not sit flat on the base, so bolting it down twists the frame. With all
       bolts tight, put a dial indicator on the foot (or use the laser) and loosen that bolt. A rise of more
@@ -277,7 +307,8 @@ articles:
   - id: shims
     title: Shims
     group: Shafts, alignment and vibration
-    asks: [how many shims, shims, shim material, maximum shims under a foot, stack shims]
+    asks: [how many shims, shims, shim material, maximum shims under a foot, stack shims,
+      brass or stainless shims, too many shims, thick or thin shims]
     answer: >-
       Use no more than 3 shims under a foot, since a tall stack is springy; one thick shim beats several
       thin ones. They should be clean, flat 304 stainless steel, or Mylar around chlorine and hydrochloric
@@ -291,7 +322,8 @@ articles:
     asks: [pipe strain, how to check pipe strain, pipe strain limit,
       can i pull the pipe into place with flange bolts, alignment changes when flanges are bolted,
       flanges do not line up, pipe supports, pull pipe to the flange with a come along,
-      chain fall on the pipe, force flanges together]
+      chain fall on the pipe, force flanges together, flange springs when unbolted,
+      shaft moves when tightening flanges, piping hanging on the pump]
     answer: >-
       Pipe strain is load from the piping that distorts the casing, causing misalignment, rubs, and seal and
       bearing failures. To check, set dial indicators on the shaft, vertical and horizontal, and tighten or
@@ -316,7 +348,8 @@ articles:
     title: Thermal growth
     group: Shafts, alignment and vibration
     asks: [thermal growth, thermal expansion, alignment changes when hot, vibrates only when hot,
-      cold offset, centerline mounted, why centerline mount, how much does stainless grow]
+      cold offset, centerline mounted, why centerline mount, how much does stainless grow,
+      offset the motor for heat, coefficient of expansion 316]
     answer: >-
       Metal grows as it heats: growth = height x temperature rise x coefficient, which is 9.7 millionths per
       °F for 316 stainless. A centerline 10 in above the feet rises about 0.010 in per 100 °F. Set the
@@ -329,7 +362,8 @@ articles:
     title: Foundations and grout
     group: Shafts, alignment and vibration
     asks: [foundation weight, how heavy should the foundation be, grout, why grout the baseplate,
-      check for grout voids, concrete base mass, how often to inspect grout, foundation five times]
+      check for grout voids, concrete base mass, how often to inspect grout, foundation five times,
+      grout cracked, epoxy grout, size of concrete pad]
     answer: >-
       The foundation should weigh at least five (5) times the pump, motor and baseplate together, and be
       level and flat. Grout, epoxy or cement, fills the baseplate and bonds it to the concrete, holding
@@ -379,7 +413,8 @@ articles:
     title: Vibration limits
     group: Shafts, alignment and vibration
     asks: [vibration limit, how much vibration is too much, acceptable pump vibration, iso 10816 zones,
-      vibration alarm and trip, is this vibration ok]
+      vibration alarm and trip, is this vibration ok, vibration level to shut down, iso zones a b c d,
+      vibration in inches per second limit, vibration severity chart]
     answer: >-
       Plan a repair above {vibration-alarm} and stop above {vibration-stop}, RMS on the bearing housing.
       Those are ISO 10816-7 category II (general duty) figures up to 200 kW; a new pump should be under 3.2
@@ -426,7 +461,7 @@ articles:
     title: "Unbalance: vibration at 1x"
     group: Shafts, alignment and vibration
     asks: [1x vibration, unbalance, high vibration at running speed, impeller out of balance,
-      balance the impeller, unbalance vs misalignment]
+      balance the impeller, unbalance vs misalignment, 1x peak, vibration once per revolution]
     answer: >-
       A strong radial peak at 1x running speed, with steady phase about 90° apart between horizontal and
       vertical, is unbalance (imbalance). It grows with the square of speed. Misalignment differs in being
@@ -438,7 +473,7 @@ articles:
     title: Vibration at 2x, or axial
     group: Shafts, alignment and vibration
     asks: [2x vibration, high axial vibration, 1x and 2x axial, 180 degrees phase across coupling,
-      misalignment vibration signature]
+      misalignment vibration signature, 2x peak, axial reading higher than radial]
     answer: >-
       High axial vibration at 1x and 2x running speed, or a strong radial 2x, points to misalignment, above
       all if the phase differs by 180° across the coupling. A 180° axial difference between the two ends of
@@ -460,7 +495,8 @@ articles:
   - id: vane-pass-frequency
     title: Vane pass vibration
     group: Shafts, alignment and vibration
-    asks: [vane pass frequency, vibration at number of vanes times rpm, high vane pass vibration]
+    asks: [vane pass frequency, vibration at number of vanes times rpm, high vane pass vibration,
+      blade pass, peak at vane count]
     answer: >-
       Vane pass frequency is the number of impeller vanes times rpm: 5 vanes at 1,800 rpm give 9,000 cpm, or
       150 Hz. Some is normal. A high peak means a small or uneven gap between impeller and cutwater, a worn

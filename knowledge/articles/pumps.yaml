@@ -72,7 +72,8 @@ articles:
     group: Pump types and selection
     asks: [impeller, types of impellers, open vs closed impeller, semi open impeller,
       best impeller for stringy solids, impeller for wood pulp, impeller for solids,
-      impeller eye and shroud]
+      impeller eye and shroud, which impeller is most efficient, impeller for clean liquid,
+      impeller for slurry]
     answer: >-
       An open impeller, vanes with no shrouds, is best for stringy solids such as pulp. A semi-open one has
       a back shroud and suits chemicals and light slurry; its clearance can be adjusted for wear. A closed
@@ -139,7 +140,8 @@ articles:
     title: ANSI (ASME) and API pumps
     group: Pump types and selection
     asks: [ansi vs api pump, api 610 pump, ansi pump, asme b73.1, ansi pump pressure and temperature rating,
-      what standards do industrial pumps conform to, api pump rating]
+      what standards do industrial pumps conform to, api pump rating, when to use api pump,
+      refinery pump standard, chemical process pump standard]
     answer: >-
       Most industrial pumps follow ASME (ANSI) B73.1 or API 610. ANSI pumps are for chemical process duty:
       foot mounted, interchangeable in dimensions between makers, and rated about 300 psi (2,070 kPa) and
@@ -197,7 +199,7 @@ articles:
     title: Magnetic drive pumps
     group: Pump types and selection
     asks: [mag drive pump, can a mag drive run dry, mag drive decoupling, mag drive with solids,
-      deadhead a mag drive pump]
+      deadhead a mag drive pump, how does a mag drive work, magnets slipped]
     answer: >-
       Never run a magnetic drive pump dry or deadheaded: its sleeve bearings are lubricated and cooled by
       the pumped liquid, and fail in moments without it. Solids and cavitation ruin them too. It has no
@@ -246,7 +248,8 @@ articles:
     title: Slurry pumps
     group: Pump types and selection
     asks: [slurry pump, how to extend slurry pump life, what pump for abrasive slurry,
-      slurry pump materials, why are slurry pumps belt driven]
+      slurry pump materials, why are slurry pumps belt driven, slurry pump speed, ni hard,
+      high chrome iron]
     answer: >-
       For long life a slurry pump needs abrasion-resistant materials (Ni-Hard, high chrome iron or rubber
       lining), the lowest practical speed, and large open passages. So they have big slow impellers, often
@@ -319,7 +322,7 @@ articles:
     group: Pump types and selection
     asks: [can i deadhead a pd pump, shutoff pressure on pd pump, close discharge valve on pd pump,
       throttle a pd pump, why does a pd pump need a relief valve, start pd pump valve open or closed,
-      relief valve]
+      relief valve, block in a pd pump, pd pump against closed valve]
     answer: >-
       No: never deadhead or throttle a positive displacement pump, whether gear, screw, lobe, piston,
       metering or progressive cavity. It has no shut-off head: pressure climbs until the relief valve opens,
@@ -333,7 +336,7 @@ articles:
     title: Viscosity and slip in displacement pumps
     group: Pump types and selection
     asks: [viscosity effect on pd pump, pd pump efficiency with higher viscosity, slip,
-      volumetric efficiency]
+      volumetric efficiency, pd pump with thicker liquid]
     answer: >-
       A positive displacement pump's volumetric efficiency and flow increase with viscosity, because thicker
       liquid slips less. Slip is leakage back through the clearances from discharge to suction; it grows
@@ -345,7 +348,7 @@ articles:
     title: Speed and displacement pumps
     group: Pump types and selection
     asks: [increase speed of pd pump, do affinity laws apply to pd pumps, control flow of pd pump,
-      pd pump curve]
+      pd pump curve, pd pump faster]
     answer: >-
       When a positive displacement pump's speed is increased, flow increases in proportion and power
       increases with it, while discharge pressure is set by the system and stays constant unless friction
@@ -446,7 +449,7 @@ articles:
     title: Metering pumps
     group: Pump types and selection
     asks: [metering pump, which pump has high repetitive accuracy, pump for accurate chemical dosing,
-      metering pump not dosing]
+      metering pump not dosing, most accurate pump]
     answer: >-
       A metering (dosing) pump is the positive displacement type with high repetitive accuracy, adjusted by
       stroke or speed. Use one for small flows, injection above 100 psi (700 kPa), viscous chemicals or
@@ -469,7 +472,7 @@ articles:
     group: Pump types and selection
     asks: [how to select a pump, how to size a pump, what information to specify a pump,
       why not choose maximum impeller diameter, certified curve witness test,
-      why not the largest impeller, full size impeller, impeller size margin]
+      why not the largest impeller, full size impeller, impeller size margin, should i oversize a pump]
     answer: >-
       Gather the flow, head, NPSHa, liquid, temperature, specific gravity, viscosity and solids, and draw
       the system curve. Choose a pump whose duty point is near BEP, with NPSH margin and above minimum flow.
@@ -493,7 +496,7 @@ articles:
     title: Sizing the motor
     group: Pump types and selection
     asks: [what size motor, motor sizing, minimum motor size for brake horsepower, service factor,
-      standard motor sizes]
+      standard motor sizes, motor for end of curve, can i run in the service factor]
     answer: >-
       Choose the next standard motor above the brake horsepower, without using the service factor: 23 BHP
       needs at least a 25 hp motor. It should also cover the end of the curve, at the liquid's specific
@@ -550,7 +553,8 @@ articles:
   - id: erosion
     title: Erosion
     group: Pump types and selection
-    asks: [erosion, abrasive wear, sand wearing the impeller, impeller worn smooth and thin, reduce erosion]
+    asks: [erosion, abrasive wear, sand wearing the impeller, impeller worn smooth and thin, reduce erosion,
+      impeller sandblasted, solids wearing the casing]
     answer: >-
       Erosion is wear by abrasive solids such as sand, scale or rust, and grows fast with velocity. It
       leaves smooth, polished grooves that follow the flow, thins the vanes and opens the wear rings. Remove

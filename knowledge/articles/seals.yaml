@@ -15,7 +15,7 @@ articles:
     group: Packing and mechanical seals
     asks: [how much should packing drip, packing leak rate, drops per minute, should packing leak,
       can i tighten packing until it stops leaking, packing drip rate, zero leakage from packing,
-      packing dripping too much]
+      packing dripping too much, why must packing leak, packing bone dry, is dripping packing normal]
     answer: >-
       About 1 drop per second for each inch of shaft diameter, which is {packing-drops} drops a minute for
       each inch. Never tighten until it stops. The leakage lubricates and cools the packing; without it the
@@ -27,7 +27,8 @@ articles:
     group: Packing and mechanical seals
     asks: [how to adjust packing, how much to tighten gland nuts, break in new packing,
       tighten packing running or stopped, packing gland adjustment,
-      how long to let new packing leak before tightening]
+      how long to let new packing leak before tightening, one flat at a time,
+      start up with new packing, how tight should packing be]
     answer: >-
       Start with the gland nuts finger tight and the flush open, and let it leak freely for 15 minutes.
       Then, with the pump running, tighten both nuts evenly by one sixth (1/6) of a turn, one flat, every 15
@@ -41,7 +42,8 @@ articles:
     group: Packing and mechanical seals
     asks: [how to repack a pump, install packing rings, stagger packing joints, how to cut packing,
       when to replace packing, can i just add a ring of packing, gland bottomed out,
-      stages of packing life]
+      stages of packing life, how many rings of packing, packing joints 90 apart,
+      no gland adjustment left]
     answer: >-
       Remove all the old packing; do not just add a ring. Replace a scored sleeve. Cut rings on a mandrel of
       shaft size, seat each in turn, and stagger the joints 90°. Line the lantern ring up with the flush
@@ -67,7 +69,8 @@ articles:
     title: Packing that runs hot or will not seal
     group: Packing and mechanical seals
     asks: [packing running hot, packing smoking, packing keeps leaking, packing burnt,
-      sleeve scored under packing, packing wears out fast]
+      sleeve scored under packing, packing wears out fast, steam from the packing gland,
+      packing too tight, packing eats the sleeve]
     answer: >-
       Hot or smoking packing is too tight or has lost its flush: loosen the gland until it drips, and check
       that the lantern ring lines up with its port. Burnt, hard packing must be replaced. If fresh packing
@@ -105,7 +108,9 @@ articles:
     title: How a mechanical seal works
     group: Packing and mechanical seals
     asks: [mechanical seal, how does a mechanical seal work, parts of a mechanical seal,
-      what lubricates seal faces, secondary seal, single seal, should a mechanical seal leak]
+      what lubricates seal faces, secondary seal, single seal, should a mechanical seal leak,
+      why does a seal need liquid, fluid film between faces, seal dripping normal,
+      three leak points of a seal, rotary and stationary face]
     answer: >-
       Two lapped flat faces, one rotating with the shaft and one stationary in the gland, are held together
       by springs and liquid pressure. A thin film of the liquid between them lubricates and cools, and
@@ -118,7 +123,8 @@ articles:
     title: How long a seal should last
     group: Packing and mechanical seals
     asks: [how long should a mechanical seal last, seal life, seal failed after a few days,
-      what does time to failure tell about a seal, seal fails after months]
+      what does time to failure tell about a seal, seal fails after months, seal failed in a week,
+      seal failed after three months whose fault]
     answer: >-
       Seals are designed for about 40,000 hours, some 5 years of steady running, and the time to failure
       points to the cause. A leak at start-up means installation, handling or manufacture. Hours or days
@@ -142,7 +148,8 @@ articles:
   - id: new-seal-leaks
     title: A new seal leaks at once
     group: Packing and mechanical seals
-    asks: [new seal leaks at startup, seal leaking right after installation, just changed seal and it leaks]
+    asks: [new seal leaks at startup, seal leaking right after installation, just changed seal and it leaks,
+      seal leaked as soon as the pump was filled, seal leaks before starting]
     answer: >-
       A leak at start-up is nearly always installation: a cut, twisted or missing o-ring, a cracked or dirty
       face, the wrong working length, loose set screws, setting clips left in, an unevenly tightened gland
@@ -155,7 +162,8 @@ articles:
     title: Installing a seal
     group: Packing and mechanical seals
     asks: [how to install a mechanical seal, checks before installing a seal, can i touch seal faces,
-      what to lubricate o-rings with, grease on seal faces]
+      what to lubricate o-rings with, grease on seal faces, fingerprints on seal faces,
+      oil on seal faces, seal installation checks]
     answer: >-
       First check runout (at most {shaft-runout}), end play ({shaft-end-play}) and chamber squareness with a
       dial indicator. Deburr the shaft and cover keyways and threads. Keep the faces clean and dry: no
@@ -216,7 +224,8 @@ articles:
   - id: seal-hang-up
     title: Seal hang-up and clogged springs
     group: Packing and mechanical seals
-    asks: [seal hang up, seal springs clogged, o-ring stuck to shaft, seal faces stuck open]
+    asks: [seal hang up, seal springs clogged, o-ring stuck to shaft, seal faces stuck open,
+      crystals outside the gland, white deposit on seal, springs packed with product]
     answer: >-
       Hang-up is the flexible face failing to follow the shaft, so that the faces open. Solids, crystals or
       coke jam the springs or pack against the dynamic o-ring, or the o-ring swells, bakes on or catches in
@@ -228,7 +237,7 @@ articles:
     title: Balanced and unbalanced seals
     group: Packing and mechanical seals
     asks: [balanced vs unbalanced seal, balanced seal, seal pressure limit,
-      unbalanced seal maximum pressure, balance ratio]
+      unbalanced seal maximum pressure, balance ratio, 70 30 balance, why balance a seal]
     answer: >-
       A balanced seal is stepped so that pressure acts on only part of the face, typically 70%, which
       reduces the closing force. It makes less heat, wears less and holds more pressure: 500 to 600 psi,
@@ -239,7 +248,8 @@ articles:
   - id: outside-seal
     title: Inside and outside seals
     group: Packing and mechanical seals
-    asks: [inside vs outside seal, outside mounted seal, outside seal pressure limit]
+    asks: [inside vs outside seal, outside mounted seal, outside seal pressure limit,
+      why springs outside the liquid]
     answer: >-
       An inside seal sits in the liquid, whose pressure helps to close the faces. An outside seal keeps its
       springs and metal parts out of the liquid, so it resists corrosion and is easy to clean, which suits
@@ -250,7 +260,8 @@ articles:
   - id: cartridge-seal
     title: Cartridge seals
     group: Packing and mechanical seals
-    asks: [cartridge seal, cartridge vs component seal, setting clips, when to remove setting clips]
+    asks: [cartridge seal, cartridge vs component seal, setting clips, when to remove setting clips,
+      advantage of cartridge seal, left the clips on]
     answer: >-
       A cartridge seal is pre-assembled and preset at the factory on its own sleeve and gland, so it
       installs as one unit with no measuring and no touching of the faces. It costs more than a component
@@ -274,7 +285,7 @@ articles:
     group: Packing and mechanical seals
     asks: [double seal, double vs tandem seal, tandem seal, when to use a dual seal, back to back seal,
       face to face seal, single vs double seal, best seal for voc, why use two seals,
-      seal for hazardous service, tandem seal pressure]
+      seal for hazardous service, tandem seal pressure, double seal purpose, tandem seal as a spare]
     answer: >-
       A dual seal has two pairs of faces with a fluid between. A double mechanical seal (back to back or
       face to face) has barrier fluid pressurized above the chamber, so only barrier leaks in and no product
@@ -311,7 +322,8 @@ articles:
     title: Barrier pressure
     group: Packing and mechanical seals
     asks: [barrier pressure, how much above seal chamber pressure should barrier be,
-      seal pot pressure setting, what if barrier pressure is lost]
+      seal pot pressure setting, what if barrier pressure is lost, barrier pressure lower than chamber,
+      how high to pressurize the seal pot]
     answer: >-
       Keep the barrier at least {barrier-margin} above the highest seal chamber pressure; a gas barrier
       (Plan 74) needs 25 psi (1.7 bar). If it falls below the chamber, the pressure reverses, the inner seal
@@ -322,7 +334,7 @@ articles:
     title: A seal pot's level is changing
     group: Packing and mechanical seals
     asks: [seal pot level rising, seal pot level dropping, losing barrier fluid, plan 52 pot level rising,
-      seal pot pressure rising]
+      seal pot pressure rising, which seal is leaking inner or outer]
     answer: >-
       On an unpressurized Plan 52 pot, rising level or pressure means that the inner (primary) seal is
       leaking product into it; falling level means the outer seal is leaking. On a pressurized Plan 53,
@@ -345,7 +357,8 @@ articles:
     title: Vapor margin at the seal
     group: Packing and mechanical seals
     asks: [seal vapor margin, seal flashing, seal popping, seal squealing, seal puffing vapor,
-      flush temperature rise, how much flush flow]
+      flush temperature rise, how much flush flow, liquid boiling at the seal faces,
+      chamber pressure above vapor pressure]
     answer: >-
       Popping, puffing or squealing means that the film between the faces is flashing to vapor or running
       dry. Keep the chamber at least {seal-vapor-margin} above the liquid's vapor pressure, or failing that
@@ -370,7 +383,7 @@ articles:
     title: Seal face materials
     group: Packing and mechanical seals
     asks: [seal face materials, silicon carbide vs tungsten carbide, carbon vs ceramic face,
-      hard on hard faces, which faces for abrasives]
+      hard on hard faces, which faces for abrasives, carbon face, what are seal faces made of]
     answer: >-
       Carbon against silicon carbide is the usual pair, since carbon lubricates itself and forgives brief
       upsets. For abrasives or viscous oil use two hard faces, silicon carbide or tungsten carbide, which
@@ -392,7 +405,8 @@ articles:
   - id: heat-checking
     title: Heat checking
     group: Packing and mechanical seals
-    asks: [heat checking, radial cracks on seal face, hairline cracks on hard face, seal face cracked]
+    asks: [heat checking, radial cracks on seal face, hairline cracks on hard face, seal face cracked,
+      cracks like spokes on seat, thermal cracks on face]
     answer: >-
       Fine radial cracks on the hard face are heat checking. The faces lost their lubricating film and
       overheated, from dry running, flashing, poor cooling or too much pressure and speed. Vent the chamber,
@@ -413,7 +427,8 @@ articles:
   - id: coking
     title: Coking
     group: Packing and mechanical seals
-    asks: [coking, black deposit on atmospheric side of seal, black crud on hot oil seal]
+    asks: [coking, black deposit on atmospheric side of seal, black crud on hot oil seal, stop coking,
+      carbon buildup on hot oil seal]
     answer: >-
       Coke is the hard black deposit left when hot oil leaking across the faces oxidizes on the air side. It
       builds up and hangs the seal open. Use a steam quench (Plan 62) to keep air out and sweep it away,
@@ -424,7 +439,7 @@ articles:
     title: Chipped or grooved seal faces
     group: Packing and mechanical seals
     asks: [carbon face chipped, grooves in seal face, seal face scored like a record,
-      chipped edges on seal face]
+      chipped edges on seal face, deep grooves in hard face, grooves in silicon carbide]
     answer: >-
       Chips at the carbon's outer edge come from the faces slamming: vibration, cavitation or flashing. Deep
       circular grooves in the hard face are abrasive solids that got between the faces and embedded in the
@@ -436,7 +451,8 @@ articles:
     title: Reading a seal's wear track
     group: Packing and mechanical seals
     asks: [seal wear track, wide wear track, wear track wider than carbon face, narrow wear track,
-      off center wear track, normal wear pattern on seal face, faces look good but seal leaks]
+      off center wear track, normal wear pattern on seal face, faces look good but seal leaks,
+      wear band on seat wider than nose, 360 degree even contact]
     answer: >-
       A full, even track as wide as the narrow face is normal; if that seal dripped, suspect the o-rings or
       other secondary seals. A wider track means the shaft moved radially: runout, a bent shaft,
@@ -462,7 +478,8 @@ articles:
     title: Environmental controls for seals
     group: Packing and mechanical seals
     asks: [environmental controls, difficult sealing applications, jacketed seal chamber,
-      suction bypass vs discharge bypass, how to cool a seal]
+      suction bypass vs discharge bypass, how to cool a seal,
+      discharge recirculation line to seal on slurry, heat exchanger on seal]
     answer: >-
       They change the conditions at the seal. A suction bypass removes heat and solids, but lowers chamber
       pressure and may flash the liquid. A discharge bypass cools and raises pressure, but blasts the seal
@@ -526,7 +543,8 @@ articles:
     title: Plan 11
     group: Packing and mechanical seals
     asks: [plan 11, flush from discharge through orifice, flush orifice size, most common flush plan,
-      minimum orifice size, how to check flush is flowing]
+      minimum orifice size, how to check flush is flowing, plan with discharge to seal,
+      flush line plugged]
     answer: >-
       Plan 11 takes liquid from the pump discharge, through an orifice, to the seal chamber, to cool and
       lubricate the faces. It is the default for clean liquids. The orifice should be at least 1/8 in (3
@@ -545,7 +563,8 @@ articles:
   - id: plan-13
     title: Plan 13
     group: Packing and mechanical seals
-    asks: [plan 13, flush plan for vertical pump, flush from seal chamber back to suction]
+    asks: [plan 13, flush plan for vertical pump, flush from seal chamber back to suction,
+      plan to vent vertical pump seal]
     answer: >-
       Plan 13 runs from the seal chamber through an orifice back to the pump suction. It vents the chamber
       continuously, so it is the standard for vertical pumps. It needs the chamber above suction pressure,
@@ -564,7 +583,7 @@ articles:
   - id: plan-21
     title: Plan 21
     group: Packing and mechanical seals
-    asks: [plan 21]
+    asks: [plan 21, plan with cooler in flush line]
     answer: >-
       Plan 21 takes liquid from the discharge through an orifice and a cooler (heat exchanger) to the seal,
       once through. It serves hot oil, and water above 176 °F (80 °C). It cools fresh hot liquid all the
@@ -574,7 +593,7 @@ articles:
   - id: plan-23
     title: Plan 23
     group: Packing and mechanical seals
-    asks: [plan 23, pumping ring]
+    asks: [plan 23, pumping ring, plan for hot water, plan with pumping ring and cooler]
     answer: >-
       Plan 23 uses a pumping ring on the seal to circulate the chamber's own liquid through a cooler (heat
       exchanger) and back, in a closed loop. It is the choice for hot water and boiler feed, as it cools
@@ -585,7 +604,7 @@ articles:
   - id: plan-31
     title: Plan 31
     group: Packing and mechanical seals
-    asks: [plan 31, cyclone separator]
+    asks: [plan 31, cyclone separator, plan with cyclone]
     answer: >-
       Plan 31 passes discharge liquid through a cyclone separator: clean liquid goes to the seal and solids
       return to the suction. The solids must be at least twice as dense as the liquid, and it needs 25 psi
@@ -595,7 +614,8 @@ articles:
   - id: plan-32
     title: Plan 32
     group: Packing and mechanical seals
-    asks: [plan 32, external flush, external flush pressure, clean water flush to seal]
+    asks: [plan 32, external flush, external flush pressure, clean water flush to seal,
+      plan with outside clean flush, flush dilutes product]
     answer: >-
       Plan 32 injects a clean flush from an external source into the seal chamber, about 2 bar (30 psi)
       above chamber pressure. It suits dirty, abrasive or poorly lubricating liquids. The flush dilutes the
@@ -615,7 +635,7 @@ articles:
   - id: plan-52
     title: Plan 52
     group: Packing and mechanical seals
-    asks: [plan 52, unpressurized seal pot]
+    asks: [plan 52, unpressurized seal pot, plan with buffer fluid]
     answer: >-
       Plan 52 circulates an unpressurized buffer fluid from a reservoir (seal pot), vented to flare, between
       the seals of a dual arrangement 2. The buffer is below chamber pressure, so inner seal leakage goes
@@ -626,7 +646,7 @@ articles:
   - id: plan-53a
     title: Plan 53A
     group: Packing and mechanical seals
-    asks: [plan 53a, plan 53, nitrogen pressurized seal pot]
+    asks: [plan 53a, plan 53, nitrogen pressurized seal pot, plan with pressurized barrier pot]
     answer: >-
       Plan 53A feeds a dual arrangement 3 with barrier fluid from a reservoir pressurized by nitrogen gas,
       at least {barrier-margin} above the highest seal chamber pressure. Barrier leaks into the product and
@@ -637,7 +657,7 @@ articles:
   - id: plan-53b
     title: Plan 53B
     group: Packing and mechanical seals
-    asks: [plan 53b, bladder accumulator]
+    asks: [plan 53b, bladder accumulator, plan with bladder]
     answer: >-
       Plan 53B pressurizes a dual seal's barrier fluid with a bladder accumulator, which keeps the gas from
       dissolving in it. Use it where there is no nitrogen header, or above about 16 bar (10 bar is also
@@ -647,7 +667,7 @@ articles:
   - id: plan-53c
     title: Plan 53C
     group: Packing and mechanical seals
-    asks: [plan 53c, piston accumulator]
+    asks: [plan 53c, piston accumulator, plan with piston]
     answer: >-
       Plan 53C pressurizes the barrier fluid with a piston accumulator that tracks seal chamber pressure and
       stays about {barrier-margin} above it. It suits varying pressure. Process solids can build up on the
@@ -676,7 +696,7 @@ articles:
   - id: plan-62
     title: "Plan 62: quench"
     group: Packing and mechanical seals
-    asks: [plan 62, quench, steam quench pressure, quench and drain]
+    asks: [plan 62, quench, steam quench pressure, quench and drain, plan with steam quench, water quench]
     answer: >-
       Plan 62 is a quench of steam, water or nitrogen on the atmospheric side of a seal, to stop coke,
       crystals or ice from building up. Keep it at 2 to 7 psi, and never above 1 bar (15 psi). Use dry
@@ -704,7 +724,7 @@ articles:
   - id: plan-74
     title: Plan 74
     group: Packing and mechanical seals
-    asks: [plan 74, dry gas seal, barrier gas]
+    asks: [plan 74, dry gas seal, barrier gas, plan with nitrogen gas barrier]
     answer: >-
       Plan 74 supplies nitrogen barrier gas to a non-contacting dual gas seal, 25 psi (1.7 bar) above
       chamber pressure. No product escapes and no liquid enters it. A blocked filter, lost gas or sticky

@@ -3,7 +3,8 @@ articles:
     title: "NPSH: available against required"
     group: Suction and cavitation
     asks: [npsh, net positive suction head, npsha vs npshr, difference between npsha and npshr,
-      explain npsh, npsh available and required, npsh units, npip net positive inlet pressure]
+      explain npsh, npsh available and required, npsh units, npip net positive inlet pressure,
+      npsh in plain english, is npsh a pressure, what happens if npsha is less than npshr]
     answer: >-
       NPSH, net positive suction head, is how far the liquid's pressure at the pump inlet stands above its
       vapor pressure, in feet or meters of liquid. NPSHa (available) is what the system supplies: tank
@@ -17,7 +18,8 @@ articles:
     title: NPSH available (NPSHa)
     group: Suction and cavitation
     asks: [npsha, npsha formula, how to calculate npsha, npsha equation, what goes into npsha,
-      what affects npsha, work out npsh, npsh from the tank level]
+      what affects npsha, work out npsh, npsh from the tank level, does suction friction lower npsha,
+      worst case npsha, is npsha the pump or the system]
     answer: >-
       NPSHa is the suction head that the system makes available at the pump above the liquid's vapor
       pressure. NPSHa = absolute (atmospheric or tank) pressure on the surface + static level above the pump
@@ -32,7 +34,8 @@ articles:
     group: Suction and cavitation
     asks: [npshr, npsh3, how is npshr tested, npshr definition, 3 percent head drop,
       is the pump cavitating at npshr, npsha equals npshr, where to find npshr, npshr change with flow,
-      incipient cavitation, npshi, npshr with speed, does trimming change npshr]
+      incipient cavitation, npshi, npshr with speed, does trimming change npshr,
+      is npshr the pump or the system, npshr at high flow, who gives npshr, npshr on the curve]
     answer: >-
       NPSHr is the minimum suction head above vapor pressure that the pump needs to prevent cavitation from
       spoiling its output. The maker finds it by lowering the suction pressure on test until the head drops
@@ -46,7 +49,8 @@ articles:
     title: How much NPSH margin is enough
     group: Suction and cavitation
     asks: [npsh margin, how much npsh margin, how much more npsha than npshr, npsha over npshr,
-      npsh safety factor, npsh ratio, minimum npsh margin, how much npsh do i need]
+      npsh safety factor, npsh ratio, minimum npsh margin, how much npsh do i need, npsh cushion,
+      hydraulic institute npsh margin, npsh margin for hydrocarbons]
     answer: >-
       Keep NPSHa at least {npsh-margin} or 10% above NPSHr, whichever is greater. The sources disagree:
       Bachus gives 3 ft or 10%, Walker 2 to 3 ft, the course notes 1.5 m (5 ft) or 10%, and Evans a ratio of
@@ -60,7 +64,8 @@ articles:
     group: Suction and cavitation
     asks: [increase npsha, how to get more npsha, improve npsh, not enough npsha, low npsh fix,
       more suction head, improve suction conditions, pressurize the suction tank,
-      does raising the tank help npsh]
+      does raising the tank help npsh, does a bigger suction pipe help npsh,
+      does cooling the liquid help npsh, lower the pump to gain npsh]
     answer: >-
       Raise the liquid level or elevate the tank, or lower the pump. Cool the liquid, since a lower
       temperature means lower vapor pressure. Cut suction friction: clean the strainer, open every suction
@@ -117,7 +122,8 @@ articles:
     group: Suction and cavitation
     asks: [npsha under vacuum, hotwell npsh, condensate pump cavitation, pumping from a vacuum tank,
       closed tank npsha, saturated liquid npsha, liquid at boiling point npsh, condenser vacuum npsh,
-      npsh with inches of vacuum]
+      npsh with inches of vacuum, vacuum gauge reading to absolute,
+      does pressurizing a saturated tank help npsh]
     answer: >-
       Use the absolute pressure that remains, not the vacuum reading. A condenser hotwell at 28 inHg of
       vacuum has 29.92 - 28 = 1.92 inHg absolute, about 2.2 ft of water, not 31.8 ft. Where the liquid is at
@@ -130,7 +136,8 @@ articles:
     title: Why boiler feed pumps cavitate
     group: Suction and cavitation
     asks: [boiler feed pump cavitation, deaerator npsh, why is the deaerator mounted high,
-      hot water pump cavitates, temperature effect on npsha, why does hot liquid cavitate]
+      hot water pump cavitates, temperature effect on npsha, why does hot liquid cavitate,
+      hot condensate cavitation, hotter water more cavitation, cavitates in summer]
     answer: >-
       Hot water has a high vapor pressure, which lowers NPSHa: 0.8 ft at 70 °F, but 22 ft at 190 °F and 35
       ft at 212 °F. In a deaerator the water is at its boiling point, so only the height of the level above
@@ -143,7 +150,7 @@ articles:
     title: Vapor pressure
     group: Suction and cavitation
     asks: [vapor pressure, why vapor pressure matters, flashing, boiling point and pressure,
-      can cold water boil, vapor pressure and temperature]
+      can cold water boil, vapor pressure and temperature, water boiling inside the pump, vapor head]
     answer: >-
       Vapor pressure is the absolute pressure at which a liquid boils, or flashes to vapor, at a given
       temperature. It rises with temperature and depends on nothing else. Water's is 0.363 psia at 70 °F,
@@ -156,7 +163,8 @@ articles:
     title: Altitude and atmospheric pressure
     group: Suction and cavitation
     asks: [altitude effect on npsh, atmospheric pressure, high altitude pump, elevation above sea level,
-      barometric pressure, storm weather npsh, altitude suction lift]
+      barometric pressure, storm weather npsh, altitude suction lift, pump at high elevation,
+      denver altitude, atmospheric pressure at sea level, one atmosphere in feet of water]
     answer: >-
       Atmospheric pressure is 14.7 psia (101.325 kPa, 29.92 inHg, 33.9 ft of water) at sea level and falls
       with altitude, which lowers NPSHa and suction lift from an open tank by a little over 1 ft per 1,000
@@ -170,7 +178,8 @@ articles:
     group: Suction and cavitation
     asks: [suction lift, maximum suction lift, how high can a pump lift water, how far can a pump suck,
       can a pump pull water from a deep well, do pumps suck, suction head vs suction lift,
-      pull water up 40 ft]
+      pull water up 40 ft, theoretical lift limit, lift from a pit, well too deep for the pump,
+      practical suction lift]
     answer: >-
       No pump can lift cold water more than about 34 ft (33.9 ft, 10.3 m) at sea level, and 15 to 25 ft is
       the practical limit once NPSHr, friction and vapor pressure are taken off. A pump does not suck: it
@@ -184,7 +193,8 @@ articles:
     group: Suction and cavitation
     asks: [cavitation, explain cavitation, what happens in cavitation, why is cavitation bad,
       what damage does cavitation do, bubbles collapse, cavitation implosion pressure,
-      cavitation damage to seals and bearings, how hard do bubbles implode]
+      cavitation damage to seals and bearings, how hard do bubbles implode,
+      can cavitation break a shaft, will cavitation hurt the pump, cavitation effect on performance]
     answer: >-
       Cavitation is vapor bubbles forming where the pressure falls below the liquid's vapor pressure,
       usually in the impeller eye, and then collapsing (imploding) as the pressure rises. It sounds like
@@ -197,7 +207,9 @@ articles:
   - id: cavitation-causes
     title: What causes cavitation
     group: Suction and cavitation
-    asks: [what causes cavitation, why is my pump cavitating, cause of low npsha, cavitation causes]
+    asks: [what causes cavitation, why is my pump cavitating, cause of low npsha, cavitation causes,
+      pump started cavitating, low tank level cavitation, can too much flow cause cavitation,
+      partly closed suction cavitation, pump is starving, starved suction]
     answer: >-
       Most cavitation comes from too little NPSH: suction pressure falls below the liquid's vapor pressure,
       so bubbles form and collapse. Look for a clogged strainer, a part-shut suction valve, a low tank level
@@ -212,7 +224,8 @@ articles:
     asks: [signs of cavitation, how do i know if the pump is cavitating, check for cavitation,
       what does cavitation sound like, pump sounds like gravel, sounds like pumping rocks,
       crackling noise, cavitation vibration spectrum, random high frequency broadband vibration,
-      marbles in the pump, rattling in the pump]
+      marbles in the pump, rattling in the pump, noise goes away when discharge is throttled,
+      test for cavitation with discharge valve]
     answer: >-
       A noise like gravel, rocks or marbles points to cavitation. With it come falling or unsteady discharge
       pressure and flow, wandering amps, and random high-frequency broadband vibration that lifts the noise
@@ -226,7 +239,8 @@ articles:
     title: How to stop cavitation
     group: Suction and cavitation
     asks: [how to stop cavitation, fix cavitation, prevent cavitation, pump is cavitating what do i do,
-      bleed air into suction to quiet cavitation]
+      bleed air into suction to quiet cavitation, will throttling the discharge stop cavitation,
+      quiet a cavitating pump, slow down to stop cavitation]
     answer: >-
       Get NPSHa at least {npsh-margin} above NPSHr. At once: clean the suction strainer, open the suction
       valve fully, raise the tank level, cool the liquid, and reduce flow by throttling the discharge or
@@ -255,7 +269,9 @@ articles:
     group: Suction and cavitation
     asks: [pitting on impeller, impeller pitted, what does cavitation damage look like,
       where does cavitation damage show, pitting on visible side of vanes, pitting at the impeller eye,
-      holes in impeller like a sponge, cavitation vs recirculation, pitting at vane inlet]
+      holes in impeller like a sponge, cavitation vs recirculation, pitting at vane inlet,
+      impeller looks hammered, impeller eaten away near the eye,
+      which side of the vane does cavitation pit, impeller looks like swiss cheese]
     answer: >-
       Rough, spongy pitting that looks hammered is cavitation, and its place tells which kind. At the vane
       inlet, on the low-pressure side you can see through the eye: low NPSH (or air, or inlet turbulence).
@@ -285,7 +301,7 @@ articles:
     title: Suction recirculation
     group: Suction and cavitation
     asks: [suction recirculation, pitting on hidden side of vanes, damage on back of vane need a mirror,
-      pitting on pressure side of vane inlet]
+      pitting on pressure side of vane inlet, pitting on underside of vane, recirculation at the eye]
     answer: >-
       Suction recirculation is flow reversing at the impeller eye when the pump runs at low flow, left of
       BEP. It pits the pressure side of the vanes at the inlet, the hidden side that takes a mirror to see,
@@ -298,12 +314,13 @@ articles:
     title: Discharge recirculation
     group: Suction and cavitation
     asks: [discharge recirculation, pitting at vane outlet, damage to impeller shrouds at outlet,
-      shaft shuttles back and forth, shroud cracked at outer edge]
+      shaft shuttles back and forth, shroud cracked at outer edge, pitting at impeller outer diameter,
+      pitting on vane tips at low flow]
     answer: >-
-      Discharge recirculation is liquid turning back into the impeller outlet at low flow. It pits the
-      pressure side of the vanes at the outlet tips, and the cutwater or diffuser vanes; it can crack the
-      shrouds, move the shaft to and fro axially, damage the thrust bearing and fatigue the shaft. Run
-      nearer BEP: open the throttled discharge, add a minimum flow bypass, or use a smaller pump.
+      Discharge recirculation is liquid turning back into the impeller outlet at low flow. It pits the vane
+      tips, on their pressure side, and the cutwater or diffuser vanes; it can crack the shrouds, move the
+      shaft to and fro axially, damage the thrust bearing and fatigue the shaft. Run nearer BEP: open the
+      throttled discharge, add a minimum flow bypass, or use a smaller pump.
     source: course Discharge Recirculation Cavitation
 
   - id: vane-gap
@@ -311,7 +328,8 @@ articles:
     group: Suction and cavitation
     asks: [vane passing syndrome, impeller to cutwater clearance, gap between impeller and cutwater,
       how much gap at vane tips, pitting at vane tips and behind cutwater,
-      impeller too close to cutwater, cutwater gap]
+      impeller too close to cutwater, cutwater gap, oversized impeller damage at cutwater,
+      4 percent rule, impeller tip clearance to volute tongue]
     answer: >-
       The gap between the vane tips and the cutwater should be at least {vane-gap} of the impeller diameter:
       0.52 in for a 13 in impeller. With less, liquid squeezes through so fast that it cavitates. That is
@@ -326,7 +344,7 @@ articles:
     group: Suction and cavitation
     asks: [how much air will stop a pump, entrained air, how much gas can a pump handle, percent air,
       air bound, vapor lock, effect of air on pump performance, gas in the liquid, foam in the liquid,
-      air binding, entrained gas]
+      air binding, entrained gas, air tolerance of centrifugal pump, what does air do to flow and head]
     answer: >-
       About 6% air or gas by volume will stop an ordinary centrifugal pump, and only 0.5% passes without
       harm. Between the two, flow and discharge head both fall. The sources disagree: the guideline and
@@ -340,7 +358,8 @@ articles:
     title: Air drawn into the suction
     group: Suction and cavitation
     asks: [air leak on suction, air aspiration, pump sucking air, where does air get in,
-      how to find a suction air leak, bubbles in the discharge, air in through packing]
+      how to find a suction air leak, bubbles in the discharge, air in through packing,
+      suction leak but no drip, air getting in the pump]
     answer: >-
       Wherever the suction is below atmospheric pressure, air leaks in with no drip to show it. Check the
       shaft packing or single seal, valve stem packing, flange gaskets, threaded joints and gauge fittings,
@@ -367,7 +386,8 @@ articles:
     group: Suction and cavitation
     asks: [submergence, minimum submergence, vortex in the tank, whirlpool at suction,
       how deep should the suction pipe be, stop vortex, vortex breaker, submergence formula,
-      submergence vs npsh, vortex, vortex in the sump, sucking air at low tank level]
+      submergence vs npsh, vortex, vortex in the sump, sucking air at low tank level,
+      low tank level pulling air, how much liquid over the suction pipe, funnel in the tank]
     answer: >-
       Submergence is the depth of liquid over the suction inlet. With too little, a vortex forms and draws
       air into the pump, even when NPSH is ample and no whirlpool shows. The minimum is S = D (1 + 2.3 Fr);
@@ -380,7 +400,8 @@ articles:
     title: Sump and tank layout
     group: Suction and cavitation
     asks: [sump design, intake design, return line splashing into the tank, waterfall into sump,
-      baffles in tank, suction bell, intake screens, fish screen]
+      baffles in tank, suction bell, intake screens, fish screen, return line above liquid level,
+      inflow falling into the tank, where to put the return line]
     answer: >-
       Bring the inflow in below the surface and far from the suction, with a baffle between, because falling
       liquid carries air bubbles to the pump. Keep the minimum submergence and set a low-level cut-out to
@@ -394,7 +415,8 @@ articles:
     group: Suction and cavitation
     asks: [how much straight pipe before the suction, straight run, elbow at the suction,
       elbow on suction flange, how far should an elbow be from the pump,
-      pipe diameters before pump inlet, elbow on double suction pump]
+      pipe diameters before pump inlet, elbow on double suction pump, 90 right before the pump,
+      bend at the pump inlet, 10 diameters rule, no room for straight pipe]
     answer: >-
       Allow 10 pipe diameters of straight pipe between the last elbow and the suction nozzle: 40 in for a 4
       in nozzle, 60 in for a 6 in. An elbow on the nozzle sends turbulent, uneven flow into the impeller
@@ -407,7 +429,8 @@ articles:
     title: Suction reducers
     group: Suction and cavitation
     asks: [eccentric reducer, reducer flat side up or down, which way does the reducer go,
-      eccentric vs concentric reducer, concentric reducer on suction]
+      eccentric vs concentric reducer, concentric reducer on suction, reducer on the suction,
+      flat on top, reducer upside down, belly down reducer, why eccentric]
     answer: >-
       Use an eccentric reducer with the flat side up (on top) in a horizontal suction line. A concentric
       reducer, or an eccentric one upside down, leaves a high spot that traps an air pocket, which disturbs
@@ -420,7 +443,9 @@ articles:
     asks: [suction piping, suction pipe size, suction velocity limit, how fast in the suction line,
       suction line slope, air pocket in suction line, high point in suction,
       two pumps on one suction line, why is suction bigger than discharge, tee in the suction line,
-      two pumps off one tee, suction header, suction pipe smaller than the nozzle]
+      two pumps off one tee, suction header, suction pipe smaller than the nozzle,
+      suction pipe slope up or down, suction pipe bigger than nozzle, feet per second in suction,
+      loop in suction line]
     answer: >-
       Keep the suction pipe short, straight and at least as large as the nozzle, usually one size larger,
       with velocity under 8 ft/s (2.4 m/s); low friction preserves NPSH. Lay it level or sloping steadily up
@@ -433,7 +458,8 @@ articles:
     title: Suction strainers
     group: Suction and cavitation
     asks: [how to tell if the strainer is clogged, strainer, strainer size, strainer open area,
-      strainer differential pressure, clogged suction strainer symptoms]
+      strainer differential pressure, clogged suction strainer symptoms, pressure drop across strainer,
+      strainer mesh, gauge before and after strainer]
     answer: >-
       Put a pressure gauge on each side of the strainer: a growing differential, or pressure drop, means it
       is clogged. Suction pressure falls, NPSHa falls with it, and the pump cavitates and loses flow. A
@@ -446,7 +472,8 @@ articles:
     title: Never throttle the suction
     group: Suction and cavitation
     asks: [can i throttle the suction valve, control flow with suction valve, throttle suction or discharge,
-      partly closed suction valve, which valve to throttle]
+      partly closed suction valve, which valve to throttle, close down suction valve,
+      throttle on the discharge side]
     answer: >-
       No: never throttle the suction. A part-closed suction valve cuts NPSHa, starves the pump and makes it
       cavitate. Keep it fully open and control a centrifugal pump with the discharge valve, above minimum
@@ -458,7 +485,8 @@ articles:
     title: Priming
     group: Suction and cavitation
     asks: [priming, how to prime a pump, why prime a centrifugal pump, pump will not prime,
-      how to vent the pump, bleed air out of the pump]
+      how to vent the pump, bleed air out of the pump, does a centrifugal need priming,
+      start pump with air in casing]
     answer: >-
       Priming is filling the casing and suction line with liquid and venting all the air. A centrifugal pump
       cannot pump air, and its seal burns if it runs dry. With a flooded suction, open the suction valve and

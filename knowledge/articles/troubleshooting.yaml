@@ -16,7 +16,8 @@ articles:
     title: Too little flow or pressure
     group: Troubleshooting and operation
     asks: [low flow causes, not enough flow, low discharge pressure, pump not making pressure,
-      pump lost capacity, low head, why is flow dropping, pump not keeping up]
+      pump lost capacity, low head, why is flow dropping, pump not keeping up,
+      flow slowly dropped over months, pump does not reach rated flow, cannot fill the tank]
     answer: >-
       Read both gauges. High discharge pressure with low flow means the system is restricted: a valve,
       filter or scaled line. Low suction pressure means a clogged strainer or too little NPSH. Normal
@@ -30,7 +31,8 @@ articles:
     title: High amps or a tripping motor
     group: Troubleshooting and operation
     asks: [high amps, motor trips on overload, pump drawing too much power, motor overheating,
-      why high current, motor keeps tripping]
+      why high current, motor keeps tripping, breaker trips, pulling more amps than nameplate,
+      overloading the motor]
     answer: >-
       The usual cause is too much flow: with too little system head a radial pump runs out on its curve, and
       throttling the discharge brings the amps down. Otherwise suspect a liquid of higher specific gravity
@@ -79,7 +81,8 @@ articles:
     group: Troubleshooting and operation
     asks: [low head and high power, low head and low power, normal head but high power,
       head and power signatures, low head same power, shutoff head normal but low head at flow,
-      performance test diagnosis]
+      performance test diagnosis, head normal but more power than the curve, head down power up,
+      head and power both low after overhaul, head below curve amps normal]
     answer: >-
       Compare head and power with the maker's curve. Lower head with higher power, at shut-off too: worn
       wear rings and internal leakage. Lower head with the same power: rough passages or, if shut-off head
@@ -95,7 +98,8 @@ articles:
     group: Troubleshooting and operation
     asks: [pump running backwards, wrong rotation symptoms, how to check rotation,
       will a pump pump in reverse, low head after motor was rewired, reverse motor direction,
-      bump the motor]
+      bump the motor, motor leads swapped, phases reversed, low pressure after motor change,
+      check rotation uncoupled, low head after electrician, low head after electrical work]
     answer: >-
       A centrifugal pump turning backwards still pumps the right way, but with low head, low flow and poor
       efficiency, and a threaded impeller can unscrew and wreck the casing. It follows motor or wiring work
@@ -120,7 +124,8 @@ articles:
     title: Running dry
     group: Troubleshooting and operation
     asks: [can a pump run dry, what happens if pump runs dry, signs of dry running,
-      how long can a seal run dry, protect against dry running, which pumps can run dry]
+      how long can a seal run dry, protect against dry running, which pumps can run dry,
+      ran with no water, tank ran empty, seal ran dry]
     answer: >-
       No centrifugal pump should run dry. The liquid lubricates and cools the seal faces and wear rings, so
       within seconds to minutes the faces heat check or crack, o-rings burn and rings gall. Sealless pumps
@@ -133,7 +138,8 @@ articles:
     title: Starting a radial centrifugal pump
     group: Troubleshooting and operation
     asks: [start centrifugal pump with discharge valve open or closed, why start against a closed valve,
-      valve position at startup, radial pump start, should discharge be closed at start]
+      valve position at startup, radial pump start, should discharge be closed at start,
+      start against closed discharge, which valve to open first]
     answer: >-
       Start a radial centrifugal pump with the suction valve fully open, the casing primed and vented, and
       the discharge valve closed or just cracked. Its power is lowest at zero flow, so the motor starts
@@ -157,7 +163,8 @@ articles:
     title: Warming up a hot-service pump
     group: Troubleshooting and operation
     asks: [warm up a hot pump, why preheat pump before starting, thermal shock, warm up rate,
-      start a cold pump on hot oil, keep standby pump warm, hot service start]
+      start a cold pump on hot oil, keep standby pump warm, hot service start,
+      hot liquid into a cold pump, shaft bows when heated]
     answer: >-
       Warm a hot-service pump gradually before starting, by passing hot liquid through the casing from a
       warm-up line or a bypass round the discharge valve. Thermal shock bows the shaft, makes wear rings and
@@ -251,7 +258,8 @@ articles:
     title: How to analyze a failure
     group: Troubleshooting and operation
     asks: [root cause analysis, how to do a failure analysis, symptom vs root cause, five whys,
-      what to look for at teardown, should i clean parts before inspection]
+      what to look for at teardown, should i clean parts before inspection,
+      is seal failure a root cause, keep failed parts, rca steps]
     answer: >-
       Treat the failed seal or bearing as a symptom, like a blown fuse. Gather the evidence, verify it (is
       the gauge right?), and keep asking why until you reach a cause you can remove. Mechanical evidence
@@ -284,7 +292,8 @@ articles:
   - id: failure-shares
     title: What fails most often
     group: Troubleshooting and operation
-    asks: [most common pump failure, what part fails most, percent of failures are seals, why do pumps fail]
+    asks: [most common pump failure, what part fails most, percent of failures are seals, why do pumps fail,
+      percent of failures caused by maintenance]
     answer: >-
       Mechanical seals fail most: 60 to 70% of repairs in one survey and 39% in another, with bearings at 15
       to 25%. Both are usually symptoms. By cause, a study of 3,200 refinery pumps gives maintenance 32%,

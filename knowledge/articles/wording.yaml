@@ -5,7 +5,7 @@
 question_terms:
   # What kind of answer is wanted.
   - {id: limit, weight: 1.3, words: [limit, how much, how many, max, maximum, min, minimum, tolerance, allowable, allowed,
-      acceptable, spec, permissible, at most, at least, rule of thumb, how far, how close, recommended, threshold]}
+      acceptable, spec, permissible, at most, at least, the most, the least, rule of thumb, how far, how close, recommended, threshold]}
   - {id: cause, weight: 1.0, words: [cause, why, reason, how come, what makes, what would make, due to, culprit, whats wrong]}
   - {id: check, weight: 1.3, words: [check, measure, test, inspect, verify, detect, find, tell, know if, identify, diagnose,
       confirm, look for, sign, symptom, indicator of, recognize, troubleshoot]}
@@ -37,10 +37,35 @@ question_terms:
   - {id: operating-point, words: [operating point, duty point]}
   - {id: molasses, broader: [viscosity], words: [molasses, honey, syrup, heavy oil, asphalt, tar, resin]}
   - {id: sewage, broader: [solid], words: [sewage, sludge, wastewater]}
-  - {id: compound, broader: [o-ring], words: [viton, buna, nitrile, epdm, kalrez, neoprene, aflas, fkm, nbr, ffkm]}
+  - {id: rubber-name, broader: [o-ring], words: [viton, buna, nitrile, epdm, kalrez, neoprene, aflas, fkm, nbr, ffkm]}
   - {id: small, words: [small, smaller, smallest, tiny]}
   - {id: store, words: [store, storage, storeroom, warehouse]}
   - {id: housing, words: [housing, frame]}
+  - {id: extrusion, words: [extrusion, extrude]}
+  - {id: crystal, words: [crystal, crystallize, crystallise, salts]}
+  - {id: deflection, words: [deflection, deflect, shaft flex, whip]}
+  - {id: submergence, words: [submergence, submerged, submersion, under water, underwater]}
+  - {id: implode, words: [implode, implosion, collapse]}
+  - {id: stiffness, words: [stiffness, stiff, stiffer, stiffen, rigid]}
+  - {id: prime, words: [prime, primer]}
+  - {id: vent, words: [vent, bleed, burp]}
+  - {id: crack, words: [crack, crazed, crazing, fissure]}
+  - {id: blister, words: [blister, bubbled]}
+  - {id: burnt, broader: [hot], words: [burnt, burned, burn, cooked, scorched, fried, charred]}
+  - {id: rust, words: [rust, rusty]}
+  - {id: dirt, words: [dirt, dirty, dust, dusty, contamination, contaminated]}
+  - {id: deposit, words: [deposit, crud, buildup, build up, building up, gunk, crust, residue]}
+  - {id: shrink, words: [shrink, shrank, shrunk, shrunken]}
+  - {id: dent, words: [dent, indentation, divot, dimple]}
+  - {id: track, words: [track, path, wear pattern, contact pattern]}
+  - {id: steps, weight: 1.3, words: [steps, procedure, sequence, order, process for]}
+  - {id: advantage, weight: 1.0, words: [advantage, benefit, good for, pros, upside]}
+  - {id: disadvantage, weight: 1.3, words: [disadvantage, drawback, downside, cons, limitation, weakness]}
+  - {id: normal, weight: 0.8, words: [normal, fine]}
+  - {id: angular, words: [angular, angularity]}
+  - {id: thermosiphon, words: [thermosiphon, thermosyphon, thermo siphon, convection tank]}
+  - {id: dampener, words: [dampener, damper, dampner, snubber]}
+  - {id: ptfe, words: [ptfe, teflon]}
   - {id: flexible, words: [flexible, flex]}
   - {id: 120hz, words: [120hz, 120 hz, 100hz, 100 hz, 7200 cpm, twice line frequency, 2x line frequency, 2xlf]}
   - {id: fail, words: [fail, failure, go bad, going bad, goes bad, went bad, die, dying, keeps eating, eats through]}
@@ -48,7 +73,7 @@ question_terms:
   - {id: install, words: [install, installation, put on, mount, goes on]}
   - {id: start, words: [start, startup, start up, fire up, restart, commission]}
   - {id: closed, words: [closed, close, shut, blocked in]}
-  - {id: shutdown, words: [shutdown, shut down]}
+  - {id: shutdown, words: [shutdown, shut down, shut it down, shut her down, shutting down, take it offline]}
   - {id: backwards, words: [backwards, backward, reverse rotation, in reverse, wrong way, wrong direction, wrong rotation]}
   - {id: double, words: [double, twice, dual]}
 
@@ -108,7 +133,7 @@ question_terms:
   - {id: parallel, words: [parallel, side by side]}
 
   # Parts and their condition.
-  - {id: impeller, words: [impeller, impellor, imp]}
+  - {id: impeller, words: [impeller, impellor, imp, wheel]}
   - {id: vane, words: [vane, blade, vein]}
   - {id: cutwater, words: [cutwater, cut water, tongue]}
   - {id: casing, words: [casing, case]}
@@ -118,7 +143,7 @@ question_terms:
   - {id: wear, words: [wear, worn, wore]}
   - {id: scored, broader: [rub], words: [scored, scoring, scratched]}
   - {id: all-round, words: [all round, all around, all the way round, all the way around, whole way round, full circle]}
-  - {id: rub, words: [rub, scrape, scuff, gouge]}
+  - {id: rub, words: [rub, scrape, scuff, gouge, scratch mark]}
   - {id: mark, weight: 1.0, words: [mark]}
   - {id: bent, words: [bent, bowed, crooked]}
   - {id: broken, words: [broken, break, broke, snap, sheared off]}
@@ -147,7 +172,7 @@ question_terms:
   - {id: grease, words: [grease, regrease, re grease, relubricate, relube]}
   - {id: overgrease, broader: [grease], words: [overgrease, over grease, too much grease]}
   - {id: oiler, words: [oiler, trico]}
-  - {id: milky, words: [milky, cloudy, creamy, emulsified, milkshake, chocolate milk, mayonnaise]}
+  - {id: milky, words: [milky, like milk, cloudy, creamy, emulsified, milkshake, chocolate milk, mayonnaise]}
   - {id: sight-glass, words: [sight glass, sightglass, site glass, bullseye, bulls eye]}
   - {id: isolator, words: [isolator, inpro]}
   - {id: labyrinth, words: [labyrinth, laby]}
@@ -164,7 +189,7 @@ question_terms:
   - {id: leak, words: [leak, leakage, drip, weep, dribble]}
   - {id: tight, words: [tight, tighten, snug]}
   - {id: pot, words: [pot, seal pot, barrier tank, buffer tank, seal tank]}
-  - {id: silicon-carbide, words: [silicon carbide, sic, sil carb]}
+  - {id: silicon-carbide, broader: [face], words: [silicon carbide, sic, sil carb]}
   - {id: voc, words: [voc, vocs, volatile organic compounds, volatile organic]}
   - {id: o-ring, words: [o ring, oring, 0 ring, elastomer]}
   - {id: swell, words: [swell, swollen, swole, swelled, puffed up, puffy, bloated]}
@@ -203,7 +228,7 @@ question_terms:
   - {id: inline, words: [inline, in line]}
   - {id: pull-out, words: [pullout, pull out]}
   - {id: ansi, words: [ansi, asme]}
-  - {id: regenerative, words: [regenerative, regen]}
+  - {id: regenerative, words: [regenerative, regen, periflow, peripheral, side channel]}
   - {id: deaerator, words: [deaerator, da tank, dearator]}
   - {id: hotwell, words: [hotwell, hot well]}
 
@@ -230,7 +255,7 @@ question_words:
     words: [reducer, reducers, increaser, pressurize, pressurized, pressurizing, timing, rating, ratings, operator, flanged]
   # Words that place a question in the pump shop. Without one, an article must fit much more closely.
   - id: shop-words
-    words: [viton, pipe, face, housing, pump, impeller, vane, volute, cutwater, casing, wear ring, shaft, sleeve, coupling, bearing, race, seal, seal face, seat, carbon, gland, packing,
+    words: [silicon carbide, deaerator, plan, lift, level, balance, zone, cyclone, viton, pipe, face, housing, pump, impeller, vane, volute, cutwater, casing, wear ring, shaft, sleeve, coupling, bearing, race, seal, seal face, seat, carbon, gland, packing,
       stuffing box, seal chamber, lantern ring, o ring, flush, barrier, quench, suction, discharge, npsh, npsha, npshr, cavitation, recirculation, bep, tdh,
       centrifugal, pd, strainer, sump, vortex, flange, elbow, shim, soft foot, pipe strain, baseplate, grout, dial, misalignment, vibration, harmonics, spectrum,
       1x, 2x, 120hz, sleeve bearing, alignment, grease, oiler, sight glass, deadhead, shutoff, head, flow, curve, prime, throttle, slurry, viscosity, specific gravity, mag drive, amps, runout]
@@ -285,7 +310,7 @@ question_words:
       seals, pump, pumps, pumping, compatible, compatibility, compat, incompatible, suitable, suit, suits, work, works, good, bad, fine, safe, best,
       right, better, handle, handles, hold, holds, up, stand, resist, resists, resistant, survive, last, rated, rating, recommend,
       recommended, run, runs, running, service, duty, against, vs, versus, difference, between, compare, max, maximum, min, minimum, temp, temps,
-      temperature, temperatures, range, limit, limits, high, low, lowest, highest, hot, cold, heat, degrees, deg, not, no, instead, kind, type, chemicals,
+      temperature, temperatures, range, limit, limits, high, low, lowest, highest, coldest, hottest, hot, cold, heat, degrees, deg, not, no, instead, kind, type, chemicals,
       chemical, liquids, fluids, fluid, attack, attacks, attacked, eat, eats, alright, choose, pick, select, one, too, much, around, when, where, why, out,
       spec, only, both, either, avoid, swap, substitute, replace, place, line, mechanical, mech, application, job, option, options, about]
   # In "8 ft above the sump" the pump is what is above; in "8 ft above the pump" the liquid is.
@@ -297,7 +322,7 @@ question_words:
 declines:
   - id: makers-data
     words: [torque for, torque on, torque spec, torque value, bolt torque, what torque, how much torque, torque the, torque do,
-      torque should, torque setting, part number, part no, serial number, oil capacity, wiring diagram, warranty, lead time, firmware,
+      torque should, torque setting, nameplate on, nameplate amps, bolt pattern, bolt circle, bolt size, part number, part no, serial number, oil capacity, wiring diagram, warranty, lead time, firmware,
       fault code, error code, parameter number, password, manual for, drawing for]
     reason: That is particular to the make and model, so take it from the maker's manual or nameplate.
   - id: makers
@@ -307,18 +332,19 @@ declines:
     reason: That is particular to the make and model, so take it from the maker's manual or nameplate.
   - id: buying
     words: [price of, price for, price on, how much does a new, how much is a new, cost to buy, where can i buy, where to buy,
-      where do i buy, cheapest, phone number, in stock, best brand, which brand, what brand, who makes, who sells, quote for, stock price,
+      where do i buy, cheapest, phone number, in stock, brand, supplier, best brand, which brand, what brand, who makes, who sells, quote for, stock price,
       salary, paycheck, overtime, vacation, on shift, on call]
     reason: I know nothing of prices, suppliers or staffing.
   - id: other-subjects
     words: [car, truck, pickup, vehicle, motorcycle, bike, bicycle, tire, tyre, brakes, brake pads, transmission, clutch, alternator,
       spark plug, lawn mower, lawnmower, mower, chainsaw, tractor, forklift, ford, chevy, toyota, honda, f150, jeep, boat, wheel alignment,
       wheel bearing, power steering, head gasket, heat pump, air conditioner, furnace, thermostat, fridge, refrigerator, dishwasher, washing machine,
-      water heater, toilet, faucet, shower, aquarium, driveway, deck, roof, oven, recipe, cook, bake, steak, chicken, pizza, coffee, breast pump, insulin, blood,
+      water heater, toilet, faucet, shower, aquarium, driveway, deck, radiator, flash point, melting point, oven, recipe, cook, bake, steak, chicken, pizza, coffee, breast pump, insulin, blood,
       heart, headache, tooth, teeth whitening, dental, doctor, suitcase, trip to, camping, weather today, weather tomorrow, forecast, football, movie, song, joke, poem, president, capital of,
       bitcoin, tax, mortgage, laptop, computer, printer, wifi, iphone, excel, python, plc, ladder logic, compressor, gas turbine,
       steam trap, conveyor, crane, welding rod, tig, mig, weld a, wire size, wire gauge, size wire, size breaker, breaker size, navy seal, seals eat, animal,
       dryer, ceiling fan, headlight, speed of light, meaning of life, how do i weld, how to weld, to buy, email]
+    unless: [npsh, npsha, npshr, cavitation, cavitate, cavitating, impeller, centrifugal, o ring, oring, viton, epdm, unloading, loading]
     reason: I only know about industrial pumps.
 
 # What a question about the case in hand, or about the plant, is after. The first that matches wins.
