@@ -69,7 +69,12 @@ findings:
     background: occasional
     implies: [mechanical-seal]
     says: [dual/double/tandem seal|dual/double/tandem mechanical seal|seal pot|barrier fluid/tank/pot/pressure/liquid|buffer fluid/pot/tank|plan 52/53/54]
-  - {id: packed-gland, label: Packed gland, part: construction, role: context, background: common, says: [$packing|repack|packed pump|$lantern-ring]}
+  - id: packed-gland
+    label: Packed gland
+    part: construction
+    role: context
+    background: common
+    says: [$packing|repack|packed pump|$lantern-ring ~ UNLESS from $packing|$packing to/with/for .. $seal|used to .. $packing|seal face]
   - {id: sealless, label: Sealless pump, part: construction, role: context, background: occasional, says: [sealless|seal less|seal free]}
   - {id: magnetic-drive, label: Magnetic-drive pump, part: construction, role: context, background: occasional, implies: [sealless], says: [mag drive|magdrive|magnetic drive|magnet drive|mag coupled|magnetically coupled|containment shell]}
   - {id: canned-motor, label: Canned-motor pump, part: construction, role: context, background: unusual, implies: [sealless, centrifugal], says: [canned motor|canned pump|canned rotor|wet rotor]}

@@ -1,10 +1,24 @@
 # A packed gland that is too tight.
 terms:
   - {id: packed-box, kind: part, says: [$packing, stuffing box, packing box, gland, follower, box, packing nut, gland nut], not_in: [gear box, terminal box, junction box, cable gland, gland water, gland service]}
-  - {id: packing-words, says: [$packing, repack, follower, $lantern-ring, braid, leak off, leakoff, gland nut, packed pump, packed gland, stuffing box]}
-  - {id: packing-set, kind: part, says: [$packing, ring, braid, rope, yarn], not_in: [$wear-ring, $lantern-ring, $race, oil ring, piston ring, slinger ring, snap ring]}
+  - {id: packing-words, says: [$packing, repack, follower, $lantern-ring, braid, leak off, leakoff, gland nut, packed pump, packed gland, stuffing box, chevron, yarn,
+      gland water, gland service, lantern, graphite ring, rope]}
+  - {id: packing-set, kind: part, says: [$packing, ring, braid, rope, yarn, chevron], not_in: [$wear-ring, $lantern-ring, $race, oil ring, piston ring, slinger ring, snap ring]}
 
 findings:
+  - id: packing-hardware
+    label: The gland has a follower and packing rings
+    part: construction
+    role: context
+    background: common
+    implies: [packed-gland]
+    says: [gland follower|follower + UNLESS cam ~ UNLESS $seal|cartridge|$lapped-face, braid|chevron|yarn|repack ~ UNLESS $seal|hose|$lapped-face]
+  - id: gland-water-fitted
+    label: The gland is fed with water
+    part: construction
+    role: context
+    background: occasional
+    says: [gland water/service/line/supply/hose|gsw|leakoff|leak off ~ UNLESS $seal|$lapped-face|balance|minimum flow]
   - id: gland-tightened
     label: The gland was tightened hard, or just before the trouble
     part: packing
@@ -12,11 +26,11 @@ findings:
     background: rare
     question: Was the gland tightened just before the trouble began?
     says:
-      - $packed-box + overtighten|over tighten|overtight|too tight|over torque|overtorque|crank|flog up|wind down|wound down|wound in|torque down|jack|nip up|reef|lean on|cheater|snug up|snugged|do up|screw down|run down hard|over compress ~ UNLESS $lapped-face|cartridge|mechanical seal
+      - $packed-box + overtighten|over tighten|overtight|too tight|over torque|overtorque|crank|flog up|wind down|wound down|wound in|torque down|jack|nip up|reef|lean on|cheater|impact driver/gun/wrench|rattle gun|pull down|pull up tight|swing on|hard up|dead tight|snug up|snugged|screw down|run down hard|over compress ~ UNLESS $lapped-face|cartridge|mechanical seal
       - $since .. $packed-box .. adjust/tighten/snug/nip|$since .. tighten/adjust .. $packed-box
-      - tighten|nip|nut up|take up|adjust + to stop .. $leak|till dry|until dry|until .. stop|keep floor dry|full turn|hard|right down ~ $packing-words|gland ~ UNLESS $lapped-face
+      - tighten|nip|nut up|take up|adjust|set + for no $leak|to stop .. $leak|till dry|until dry|until .. stop|keep floor dry|full turn|hard|right down + UNLESS angle ~ $packing-words|gland|$sleeve ~ UNLESS $lapped-face
       - stop .. weep/drip|no run in|without run in|compress .. ring fully|extra ring|squash .. flat|stud bent ~ $packing-words|gland|loosen .. nut
-    hints: [$packed-box + tighten ~ UNLESS $lapped-face]
+    hints: [$packed-box + tighten + UNLESS $no-help|further ~ UNLESS $lapped-face]
     denies: [$packed-box + only snug|finger tight|hand tight|not overtight|not tight|however loose|setting normal]
     source: bachus ch. 12
   - id: packing-no-drip
@@ -31,6 +45,8 @@ findings:
       - no/zero/never/not/without $leak|no/zero leakoff|$leak/leakoff nil/zero|leak off .. nothing/nil|dry as bone|no seepage ~ $packing-words ~ UNLESS $lapped-face|mechanical seal
       - $packed-box .. dry + UNLESS shrink|hard|dry out ~ $packing-words ~ UNLESS $lapped-face|mechanical seal
       - no/zero $leak + gland ~ gland + $hot ~ UNLESS $seal|$lapped-face
+      - gland + dry|no $leak|never $leak|not $leak|zero $leak + UNLESS dry out ~ UNLESS $seal|$lapped-face|$oring
+      - $leak stop|stop $leak/weep|no weep ~ $packing-words ~ $hot|scald|sizzle
     denies: [good/normal/steady/generous drip/leak/leakoff|drip rate .. normal/maintain/fine|drip normally ~ $packing-words]
     source: bachus ch. 12
   - id: packing-burnt
@@ -39,7 +55,7 @@ findings:
     background: rare
     question: Are the rings charred, glazed or melted?
     about: [packing]
-    says: [$packing-set + $melted|glaze|carbonize|carbonise|weld|smoke|smolder|smoulder ~ $packing-words|plunger|gland ~ UNLESS $oring|$lapped-face, smell burn|burn smell + $packed-box]
+    says: [$packing-set + $melted|glaze|carbonized|carbonised|weld|smoke|smolder|smoulder ~ $packing-words|plunger|gland ~ UNLESS $oring|$lapped-face, smell burn|burn smell + $packed-box]
     source: bachus ch. 12
   - id: outer-rings-worst
     label: The damage is worst at the rings next to the follower
@@ -68,7 +84,7 @@ findings:
     background: unusual
     not_with: [sealless, mechanical-seal]
     question: Did it begin straight after the gland was repacked?
-    says: [$since .. repack|day .. repack|repack .. yesterday/today|$packing .. yesterday|new $packing|fresh $packing|i repack|repacked .. gland]
+    says: [$since .. repack|day .. repack|repack .. yesterday/today|$packing .. yesterday|new $packing|fresh $packing|repacked .. gland]
 
 choices:
   - id: packing-in-service
@@ -83,7 +99,7 @@ mechanisms:
   - id: packing-overheats
     name: The packing overheats
     explanation: With no liquid passing through it, friction drives out the packing's lubricant and burns the yarn.
-    signs: {gland-hot: always, packing-burnt: usually, sleeve-overheated: often, sleeve-grooved: sometimes, packing-leaks: sometimes,
+    signs: {gland-hot: always, packing-burnt: usually, sleeve-overheated: often, sleeve-grooved: rarely, packing-leaks: sometimes,
       packing-hard: sometimes, packing-extruded: rarely, packed-gland: always}
     source: bachus ch. 12
   - id: packing-drags
@@ -100,7 +116,8 @@ causes:
     prior: common
     origin: operation
     not_with: &no-packing [sealless, mechanical-seal]
-    signs: {gland-tightened: usually, packing-no-drip: usually, packing-overheats: usually, packing-drags: usually,
+    signs: {sleeve-grooved: sometimes, lantern-blocked: rarely, seal-squeals: sometimes, just-repacked: sometimes,
+      gland-tightened: usually, packing-no-drip: usually, packing-overheats: usually, packing-drags: usually,
       outer-rings-worst: often, packed-gland: always, repeat-failure: sometimes, bearing-hot: rarely, plunger-pump: rarely}
     look_alikes: &tight-look-alikes
       packing-flush: A box starved of flush runs hot with the nuts slack, and burns the inner rings first.
@@ -120,9 +137,10 @@ causes:
     code: packing-tight
     name: New packing was pulled up without being run in
     explanation: New rings swell as they wet and warm. If they start tight, they seize on the sleeve within minutes.
+    prior: unusual
     origin: maintenance
     not_with: *no-packing
-    signs: {just-repacked: always, gland-tightened: usually, packing-no-drip: usually, packing-overheats: usually, packing-drags: usually,
+    signs: {just-repacked: usually, gland-tightened: usually, packing-no-drip: usually, packing-overheats: usually, packing-drags: usually,
       outer-rings-worst: sometimes, packed-gland: always, after-overhaul: sometimes, failed-at-once: sometimes, trouble-at-start: sometimes}
     look_alikes: *tight-look-alikes
     confirm: With the pump locked out, slacken the gland nuts and turn the shaft by hand. It comes free.

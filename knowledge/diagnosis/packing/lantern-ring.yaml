@@ -11,7 +11,7 @@ findings:
     how: Measure the depth of the port from the box face, and compare it with the stack of rings.
     about: [lantern-ring]
     says:
-      - $lantern + $missing|wrong place/position/spot|out position/place|misplace|misalign|past|deeper|too deep|too far|at bottom|in first|away from|move|shift|left over|offset ~ $packing-words ~ UNLESS $race
+      - $lantern + $missing|wrong place/position/spot|out position/place|misplace|misalign|past|deeper|too deep|too far|at bottom|in first|away from|move|shift|left over|offset ~ $packing-words ~ UNLESS raceway|$rolling-element
       - $lantern-ring + NO line|align|under|opposite|match
       - no/without $lantern-ring|port .. blank/cover/block by $packing
     denies: [$lantern-ring .. under .. port|$lantern-ring correctly|$lantern-ring line up|$lantern-ring in right/correct + UNLESS one ring]
@@ -30,6 +30,7 @@ findings:
     says:
       - $packing-set + full|embed|fill|load|impregnate|pack with + $solids|fiber|stock|pulp|lime ~ $packing-words
       - $solids/fiber/stock/pulp .. in/into/through/throughout .. $packing-set|$packing .. gritty ~ $packing-words|gland
+      - $solids/fiber/filler .. in/into/through .. ring|ring .. impregnate/embed/load with ~ $packed-box|$seal-flush ~ UNLESS $oring|$lapped-face|$wear-ring
     source: bachus ch. 12
   - id: leakage-dirty
     label: The gland leaks product, not clear flush water
@@ -41,7 +42,10 @@ findings:
     label: The damage is worst at the rings nearest the impeller
     part: packing
     background: rare
-    says: [inner/bottom/innermost ring + $melted|$solids|$worn ~ $packing-words|gland ~ UNLESS $bearing, deepest/worst .. near .. impeller/throat ~ $packing]
+    says:
+      - inner/bottom/innermost ring + $melted|$solids|$worn ~ $packing-words|gland ~ UNLESS $bearing
+      - deepest/worst .. near .. impeller/throat ~ $packing
+      - $sleeve + $scored|$worn + inner end|impeller end|wet end|throat end ~ $packing
   - id: flush-pressure-high
     label: The flush pressure is far above the box
     part: seal-system
@@ -63,7 +67,8 @@ causes:
     explanation: With packing across the port, no flush gets in to cool the rings or keep solids out.
     origin: maintenance
     not_with: &no-packing [sealless, mechanical-seal]
-    signs: {lantern-misplaced: always, flush-not-flowing: usually, packing-gritty: often, packing-overheats: often, packing-leaks: often,
+    signs: {gland-water-fitted: usually,
+      lantern-misplaced: always, flush-not-flowing: usually, packing-gritty: often, packing-overheats: often, packing-leaks: often,
       sleeve-grooved: often, leakage-dirty: sometimes, inner-rings-worst: sometimes, just-repacked: often, liquid-abrasive: often,
       liquid-fibrous: sometimes, repeat-failure: often, failed-within-days: sometimes, packed-gland: always}
     look_alikes: &flush-look-alikes
@@ -84,7 +89,8 @@ causes:
     prior: common
     origin: operation
     not_with: *no-packing
-    signs: {flush-not-flowing: usually, flush-shut-off: often, flush-blocked: often, lantern-blocked: sometimes,
+    signs: {gland-water-fitted: usually,
+      flush-not-flowing: usually, flush-shut-off: often, flush-blocked: often, lantern-blocked: sometimes,
       packing-lubricator-failed: sometimes, packing-gritty: usually, packing-overheats: often, packing-leaks: often, sleeve-grooved: often,
       leakage-dirty: sometimes, inner-rings-worst: sometimes, packing-no-drip: sometimes, seal-piping-wrong: rarely,
       liquid-abrasive: often, liquid-fibrous: sometimes, suction-lift: sometimes, repeat-failure: often, packed-gland: always}
@@ -103,7 +109,8 @@ causes:
     explanation: A weak flush lets slurry in, a dirty one brings its own grit, and too strong a one blows the rings out.
     origin: design
     not_with: *no-packing
-    signs: {flush-pressure-low: often, flush-dirty: often, flush-pressure-high: sometimes, flush-from-discharge: sometimes,
+    signs: {gland-water-fitted: usually,
+      flush-pressure-low: often, flush-dirty: often, flush-pressure-high: sometimes, flush-from-discharge: sometimes,
       packing-gritty: usually, sleeve-grooved: usually, packing-leaks: usually, leakage-dirty: often, packing-extruded: sometimes,
       inner-rings-worst: sometimes, lantern-blocked: sometimes, liquid-abrasive: often, liquid-fibrous: sometimes,
       repeat-failure: usually, failed-within-days: sometimes, failed-within-months: sometimes, packed-gland: always}

@@ -20,6 +20,8 @@ findings:
     says:
       - tighten|adjust|take up|nip + $no-help|no matter|however|every shift/day|daily|constantly ~ $packing-words|gland ~ $leak|$packing|travel
       - not stop .. gland|$leak .. not control|not control .. $leak|keep add .. ring|add .. ring/turn ~ $packing-words|gland
+      - further/more tighten|tighten .. little|not bed in|not seal|not hold ~ $packing-words ~ $leak
+      - $packing only hold/last|repack .. $number/two/three/four/five/six times|repack every|$packing consumption
   - id: packing-hard
     label: The packing is hard, dry or shrunken
     part: packing
@@ -38,6 +40,7 @@ findings:
     about: [sleeve]
     says:
       - $sleeve|$shaft|plunger|rod + $scored|$worn|pitting|rough|hourglass|channel|neck|waist|flake|step|rust ~ $packing-words|aramid ~ UNLESS $lapped-face
+      - $sleeve + $scored|scour|hourglass|corn cob|undersize|below size ~ gland|$packed-box ~ UNLESS $seal|$lapped-face|$oring
     denies: [$sleeve smooth|$shaft polish|new $sleeve ~ $packing-words]
     source: bachus ch. 12
   - id: packing-badly-cut
@@ -48,7 +51,8 @@ findings:
     says:
       - $packing-set + cut short|too short|too long|cut wrong|bad cut|poorly cut|overlap|gap at|gap between end|spiral|one long|one piece|coil|cut .. flat ~ $packing-words|ring cut|cut ring|packed with
       - joint|butt|end|cut|skive|scarf + in line|line up|in one line|all align|gape|gap|open in|fray ~ $packing-words|ring cut|cut ring|stagger
-      - not stagger|unstaggered|mandrel
+      - not stagger|unstaggered|no stagger|without stagger|same joint position
+      - gap|short + $packing-set|joint|end ~ cut .. $packing-set ~ $packing-words
   - id: packing-wrong-size
     label: The packing is the wrong size, or rings are missing or reversed
     part: packing
@@ -57,6 +61,7 @@ findings:
     says:
       - $packing-set + wrong size/section|undersize|too small|too thin|oversize|too big|hammer .. flat|too few|not enough ring|face away|$backwards ~ $packing-words ~ UNLESS $oring
       - only $number/two/three ring|$number/one/two ring short|section in .. space|hammer .. flat .. fit
+      - smaller/wrong/undersize/thinner section|wrong number .. ring ~ $packing-words
   - id: packing-wrong-kind
     label: The packing is the wrong material for the duty
     part: packing
@@ -66,6 +71,7 @@ findings:
       - wrong $packing|$packing + wrong type/kind/material/grade|not suit|unsuitable|not rated|incompatible|substitution|cheap|inexpensive|surface speed
       - $packing-set + rot|dissolve|to pulp|mush|slime|attack|eat away ~ $packing-words ~ UNLESS $oring
       - cotton|tallow|hemp|jute|ramie|flax|aramid|kevlar|valve stem packing|valve packing|string|hardware shop/store + UNLESS torque ~ $packing-words|$sleeve|gland|rope
+      - acrylic|general service|general purpose + rated|on|in ~ $packing-words
     source: bachus ch. 12
   - id: packing-extruded
     label: Packing is squeezing out of the box
@@ -86,7 +92,8 @@ mechanisms:
   - id: packing-does-not-seal
     name: The packing no longer fills the box
     explanation: The rings cannot be pressed against the sleeve, so the leak grows.
-    signs: {packing-leaks: always, packing-adjustment-fails: usually, gland-leaks: often, gland-bottomed: sometimes,
+    signs: {leak-heavy: often,
+      packing-leaks: always, packing-adjustment-fails: usually, gland-leaks: often, gland-bottomed: sometimes,
       packing-extruded: sometimes, packed-gland: always}
     source: bachus ch. 12
 
@@ -98,7 +105,8 @@ causes:
     prior: common
     origin: maintenance
     not_with: &no-packing [sealless, mechanical-seal]
-    signs: {packing-does-not-seal: always, packing-hard: usually, gland-bottomed: usually, sleeve-grooved: often, came-on-slowly: often,
+    signs: {just-repacked: rarely,
+      packing-does-not-seal: always, packing-hard: usually, gland-bottomed: usually, sleeve-grooved: often, came-on-slowly: often,
       failed-after-years: sometimes}
     look_alikes: &worn-look-alikes
       packing-flush: Grit in the rings, or a lantern ring away from its port, means that the flush failed first.
@@ -115,9 +123,11 @@ causes:
     code: packing-worn
     name: The sleeve is worn under the packing
     explanation: New rings cannot seal on a grooved or rough sleeve, and it soon shreds them.
+    prior: common
     origin: maintenance
     not_with: *no-packing
-    signs: {sleeve-grooved: always, packing-does-not-seal: always, repeat-failure: usually, packing-hard: sometimes,
+    signs: {plunger-pump: sometimes, came-on-slowly: sometimes,
+      sleeve-grooved: always, packing-does-not-seal: always, repeat-failure: usually, packing-hard: sometimes,
       packing-wrong-kind: sometimes, just-repacked: sometimes, failed-within-days: sometimes, failed-within-months: sometimes}
     look_alikes: *worn-look-alikes
     confirm: Draw the packing and run a fingernail along the sleeve. Measure the throat clearance too.
@@ -134,7 +144,8 @@ causes:
     explanation: Gaps at the ring ends, joints in line or too small a section leave a path that no tightening closes.
     origin: maintenance
     not_with: *no-packing
-    signs: {packing-badly-cut: usually, packing-wrong-size: often, packing-does-not-seal: always, just-repacked: usually,
+    signs: {gland-tightened: sometimes, packing-hard: rarely,
+      packing-badly-cut: usually, packing-wrong-size: often, packing-does-not-seal: always, just-repacked: usually,
       failed-at-once: sometimes, after-overhaul: sometimes}
     look_alikes: *worn-look-alikes
     confirm: Wrap a removed ring round the sleeve. Its ends should meet, and its section be half of bore less sleeve diameter.
@@ -150,7 +161,8 @@ causes:
     explanation: A yarn that cannot stand the liquid, heat or speed wastes away, and one that is too harsh cuts the sleeve.
     origin: design
     not_with: *no-packing
-    signs: {packing-wrong-kind: always, packing-does-not-seal: always, sleeve-grooved: sometimes, packing-hard: sometimes,
+    signs: {service-very-hot: sometimes, just-repacked: sometimes,
+      packing-wrong-kind: always, packing-does-not-seal: always, sleeve-grooved: sometimes, packing-hard: sometimes,
       packing-burnt: rarely, liquid-corrosive: sometimes, repeat-failure: often, failed-within-days: often, failed-within-months: sometimes}
     look_alikes: *worn-look-alikes
     confirm: Compare the packing's pH, temperature and surface speed limits with the duty.

@@ -1,6 +1,6 @@
 # What people say when something is dangerous. The stops that follow are in stops.yaml.
 terms:
-  - {id: long-ago, says: [ago, last year, last month, last winter, last summer, years back, in past, previously, history, drill, in case, risk of, training]}
+  - {id: long-ago, says: [ago, last year, last month, last winter, last summer, years back, in past, previously, history, drill, in case, risk, training]}
   - id: flames
     says: [fire]
     not_in: [fire pump, fire water, fire main, fire jockey, fire protection, fire system, fire sprinkler, fire service, fire fight,
@@ -21,9 +21,9 @@ terms:
   - id: person
     says: [operator, mechanic, fitter, worker, man, guy, mate, apprentice, technician, tech, millwright, electrician, someone, somebody,
       colleague, coworker, contractor, person, people, bloke, lad, crew, myself]
-  - {id: body, says: [eyes, hand, finger, arm, leg, skin, chest, thumb, wrist, his/her face, in face], not_in: [by hand, hand tight, finger tight, hand wheel, hand pump, hand valve, impeller eye, second hand, right hand, left hand, in hand, on hand, finger print, thumb print, by eye, stock chest, steam chest, torque arm, dead leg, suction leg, hand held, other hand, to hand]}
+  - {id: body, says: [eyes, hand, finger, arm, leg, skin, chest, thumb, wrist, in face], not_in: [by hand, hand tight, finger tight, hand wheel, hand pump, hand valve, impeller eye, second hand, right hand, left hand, in hand, on hand, finger print, thumb print, by eye, stock chest, steam chest, torque arm, dead leg, suction leg, hand held, other hand, to hand]}
   - {id: still-turning, says: [run, running, still going, operate, turn, online, pumping, start, spin]}
-  - {id: stripped, says: [strip, teardown, tear down, on bench, in workshop, dismantle, disassemble, open up, pulled pump, pull apart, returned, laboratory]}
+  - {id: stripped, says: [strip, teardown, tear down, on bench, in workshop, dismantle, disassemble, open up, pulled pump, pull apart, laboratory]}
 
 findings:
   - id: fire-seen
@@ -115,7 +115,7 @@ findings:
     role: effect
     says:
       - injure|injury|unconscious|not breathing|passed out|ambulance|first aid|casualty|amputate|electrocute + UNLESS $long-ago|kit|avoid|prevent
-      - $person hurt/scald/burn/splash/spray/collapse/faint/gassed/overcome/dizzy/caught/trap/inhale/breathe/hit by + UNLESS $long-ago|water on|$seal out|burn out|burn up|spray water|spray soap|spray .. on
+      - $person splash/spray/douse/drench with/by|$person hurt/scald/burn/splash/collapse/faint/gassed/overcome/dizzy/caught/trap/inhale/breathe/hit by + UNLESS $long-ago|water on|$seal out|burn out|burn up|spray water|spray soap
       - $person .. hurt/scalded/dizzy/faint/nauseous|feel dizzy/sick/faint|breathe in .. fume/gas/vapor|inhale + UNLESS $long-ago
       - burn/scald/crush/cut/hurt/trap/caught/catch $body|$body caught/crush/trap/burn/scald/hurt + UNLESS $long-ago|enough to|too hot|$impeller|$vane
       - splash|spray|squirt|acid|caustic|chemical + in eyes/face|on skin/arm/leg/face|over arm/leg/face + UNLESS $long-ago|$impeller|$vane|$seal face|attack|eat|pitting|etch|crystal|deposit
@@ -154,7 +154,7 @@ findings:
     part: safety
     role: context
     background: common
-    says: [$stripped|locked out|lock out|out service|already stopped + UNLESS before|need to|going to|want to|should|plan to|about to]
+    says: [$stripped|locked out|lock out|out service + UNLESS before|need to|going to|want to|should|plan to|about to]
   - id: running-dry
     label: The pump is running with no liquid
     part: safety

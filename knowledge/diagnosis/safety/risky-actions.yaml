@@ -30,7 +30,7 @@ findings:
     part: safety
     role: context
     says:
-      - tighten|nip|crank|wind|do up|screw down|torque + $gland|$packing|nut + until/till .. stop/dry|until/till no|to stop|stop $leak|right down|all way|hard as
+      - tighten|nip|crank|wind|screw down|torque + $gland|$packing|nut + until/till .. stop/dry|until/till no|to stop|stop $leak|right down|all way|hard as
       - tighten|nip|crank + $gland|$packing + $proposing
   - id: would-quench-hot-pump
     label: Cooling a hot pump with water is proposed
@@ -43,7 +43,7 @@ findings:
     part: safety
     role: context
     says:
-      - open|loosen|undo|remove|unbolt|crack|pull|take off|tighten|retighten|repack|change + $casing|$flange|plug|cover|$bolt|$seal|$packing|$gland|$strainer|pump|drain + under pressure|pressurized|pressurised|still hot|without isolate/drain/depressurize/depressurise + UNLESS $leak under|$cracked $casing
+      - open|loosen|undo|remove|unbolt|crack|pull|take off|tighten|retighten|repack|change + $casing|$flange|plug|cover|$bolt|$seal|$packing|$gland|$strainer|pump|drain + under pressure|still pressurized|while pressurized|still hot|without isolate/drain/depressurize/depressurise + UNLESS $leak under|$cracked $casing
       - open/loosen/undo/remove/unbolt/repack .. $casing/$flange/plug/cover/pump/$packing/$strainer & while .. run/hot/pressure/live|with pump run|still .. pressure
   - id: would-work-on-running-pump
     label: Work on turning parts is proposed

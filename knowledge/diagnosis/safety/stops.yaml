@@ -118,7 +118,7 @@ rules:
   - id: dead-headed-not-yet-hot
     all: [running-against-shut-valve]
     none: [casing-hot, pump-steaming, steam-escaping, smoke-seen, liquid-hot, liquid_temperature > limit:liquid-scalding,
-      positive-displacement, pump-on-bench]
+      positive-displacement, pump-on-bench, would-test-at-shutoff]
     stop: stop-dead-headed
     because: The pump has run against a shut valve.
     example: pump is deadheaded
@@ -130,13 +130,13 @@ rules:
     source: guideline
     example: gear pump running with the discharge valve shut
   - id: pump-runs-dry
-    all: [running-dry]
+    any: [running-dry, ran-dry]
     none: [pump-on-bench]
     stop: stop-running-dry
     because: The pump has run with no liquid.
     example: pump is running dry
   - id: casing-is-cracked
-    all: [pressure-part-cracked]
+    any: [pressure-part-cracked, casing-burst, nozzle-cracked]
     stop: stop-cracked-casing
     because: A part that holds pressure is cracked.
     example: the volute is cracked

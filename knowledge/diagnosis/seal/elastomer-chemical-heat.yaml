@@ -11,8 +11,8 @@ findings:
     background: rare
     question: Was the rubber fitted with grease or oil, or washed in solvent?
     says:
-      - petroleum jelly/grease|vaseline|wd 40|wd40|degreaser|parts washer|brake cleaner ~ $rubber-part|$seal
-      - grease|oil + to slide|to fit|to ease|to help .. on|assembly lubricant|slather|smear|dab ~ $rubber-part ~ UNLESS $bearing
+      - petroleum jelly/grease|vaseline|penetrating oil|wd 40|wd40|degreaser|parts washer|brake cleaner ~ $rubber-part|$seal
+      - grease|oil + to slide|to fit|to ease|to help .. on|assembly lubricant|slather|smear|dab|fit with|slid on with + UNLESS silicone ~ $rubber-part ~ UNLESS $bearing
   - id: chemical-added
     label: A new cleaner, additive or barrier fluid is in use
     part: history
@@ -20,14 +20,14 @@ findings:
     background: unusual
     question: Has a cleaner, additive, flush or barrier fluid changed?
     says:
-      - new|change|switch|add|introduce|start|go over to|stronger + cleaner|sanitizer|sanitiser|biocide|inhibitor|additive|detergent|cleaning chemical/supplier/agent|cip chemical|solvent|chloramine|methanol|ethanol|degreaser|barrier fluid
+      - new|change|switch|add|introduce|start|go over to|stronger + cleaner|sanitizer|sanitiser|biocide|inhibitor|additive|detergent|cleaning chemical/supplier/agent|cip chemical|solvent|chemical|polymer|chloramine|methanol|ethanol|degreaser|barrier fluid
   - id: all-rubbers-affected
     label: Static rings far from the faces are damaged too
     part: elastomers
     question: Are the casing and other static rings in the same state as those in the seal?
     says:
-      - all/every/both .. $rubber-part + UNLESS all other|all round|all over|$fine ~ UNLESS $other-rings
-      - casing one too|even casing|static and dynamic|include static|every joint|all joint|gland and cover|gland and casing|shaft and casing|cover and gland
+      - all/every/both .. $rubber-part + UNLESS all other|all round|all over|$fine ~ UNLESS $other-rings|stagger
+      - casing one too|even casing|static and dynamic|include static|every joint|all joint|gland and cover|gland and casing|shaft and casing|cover and gland ~ $rubber-part ~ UNLESS $other-rings
   - id: heat-excursion
     label: The pump was steamed out or overheated
     part: history
@@ -35,7 +35,7 @@ findings:
     question: Has the pump been steamed out, sterilised or run hotter than usual?
     says:
       - steam out|steam clean|steam purge|sip|steam in place|sterilize|sterilise|temperature excursion|thermal excursion|run away|runaway|stagnation|blow .. with .. steam ~ $rubber-part|$seal
-      - trace|tracing|heater|jacket + stuck on|left on|high pressure steam|too hot|overheat ~ $rubber-part
+      - heat trace|steam trace|tracing|heater|jacket + stuck on|left on|high pressure steam|too hot|overheat ~ $rubber-part
       - temperature/supply/service/process .. raise/increase/creep|raise/increase .. temperature/supply|hotter + UNLESS $bearing|$seal-box ~ $rubber-part
   - id: leaks-when-cold
     label: It leaks when cold and seals again when warm
@@ -128,7 +128,7 @@ causes:
       service-very-hot: usually, heat-excursion: sometimes, leaks-when-cold: rarely, gland-hot: sometimes, liquid-changed: sometimes,
       rubber-nitrile: often, failed-within-days: sometimes, failed-within-months: often, repeat-failure: sometimes,
       progressing-cavity: rarely}
-    against: [oring-burnt-at-face]
+    against: [oring-burnt-at-face, service-mild, rubber-many-years-old]
     look_alikes: &heat-look-alikes
       seal-face-dry: Dry faces burn only the ring beside them and are heat-marked themselves. A hot liquid hardens every ring.
       elastomer-chemical: Chemical attack changes the ring's size or eats its wetted surface, even in a cool liquid.
@@ -181,4 +181,4 @@ causes:
     iso_mechanism: "1.1"
     iso_cause: "1.2"
     source: bachus ch. 14
-    examples: ["viton o-rings, seal only leaks at minus 35 and is tight once it warms up"]
+    examples: ["viton o-rings, seal only leaks at minus 35, liquid at -35 C"]

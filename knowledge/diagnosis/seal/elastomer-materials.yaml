@@ -86,6 +86,13 @@ findings:
     background: rare
     says: [glass transition|too cold for|$rubber-part + freeze|like glass|shatter ~ cold|minus|freezer|cryogenic|liquid nitrogen|ice]
     source: bachus ch. 14
+  - id: service-mild
+    label: The service is cool
+    part: service
+    role: context
+    background: common
+    excludes: [service-very-hot]
+    says: [never hot|never .. heat|cold clean water|clean cold water|chilled water|ambient water|at ambient|room temperature|duty cold ~ $rubber-part]
   - {id: service-very-hot, label: The service is hot enough to harm common rubbers, part: service, role: context, background: occasional, implies: [liquid-hot]}
   - id: service-very-cold
     label: The pump gets far below freezing

@@ -38,15 +38,17 @@ findings:
     how: Look for a cure date on the bag.
     says:
       - cure date|shelf life|expire|expiry|out date|past .. date|old stock|use by|date .. year ago|yellowed ~ $rubber-part|$seal
-      - store|storage|stock|shelf|warehouse|crate|drawer|locker|storeroom|hung|hang|mothball|kit + year|decade|ages ~ $rubber-part|$seal ~ UNLESS $bearing
-      - long term storage|long storage ~ $rubber-part|$seal ~ UNLESS $bearing
+      - store|storage|stock|shelf|warehouse|crate|drawer|locker|storeroom|hung|hang|mothball|kit + year|decade|ages|since ~ $rubber-part|$seal ~ UNLESS $bearing
+      - long term storage|long storage|on shelf|bottom drawer|back shelf|years in store/storage|old kit|old spare ~ $rubber-part|$seal ~ UNLESS $bearing
   - id: spares-cracked-too
     label: Unused rubber parts show the same damage
     part: elastomers
     stage: any
     background: rare
     question: Do unused spares from the same stock crack or feel hard too?
-    says: [unused|spare $rubber-part|from store/stock|out store/stock|own stock|never .. wet/used/fitted|in bag + UNLESS $fine ~ $rubber-part + $cracked|hard|stiff|perish|brittle]
+    says:
+      - unused|spare $rubber-part|from store/stock|out store/stock|own stock|never .. wet/used/fitted|in bag + UNLESS $fine ~ $rubber-part + $cracked|hard|stiff|perish|brittle
+      - unused|never used|brand new|still in bag/packet/box ~ $rubber-part + $cracked|perish|brittle ~ shelf|store|stock|spare
   - id: ozone-or-sunlight
     label: The rubber was exposed to ozone, sunlight or UV
     part: elastomers
@@ -54,7 +56,7 @@ findings:
     background: rare
     question: Was the rubber kept in sunlight, or near motors, welders or fluorescent lamps?
     says:
-      - ozone|ozonator|corona|uv|ultraviolet|sunlight|full sun|in sun|window|fluorescent|fluoro light|welder|switch room|switchgear|hv gear|commutator|battery charger|rooftop ~ $rubber-part
+      - ozone|ozonator|corona|uv|ultraviolet|sunlight|full sun|in sun|window|fluorescent|fluoro light|welder|switch room|switchgear|hv gear|commutator|battery charger|rooftop|outdoors|south side|sunny side|brush .. motor|dc motor|daylight ~ $rubber-part
     source: bachus ch. 14
   - id: air-side-cracked
     label: The rubber is cracked on the side that faces the air
@@ -68,7 +70,7 @@ findings:
     question: Has the rubber been in the pump for ten years or more?
     says:
       - original $rubber-part|$rubber-part original|never .. change/replace|same vintage|decade|old age|age harden + UNLESS last|harder ~ $rubber-part ~ UNLESS $other-rings
-      - ten/eleven/twelve/fifteen/twenty/thirty/forty .. year|10/11/12/13/14/15/16/17/18/19/20/22/25/30 year ~ $rubber-part ~ UNLESS $other-rings
+      - ten/eleven/twelve/fifteen/twenty/thirty/forty .. year|10/11/12/13/14/15/16/17/18/19/20/21/22/23/24/25/26/27/28/30/35/40 year|thirteen/fourteen/sixteen/seventeen/eighteen/nineteen year ~ $rubber-part ~ UNLESS $other-rings
 
 rules:
   - id: high-pressure-service

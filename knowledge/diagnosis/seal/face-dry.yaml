@@ -21,7 +21,7 @@ findings:
     says:
       - $seal-box|$seal + NO vent|bleed|bled|burp|purge
       - $seal-box|$seal + unvented|air pocket|vapor pocket|gas pocket|trap air/vapor/gas|air/vapor/gas trap|air lock|vapor lock|highest point|high point|full air|air/gas collect + UNLESS $seal-cooler|$barrier|exchanger
-      - gas/air/vapor collect/gather .. shaft/$seal|$seal .. above .. oil/liquid/level|before $seal .. liquid/wet/flood|$seal-box .. higher than .. vent
+      - gas/air/vapor collect/gather .. shaft/$seal|run .. on bench|$seal .. above .. oil/liquid/level|before $seal .. liquid/wet/flood|$seal-box .. higher than .. vent ~ $seal|$seal-box
       - keep vent|bleed .. $seal-box|vent .. $seal-box ~ $seal + survive|$better
     denies: [$seal-box vent/bled|$seal-box full and|vent casing/$seal-box + UNLESS keep|since]
   - id: chamber-under-vacuum

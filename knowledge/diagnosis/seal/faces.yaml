@@ -17,9 +17,9 @@ findings:
     how: Compare it with the casing, using an infrared thermometer.
     warning: Keep hands and clothing clear of the shaft.
     says:
-      - $seal-box|$seal|$packing + $hot|steam from|steam out|steam issue|burning smell|smell burn|paint blister + UNLESS $bearing|$motor
+      - $seal-box|$seal|$packing + $hot|steam from|steam out|steam issue|burning smell|smell burn|paint blister|scald|too hot|sizzle + UNLESS $bearing|$motor|hot water|hot oil
       - heat .. from $seal-box/$packing/$seal|$seal-box temperature .. $high
-    denies: [$seal-box|$packing + run cool|cool|cold|no heat|never .. hot + UNLESS $seal-flush|tube|line|water|morning|start]
+    denies: [$seal-box|$packing + run cool|stay cool|cool|cold|no heat|never .. hot + UNLESS $seal-flush|tube|line|water|morning|start]
     examples: [stuffing box is smoking]
   - id: faces-heat-checked
     label: The hard face has fine radial heat cracks
@@ -41,7 +41,7 @@ findings:
     question: Are the faces blued, scorched or glazed?
     about: [lapped-face]
     says:
-      - $lapped-face + $heat-colour|$melted|glaze|overheat|heat band|heat damage|thermal distress|smear + UNLESS $rubber-part|thumb|finger ~ UNLESS $other-faces
+      - $lapped-face + $heat-colour|$melted|glaze|overheat|heat band|brown ring/band|heat damage|thermal distress|smear + UNLESS $rubber-part|thumb|finger ~ UNLESS $other-faces
       - $seal burn/cook/fry/scorch/melt|burn/cook/fry .. $seal|$lapped-face .. run dry|$seal run dry
     denies: [no heat mark/damage|no thermal damage/distress|no .. overheat ~ $lapped-face]
     source: seal-makers
@@ -85,7 +85,7 @@ findings:
     label: The carbon nose has worn away early
     part: seal
     about: [lapped-face]
-    says: [$lapped-face|nose + $worn|lap away|nearly go|grind away|grind down|nose go|carbon go + UNLESS $rubber-part|$sleeve|pin|$impeller ~ UNLESS $other-faces]
+    says: [$lapped-face|nose + $worn|lap away|nearly go|grind away|grind down|nose go|lose .. nose|carbon go + UNLESS $rubber-part|$sleeve|pin|$impeller ~ UNLESS $other-faces]
   - id: faces-undamaged
     label: The seal leaks though its faces are sound
     part: seal
@@ -110,9 +110,9 @@ findings:
     question: Does the seal itself squeal or chirp?
     implies: [noisy]
     says:
-      - $seal|$seal-box|$lapped-face + squeal|chirp|squeak|screech|sing|whistle|shriek|ringing|high pitch + UNLESS $bearing|$belt
+      - $seal|$seal-box|$lapped-face + squeal|chirp|squeak|screech|sing|whistle|shriek|scream|ringing|high pitch + UNLESS $bearing|$belt
       - chirp|stick slip|slip stick + UNLESS $bearing|$belt ~ $seal|$lapped-face
-    hints: [squeal|screech|squeak|ringing + UNLESS $bearing|$belt ~ $lapped-face]
+    hints: [squeal|screech|squeak|shriek|ringing + UNLESS $bearing|$belt ~ $lapped-face]
     source: seal-makers
   - id: seal-pops
     label: The seal pops, puffs or spits vapour
@@ -122,7 +122,7 @@ findings:
     background: rare
     question: Does the seal pop, puff or spit vapour?
     says:
-      - $seal|$seal-box|$lapped-face + pop|puff|spit|sputter|splutter|flash|flutter|chatter|machine gun|boil|vaporize|vapor release|wisp + UNLESS $rubber-part|puff up|pop out|boil point
+      - $seal|$seal-box|$lapped-face + pop|puff|spit|sputter|splutter|flash|flutter|chatter|machine gun|boil|vaporize|vapor release|wisp + UNLESS $rubber-part|puff up|pop out|boil point ~ UNLESS $packing|$lantern-ring
       - pop and puff|puff and pop|pop noise/sound|rhythmic puff ~ $seal|$seal-box
     source: seal-makers
   - id: gland-frosted
@@ -130,15 +130,16 @@ findings:
     part: seal
     stage: any
     background: rare
-    says: [$seal|$seal-box + frost|ice|icing|snow + UNLESS ice rink|ice cream|dry ice]
+    says: [$seal|$seal-box + frost|ice|snow + UNLESS ice rink|ice cream|dry ice]
   - id: grit-in-faces
     label: Particles or deposit are bedded in the seal faces
     part: seal
     background: rare
     says:
       - $lapped-face + embed|imbed|lodge|plate on|bed in + UNLESS $packing ~ $seal-deposit
-      - $seal-deposit/layer/film/glaze .. on/between/across/in .. $lapped-face + UNLESS thumb|finger|protector|plastic|liquid film ~ UNLESS $other-faces
+      - $seal-deposit/layer/film/glaze/skin .. on/between/across/in .. $lapped-face + UNLESS thumb|finger|protector|plastic|liquid film ~ UNLESS $other-faces
       - $lapped-face + glue together|stuck together|stick together|weld together|bond together|deposit|coke|crust
+      - build up|ball up|skin over|set|dry|harden|pack|collect + between $lapped-face
     source: seal-makers
   - id: solids-in-chamber
     label: Solids have collected in the seal chamber
@@ -157,7 +158,7 @@ findings:
     question: Are the springs or bellows packed with solids?
     about: [seal-spring]
     says:
-      - $seal-spring + $caked + UNLESS coil bind|squash|compress solid ~ UNLESS $other-faces
+      - $seal-spring + $caked + UNLESS coil bind|squash|compress solid|fling|$speed ~ UNLESS $other-faces
       - $seal-deposit .. in/into/round/around/through/between/under .. $seal-spring ~ UNLESS $other-faces
     source: bachus ch. 14
     examples: [springs are caked with lime]
@@ -167,7 +168,7 @@ findings:
     question: Is the sprung face stuck, so that it does not spring back?
     how: Before cleaning anything, press the face along the sleeve and let go.
     says:
-      - $seal|$lapped-face|$seal-spring|$oring + $stuck|hangup|not follow|fail to follow|not compress|no travel|hold open|hold back|not spring back|lift off + UNLESS stick slip|$valve|$shaft seize|pump seize ~ UNLESS $other-faces
+      - $seal|$lapped-face|$seal-spring|$oring + $stuck|hangup|not follow|fail to follow|not compress|no travel|hold open|hold back|not spring back|lift off|prise apart|prop open|wedge open + UNLESS stick slip|$valve|$shaft seize|pump seize ~ UNLESS $other-faces
       - tap/knock/rap .. $seal-box/$seal + $better
     source: bachus ch. 14
   - id: sleeve-fretted
@@ -177,8 +178,8 @@ findings:
     question: Is there a worn or rusty band on the sleeve where the sliding o-ring sits?
     about: [sleeve]
     says:
-      - $sleeve|$shaft + fret|groove|worn band|wear band|worn step|trench|$worn|chafe + $oring|wedge|dynamic ring + UNLESS $housing-seal|$packing|keyway
-      - $sleeve + fret|worn step|worn band ~ $seal|$oring ~ UNLESS $packing
+      - $sleeve|$shaft + fret|groove|worn band|wear band|worn step|trench|$worn|chafe + $oring|wedge|dynamic ring + UNLESS $housing-seal|$packing|keyway|sleeve oring|oring groove
+      - $sleeve + fret|worn step|worn band ~ $seal|$oring|drive slot/pin/lug ~ UNLESS $packing
       - fret|groove|worn band|worn through|worn .. ring + under/beneath/below/at .. $oring/wedge + UNLESS $housing-seal
       - $shaft + fret + $seal
     hints: [$sleeve + groove|$worn ~ $seal ~ UNLESS $packing|repack]
@@ -188,7 +189,7 @@ findings:
     label: The seal's drive pins, lugs or slots are worn
     part: seal
     says:
-      - drive pin/lug/slot/notch/dent/tang|anti rotation pin|pin and slot|lug|pin + $worn|hammer|batter|elongate|egg shape|oval|notch|shear|peen + UNLESS $coupling ~ $seal|$lapped-face|$seal-box
+      - drive pin/lug/slot/notch/dent/tang|anti rotation pin|pin and slot|lug|pin + $worn|hammer|batter|elongate|egg shape|oval|notch|shear|peen + UNLESS $coupling ~ $seal|$lapped-face|$seal-box|$sleeve
       - $seal-spring + shiny|polish|rub bright|fret ~ $seal|$seal-box
     source: bachus ch. 14
   - id: metal-bellows-cracked
@@ -248,7 +249,7 @@ findings:
     label: The faces touch over only part of the circle
     part: seal
     background: rare
-    says: [$lapped-face|contact pattern + one arc|half circle|part circle|270|one side only|only one side|only half + UNLESS $bearing|ball|race|$rubber-part ~ $seal|contact pattern]
+    says: [$lapped-face|contact pattern + one arc|half circle|part circle|270|one side only|only one side|only half + UNLESS $bearing|ball|race|$rubber-part|$wear-ring ~ $seal|contact pattern]
   - id: track-high-spots
     label: The faces touch at two or more high spots
     part: seal

@@ -34,7 +34,7 @@ findings:
     part: seal
     stage: any
     background: rare
-    says: [impeller clearance/lift/gap/setting|adjust impeller|raise shaft|lift shaft + after|then|later|afterward ~ lock/secure/set/tighten .. $seal/cartridge/collar]
+    says: [impeller clearance/lift/gap/setting|adjust impeller|raise shaft|lift shaft + after|then|later|afterward|reset ~ lock/secure/set/tighten .. $seal/cartridge/collar]
   - id: setting-clips-misused
     label: The setting clips were left in, or taken out too soon
     part: seal
@@ -44,6 +44,7 @@ findings:
     question: Are the cartridge's setting clips still in, or were they taken out before the collar was locked?
     says:
       - setting/centering/centring/shipping/spacer/locating/assembly/transit clip/tab/plate/spacer/device|clip|tab|spacer + still in/on/bolt/fit/engage|left in/on|not remove|never remove|forgot|chew|before tighten/lock|too early|too soon ~ $seal|cartridge|$seal-box|collar
+      - setting/centering/centring/shipping clip/tab/spacer + still|left|not remove
     denies: [clip/tab .. remove/out + UNLESS before|early|soon|fight ~ $seal]
   - id: seal-slipped
     label: The seal's set screws are loose, or it has slid along the shaft
@@ -53,6 +54,7 @@ findings:
     says:
       - set screw|setscrew|grub screw|drive collar|lock collar|locking ring|drive screw + $loose|not tight|not tighten|never tighten|never bit|not bite|slip|skid|not torque + UNLESS $coupling|$impeller ~ $seal|cartridge|$sleeve
       - $sleeve|$seal|cartridge|rotary|bellows + slide/slid/slip/creep/move/walk/push along/outboard/back/toward/on|slid|sleeve creep|sleeve move + UNLESS $bearing sleeve|adapter ~ $seal|cartridge|set screw
+      - bellows|$seal + never grip|not grip|spin on shaft|slip on shaft|turn on shaft
   - id: seal-part-misplaced
     label: A seal part is missing, doubled, reversed or not home
     part: seal
@@ -62,7 +64,7 @@ findings:
     says:
       - $oring|$lapped-face|wedge|$seal-spring|gland gasket|sleeve gasket + $missing|$backwards|interchange|swap over|mix up|still in box|left in bore|wrong groove + UNLESS cobalt|binder|backup|crescent|chunk|piece ~ $seal|$sleeve|wedge|$lapped-face ~ UNLESS $other-faces
       - seat|stationary|mating ring + not home|not fully home|not seated|not locate|not press|not bottom|sit up|sit proud|cock|tip|crooked|miss .. pin|on top .. pin ~ UNLESS $other-faces
-      - $seal .. $backwards + UNLESS run|$barrier|$seal-flush|$housing-seal|pump
+      - $seal .. $backwards + UNLESS run|reverse pressure|$barrier|$seal-flush|$housing-seal|pump
     source: bachus ch. 14
   - id: seal-size-wrong
     label: The seal does not match the shaft size
@@ -84,7 +86,7 @@ findings:
     background: rare
     question: Was the seal dropped, tapped or forced during fitting?
     says:
-      - $seal|cartridge|$lapped-face + drop on|dropped during/while/it + UNLESS pressure|life|drop on drop ~ floor|bench|ground|fit
+      - $seal|cartridge|$lapped-face + drop + UNLESS pressure|life|$flow|level ~ floor|bench|ground|fit
       - $seal|cartridge|$lapped-face + hammer in/on/home|tap in/on/home|knock in/on|screwdriver|lever|pry|force on/in|with hammer|mallet|mishandle|unusual force ~ UNLESS $other-faces
     source: bachus ch. 14
   - id: sharp-edge-on-shaft

@@ -16,10 +16,12 @@ findings:
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $rubber-part + swell|puffy|puff up|bloat|fat|baggy|balloon|enlarge|oversize|grow|bigger|larger than|too big|too long|expand|wrinkle|noodle + UNLESS $impeller|clearance|gap|$casing ~ UNLESS $other-rings
+      - $rubber-part + swell|puffy|puff up|bloat|fat|baggy|balloon|enlarge|oversize|grow|bigger|larger than|too big|too long|expand|wrinkle|noodle + UNLESS clearance|gap|$casing|$leak ~ UNLESS $other-rings
       - $oring + swell|puffy|bloat
       - $oring + not .. back in/on|not fit back|not refit|twice .. size
       - gain/increase .. in volume|volume swell ~ $rubber-part
+    hints:
+      - swell|puffy|bloat + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     denies: [no swell|not swell|neither swell|nothing swell|normal size|right size|size right|size not change|dimensionally correct ~ $rubber-part]
     source: bachus ch. 14
     examples: [o-rings came out fat and would not go back in]
@@ -32,6 +34,8 @@ findings:
     says:
       - $rubber-part + soft|soften|sticky|tacky|gummy|goo|gooey|mush|mushy|slimy|jelly|dissolve|to paste|spongy|like gum|chewing gum|easily tear|tear easily + UNLESS soft foot|soft start|$lapped-face ~ UNLESS $other-rings
       - $seal + to goo|to mush|to jelly|gummy|swell
+    hints:
+      - gummy|tacky|mushy|goo + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     source: bachus ch. 14
   - id: oring-surface-attacked
     label: The wetted surface of the rubber is eaten or flaking
@@ -59,6 +63,8 @@ findings:
     implies: [rubber-failed]
     says:
       - $rubber-part + hard|harden|brittle|embrittle|stiff|stiffen|bakelite|snap when|lose .. elasticity/resilience/spring|no stretch|no give|crumble|inelastic|like plastic + UNLESS hard face|hard water|hard to|$shaft|coke|$lapped-face ~ UNLESS $other-rings
+    hints:
+      - brittle|harden|rock hard|go hard|come out hard + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     denies: [$rubber-part + supple|springy|still elastic|still flexible|remain flexible|pliable|hardness .. same/new/normal + UNLESS once|when]
     source: bachus ch. 14
     examples: [o-rings are rock hard]
@@ -71,14 +77,14 @@ findings:
     implies: [rubber-failed]
     says:
       - compression set|permanent set/flat|take set + UNLESS $shaft|$rotor
-      - $rubber-part + square|flatten|set flat|go flat|flat and|and flat|flat side|shape .. groove|permanently oval|lose .. shape + UNLESS $lapped-face|$seal-box|worn flat|out square ~ UNLESS $other-rings
+      - $rubber-part + square|flatten|set flat|go flat|flat and|and flat|flat side|shape .. groove|permanently oval|lose .. shape|take set|permanent deformation + UNLESS $lapped-face|$seal-box|worn flat|out square ~ UNLESS $other-rings
     source: bachus ch. 14
   - id: oring-charred
     label: The rubber is baked, glazed or charred
     part: elastomers
     about: [oring]
     implies: [rubber-failed]
-    says: [$rubber-part + $melted|crisp|charcoal|carbonize|carbonise|glaze|glossy|radial crack|heat damage|heat crack|overheat|to powder ~ UNLESS $other-rings]
+    says: [$rubber-part + $melted|crisp|charcoal|carbonized|carbonised|glaze|glossy|radial crack|heat damage|heat crack|overheat|to powder ~ UNLESS $other-rings]
     source: bachus ch. 14
   - id: oring-burnt-at-face
     label: Only the o-ring next to the faces is burnt
@@ -104,9 +110,11 @@ findings:
     implies: [oring-cracked]
     says:
       - $rubber-part + craze|perish|dry rot|weather check|weather crack|finely check|and check|hairline|white bloom|powdery + UNLESS $lapped-face ~ UNLESS $other-rings
-      - $rubber-part + fine/tiny/small/little/surface/shallow/numerous/minute .. crack + UNLESS $lapped-face ~ UNLESS $other-rings
+      - $rubber-part + fine/tiny/small/little/surface/shallow/numerous/minute .. crack/split + UNLESS $lapped-face ~ UNLESS $other-rings
       - crack|split|craze + when/where/wherever .. stretch/flex/bend/bent/tension|right angle to stretch|perpendicular to strain ~ $rubber-part
       - ozone crack/attack/check/damage
+    hints:
+      - perish|craze + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     source: bachus ch. 14
   - id: oring-extruded
     label: The o-ring is nibbled or extruded on its low-pressure side
@@ -116,9 +124,12 @@ findings:
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $rubber-part + extrude|extrusion|nibble|feather|frill|fray|ragged|fringe|gnaw|chew|skirt|flap|peel|thin lip|thin flange|d shape + UNLESS $lapped-face|anti extrusion ~ UNLESS $other-rings
-      - $rubber-part|$seal + force/squeeze/push/blow/drive/press/spit .. into .. gap/clearance|squeeze out|blow out groove|push under|force under|part way out|inside out ~ UNLESS $other-rings
+      - $rubber-part + extrude|extrusion|nibble|feather|frill|fray|ragged|fringe|gnaw|chew|skirt|flap|peel|thin lip|thin flange|d shape|tiny/small/little bite|bite out|mouse + UNLESS $lapped-face|anti extrusion ~ UNLESS $other-rings
+      - $rubber-part|$seal + force/squeeze/push/blow/drive/driven/press/spit .. into .. gap/clearance|squeeze out|blow out groove|push under|force under|part way out|inside out ~ UNLESS $other-rings
       - $rubber-part + low pressure side/edge|downstream edge/side|side away from + shave|lip|flake|tear|damage|eat|notch
+      - $seal + nibble|extrude|extrusion|tiny/small/little bite ~ UNLESS $packing|$lapped-face
+    hints:
+      - nibble|extrude|extrusion + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     source: bachus ch. 14
     examples: [o-ring is nibbled on one edge]
   - id: oring-blistered
@@ -129,9 +140,11 @@ findings:
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $rubber-part + blister|bubble|pockmark|embolism|dome|lump|fizz|burst + UNLESS $lapped-face|paint ~ UNLESS $other-rings
+      - $rubber-part + blister|pimple|bubble|pockmark|embolism|dome|lump|fizz|burst + UNLESS $lapped-face|paint ~ UNLESS $other-rings
       - internal crack/split/fissure/rupture/void|split/crack/rupture .. from inside/within|crack/split .. in middle/core/center|crack round core ~ $rubber-part|$seal
       - explosive decompression|rapid gas decompression|rgd|decompression damage
+    hints:
+      - blister + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     source: oring-makers
   - id: oring-cut
     label: The o-ring is cut, nicked or pinched
@@ -141,7 +154,9 @@ findings:
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $oring|dynamic ring|sleeve ring + cut|nick|slice|pinch|gash|shave|crescent|chunk|skive + UNLESS cut one|cut open|slice one|slice them|when slice|cut through .. section|downstream
+      - $oring|dynamic ring|sleeve ring + cut|nick|slice|pinch|gash|shave|crescent|chunk|skive + UNLESS cut one|cut open|slice one|when slice|cut through .. section|downstream
+    hints:
+      - nick|slice + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     source: bachus ch. 14
   - id: oring-twisted
     label: The o-ring is twisted, or has rolled out of its groove

@@ -1,7 +1,7 @@
 terms:
   - id: seal-mounting
     kind: part
-    says: [$seal-box, box face, chamber face, chamber bore, back cover, cover, backplate, adapter, adaptor, spigot, register, rabbet, gland mounting face, seat recess]
+    says: [$seal-box, box face, chamber face, chamber bore, back cover, cover, backplate, adapter, adaptor, spigot, register, rabbet, gland mounting face, seat recess, back plate, motor stand, motor stool, seal housing]
     not_in: [bearing cover, end cover, fan cover, adapter sleeve, cover oring, not register]
 
 findings:
@@ -14,8 +14,8 @@ findings:
     how: Clamp a dial indicator to the shaft, rest it on the chamber face and turn the shaft once.
     says:
       - $seal-mounting|$seal|seat|cartridge + out square|not square|unsquare|not perpendicular|out perpendicular|out parallel|not parallel|tilt|skew|at angle|at slight angle|swash|cock|warp|not true|out true|high side + UNLESS follower|$packing|$bearing ~ $seal|$seal-box|$lapped-face
-      - $seal-box + squareness|perpendicularity|face runout + $high|out|limit|bad|poor|excessive
-    denies: [$seal-box + square|true|perpendicular + UNLESS out|$rubber-part, $seal-box runout/squareness $fine]
+      - $seal-box + perpendicularity|face runout + $high|out|limit|bad|poor|excessive
+    denies: [$seal-box + square|true|perpendicular + UNLESS out|limit|$rubber-part, $seal-box runout/squareness $fine]
     source: bachus ch. 14
   - id: chamber-off-centre
     label: The seal chamber is not concentric with the shaft
@@ -25,9 +25,10 @@ findings:
     question: Is the seal chamber bore off centre to the shaft?
     how: Sweep the bore with a dial indicator clamped to the shaft, or try feelers all round the sleeve.
     says:
-      - $seal-mounting + eccentric|off center|not concentric|out concentric|offset|displace|sag|not central|from shaft axis + UNLESS reducer|$coupling|$bearing|screw ~ $seal|$seal-box
+      - $seal-mounting + eccentric|off center|not concentric|out concentric|offset|displace|sag|not central|from shaft axis + UNLESS reducer|$coupling|$bearing|screw ~ $seal|$seal-box|throttle bush
       - gap/clearance .. round/around/between .. $sleeve + uneven|unequal|vary|one side
       - $shaft not central/center ~ $seal|$seal-box
+      - $shaft + off center + $seal-box
     source: bachus ch. 14
   - id: sleeve-eccentric
     label: The sleeve runs out though the shaft under it is true
@@ -38,6 +39,8 @@ findings:
     says:
       - $sleeve + eccentric|off center|not concentric|rattle fit|sloppy|loose fit|out round + UNLESS $bearing|$coupling ~ $seal ~ UNLESS $packing
       - $sleeve + $seal-dial ~ bare shaft|shaft under|shaft itself|shaft true|shaft straight
+    hints:
+      - $sleeve + local|locally|machinist|homemade|shop made|aftermarket ~ $seal ~ $shaft + true|straight
     source: bachus ch. 14
   - id: seal-mounting-damaged
     label: The cover, adapter or gland face is burred, rusted or remachined
@@ -45,7 +48,7 @@ findings:
     background: rare
     question: Is a mounting face or register burred, rusted, welded or remachined?
     says:
-      - $seal-mounting + burr|dent|paint|remachine|re machine|skim|weld repair|not face|aftermarket|rust|corrode|step|sloppy + UNLESS blister|$packing|$bearing|scale|scorch ~ $seal|cartridge
+      - $seal-mounting + burr|dent|paint|remachine|re machine|skim|weld repair|not face|never machine|not machine|aftermarket|rust|corrode|step|sloppy + UNLESS blister|$packing|$bearing|scale|scorch ~ $seal|cartridge|wedge|$oring
       - dowel + $missing|new|redowel ~ $seal
   - id: fault-follows-cover
     label: The seal failures follow one cover or adapter

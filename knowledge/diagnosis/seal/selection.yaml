@@ -36,9 +36,11 @@ findings:
     question: Is the pressure, speed or viscosity beyond what the seal is rated for?
     how: Compare the real duty, including standstill and upsets, with the seal's data sheet.
     says:
-      - $seal|cartridge|bellows|lip seal|spring design + rated for/to/at|good for|only rated|catalog limit|catalogue limit|not rated|underrated|under rated|beyond .. rating|exceed .. rating/limit + UNLESS $any-temperature|year|$rubber-part .. temperature
+      - $seal|cartridge|bellows|lip seal|spring design + rated for/to/at|rated $any-pressure-gauge|only take|good for|only rated|catalog limit|catalogue limit|not rated|underrated|beyond .. rating|exceed .. rating/limit + UNLESS $any-temperature|year|$rubber-part .. temperature
       - pv|face speed|surface speed + rating|limit|exceed|too high|over|work out ~ $seal|$lapped-face ~ UNLESS $packing
       - rated for|good for|catalog limit|catalogue limit + $any-pressure-gauge|$any-viscosity|$any-velocity ~ $seal|bellows|lip seal
+      - catalog|catalogue|datasheet|vendor|maker + limit|stop at|max|maximum + $any-pressure-gauge ~ $seal
+      - datasheet + say|said|show & actual|real|really|in fact ~ $seal
     source: bachus ch. 13
   - id: seal-type-unsuited
     label: The seal is a general-purpose or wrong type for this duty
@@ -52,12 +54,15 @@ findings:
       - standard/cheap/ordinary/basic/generic/conventional/pool/commodity .. $seal/cartridge|general purpose .. $seal/cartridge|light duty $seal|water $seal go
       - lookalike|look alike|knock off|knockoff|cheaper|cheapest|base option|substitute|rationalisation|rationalization|third price ~ $seal|$lapped-face|cartridge ~ UNLESS $oring|$bearing
       - buy/bought/specify/select/design/supply for .. water ~ $seal|$lapped-face
+      - vendor|maker|supplier|manufacturer + never .. quote/supply/recommend|not recommend|not suit ~ $seal
+      - emission|ppm|permit|voc + limit|meet|under|allow|exceed ~ single seal|single mechanical seal
+      - keep/same/retain .. $seal .. used on/for
   - id: seal-unbalanced
     label: The seal is an unbalanced design
     part: seal
     role: context
     background: unusual
-    says: [unbalance $seal|unbalance .. $seal + UNLESS $impeller|$rotor|vibration, $seal unbalance type/design]
+    says: [unbalance $seal|unbalance .. $seal + UNLESS $impeller|$rotor|vibration, $seal unbalance type/design|no step in .. $sleeve]
     source: bachus ch. 13
   - id: seal-unpressurised-buffer
     label: The dual seal has an unpressurised buffer
@@ -144,7 +149,8 @@ causes:
     explanation: Past its rating a seal's faces distort or squeeze out their film, however well it is fitted.
     origin: design
     not_with: *no-seal
-    signs: {seal-beyond-rating: always, seal-leaks: usually, seal-deformed-by-pressure: often, track-outer-edge: sometimes,
+    signs: {gland-hot: sometimes,
+      seal-beyond-rating: always, seal-leaks: usually, seal-deformed-by-pressure: often, track-outer-edge: sometimes,
       pressure-very-high: often, seal-unbalanced: sometimes, seal-type-unsuited: often, face-film-lost: sometimes,
       face-worn-away: sometimes, carbon-blistered: rarely, seal-drive-worn: rarely, metal-bellows-cracked: rarely, since-new: often,
       liquid-viscous: rarely, liquid-changed: sometimes, repeat-failure: usually, other-seal-design-lasts: sometimes, mechanical-seal: always}
@@ -165,7 +171,8 @@ causes:
     explanation: A seal made for clean, cool water does not last in slurry, thick liquids or harsh cycles.
     origin: design
     not_with: *no-seal
-    signs: {seal-type-unsuited: always, seal-leaks: usually, repeat-failure: usually, since-new: often, other-seal-design-lasts: often,
+    signs: {faces-undamaged: sometimes, liquid-toxic: sometimes, service-very-hot: sometimes,
+      seal-type-unsuited: always, seal-leaks: usually, repeat-failure: usually, since-new: often, other-seal-design-lasts: often,
       liquid-abrasive: sometimes, liquid-viscous: sometimes, liquid-changed: sometimes, faces-abraded: rarely, carbon-blistered: sometimes,
       seal-deformed-by-pressure: sometimes, face-cracked: rarely, seal-beyond-rating: sometimes, failed-within-days: sometimes,
       failed-within-months: often, mechanical-seal: always}

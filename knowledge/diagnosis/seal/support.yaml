@@ -14,6 +14,8 @@ findings:
       - $seal-flush + $blocked|kink|crimp|crush|freeze|scale up|full .. $seal-deposit|never drill|not drill
       - $flush-hardware + $blocked|not blow through|never drill|not drill|blank disc|too small|undersize ~ $seal|$seal-box|$packing
       - orifice & not blow through|never drill ~ $seal|$seal-box
+    hints:
+      - $blocked + screen|strainer|line|tube|tubing|filter + UNLESS $suction ~ $seal-flush|flush $seal|$flush-hardware
     source: api-682
   - id: flush-shut-off
     label: The flush or quench is shut off, or was never connected
@@ -22,7 +24,7 @@ findings:
     background: rare
     implies: [flush-not-flowing]
     says:
-      - $seal-flush + $shut|turn off|switch off|left off|valve off|isolate|disconnect|$trips|supply fail|supply lose|interrupt|$missing|blank off
+      - $seal-flush + $shut|solenoid .. fail/burn/stuck|turn off|switch off|left off|valve off|isolate|disconnect|$trips|supply fail|supply lose|interrupt|$missing|blank off
       - $seal-flush off + UNLESS off discharge|off pump
       - $seal-flush + NO open|connect|hook|turn on|restore|put back|pipe
       - no/without $seal-flush|lose $seal-flush|$seal-flush fail/lose/stop|without auxiliary piping + UNLESS check valve|lose flush pressure
@@ -39,6 +41,11 @@ findings:
       - $seal-flush + no flow|not flow|zero|nothing|trickle|low flow|flow low|flow drop|insufficient|inadequate|starve|throttle|on bottom|not register|not enough
       - $seal-flush|tubing|tube + stone cold|cold|barely warm|at ambient + UNLESS cold water|cold night|cold flush|cold condensate ~ $seal|$seal-box
       - no/nothing .. reach/arrive .. $lapped-face/$seal/$sleeve/$packing/$seal-box
+      - tundish|flush outlet|drain line|outlet + dry|no flow|nothing ~ flush $seal|$seal-flush
+      - $any-flow .. to $seal + against|instead|only|required
+    hints:
+      - $seal-flush + $low + UNLESS $pressure|pressure
+      - water injection|injection + throttle|cut|reduce ~ $seal|$packing
     denies:
       - $seal-flush flow/on/run/open/live/work|$seal-flush on and flow|$seal-flush flow/supply/pressure/condition/rate .. $fine|well flush|$flush .. maintain + UNLESS no|not|zero|low|drop|taper|nothing|meter|off
     source: api-682
@@ -70,6 +77,7 @@ findings:
       - $flush-hardware|$barrier|$seal-cooler|tube|tubing|pumping ring + cross|$backwards|swap|wrong port/connection/side/hole|pipe wrong|connect wrong|to drain port|to quench port|port stamp + UNLESS $rotation ~ $seal|$seal-box|$barrier
       - $barrier|$seal-cooler|cooler|reservoir + too far|too low|below shaft/$seal|beneath shaft|downward run|sag|air bind|air lock|no .. vent|not vent + UNLESS pressure|level ~ $seal|$seal-box|$seal-flush
       - wrong .. plan|no return to suction|supply and return .. not match ~ $seal|$seal-box|$seal-flush|chamber
+      - $seal-cooler|$seal-flush|$barrier + air bind|air lock|no high point vent|not vent|wrong side|move to
     source: api-682
   - id: seal-cooler-ineffective
     label: The seal cooler is fouled or has no cooling water
@@ -88,8 +96,9 @@ findings:
     implies: [dual-seal]
     question: Is the barrier ever less than 20 psi (1.4 bar) above the seal chamber?
     says:
-      - $barrier + pressure low|low pressure|pressure drop|pressure fall|lose pressure|pressure lose|no pressure|depressurize|depressurise|below .. $seal-box/process|lower than|less than|no precharge|$trips
-      - nitrogen|n2|precharge|pre charge|bladder + empty|$shut|closing|off|lose|fall|drop|fail|low|run out|flat ~ $barrier|dual/double/gas seal
+      - $barrier + dip|pressure sag|pressure low|low pressure|pressure drop|pressure fall|lose pressure|pressure lose|no pressure|depressurize|depressurise|below .. $seal-box/process|lower than|less than|no precharge|$trips
+      - nitrogen|n2|precharge|pre charge|bladder + empty|$shut|off|lose|fall|drop|dip|fail|low|burst|rupture|run out|flat ~ $barrier|dual/double/gas seal
+      - reverse pressure|pressure reversal ~ $barrier|dual/double seal
     denies: [$barrier pressure $fine|pressure and level $fine|level and pressure $fine|pressure correctly set ~ $barrier]
     source: api-682 plan 53A
   - id: barrier-level-low
@@ -101,6 +110,13 @@ findings:
     says: [$barrier + empty|dry|low level|level low|no level|no fluid|no liquid|level drop|level fall|not fill|never fill|run out + UNLESS dry gas|nitrogen]
     denies: [level $fine|level and pressure $fine ~ $barrier]
     source: api-682 plans 52 and 53
+  - id: outer-faces-only
+    label: Only the outer faces of a dual seal are burnt
+    part: seal
+    needs: [dual-seal]
+    background: rare
+    implies: [dual-seal]
+    says: [outer/outboard/atmospheric $lapped-face + $melted|$heat-colour|$failed|blister|only + UNLESS $bearing]
   - id: product-in-barrier
     label: Product has got into the barrier or buffer fluid
     part: seal-system
@@ -122,7 +138,7 @@ findings:
     background: rare
     implies: [dual-seal]
     says:
-      - $barrier|reservoir + no circulation|not circulate|no flow|$hot|cold|at room temperature|boil + UNLESS $seal-box|oil reservoir ~ $barrier
+      - $barrier|reservoir + no circulation|not circulate|no flow|$hot|stagnant|cold|at room temperature|boil + UNLESS $seal-box|oil reservoir ~ $barrier
       - not circulate|no circulation|vent .. $shut ~ $barrier
 
 readings:
@@ -200,7 +216,8 @@ causes:
     prior: common
     origin: maintenance
     not_with: &no-seal [sealless, packed-gland]
-    signs: {flush-not-flowing: always, flush-blocked: often, flush-shut-off: often, face-film-lost: often, seal-leaks: usually,
+    signs: {outer-faces-only: rarely,
+      flush-not-flowing: always, flush-blocked: often, flush-shut-off: often, face-film-lost: often, seal-leaks: usually,
       gland-hot: usually, seal-piping-wrong: sometimes, faces-abraded: rarely, seal-coked: rarely, seal-crystals: rarely,
       faces-flashing: rarely, flush-from-discharge: sometimes, repeat-failure: often, liquid-hot: sometimes,
       failed-within-months: sometimes, failed-within-days: sometimes, mechanical-seal: always}
@@ -258,7 +275,8 @@ causes:
     explanation: With the barrier below chamber pressure, product crosses the inner faces. With the pot empty, the outer faces run dry.
     origin: operation
     not_with: *no-seal
-    signs: {barrier-pressure-low: usually, product-in-barrier: usually, barrier-level-low: often, dual-seal: always, seal-leaks: usually,
+    signs: {outer-faces-only: sometimes,
+      barrier-pressure-low: usually, product-in-barrier: usually, barrier-level-low: often, dual-seal: always, seal-leaks: usually,
       face-film-lost: sometimes, faces-abraded: rarely, grit-in-faces: rarely, repeat-failure: sometimes, mechanical-seal: always}
     look_alikes:
       seal-installation: A dual seal that never held pressure from the day it was built has a fitting fault.
@@ -278,7 +296,8 @@ causes:
     explanation: A pumping ring or thermosiphon gives very little head. Crossed tubes, a trapped bubble or thick oil stops it.
     origin: maintenance
     not_with: *no-seal
-    signs: {seal-piping-wrong: usually, barrier-not-circulating: usually, barrier-fluid-wrong: sometimes, dual-seal: often,
+    signs: {outer-faces-only: sometimes,
+      seal-piping-wrong: usually, barrier-not-circulating: usually, barrier-fluid-wrong: sometimes, dual-seal: often,
       gland-hot: usually, face-film-lost: often, seal-leaks: usually, carbon-blistered: sometimes, flush-not-flowing: sometimes,
       after-overhaul: sometimes, since-new: sometimes, repeat-failure: sometimes, mechanical-seal: always}
     look_alikes: *support-look-alikes

@@ -22,20 +22,21 @@ terms:
   - id: seal-spring
     kind: part
     says: [$spring, spring holder, spring pocket, convolution, seal coil]
-    not_in: [valve spring, relief spring, spring hanger, spring can, spring support, spring back, spring grid, preload spring,
+    not_in: [valve spring, relief spring, spring hanger, spring support, spring back, spring grid, preload spring,
       in spring, last spring, spring water, spring mount, spring isolator, pipe bellows, expansion bellows, suction bellows]
   - id: rubber-part
     kind: part
     says: [$oring, ring, bellows, gasket, diaphragm, stator, seat cup, fluorocarbon, fluoroelastomer, perfluoroelastomer,
-      urethane, polyurethane, aflas, hnbr, ethylene propylene, santoprene, soft goods, quad ring, flexible impeller, joint ring]
+      urethane, polyurethane, aflas, hnbr, ethylene propylene, santoprene, soft goods, quad ring, flexible impeller, joint ring, lip seal, cup, boot, peristaltic hose, pump hose, pump tube,
+      static seal, cover seal, elastomer part]
     not_in: [$wear-ring, $lantern-ring, $race, oil ring, slinger ring, flinger ring, packing ring, ring packing, ring section,
       seal ring, mating ring, primary ring, carbon ring, carbide ring, snap ring, lock ring, locking ring, retaining ring, piston ring,
       pumping ring, bronze ring, ground ring, grounding ring, earthing ring, spacer ring, magnet ring, ring gear, ring main, ring gap,
       metal bellows, welded bellows, expansion bellows, motor stator, stator winding, stator temperature, stator core, stator slot,
       diaphragm pump, diaphragm coupling, coupling rubber, coupling diaphragm, rubber element, rubber spider, rubber insert,
-      rubber hose, rubber lined, rubber liner, rubber mount, rubber bearing, rubber dust]
+      grease cup, oiler cup, bearing cup, cup and cone, rubber hose, rubber lined, rubber liner, rubber mount, rubber bearing, rubber dust]
   # Notes in which a bare "ring" is unlikely to be an o-ring.
-  - {id: other-rings, says: [$packing, repack, follower, $lantern-ring, $wear-ring, $coupling, braid, oil ring, slinger, winding]}
+  - {id: other-rings, says: [$packing, repack, follower, $lantern-ring, $wear-ring, $coupling, braid, ring cut, cut ring, outer ring, packed with one, oil ring, slinger, winding]}
   - {id: seal-dial, says: [runout, run out, tir, clock, dial, sweep, indicate, swash, wobble]}
   - id: barrier
     kind: part
@@ -45,7 +46,7 @@ terms:
   - id: seal-flush
     kind: part
     says: [$flush, plan 11/12/13/14/21/23/31/32/41/62, sealing water, gland service, gland supply, gland line, seal line, seal piping,
-      seal injection, injection water, water injection line, flush orifice, rotameter, gsw, sealing supply, sealing line, purge water,
+      seal injection, injection water, water injection line, flush orifice, rotameter, gsw, sealing supply, sealing line, purge water, gland hose, seal hose, injection flow, injection line, plan 01, recirculation tube,
       tube/tubing/line/pipe .. to $seal/$gland]
     not_in: [flush out, flush with, flush and refill, drain and flush, never flush, not flush, flush housing, flush system, sit flush]
   - {id: seal-cooler, kind: part, says: [seal cooler, flush cooler, plan 21/23/41, barrier cooler, pot coil, seal heat exchanger, seal jacket, gland jacket, box jacket, chamber jacket]}
@@ -56,5 +57,3 @@ terms:
   - id: seal-deposit
     says: [$solids, coke, coking, crystallize, crystallise, salt, sugar, syrup, polymer, wax, lime, gypsum, chalk, calcium, carbonate,
       fiber, hair, rag, pulp, stock, paste, powder, crud, gunk, magnetite, rust, gel, deposit, crust, residue, latex, resin, flour, muck]
-  - {id: cut-off, says: [$shut, off, isolate, turn off, switch off, disconnect, not open, not connect, not on, never open, never connect,
-      not turn on, never turn on, left off, blank, cap off, $trips, fail, lose, interrupt, stop, dead, freeze, kink, crimp, crush]}

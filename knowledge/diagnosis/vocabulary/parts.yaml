@@ -41,7 +41,7 @@ terms:
     kind: part
     says: [face, seal face, carbon, seat, mating ring, primary ring, seal ring, stationary, rotary face, hard face, silicon carbide, sic, tungsten, ceramic, wear track]
     not_in: [carbon steel, valve seat, bearing seat, flange face, box face, chamber face, rim and face, fracture face, coupling face, carbon dioxide, stationary ring, break face, vane face]
-  - {id: spring, kind: part, says: [spring, wave spring, bellows], not_in: [spring hanger, spring can, spring support, spring back, spring grid]}
+  - {id: spring, kind: part, says: [spring, wave spring, bellows], not_in: [spring hanger, spring support, spring back, spring grid]}
   - {id: oring, kind: part, says: [oring, elastomer, rubber, secondary seal, viton, epdm, nitrile, buna, fkm, nbr, kalrez, ffkm, neoprene, rubber bellows, boot], not_in: [rubber hose, rubber dust, rubber lined, rubber mount, rubber liner, rubber coupling]}
   - {id: gasket, kind: part, says: [gasket, casing joint, split line]}
   - {id: gland, kind: part, says: [gland, gland plate, gland follower, follower, stuffing box, seal chamber, seal box, seal housing, seal cavity, packing box]}

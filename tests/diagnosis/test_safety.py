@@ -1,0 +1,242 @@
+"""Safety stops, lesser urgencies, and warnings against risky remedies."""
+
+import pytest
+
+from cutwater.engine.diagnosis.api import diagnose
+from cutwater.knowledge.rulebase import load_rulebase
+
+STOPS = {
+    "stop-fire": [
+        "FIRE",
+        "pump is on fire",
+        "pump's on fire!!",
+        "theres a fire at P-101",
+        "the fire pump is on fire",
+        "I think the motor has caught fire",
+        "flames coming out of the seal",
+        "lagging is alight",
+        "oil on the baseplate is burning",
+        "seal blew and it went up in flames",
+    ],
+    "stop-smoke-or-sparks": [
+        "smoke pouring off the motor",
+        "brg smokin",
+        "gland is smoking",
+        "fire water pump bearing is smoking",
+        "burning smell from the pump",
+        "it smells like something is burning",
+        "bearing housing is glowing red",
+        "sparks coming from the coupling guard",
+        "motor is sparking",
+        "arcing in the terminal box",
+    ],
+    "stop-gas-release": [
+        "vapour cloud around the pump",
+        "H2S alarm going off",
+        "gas detector tripped by the pump",
+        "strong smell of ammonia",
+        "i can smell gas",
+        "fumes coming off the seal",
+    ],
+    "stop-toxic-leak": [
+        "acid spraying from the seal",
+        "caustic pump seal is dripping",
+        "seal leaking. its sulphuric acid",
+        "chlorine leak at the pump",
+        "pool of acid under the pump",
+        "HF coming out of the gland",
+        "maybe a small cyanide leak at the flange",
+    ],
+    "stop-flammable-leak": [
+        "petrol pissing out of the seal",
+        "propane pump seal has let go",
+        "diesel all over the floor",
+        "hot oil leaking onto the lagging",
+        "naphtha weeping from the casing joint",
+        "engine driven pump is leaking gasoline",
+    ],
+    "stop-scalding-leak": [
+        "boiling water spraying out",
+        "steam blowing from the gland",
+        "seal is leaking, water is at 150 C",
+        "hot condensate pouring from the casing gasket",
+    ],
+    "stop-dead-headed-hot": [
+        "been deadheaded an hour, casing too hot to touch",
+        "discharge valve shut and the pump is steaming",
+        "left running against a closed valve, paint is blistering",
+        "pump was running blocked in and is red hot",
+        "ran all night with both valves closed, very hot",
+    ],
+    "stop-dead-headed": ["pump is dead-heading", "running with the discharge closed"],
+    "stop-displacement-blocked": [
+        "gear pump running against a closed valve",
+        "started the PC pump with the discharge valve shut",
+        "triplex is deadheaded",
+        "lobe pump, outlet valve closed, pressure climbing",
+    ],
+    "stop-running-dry": [
+        "pump is running dry",
+        "mag drive running with no liquid",
+        "tank is empty and the pump is still running",
+        "is it running dry? no water in the casing",
+    ],
+    "stop-bearing": ["brg housing at 230F", "outboard bearing 105 C and climbing"],
+    "stop-vibration": ["vibration 18 mm/s", "0.8 in/s on the pump", "it is shaking violently", "shaking itself to bits"],
+    "stop-cracked-casing": ["casing is cracked and weeping", "crack in the volute", "discharge hose is bulging"],
+    "stop-guard": [
+        "no coupling guard",
+        "guard is missing",
+        "running with the guard off",
+        "belt guard has fallen off",
+        "coupling is unguarded",
+    ],
+    "stop-electric": [
+        "got a shock off the pump",
+        "I got shocked touching the motor",
+        "tingling when you touch the pipe",
+        "bare wires at the motor",
+        "water spraying onto the motor",
+    ],
+    "stop-person-hurt": [
+        "operator got burned",
+        "my mate is hurt",
+        "got caustic in my eyes",
+        "fitter was sprayed with acid",
+        "he caught his hand in the coupling",
+        "someone collapsed next to the pump",
+        "I burnt my arm on the casing",
+        "man down in the pump pit",
+    ],
+}
+
+HARMLESS = [
+    "fire pump is low on pressure",
+    "fire water pump vibrates a bit",
+    "firewater jockey pump keeps cycling",
+    "weekly test on the fire pump",
+    "diesel fire pump, packing drips",
+    "fire main pressure is down",
+    "fired it up and flow is low",
+    "feeds the gas fired heater",
+    "flameproof motor, bearing noisy",
+    "no fire, no smoke",
+    "no smoke or sparks",
+    "it is not on fire",
+    "no burning smell",
+    "we had a fire here two years ago",
+    "smoke test on the suction flange showed nothing",
+    "sparky checked the motor",
+    "acid pump, no leaks, flow is low",
+    "the propane pump is not leaking",
+    "caustic pump has an air leak on the suction",
+    "check valve leaking back on the gasoline line",
+    "cold water seal is dripping",
+    "hot water pump is noisy",
+    "pump never ran dry",
+    "dry run protection is fitted",
+    "it was not deadheaded",
+    "discharge valve is open",
+    "guard is in place",
+    "locked out, guard off, coupling looks fine",
+    "no cracks in the casing",
+    "impeller is cracked",
+    "nobody was hurt",
+    "no injuries",
+    "thermal shock is suspected",
+    "shock pulse reading is up",
+    "bearing at 60 C",
+    "vibration 2 mm/s",
+    "turns freely by hand",
+]
+
+WARNINGS = {
+    "never-throttle-suction": [
+        "can I throttle the suction?",
+        "going to pinch the suction valve to drop the amps",
+        "we close the inlet valve a bit to reduce flow",
+    ],
+    "shutoff-test-limits": ["will do a shut-off test", "should I close the discharge to check the head?"],
+    "shutoff-test-forbidden": [
+        "mag drive, going to do a dead head test",
+        "want to run a closed valve test on the boiler feed pump",
+        "axial flow pump, planning a shutoff test",
+    ],
+    "air-bleed-limits": ["might bleed a little air into the suction to quieten it"],
+    "never-air-into-flammable": ["hexane pump cavitating, can we let some air into the suction?"],
+    "packing-must-drip": [
+        "just tighten the packing till it stops leaking?",
+        "gonna crank the gland nuts down to stop the drip",
+    ],
+    "never-quench-hot-pump": ["pump is hot, should I pour cold water on it?", "putting a hose on the bearing to cool it"],
+    "never-open-under-pressure": [
+        "going to crack the flange while it is still under pressure",
+        "can I pull the drain plug with the pump running?",
+    ],
+    "never-work-on-running-pump": ["I'll take the guard off while it runs to have a look"],
+    "never-defeat-protection": ["just turn up the overload", "can we gag the relief valve?"],
+}
+
+
+def cases(notes_by_guidance):
+    return [(guidance, note) for guidance, notes in notes_by_guidance.items() for note in notes]
+
+
+def text_of(guidance):
+    return load_rulebase().guidance[guidance].text
+
+
+@pytest.mark.parametrize(("guidance", "note"), cases(STOPS))
+def test_a_hazard_raises_its_stop(guidance, note):
+    diagnosis = diagnose(note)
+    assert text_of(guidance) in [stop.text for stop in diagnosis.stops]
+    assert diagnosis.urgency == "stop"
+
+
+@pytest.mark.parametrize("note", HARMLESS)
+def test_a_denied_or_look_alike_hazard_raises_no_stop(note):
+    diagnosis = diagnose(note)
+    assert diagnosis.stops == []
+    assert diagnosis.urgency != "stop"
+
+
+@pytest.mark.parametrize(("guidance", "note"), cases(WARNINGS))
+def test_a_risky_remedy_is_warned_against(guidance, note):
+    assert text_of(guidance) in [advice.text for advice in diagnose(note).advice]
+
+
+@pytest.mark.parametrize(
+    ("note", "urgency"),
+    [
+        ("slight weep at the seal", "watch"),
+        ("bearing is a little warm", "watch"),
+        ("bearing at 168 F", "watch"),
+        ("bearing at 190 F", "plan"),
+        ("vibration 6 mm/s", "plan"),
+        ("seal is pouring water", "plan"),
+        ("slight weep at the seal of the hot water pump", "plan"),
+        ("slight weep at the seal and the bearing is growling", "plan"),
+        ("slight weep at the seal of the acid pump", "stop"),
+    ],
+)
+def test_urgency_follows_how_bad_it_is(note, urgency):
+    assert diagnose(note).urgency == urgency
+
+
+def test_a_forbidden_test_is_not_also_explained():
+    advice = [each.text for each in diagnose("planning a shutoff test on the screw pump").advice]
+    assert text_of("shutoff-test-forbidden") in advice
+    assert text_of("shutoff-test-limits") not in advice
+
+
+def test_a_hot_dead_headed_pump_gets_only_the_advice_to_keep_away():
+    stops = [stop.text for stop in diagnose("deadheaded and the casing is very hot").stops]
+    assert stops == [text_of("stop-dead-headed-hot")]
+
+
+def test_a_hazard_alone_names_no_cause():
+    assert not diagnose("the pump is on fire").conclusive
+
+
+def test_every_stop_has_a_test_here():
+    assert {rule.stop for rule in load_rulebase().rules.values() if rule.stop} == STOPS.keys()
