@@ -82,8 +82,17 @@ STOPS = {
         "is it running dry? no water in the casing",
     ],
     "stop-bearing": ["brg housing at 230F", "outboard bearing 105 C and climbing"],
-    "stop-vibration": ["vibration 18 mm/s", "0.8 in/s on the pump", "it is shaking violently", "shaking itself to bits"],
-    "stop-cracked-casing": ["casing is cracked and weeping", "crack in the volute", "discharge hose is bulging"],
+    "stop-vibration": [
+        "vibration 18 mm/s",
+        "0.8 in/s on the pump",
+        "it is shaking violently",
+        "shaking itself to bits",
+    ],
+    "stop-cracked-casing": [
+        "casing is cracked and weeping",
+        "crack in the volute",
+        "discharge hose is bulging",
+    ],
     "stop-guard": [
         "no coupling guard",
         "guard is missing",
@@ -168,7 +177,10 @@ WARNINGS = {
         "just tighten the packing till it stops leaking?",
         "gonna crank the gland nuts down to stop the drip",
     ],
-    "never-quench-hot-pump": ["pump is hot, should I pour cold water on it?", "putting a hose on the bearing to cool it"],
+    "never-quench-hot-pump": [
+        "pump is hot, should I pour cold water on it?",
+        "putting a hose on the bearing to cool it",
+    ],
     "never-open-under-pressure": [
         "going to crack the flange while it is still under pressure",
         "can I pull the drain plug with the pump running?",

@@ -42,7 +42,7 @@ findings:
     question: Is the gland bone dry while the pump runs?
     how: Packing needs about one drop a second for each inch (25 mm) of shaft.
     says:
-      - no/zero/never/not/without $leak|no/zero leakoff|$leak/leakoff nil/zero|leak off .. nothing/nil|dry as bone|no seepage ~ $packing-words ~ UNLESS $lapped-face|mechanical seal
+      - no/zero/never/not/without $leak|zero drop|drip every few minute|no water .. from gland|drip pocket dry|no/zero leakoff|$leak/leakoff nil/zero|leak off .. nothing/nil|dry as bone|no seepage ~ $packing-words ~ UNLESS $lapped-face|mechanical seal
       - $packed-box .. dry + UNLESS shrink|hard|dry out ~ $packing-words ~ UNLESS $lapped-face|mechanical seal
       - no/zero $leak + gland ~ gland + $hot ~ UNLESS $seal|$lapped-face
       - gland + dry|no $leak|never $leak|not $leak|zero $leak + UNLESS dry out ~ UNLESS $seal|$lapped-face|$oring
@@ -76,7 +76,8 @@ findings:
     background: rare
     question: Does the shaft turn more freely when the gland nuts are eased?
     says:
-      - loosen/slacken/ease/undo/release .. $packed-box/nut|back off .. $packed-box/nut|$packed-box .. slack/undone/loosen/ease|ease .. to .. drip/dribble + UNLESS however|$foot|hold down|$flange & $better|free|freed|spin|run|cool|drop|come down ~ $packing-words|gland|weep
+      - loosen/slacken/ease/undo/release .. $packed-box/nut|back off .. $packed-box/nut|$packed-box .. slack/undone/loosen/ease|nut slacken/loosen/ease|ease .. to .. drip/dribble + UNLESS however|$foot|hold down|$flange & $better|free|freed|spin|run|cool|drop|come down ~ $packing-words|gland|weep
+      - $better|free + nut/follower/gland slacken/loosen/ease ~ $packing-words|gland
   - id: just-repacked
     label: The trouble began after a repack
     part: history

@@ -14,6 +14,7 @@ findings:
       - $lantern + $missing|wrong place/position/spot|out position/place|misplace|misalign|past|deeper|too deep|too far|at bottom|in first|away from|move|shift|left over|offset ~ $packing-words ~ UNLESS raceway|$rolling-element
       - $lantern-ring + NO line|align|under|opposite|match
       - no/without $lantern-ring|port .. blank/cover/block by $packing
+      - wrong .. ring order|ring order wrong|port .. hit/against/onto braid/$packing|$lantern-ring in wrong
     denies: [$lantern-ring .. under .. port|$lantern-ring correctly|$lantern-ring line up|$lantern-ring in right/correct + UNLESS one ring]
     source: bachus ch. 12
   - id: lantern-blocked

@@ -33,14 +33,15 @@ findings:
       - $packing worn/old/shot|worn/old $packing|$packing .. year old|last repack unknown|never repack
     source: bachus ch. 12
   - id: sleeve-grooved
-    label: The sleeve is grooved or rough under the packing
+    label: The sleeve or box is worn where the packing runs
     part: packing
     background: rare
     question: Is the sleeve grooved or rough where the packing runs?
     about: [sleeve]
     says:
-      - $sleeve|$shaft|plunger|rod + $scored|$worn|pitting|rough|hourglass|channel|neck|waist|flake|step|rust ~ $packing-words|aramid ~ UNLESS $lapped-face
+      - $sleeve|$shaft|plunger|rod + $scored|$worn|pitting|rough|hourglass|channel|neck|waist|flake|step|rust ~ $packing-words|aramid|box leak|leak .. box ~ UNLESS $lapped-face
       - $sleeve + $scored|scour|hourglass|corn cob|undersize|below size ~ gland|$packed-box ~ UNLESS $seal|$lapped-face|$oring
+      - box bore|stuffing box bore|throat bush + $worn|oversize|corrode ~ $packing-set ~ UNLESS $seal|$lapped-face
     denies: [$sleeve smooth|$shaft polish|new $sleeve ~ $packing-words]
     source: bachus ch. 12
   - id: packing-badly-cut
@@ -78,7 +79,9 @@ findings:
     part: packing
     stage: any
     background: rare
-    says: [$packing|braid|string + extrude|squeeze out|blow out|wash out|shred|bit|fragment|strand ~ $packing-words]
+    says:
+      - $packing|braid|string + extrude|squeeze out|blow out|wash out|shred|bit|fragment|strand|swallow ~ $packing-words
+      - bottom ring + extrude
 
 choices:
   - id: packing-removed

@@ -7,13 +7,14 @@ terms:
       fire extinguisher, fire up, fire truck, fire ring, fire duty, fire test, fire hose, fire hydrant, fire loop, fire booster,
       fire suppression, fire brigade, fire department, fire station, fire watch, fire tank, fire set, fire diesel, fire safe,
       fire resistant, fire rated, fire retardant, fire proof, fire hazard, fire risk, fire heater, fire boiler, fire tube, fire foam,
-      fire panel, fire door, fire code, fire line, fire header, fire rate, fire concentration, fire pond, fire flow, gas fire, oil fire boiler,
+      fire panel, fire door, fire code, fire line, fire header, fire rate, fire concentration, fire order, fire pond, fire flow, gas fire, oil fire boiler,
       coal fire, wood fire, engine fire up, not fire]
   - id: fumes-seen
     says: [smoke, smoky, smolder, smoulder]
     not_in: [smoke test, smoke pen, smoke pencil, smoke stick, smoke tube, smoke detector, smoke break, smoke house, smoke trace, exhaust smoke]
   - id: escaping
-    says: [$leak, spill, escape, release, puddle, lose containment, spit, blow out, jet from, jet out]
+    says: [$leak, spill, escape, release, puddle, lose containment, spit, blow out, jet from, jet out, pool .. under/on/round/around,
+      come out $seal/$gland/$casing/$flange, come from $seal/$gland/$casing/$flange]
     not_in: [air leak, leak air, leak in air, vacuum leak, leak off, leak test, leak check, leak back, leak by, leak past, leak through,
       leak detector, leak detection, leak free, leak tight, internal leak, leak internally, earth leak, drip tray, drip pan, drip feed,
       spray nozzle, spray pump, spray header, spray bar, spray tower, spray dryer, spray ball, spray water, spill back, pour point,
@@ -22,8 +23,11 @@ terms:
     says: [operator, mechanic, fitter, worker, man, guy, mate, apprentice, technician, tech, millwright, electrician, someone, somebody,
       colleague, coworker, contractor, person, people, bloke, lad, crew, myself]
   - {id: body, says: [eyes, hand, finger, arm, leg, skin, chest, thumb, wrist, in face], not_in: [by hand, hand tight, finger tight, hand wheel, hand pump, hand valve, impeller eye, second hand, right hand, left hand, in hand, on hand, finger print, thumb print, by eye, stock chest, steam chest, torque arm, dead leg, suction leg, hand held, other hand, to hand]}
+  - id: shut-in
+    says: [dead head, deadhead, deadheaded, block in, against .. $shut, $discharge $shut, $discharge valve .. $shut, $shut $discharge,
+      both valve $shut]
   - {id: still-turning, says: [run, running, still going, operate, turn, online, pumping, start, spin]}
-  - {id: stripped, says: [strip, teardown, tear down, on bench, in workshop, dismantle, disassemble, open up, pulled pump, pull apart, laboratory]}
+  - {id: stripped, says: [strip down, strip pump, on strip, teardown, tear down, on bench, in workshop, dismantle, disassemble, pump apart, laboratory]}
 
 findings:
   - id: fire-seen
@@ -33,16 +37,17 @@ findings:
     says:
       - on $flames|catch/caught $flames|$flames at/in/on/under/near/by/from/inside/come/break/start|small/big/seal/pump/motor/bearing/flash $flames + UNLESS $long-ago
       - $flames + UNLESS pump|water|system|$long-ago|engine|boiler|burner|heater|kiln|furnace|test|$pressure|$flow|$valve|$pipe
-      - flame|ablaze|alight|blaze|ignite|fireball|explode|explosion|blow up + UNLESS $long-ago|proof|arrestor|arrester|harden|spray|cut|straighten|retardant|path|view|drawing|burner|like balloon|diaphragm
+      - flame|ablaze|alight|blaze|ignite|fireball|explode|explosion|blow up + UNLESS $long-ago|flume|proof|arrestor|arrester|harden|spray|cut|straighten|retardant|path|view|drawing|burner|like balloon|diaphragm
+      - lagging/fuel/rag burn|oil on .. burn + UNLESS $long-ago|smell|$packing ~ UNLESS burn out|burn smell
     examples: [the pump is on fire, flames coming from the seal]
   - id: smoke-seen
     label: There is smoke or a smell of burning
     part: safety
     role: effect
     says:
-      - $fumes-seen + UNLESS $long-ago|exhaust|incense
+      - $fumes-seen + UNLESS $long-ago|exhaust|incense|taper|draw in|suck in
       - smell burn/burning/scorch|burn/burning/acrid smell/odor/odour|smell like .. burn|stink burn|something burn + UNLESS $long-ago|oil smell|grease smell|sample
-      - glow red/orange|red hot|cherry red|glowing + UNLESS $long-ago|lamp|light|led|plug
+      - glow red/orange|red hot|cherry red|$bearing/$casing/$gland/$shaft glow + UNLESS $long-ago|lamp|light|led|plug
     examples: [smoke coming off the gland]
   - id: sparks-seen
     label: There are sparks
@@ -54,20 +59,20 @@ findings:
     examples: [sparks from the coupling]
   - id: liquid-toxic
     label: The liquid is toxic or burns skin
-    part: service
+    part: safety
     role: context
     background: occasional
     says:
       - toxic|poisonous|hazardous|carcinogenic|radioactive|lethal|dangerous chemical/liquid/product + UNLESS non toxic|non hazardous|hazardous area
-      - acid|caustic|ammonia|chlorine|h2s|hydrogen sulfide|sour water/gas/crude|cyanide|benzene|phenol|phosgene|hf|hcl|h2so4|naoh|oleum|formaldehyde|isocyanate|hydrazine|methanol|hypochlorite|bleach|peroxide|amine|sulfuric|nitric|hydrochloric|hydrofluoric|sodium hydroxide + UNLESS plant cooling|cooling water|citric|fatty
+      - acid|caustic|ammonia|chlorine|h2s|hydrogen sulfide|sour water/gas/crude|cyanide|benzene|phenol|phosgene|hf|hcl|h2so4|naoh|oleum|formaldehyde|isocyanate|hydrazine|methanol|hypochlorite|bleach|peroxide|amine|electrolyte|sulfuric|nitric|hydrochloric|hydrofluoric|sodium hydroxide + UNLESS plant cooling|cooling water|citric|fatty
   - id: liquid-flammable
     label: The liquid is flammable
-    part: service
+    part: safety
     role: context
     background: occasional
     says:
       - flammable|inflammable|combustible|explosive liquid/vapor + UNLESS non flammable|non combustible
-      - gasoline|petrol|naphtha|propane|butane|lpg|lng|ngl|ethane|propylene|pentane|hexane|benzene|toluene|xylene|styrene|methanol|ethanol|alcohol|acetone|mek|solvent|hydrocarbon|crude|kerosene|jet fuel|avgas|diesel|fuel|gas oil|hot oil|thermal oil|light ends|gas condensate + UNLESS engine|driven|$flames pump|fire pump|generator|glycol|ethylene propylene|clean with|cleaned with|wipe with
+      - gasoline|petrol|naphtha|propane|butane|lpg|lng|ngl|ethane|propylene|pentane|hexane|benzene|toluene|xylene|styrene|methanol|ethanol|alcohol|acetone|mek|solvent|hydrocarbon|crude|kerosene|jet fuel|avgas|diesel|fuel|gas oil|hot oil|thermal oil|light ends|gas condensate + UNLESS diesel engine/driven/drive|petrol/gasoline engine/driven|fire pump|generator|glycol|ethylene propylene|clean with|cleaned with|wipe with
   - id: liquid-escaping
     label: Liquid is getting out
     part: safety
@@ -105,7 +110,7 @@ findings:
     part: safety
     role: effect
     says:
-      - vapor cloud|gas cloud|cloud vapor/gas|toxic fume|gas leak|leak gas|gas release|rotten egg + UNLESS $long-ago|oil|seal gas
+      - vapor cloud|gas cloud|cloud vapor/gas|toxic fume|gas leak|leak gas|gas release|rotten egg|fume come/from/everywhere + UNLESS $long-ago|oil|seal gas
       - gas/h2s/lel/chlorine/ammonia/hydrocarbon alarm/detector/monitor + go off|sound|alarm|trip|activate|high|ring|beep + UNLESS $long-ago|test
       - gas/h2s/lel/chlorine/ammonia alarm + UNLESS $long-ago|test|fit|install
       - smell/stink/reek gas/ammonia/chlorine/propane/petrol/gasoline/solvent/h2s|gas/ammonia/chlorine/propane/petrol/gasoline/solvent smell/fume + UNLESS $long-ago|$lubricant|$rubber-part
@@ -114,8 +119,8 @@ findings:
     part: safety
     role: effect
     says:
-      - injure|injury|unconscious|not breathing|passed out|ambulance|first aid|casualty|amputate|electrocute + UNLESS $long-ago|kit|avoid|prevent
-      - $person splash/spray/douse/drench with/by|$person hurt/scald/burn/splash/collapse/faint/gassed/overcome/dizzy/caught/trap/inhale/breathe/hit by + UNLESS $long-ago|water on|$seal out|burn out|burn up|spray water|spray soap
+      - man down|injure|injury|unconscious|not breathing|passed out|ambulance|first aid|casualty|amputate|electrocute + UNLESS $long-ago|kit|avoid|prevent
+      - $person splash/spray/douse/drench with/by|$person hurt/scald/burn/splash/collapse/faint/gassed/overcome/dizzy/caught/trap/inhale/breathe|$person hit by + UNLESS $long-ago|water on|$seal out|burn out|burn up|spray water|spray soap
       - $person .. hurt/scalded/dizzy/faint/nauseous|feel dizzy/sick/faint|breathe in .. fume/gas/vapor|inhale + UNLESS $long-ago
       - burn/scald/crush/cut/hurt/trap/caught/catch $body|$body caught/crush/trap/burn/scald/hurt + UNLESS $long-ago|enough to|too hot|$impeller|$vane
       - splash|spray|squirt|acid|caustic|chemical + in eyes/face|on skin/arm/leg/face|over arm/leg/face + UNLESS $long-ago|$impeller|$vane|$seal face|attack|eat|pitting|etch|crystal|deposit
@@ -125,7 +130,7 @@ findings:
     part: safety
     role: effect
     says:
-      - electric/electrical shock|electrocute|zap|tingle|shock off|shock from .. pump/$motor/$casing/frame|shock when .. touch|$person shock|give .. shock + UNLESS $long-ago|thermal|hydraulic|hammer|pulse|load
+      - electric/electrical shock|electrocute|zap|tingle|shock off|shock from .. pump/$motor/$casing/frame|shock when .. touch|$person shock|shock .. touch|give .. shock + UNLESS $long-ago|thermal|hydraulic|hammer|pulse|load
       - $casing/$motor/frame/pump/pipe live + UNLESS live load|live steam|live data
       - bare/exposed/live wire/conductor/terminal|cable .. bare + UNLESS $long-ago
     examples: [got a shock off the motor frame]
@@ -139,7 +144,7 @@ findings:
     part: safety
     role: effect
     says:
-      - guard $missing/off/go/loose/break|guard .. $missing|guard fall/come off|missing/loose/broken .. guard + UNLESS lock out|locked out|lockout|isolate|$stripped|take|inspect|check|found|find
+      - guard $missing/off/go/loose/break|guard .. $missing|guard fall/come off|missing/loose/broken .. guard + UNLESS lock out|locked out|lockout|isolate|$stripped|take|inspect|$bolt
       - no/without guard|no/without $coupling/$belt/shaft guard|unguarded|guard not .. on/fit/refit/back|exposed $coupling/$belt|$coupling/$belt exposed
     examples: [running with no coupling guard]
   - id: pressure-part-cracked
@@ -147,7 +152,7 @@ findings:
     part: safety
     role: effect
     says:
-      - $casing|pump head|fluid end|$flange|containment shell|discharge pipe/hose/line + $cracked|bulge|burst|rupture + UNLESS $long-ago|$oring|$gasket|$impeller|$lapped-face|liner|diffuser|$bearing|$wear-ring|$bushing|$rubber-part|paint|grout|$shaft|crack $flange|crack vent
+      - $casing|pump head|fluid end|$flange|containment shell|discharge pipe/hose/line + $cracked|bulge|burst|rupture + UNLESS $long-ago|$oring|$gasket|$impeller|$lapped-face|liner|diffuser|$bearing|$wear-ring|$bushing|$rubber-part|paint|grout|$shaft|to crack|crack vent|crack open
     examples: [crack in the casing]
   - id: pump-on-bench
     label: The pump is out of service or apart
@@ -160,7 +165,7 @@ findings:
     part: safety
     role: effect
     says:
-      - run dry|dry run|run empty|run with no $liquid|run without $liquid|no $liquid in pump/$casing + UNLESS $long-ago|protection|protect|$seal|$lapped-face|$bearing|$packing|$coupling|$gland|switch
+      - run dry|dry run|run empty|run with no $liquid|run without $liquid|no $liquid in pump/$casing + UNLESS $long-ago|protection|protect|$seal|$lapped-face|$bearing|$packing|$coupling|$gland|switch|relay|box
       - $tank .. empty & still run|still going|keep run|pump run + UNLESS $long-ago
     examples: [pump is running dry]
   - id: running-against-shut-valve
@@ -168,9 +173,14 @@ findings:
     part: safety
     role: effect
     says:
-      - dead head|deadhead|deadheaded|block in|blocked discharge|against .. $shut .. valve/$discharge|against $shut valve/head/$discharge + UNLESS $long-ago|test|dead head pressure|deadhead pressure|for second|briefly
-      - $discharge $shut|$discharge valve $shut|$discharge valve .. left/still/fully $shut|$shut $discharge|both valve $shut + UNLESS $long-ago|$throttled|half|partly|part|nearly|almost|test|briefly ~ $still-turning|$hot|steam
+      - dead head|deadhead|deadheaded|block in|blocked discharge|against .. $shut .. valve/$discharge|against $shut valve/head/$discharge + UNLESS $long-ago|test|dead head pressure|deadhead pressure|for second|briefly|$throttled|$fine|deadhead $number|dead head $number
+      - $discharge $shut|$discharge valve $shut|$discharge valve .. left/still/fully $shut|$shut $discharge|both valve $shut + UNLESS $long-ago|$throttled|half|partly|part|nearly|almost|test|briefly|halfway|$fine|$better ~ $still-turning|$hot|steam|pressure climb/rise
     examples: [pump has been deadheaded for an hour]
+  - id: pump-steaming
+    label: The pump has heated up while shut in
+    part: safety
+    role: effect
+    says: [too hot|steam|boil|scald|paint blister/peel/burn|sizzle|$hot + UNLESS $bearing|$motor|steam turbine|boil point ~ $shut-in]
   - id: vibration-violent
     label: The pump shakes violently
     part: safety
@@ -187,8 +197,3 @@ findings:
     part: safety
     role: effect
     says: [$bearing + little/bit/slightly/touch/tad warm/warmer/hot/hotter|warmish|lukewarm]
-  - id: pump-steaming
-    label: The pump is scalding hot or steaming
-    part: safety
-    role: effect
-    says: [too hot to touch|steam|boil|scald|paint blister/peel/burn|sizzle|$hot + UNLESS $bearing|$motor|steam turbine|boil point ~ $casing|pump|dead head|deadhead]

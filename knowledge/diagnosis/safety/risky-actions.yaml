@@ -18,7 +18,7 @@ findings:
     part: safety
     role: context
     says:
-      - shutoff test|dead head test|deadhead test|closed valve test|churn test|test .. at shutoff|check/measure/read/take shutoff head/pressure
+      - shutoff test|dead head test|deadhead test|closed valve test|churn test|test .. at shutoff|check/measure/read/take shutoff head/pressure + UNLESS $fine|match|passed
       - close/shut $discharge|dead head|deadhead + $proposing|to see|to check|to test|to read|to measure
   - id: would-bleed-air-in
     label: Letting air into the suction is proposed
@@ -37,14 +37,14 @@ findings:
     part: safety
     role: context
     says:
-      - hose/pour/spray/throw/splash/put/run/dump/chuck .. water on/onto/over|hose down|hose off|hose on|douse|cold water on/onto/over/into|cool .. with .. water/hose/ice + UNLESS cooler|jacket ~ $hot|to cool|cool down|cool off|hot pump|hot casing|hot bearing
+      - hose/pour/spray/throw/splash/put/run/dump/chuck .. water on/onto/over|hose down|hose off|hose on|douse|cold water on/onto/over/into|cool .. with .. water/hose/ice + UNLESS cooler|jacket|$discharge|$suction ~ $hot|to cool|cool down|cool off|hot pump|hot casing|hot bearing
   - id: would-open-under-pressure
     label: Opening or tightening a pump under pressure is proposed
     part: safety
     role: context
     says:
-      - open|loosen|undo|remove|unbolt|crack|pull|take off|tighten|retighten|repack|change + $casing|$flange|plug|cover|$bolt|$seal|$packing|$gland|$strainer|pump|drain + under pressure|still pressurized|while pressurized|still hot|without isolate/drain/depressurize/depressurise + UNLESS $leak under|$cracked $casing
-      - open/loosen/undo/remove/unbolt/repack .. $casing/$flange/plug/cover/pump/$packing/$strainer & while .. run/hot/pressure/live|with pump run|still .. pressure
+      - open|loosen|undo|remove|unbolt|crack|pull|take off|tighten|retighten|repack|change + $casing|$flange|plug|cover|$bolt|$seal|$packing|$gland|$strainer|pump|drain + under pressure|still pressurized|while pressurized|still hot|without isolate/drain/depressurize/depressurise + UNLESS $leak under|$casing crack
+      - open/loosen/undo/remove/unbolt/repack/crack .. $casing/$flange/plug/cover/pump/$packing/$strainer|pull .. plug & while .. run/hot/pressure/live|with pump run|still under pressure
   - id: would-work-on-running-pump
     label: Work on turning parts is proposed
     part: safety

@@ -3,7 +3,7 @@ findings:
     label: The swelling goes down after days out of the liquid
     part: elastomers
     background: rare
-    says: [shrink back|shrink .. way back|back to size|back to normal size|go down again|later .. normal ~ $rubber-part]
+    says: [shrink back|shrink .. way back|back to size|back to normal size|go down again|later .. normal|recover within/overnight/in ~ $rubber-part]
   - id: rubber-greased
     label: The rubber met grease, oil or degreaser in the workshop
     part: elastomers
@@ -26,7 +26,7 @@ findings:
     part: elastomers
     question: Are the casing and other static rings in the same state as those in the seal?
     says:
-      - all/every/both .. $rubber-part + UNLESS all other|all round|all over|$fine ~ UNLESS $other-rings|stagger
+      - all/every .. $rubber-part|both .. $named-oring + UNLESS all other|all round|all over|$fine ~ UNLESS $other-rings|stagger
       - casing one too|even casing|static and dynamic|include static|every joint|all joint|gland and cover|gland and casing|shaft and casing|cover and gland ~ $rubber-part ~ UNLESS $other-rings
   - id: heat-excursion
     label: The pump was steamed out or overheated
@@ -36,7 +36,7 @@ findings:
     says:
       - steam out|steam clean|steam purge|sip|steam in place|sterilize|sterilise|temperature excursion|thermal excursion|run away|runaway|stagnation|blow .. with .. steam ~ $rubber-part|$seal
       - heat trace|steam trace|tracing|heater|jacket + stuck on|left on|high pressure steam|too hot|overheat ~ $rubber-part
-      - temperature/supply/service/process .. raise/increase/creep|raise/increase .. temperature/supply|hotter + UNLESS $bearing|$seal-box ~ $rubber-part
+      - temperature/supply/service/process .. raise/increase/creep|raise/increase .. temperature/supply|hotter + UNLESS $bearing|$seal-box ~ $rubber-part ~ UNLESS $other-rings|$bearing
   - id: leaks-when-cold
     label: It leaks when cold and seals again when warm
     part: elastomers
@@ -44,9 +44,10 @@ findings:
     background: rare
     question: Does it leak only when very cold, and stop as it warms?
     says:
-      - $leak|spray|escape + coldest|cold morning/night/start/weather/snap|on morning|minus|cooldown|cool down|whenever cool|when cool|when cold|in winter|below freeze|below zero + UNLESS $bearing|wax
+      - $leak|spray|escape|dump oil + coldest|cold morning/night/start/weather/snap|on morning|minus|cooldown|cool down|whenever cool|when cool|when cold|in winter|below freeze|below zero + UNLESS $bearing|wax
       - tight/dry/stop/seal .. once/when/as/until .. warm/sun ~ $leak
       - $rubber-part + springy/normal/soft/elastic .. once/when/after warm
+      - seal up/again .. thaw/warm|stop .. thaw
 
 causes:
   - id: rubber-swollen-by-liquid

@@ -65,6 +65,7 @@ findings:
       - $rubber-part|material|compound + incompatible|not compatible|not suit|unsuitable|not resistant|chemical attack|chemically attack ~ $rubber-part
       - wrong/incorrect $oring|wrong/incorrect .. compound|$oring wrong material/compound + UNLESS size|groove|place
       - soak/immersion test|coupon + swell|gain|soften|grow
+      - soak/immerse .. $rubber-part & swell|gain|soften|grow
     denies:
       - material/compound/elastomer/polymer right/correct|compound/polymer as specified|compatible per|$oring/fluid/liquid/compound compatible
       - soak .. nothing|soak test $fine

@@ -28,7 +28,7 @@ findings:
     part: service
     role: context
     background: occasional
-    says: [co2|carbon dioxide|ethane|ethylene + UNLESS ethylene propylene|ethylene glycol, methane|ngl|sour gas|gassy|gas condensate|dense phase|nitrogen barrier|gas well|gas saturated]
+    says: [co2|carbon dioxide|ethane|ethylene + UNLESS ethylene propylene|ethylene glycol, methane|ngl|sour gas|gassy|gas condensate|dense phase|nitrogen barrier|gas well|gas saturated|carbon capture]
   - id: rubber-old-stock
     label: The rubber parts are old stock
     part: elastomers
@@ -39,7 +39,7 @@ findings:
     says:
       - cure date|shelf life|expire|expiry|out date|past .. date|old stock|use by|date .. year ago|yellowed ~ $rubber-part|$seal
       - store|storage|stock|shelf|warehouse|crate|drawer|locker|storeroom|hung|hang|mothball|kit + year|decade|ages|since ~ $rubber-part|$seal ~ UNLESS $bearing
-      - long term storage|long storage|on shelf|bottom drawer|back shelf|years in store/storage|old kit|old spare ~ $rubber-part|$seal ~ UNLESS $bearing
+      - long term storage|long storage|on shelf|bottom drawer|back shelf|years in store/storage|old kit|old spare|in packet|back bin|no date ~ $rubber-part|$seal ~ UNLESS $bearing
   - id: spares-cracked-too
     label: Unused rubber parts show the same damage
     part: elastomers
@@ -56,7 +56,7 @@ findings:
     background: rare
     question: Was the rubber kept in sunlight, or near motors, welders or fluorescent lamps?
     says:
-      - ozone|ozonator|corona|uv|ultraviolet|sunlight|full sun|in sun|window|fluorescent|fluoro light|welder|switch room|switchgear|hv gear|commutator|battery charger|rooftop|outdoors|south side|sunny side|brush .. motor|dc motor|daylight ~ $rubber-part
+      - ozone|ozonator|corona|uv|ultraviolet|sunlight|full sun|in sun|window|fluorescent|fluoro light|welder|switch room|switchgear|hv gear|commutator|battery charger|rooftop|outdoors|south side|sunny side|brush .. motor|dc motor|daylight|ionizer|ioniser|copier|dashboard|on dash ~ $rubber-part
     source: bachus ch. 14
   - id: air-side-cracked
     label: The rubber is cracked on the side that faces the air
@@ -69,7 +69,7 @@ findings:
     stage: any
     question: Has the rubber been in the pump for ten years or more?
     says:
-      - original $rubber-part|$rubber-part original|never .. change/replace|same vintage|decade|old age|age harden + UNLESS last|harder ~ $rubber-part ~ UNLESS $other-rings
+      - original $rubber-part|$rubber-part original|$rubber-part .. never .. change/replace|same vintage|decade|old age|age harden + UNLESS last|harder ~ $rubber-part ~ UNLESS $other-rings
       - ten/eleven/twelve/fifteen/twenty/thirty/forty .. year|10/11/12/13/14/15/16/17/18/19/20/21/22/23/24/25/26/27/28/30/35/40 year|thirteen/fourteen/sixteen/seventeen/eighteen/nineteen year ~ $rubber-part ~ UNLESS $other-rings
 
 rules:

@@ -17,7 +17,7 @@ findings:
     how: Compare it with the casing, using an infrared thermometer.
     warning: Keep hands and clothing clear of the shaft.
     says:
-      - $seal-box|$seal|$packing + $hot|steam from|steam out|steam issue|burning smell|smell burn|paint blister|scald|too hot|sizzle + UNLESS $bearing|$motor|hot water|hot oil
+      - $seal-box|$seal|$packing + $hot|steam from|steam out|steam issue|burning smell|smell burn|paint blister|scald|too hot|sizzle + UNLESS $bearing|$motor|hot water|hot oil|hot pump|pump hot
       - heat .. from $seal-box/$packing/$seal|$seal-box temperature .. $high
     denies: [$seal-box|$packing + run cool|stay cool|cool|cold|no heat|never .. hot + UNLESS $seal-flush|tube|line|water|morning|start]
     examples: [stuffing box is smoking]
@@ -85,7 +85,7 @@ findings:
     label: The carbon nose has worn away early
     part: seal
     about: [lapped-face]
-    says: [$lapped-face|nose + $worn|lap away|nearly go|grind away|grind down|nose go|lose .. nose|carbon go + UNLESS $rubber-part|$sleeve|pin|$impeller ~ UNLESS $other-faces]
+    says: [$lapped-face + $worn|lap away|nearly go|grind away|grind down|nose go|lose .. nose|carbon go + UNLESS $rubber-part|$sleeve|pin|$impeller ~ UNLESS $other-faces]
   - id: faces-undamaged
     label: The seal leaks though its faces are sound
     part: seal
@@ -178,7 +178,7 @@ findings:
     question: Is there a worn or rusty band on the sleeve where the sliding o-ring sits?
     about: [sleeve]
     says:
-      - $sleeve|$shaft + fret|groove|worn band|wear band|worn step|trench|$worn|chafe + $oring|wedge|dynamic ring + UNLESS $housing-seal|$packing|keyway|sleeve oring|oring groove
+      - $sleeve|$shaft + fret|groove|worn band|wear band|pitting band|worn step|trench|$worn|chafe + $oring|wedge|dynamic ring + UNLESS $housing-seal|$packing|keyway|sleeve oring|oring groove
       - $sleeve + fret|worn step|worn band ~ $seal|$oring|drive slot/pin/lug ~ UNLESS $packing
       - fret|groove|worn band|worn through|worn .. ring + under/beneath/below/at .. $oring/wedge + UNLESS $housing-seal
       - $shaft + fret + $seal

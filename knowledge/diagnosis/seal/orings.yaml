@@ -1,4 +1,33 @@
 # What o-rings, bellows, diaphragms and stators look like when they come out.
+terms:
+  - {id: named-oring, says: [oring, secondary seal, viton, epdm, nitrile, buna, fkm, nbr, kalrez, ffkm, rubber bellows]}
+  - id: rubber-looks-swollen
+    says: [swell, puffy, puff up, bloat, fat, baggy, balloon, enlarge, oversize, grow, bigger, larger than, too big,
+      too long, expand, wrinkle, noodle]
+  - id: rubber-looks-soft
+    says: [soft, soften, sticky, tacky, gummy, goo, gooey, mush, mushy, slimy, jelly, dissolve, to paste, spongy, like gum,
+      chewing gum, easily tear, tear easily]
+  - id: rubber-looks-hard
+    says: [hard, harden, brittle, embrittle, stiff, stiffen, bakelite, snap when, lose .. elasticity/resilience/spring,
+      no stretch, no give, crumble, inelastic, like plastic]
+  - id: rubber-looks-set
+    says: [square, flatten, set flat, go flat, flat and, and flat, flat side, shape .. groove, permanently oval,
+      lose .. shape, take set, permanent deformation]
+  - id: rubber-looks-charred
+    says: [$melted, crisp, charcoal, carbonized, carbonised, glaze, glossy, radial crack, heat damage, heat crack, overheat,
+      to powder]
+  - id: rubber-looks-crazed
+    says: [craze, perish, dry rot, weather check, weather crack, finely check, and check, hairline, white bloom, powdery]
+  - id: rubber-looks-extruded
+    says: [extrude, extrusion, nibble, feather, frill, fray, ragged, fringe, gnaw, chew, skirt, flap, peel, thin lip,
+      thin flange, d shape, cold flow, tiny/small/little bite, bite out, mouse]
+  - id: rubber-looks-blistered
+    says: [blister, pimple, bubble, pockmark, embolism, dome, lump, fizz, burst]
+  - id: rubber-looks-shrunk
+    says: [shrink, shrivel, loose in groove]
+  - id: rubber-looks-twisted
+    says: [twist, spiral, roll out, roll over, out groove, barber pole, corkscrew]
+
 findings:
   - id: rubber-failed
     label: An o-ring or other rubber part is damaged
@@ -16,10 +45,11 @@ findings:
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $rubber-part + swell|puffy|puff up|bloat|fat|baggy|balloon|enlarge|oversize|grow|bigger|larger than|too big|too long|expand|wrinkle|noodle + UNLESS clearance|gap|$casing|$leak ~ UNLESS $other-rings
+      - $rubber-part + $rubber-looks-swollen + UNLESS clearance|gap|$casing|$leak ~ UNLESS $other-rings
       - $oring + swell|puffy|bloat
       - $oring + not .. back in/on|not fit back|not refit|twice .. size
       - gain/increase .. in volume|volume swell ~ $rubber-part
+      - $named-oring + $rubber-looks-swollen + UNLESS clearance|gap|$casing|$leak
     hints:
       - swell|puffy|bloat + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     denies: [no swell|not swell|neither swell|nothing swell|normal size|right size|size right|size not change|dimensionally correct ~ $rubber-part]
@@ -32,8 +62,9 @@ findings:
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $rubber-part + soft|soften|sticky|tacky|gummy|goo|gooey|mush|mushy|slimy|jelly|dissolve|to paste|spongy|like gum|chewing gum|easily tear|tear easily + UNLESS soft foot|soft start|$lapped-face ~ UNLESS $other-rings
+      - $rubber-part + $rubber-looks-soft + UNLESS soft foot|soft start|$lapped-face ~ UNLESS $other-rings
       - $seal + to goo|to mush|to jelly|gummy|swell
+      - $named-oring + $rubber-looks-soft + UNLESS soft foot|soft start|$lapped-face
     hints:
       - gummy|tacky|mushy|goo + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     source: bachus ch. 14
@@ -52,7 +83,9 @@ findings:
     part: elastomers
     about: [oring]
     implies: [rubber-failed]
-    says: [$rubber-part + shrink|shrivel|loose in groove + UNLESS shrink back|way back|shrink fit ~ UNLESS $other-rings]
+    says:
+      - $rubber-part + $rubber-looks-shrunk + UNLESS shrink back|way back|shrink fit ~ UNLESS $other-rings
+      - $named-oring + $rubber-looks-shrunk + UNLESS shrink back|way back|shrink fit
     source: oring-makers
   - id: oring-hard
     label: The rubber is hard or brittle
@@ -62,7 +95,8 @@ findings:
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $rubber-part + hard|harden|brittle|embrittle|stiff|stiffen|bakelite|snap when|lose .. elasticity/resilience/spring|no stretch|no give|crumble|inelastic|like plastic + UNLESS hard face|hard water|hard to|$shaft|coke|$lapped-face ~ UNLESS $other-rings
+      - $rubber-part + $rubber-looks-hard + UNLESS hard face|hard water|hard to|$shaft|coke|$lapped-face ~ UNLESS $other-rings
+      - $named-oring + $rubber-looks-hard + UNLESS hard face|hard water|hard to|$shaft|coke|$lapped-face
     hints:
       - brittle|harden|rock hard|go hard|come out hard + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     denies: [$rubber-part + supple|springy|still elastic|still flexible|remain flexible|pliable|hardness .. same/new/normal + UNLESS once|when]
@@ -77,14 +111,17 @@ findings:
     implies: [rubber-failed]
     says:
       - compression set|permanent set/flat|take set + UNLESS $shaft|$rotor
-      - $rubber-part + square|flatten|set flat|go flat|flat and|and flat|flat side|shape .. groove|permanently oval|lose .. shape|take set|permanent deformation + UNLESS $lapped-face|$seal-box|worn flat|out square ~ UNLESS $other-rings
+      - $rubber-part + $rubber-looks-set + UNLESS $lapped-face|$seal-box|worn flat|out square ~ UNLESS $other-rings
+      - $named-oring + $rubber-looks-set + UNLESS $lapped-face|$seal-box|worn flat|out square
     source: bachus ch. 14
   - id: oring-charred
     label: The rubber is baked, glazed or charred
     part: elastomers
     about: [oring]
     implies: [rubber-failed]
-    says: [$rubber-part + $melted|crisp|charcoal|carbonized|carbonised|glaze|glossy|radial crack|heat damage|heat crack|overheat|to powder ~ UNLESS $other-rings]
+    says:
+      - $rubber-part + $rubber-looks-charred ~ UNLESS $other-rings
+      - $named-oring + $rubber-looks-charred
     source: bachus ch. 14
   - id: oring-burnt-at-face
     label: Only the o-ring next to the faces is burnt
@@ -99,7 +136,9 @@ findings:
     part: elastomers
     about: [oring]
     implies: [rubber-failed]
-    says: [$rubber-part + $cracked + UNLESS $lapped-face|$casing|weld|$shaft ~ UNLESS $other-rings]
+    says:
+      - $rubber-part + $cracked + UNLESS $lapped-face|$casing|weld|$shaft ~ UNLESS $other-rings
+      - $named-oring + $cracked + UNLESS $lapped-face|$casing|weld|$shaft
     source: bachus ch. 14
   - id: oring-crazed
     label: The rubber is perished, with many fine surface cracks
@@ -109,10 +148,11 @@ findings:
     about: [oring]
     implies: [oring-cracked]
     says:
-      - $rubber-part + craze|perish|dry rot|weather check|weather crack|finely check|and check|hairline|white bloom|powdery + UNLESS $lapped-face ~ UNLESS $other-rings
+      - $rubber-part + $rubber-looks-crazed + UNLESS $lapped-face ~ UNLESS $other-rings
       - $rubber-part + fine/tiny/small/little/surface/shallow/numerous/minute .. crack/split + UNLESS $lapped-face ~ UNLESS $other-rings
       - crack|split|craze + when/where/wherever .. stretch/flex/bend/bent/tension|right angle to stretch|perpendicular to strain ~ $rubber-part
       - ozone crack/attack/check/damage
+      - $named-oring + $rubber-looks-crazed + UNLESS $lapped-face
     hints:
       - perish|craze + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     source: bachus ch. 14
@@ -124,10 +164,11 @@ findings:
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $rubber-part + extrude|extrusion|nibble|feather|frill|fray|ragged|fringe|gnaw|chew|skirt|flap|peel|thin lip|thin flange|d shape|tiny/small/little bite|bite out|mouse + UNLESS $lapped-face|anti extrusion ~ UNLESS $other-rings
+      - $rubber-part + $rubber-looks-extruded + UNLESS $lapped-face|anti extrusion ~ UNLESS $other-rings
       - $rubber-part|$seal + force/squeeze/push/blow/drive/driven/press/spit .. into .. gap/clearance|squeeze out|blow out groove|push under|force under|part way out|inside out ~ UNLESS $other-rings
       - $rubber-part + low pressure side/edge|downstream edge/side|side away from + shave|lip|flake|tear|damage|eat|notch
       - $seal + nibble|extrude|extrusion|tiny/small/little bite ~ UNLESS $packing|$lapped-face
+      - $named-oring + $rubber-looks-extruded + UNLESS $lapped-face|anti extrusion
     hints:
       - nibble|extrude|extrusion + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     source: bachus ch. 14
@@ -140,9 +181,11 @@ findings:
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $rubber-part + blister|pimple|bubble|pockmark|embolism|dome|lump|fizz|burst + UNLESS $lapped-face|paint ~ UNLESS $other-rings
+      - $rubber-part + $rubber-looks-blistered + UNLESS $lapped-face|paint ~ UNLESS $other-rings
       - internal crack/split/fissure/rupture/void|split/crack/rupture .. from inside/within|crack/split .. in middle/core/center|crack round core ~ $rubber-part|$seal
       - explosive decompression|rapid gas decompression|rgd|decompression damage
+      - $named-oring + $rubber-looks-blistered + UNLESS $lapped-face|paint
+      - interior|internal + fracture|void|crack ~ $named-oring|fluoroelastomer
     hints:
       - blister + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     source: oring-makers
@@ -154,7 +197,7 @@ findings:
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $oring|dynamic ring|sleeve ring + cut|nick|slice|pinch|gash|shave|crescent|chunk|skive + UNLESS cut one|cut open|slice one|when slice|cut through .. section|downstream
+      - $oring|dynamic ring|sleeve ring + cut|nick|slice|pinch|gash|shave|crescent|chunk|skive|fold back/over + UNLESS cut one|cut open|slice one|when slice|cut through .. section|downstream
     hints:
       - nick|slice + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     source: bachus ch. 14
@@ -163,7 +206,9 @@ findings:
     part: elastomers
     background: rare
     implies: [rubber-failed]
-    says: [$rubber-part + twist|spiral|roll out|roll over|out groove|barber pole|corkscrew + UNLESS spiral wound ~ UNLESS $other-rings]
+    says:
+      - $rubber-part + $rubber-looks-twisted + UNLESS spiral wound ~ UNLESS $other-rings
+      - $named-oring + $rubber-looks-twisted + UNLESS spiral wound
     source: oring-makers
   - id: oring-abraded
     label: The sliding o-ring is worn flat on one side

@@ -25,7 +25,7 @@ findings:
     question: Is the seal chamber bore off centre to the shaft?
     how: Sweep the bore with a dial indicator clamped to the shaft, or try feelers all round the sleeve.
     says:
-      - $seal-mounting + eccentric|off center|not concentric|out concentric|offset|displace|sag|not central|from shaft axis + UNLESS reducer|$coupling|$bearing|screw ~ $seal|$seal-box|throttle bush
+      - $seal-mounting|seat + no pilot|eccentric|off center|not concentric|out concentric|offset|displace|sag|not central|from shaft axis + UNLESS reducer|$coupling|$bearing|screw ~ $seal|$seal-box|throttle bush
       - gap/clearance .. round/around/between .. $sleeve + uneven|unequal|vary|one side
       - $shaft not central/center ~ $seal|$seal-box
       - $shaft + off center + $seal-box

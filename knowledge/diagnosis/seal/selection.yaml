@@ -171,7 +171,8 @@ causes:
     explanation: A seal made for clean, cool water does not last in slurry, thick liquids or harsh cycles.
     origin: design
     not_with: *no-seal
-    signs: {faces-undamaged: sometimes, liquid-toxic: sometimes, service-very-hot: sometimes,
+    signs: {carbon-pitted: rarely, seal-crystals: rarely,
+      faces-undamaged: sometimes, liquid-toxic: sometimes, service-very-hot: sometimes,
       seal-type-unsuited: always, seal-leaks: usually, repeat-failure: usually, since-new: often, other-seal-design-lasts: often,
       liquid-abrasive: sometimes, liquid-viscous: sometimes, liquid-changed: sometimes, faces-abraded: rarely, carbon-blistered: sometimes,
       seal-deformed-by-pressure: sometimes, face-cracked: rarely, seal-beyond-rating: sometimes, failed-within-days: sometimes,

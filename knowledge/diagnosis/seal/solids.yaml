@@ -4,7 +4,7 @@ findings:
     part: seal
     background: rare
     question: Is there hard black coke on the air side of the seal?
-    says: [coke|coking|carbonized|carbonised|hard black deposit|black hard deposit|bake layer|varnish|lacquer + UNLESS coker|coke oven|$bearing|$packing ~ $seal|$seal-box|$lapped-face|bellows]
+    says: [coke|coking|carbonized|carbonised|hard black deposit|black hard deposit|bake layer|varnish|lacquer|carbon deposit|carbon build up + UNLESS coker|coke oven|$bearing|$packing ~ $seal|$seal-box|$lapped-face|bellows]
     source: seal-makers
   - id: seal-crystals
     label: Crystals or a dried crust have grown on the seal

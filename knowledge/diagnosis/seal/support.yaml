@@ -24,10 +24,10 @@ findings:
     background: rare
     implies: [flush-not-flowing]
     says:
-      - $seal-flush + $shut|solenoid .. fail/burn/stuck|turn off|switch off|left off|valve off|isolate|disconnect|$trips|supply fail|supply lose|interrupt|$missing|blank off
+      - $seal-flush + $shut|solenoid .. fail/burn/stuck|turn off|switch off|left off|valve off|isolate|disconnect|$trips|supply fail|supply lose|interrupt|$missing|blank off|blind still|after .. $motor/pump start
       - $seal-flush off + UNLESS off discharge|off pump
       - $seal-flush + NO open|connect|hook|turn on|restore|put back|pipe
-      - no/without $seal-flush|lose $seal-flush|$seal-flush fail/lose/stop|without auxiliary piping + UNLESS check valve|lose flush pressure
+      - no/without $seal-flush|lose $seal-flush|$seal-flush fail/lose/stop|without auxiliary piping + UNLESS check valve|lose flush pressure|refill
       - gland port|flush port|flush connection + plug|blank|cap
   - id: flush-not-flowing
     label: Little or no flush reaches the seal or packing
@@ -38,7 +38,7 @@ findings:
     how: Read its flow meter. On a hot pump, a flush line from the discharge that is cold is not flowing.
     about: [seal-flush]
     says:
-      - $seal-flush + no flow|not flow|zero|nothing|trickle|low flow|flow low|flow drop|insufficient|inadequate|starve|throttle|on bottom|not register|not enough
+      - $seal-flush + no flow|not flow|zero flow|read/to/at zero|nothing|trickle|low flow|flow low|flow drop|insufficient|inadequate|starve|throttle|on bottom|not register|not enough
       - $seal-flush|tubing|tube + stone cold|cold|barely warm|at ambient + UNLESS cold water|cold night|cold flush|cold condensate ~ $seal|$seal-box
       - no/nothing .. reach/arrive .. $lapped-face/$seal/$sleeve/$packing/$seal-box
       - tundish|flush outlet|drain line|outlet + dry|no flow|nothing ~ flush $seal|$seal-flush
@@ -216,7 +216,8 @@ causes:
     prior: common
     origin: maintenance
     not_with: &no-seal [sealless, packed-gland]
-    signs: {outer-faces-only: rarely,
+    signs: {seal-squeals: sometimes, dual-seal: sometimes,
+      outer-faces-only: rarely,
       flush-not-flowing: always, flush-blocked: often, flush-shut-off: often, face-film-lost: often, seal-leaks: usually,
       gland-hot: usually, seal-piping-wrong: sometimes, faces-abraded: rarely, seal-coked: rarely, seal-crystals: rarely,
       faces-flashing: rarely, flush-from-discharge: sometimes, repeat-failure: often, liquid-hot: sometimes,

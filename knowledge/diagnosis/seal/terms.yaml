@@ -12,7 +12,7 @@ terms:
       coupling face, carbon dioxide, vane face, blade face, pressure face, suction face, back face, end face, side face, thrust face,
       gasket face, mounting face, hub face, gear face, tooth face, impeller face, disc face, foot face, ring face, shoulder face,
       face away, face up, face down, rotary pump, rotary lobe, rotary gear, rotary vane, ball seat, ball and seat, valve and seat,
-      carbon bush, carbon bearing, carbon bushing, carbon vane, carbon brush, sic bush, sic bearing, sic bushing, carbide bearing,
+      carbon thrust, carbon washer, alumina refinery, liner nose, carbon bush, carbon bearing, carbon bushing, carbon vane, carbon brush, sic bush, sic bearing, sic bushing, carbide bearing,
       carbide bush, ceramic plunger, ceramic bearing, ceramic ball, stationary ring, stationary part, activated carbon, face to face,
       stationary pump, pump stationary, when stationary, while stationary]
   # Where "face" and "seat" belong to something other than a seal.
@@ -28,15 +28,17 @@ terms:
     kind: part
     says: [$oring, ring, bellows, gasket, diaphragm, stator, seat cup, fluorocarbon, fluoroelastomer, perfluoroelastomer,
       urethane, polyurethane, aflas, hnbr, ethylene propylene, santoprene, soft goods, quad ring, flexible impeller, joint ring, lip seal, cup, boot, peristaltic hose, pump hose, pump tube,
-      static seal, cover seal, elastomer part]
+      ptfe wedge, teflon wedge, peristaltic tube, static seal, cover seal, elastomer part]
     not_in: [$wear-ring, $lantern-ring, $race, oil ring, slinger ring, flinger ring, packing ring, ring packing, ring section,
       seal ring, mating ring, primary ring, carbon ring, carbide ring, snap ring, lock ring, locking ring, retaining ring, piston ring,
       pumping ring, bronze ring, ground ring, grounding ring, earthing ring, spacer ring, magnet ring, ring gear, ring main, ring gap,
       metal bellows, welded bellows, expansion bellows, motor stator, stator winding, stator temperature, stator core, stator slot,
       diaphragm pump, diaphragm coupling, coupling rubber, coupling diaphragm, rubber element, rubber spider, rubber insert,
+      half cup, cup water, end ring, clamp ring, split ring, thrust ring, ring oil, ring pair, ring play,
       grease cup, oiler cup, bearing cup, cup and cone, rubber hose, rubber lined, rubber liner, rubber mount, rubber bearing, rubber dust]
   # Notes in which a bare "ring" is unlikely to be an o-ring.
-  - {id: other-rings, says: [$packing, repack, follower, $lantern-ring, $wear-ring, $coupling, braid, ring cut, cut ring, outer ring, packed with one, oil ring, slinger, winding]}
+  - {id: other-rings, says: [$packing, repack, follower, $lantern-ring, $wear-ring, $coupling, $race, $rolling-element, gall, flywheel, both rings,
+      braid, ring cut, cut ring, outer ring, packed with one, oil ring, slinger, winding]}
   - {id: seal-dial, says: [runout, run out, tir, clock, dial, sweep, indicate, swash, wobble]}
   - id: barrier
     kind: part
