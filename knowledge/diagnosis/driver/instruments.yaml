@@ -16,6 +16,11 @@ terms:
   - {id: sensing-line, kind: part, says: [impulse line, sensing line, sense line, impulse tube, gauge line, gauge cock, gauge port, tapping, wet leg, snubber, breather tube, isolating diaphragm, sample cell]}
 
 findings:
+  - id: reading-doubtful
+    label: The reading that raised the alarm does not stand up to a check
+    part: instruments
+    says: [instrument/instrumentation error/fault/problem/issue|false reading]
+    examples: [turned out to be an instrument fault]
   - id: gauge-disagrees
     label: A second instrument disagrees with the installed one
     part: instruments
@@ -23,12 +28,13 @@ findings:
     effort: medium
     question: Does a test gauge or portable instrument, at the same point, disagree with the installed one?
     how: Check the one reading that raised the alarm, by a different method if you can.
+    implies: [reading-doubtful]
     says:
       - $reference-instrument + read|say|give|same tap/spot/point|normal|steady|agree with curve|record low|$number + UNLESS confirm|also|too|same reading|$bearing|$shaft ~ $installed-instrument
       - $instrument + disagree|not agree|not match|contradict
       - $instrument|$remote-display + false|spurious|wrong|inaccurate|lie|lying|bogus|read .. high/low by|over read|under read + UNLESS $rotation|$strainer|$oil|way|$bearing
       - real/actual/true $pressure/$flow/level/temperature & $remote-display|$gauge
-      - $remote-display|$instrument + say|read|full & but .. plainly/actually|when not|nearly empty + UNLESS $oil
+      - $remote-display|$instrument + say|read|full & when not|nearly empty + UNLESS $oil
       - display say ~ strobe/tacho say
       - false/spurious/nuisance alarm/trip/reading/signal
     denies:
@@ -40,6 +46,7 @@ findings:
     part: instruments
     background: rare
     about: [instrument]
+    implies: [reading-doubtful]
     says:
       - $instrument + faulty|defective|broken|snap off|dead|drift|foul|coat|fur|cake|bad|stuck|freeze|cobweb|bury|fall off|corrode|hang up|sluggish + UNLESS $oil|nipple|axial|$shaft|feeler|$valve|$strainer|connection|prime|face
       - out calibration|never calibrate|not calibrate|last calibrate .. year|calibration overdue/drift/expire|need calibration|uncalibrated
@@ -51,6 +58,7 @@ findings:
     part: instruments
     background: rare
     question: With the pump stopped and the gauge vented, does it fail to read zero?
+    implies: [reading-doubtful]
     says:
       - $instrument|$remote-display + pump off/stop|vented|drained|valved out|disconnect|after shutdown|stand for|slow roll + read|still|stay|even|continue|below|alarm + UNLESS $shaft|$check-valve|fall|drop|rise|zero when
       - not return to zero/same|not zero|not go .. zero|off zero|zero peg|zero offset/error/shift + UNLESS dial|$flow
@@ -60,6 +68,7 @@ findings:
     label: The sensing line is blocked, frozen or dry
     part: instruments
     background: rare
+    implies: [reading-doubtful]
     says:
       - $sensing-line + $blocked|freeze|full|dry out|kink|$shut|not trace|air|sludge|algae|leak
       - nipple + rust shut|$blocked ~ $instrument
@@ -68,6 +77,7 @@ findings:
     label: The instrument is wrongly ranged, scaled or placed
     part: instruments
     background: rare
+    implies: [reading-doubtful]
     says:
       - k factor|ct ratio|square root|span|scaling|scaled|range|unit + wrong|change|mismatch|twice|configure|different + UNLESS $speed|trim|flow range|diameter ~ $instrument
       - transducer|transmitter|sensor & scaled $number|ranged $number|configure for
@@ -79,6 +89,7 @@ findings:
     part: instruments
     background: rare
     question: Does the reading jump in an instant, or sit dead flat, while everything else stays steady?
+    implies: [reading-doubtful]
     says:
       - $remote-display|temperature + freeze at|flat line|flatline|suspiciously|not respond|stuck at|never change|never move + UNLESS $bearing $hot
       - leap|jump|spike|full scale + and back|single sample|one sample|one scan|in second + UNLESS $pressure|$amps|$shaft
@@ -133,7 +144,7 @@ causes:
       sensing-line-blocked: sometimes, pressure-low: often, flow-low: often, pressure-high: sometimes,
       signal-implausible: sometimes, protection-trips-pump: sometimes, instrument-set-up-wrongly: rarely,
       came-on-slowly: sometimes, output-unsteady: rarely, trouble-when-cold: rarely, motor-trips: rarely,
-      head-below-curve: sometimes}
+      head-below-curve: sometimes, reading-doubtful: always}
     look_alikes:
       internal-wear: A real loss shows in two independent ways, such as head and fill time.
     confirm: Fit a calibrated gauge at the same tapping, or time a change of tank level.
@@ -150,7 +161,8 @@ causes:
     origin: design
     signs: {instrument-set-up-wrongly: always, gauge-disagrees: usually, process-says-pump-is-well: usually,
       instrument-disturbed: often, flow-low: often, pressure-low: often, pressure-high: sometimes, power-high: sometimes,
-      since-new: sometimes, after-electrical-work: rarely, head-below-curve: sometimes, left-of-bep: rarely}
+      since-new: sometimes, after-electrical-work: rarely, head-below-curve: sometimes, left-of-bep: rarely,
+      reading-doubtful: always}
     look_alikes:
       wrong-speed: If a controller follows the false signal, the speed is wrong too. Correct the signal first.
     confirm: Check the loop from sensor to display with a known input, and correct gauge readings for height and position.
@@ -169,7 +181,7 @@ causes:
       process-says-pump-is-well: usually, protection-trips-pump: usually, motor-trips: often, vibration-high: sometimes,
       bearing-hot: sometimes, gauge-off-zero: sometimes, sensing-line-blocked: sometimes, instrument-disturbed: sometimes,
       no-flow: rarely, seal-leaks: rarely, output-unsteady: sometimes, began-suddenly: sometimes, thrust-end-distress: rarely,
-      running-dry: rarely, ran-dry: rarely, short-cycling: rarely}
+      running-dry: rarely, ran-dry: rarely, short-cycling: rarely, reading-doubtful: always}
     look_alikes:
       driver-fault: The trip log shows whether the starter or a process switch stopped the pump.
     confirm: Measure the same point with a portable instrument during an event, and test the sensor and its cable.

@@ -6,6 +6,12 @@ terms:
   - {id: prime-mover, kind: part, says: [engine, diesel, steam turbine, turbine driver, turbine driven, governor, air motor], not_in: [on diesel, diesel service, diesel transfer]}
 
 findings:
+  - id: driver-unwell
+    label: The motor, drive or supply shows a fault of its own
+    part: driver
+    says: [faulty/defective motor/vfd/vsd/starter|electrical fault + UNLESS $bearing|$no-help]
+    denies: [motor test/check $fine|electrically $fine|electrical $fine]
+    examples: [electrician found an electrical fault]
   - id: motor-hot
     label: The motor runs hot
     part: driver
@@ -42,6 +48,7 @@ findings:
     background: rare
     about: [insulation-test]
     warning: &electrician This is an electrician's test. Isolate and prove dead, and disconnect any drive before an insulation test.
+    implies: [driver-unwell]
     says:
       - $insulation-test + low|zero|bad|fail|dead short|under one|to earth/ground + UNLESS $fine
       - earth/ground fault/leakage|down to earth|short to earth/ground|grounded winding|rcd/gfci/elcb trip + UNLESS brush|$shaft
@@ -56,6 +63,7 @@ findings:
     question: Do the three phase currents differ by more than a tenth, or the voltages by more than 2 %?
     how: If the odd reading stays with the supply line when the leads are rolled, the supply is at fault; if not, the motor.
     warning: Live measurements are for an electrician.
+    implies: [driver-unwell]
     says:
       - $volts|current|amp|phase + unbalance|uneven|unequal|differ by|out balance + UNLESS bay|pump|$vibration|1x|rotor|$impeller|angle|degree
       - single phasing + UNLESS single phase .. pump/motor/load/supply/one/unit|$number v|capacitor
@@ -72,6 +80,7 @@ findings:
     effort: medium
     background: rare
     about: [volts]
+    implies: [driver-unwell]
     says:
       - $volts + $low|dip|brownout|spike + UNLESS shaft|$bearing
       - undervolt|undervoltage|under voltage|overvoltage|brownout|brown out|power quality|volt drop|frequency sag
@@ -85,6 +94,7 @@ findings:
     background: rare
     warning: *electrician
     about: [switch-part]
+    implies: [driver-unwell]
     says:
       - $switch-part + bad|burn|melt|bulge|swell|pitting|weld|blow|gone|dead|fail|faulty|loose|discolored|$hot|chatter|never change|arc + UNLESS rtd|sensor|probe|thermocouple|transmitter|$bearing
       - thermal scan|thermography|hot spot|hot joint + lug|terminal|isolator|breaker|contactor
@@ -94,11 +104,11 @@ findings:
   - id: drive-faults
     label: The variable-speed drive faults or runs unevenly
     part: driver
+    implies: [driver-unwell]
     says:
       - $vfd|drive|controller + fault code|internal error|internal fault|fault out|faulty|dead|$trips .. dc|igbt|log .. low + UNLESS $impeller|torque alarm
       - internal error|motor data + UNLESS $fine
       - direct on line|dol|across line|bypass contactor + $fine|smooth ~ $vfd|drive ~ $trips|unstable|ripple|oscillation|cog
-      - torque ripple/oscillation ~ $vfd|drive
   - id: fault-stays-with-motor
     label: The fault is there with the motor uncoupled, or moves with the motor
     part: driver
@@ -132,6 +142,7 @@ findings:
     part: driver
     effort: high
     background: rare
+    implies: [driver-unwell]
     says:
       - rotor bar|pole pass|broken bar|end ring crack|mcsa|current signature/analysis + UNLESS $fine
       - air gap + uneven|different|differ|eccentric|unequal|off|vary
@@ -143,6 +154,7 @@ findings:
     label: The motor's cooling is blocked or broken
     part: driver
     background: rare
+    implies: [driver-unwell]
     says:
       - fin|cowl|fan cover|motor fan|air inlet|motor vent + $blocked|pack|mat|$broken|$missing|cover in + UNLESS $bearing|cooler ~ motor
       - fan + snap|$broken|$missing ~ motor + $hot ~ UNLESS $bearing + $hot
@@ -153,6 +165,7 @@ findings:
     part: driver
     background: rare
     question: Is the motor's rated power less than the curve shows at this duty?
+    implies: [driver-unwell]
     says:
       - motor/driver/engine .. undersize/undersized/underpowered|motor/driver too small|undersize/undersized/smaller motor/driver
       - duty/curve/pump need/require/show $any-power|curve $any-power ~ motor|fit ~ $trips|overload
@@ -167,6 +180,7 @@ findings:
     label: The engine or turbine lacks fuel, air or steam, or its governor sticks
     part: driver
     background: rare
+    implies: [driver-unwell]
     says:
       - black smoke|fuel filter .. $blocked/filthy/dirty|water in .. fuel|fuel tank .. water/slime|injector|turbo + UNLESS $fine ~ $prime-mover
       - governor + sticky|worn|stick|wide open|faulty
@@ -241,7 +255,8 @@ causes:
       motor-hot: often, motor-hums: often, power-high: often, pump-turns-freely: often, motor-burnt-out: sometimes,
       fault-stays-with-motor: sometimes, trouble-on-one-supply: sometimes, vibration-electrical: sometimes, noisy: sometimes,
       trouble-at-start: sometimes, speed-low: rarely, after-electrical-work: sometimes, motor-replaced: rarely,
-      flow-low: rarely, drive-faults: rarely, trouble-in-hot-weather: rarely, starter-worn: sometimes, smoke-seen: rarely}
+      flow-low: rarely, drive-faults: rarely, trouble-in-hot-weather: rarely, starter-worn: sometimes, smoke-seen: rarely,
+      driver-unwell: always}
     look_alikes:
       rotor-rub: A tight pump raises all three currents alike, and is stiff by hand.
       high-flow-operation: Run-out raises all three currents alike, and throttling lowers them.
@@ -262,7 +277,7 @@ causes:
     signs: {insulation-low: usually, motor-burnt-out: often, motor-trips: usually, motor-cooling-poor: often, motor-hot: often,
       fault-stays-with-motor: usually, pump-turns-freely: often, phases-unbalanced: sometimes, supply-voltage-poor: sometimes,
       submersible: sometimes, motor-replaced: sometimes, variable-speed: sometimes, repeat-failure: sometimes,
-      motor-hums: rarely, smoke-seen: sometimes}
+      motor-hums: rarely, smoke-seen: sometimes, driver-unwell: always}
     look_alikes:
       frequent-starts: Too many starts cook a sound motor. Count them.
       liquid-properties: A heavy liquid overloads the motor and darkens all the windings evenly.
@@ -282,7 +297,7 @@ causes:
     signs: {vibration-electrical: usually, motor-rotor-faulty: usually, fault-stays-with-motor: usually,
       vibration-high: usually, noisy: often, motor-hot: sometimes, output-unsteady: sometimes, motor-hums: sometimes,
       motor-replaced: sometimes, trouble-when-warm: rarely, vibration-2x: sometimes, vibration-1x: sometimes,
-      balancing-no-help: sometimes, vibration-harmonics: rarely, vibration-follows-heat: rarely}
+      balancing-no-help: sometimes, vibration-harmonics: rarely, vibration-follows-heat: rarely, driver-unwell: always}
     look_alikes:
       soft-foot: A soft foot distorts the air gap too. The peak then changes as that foot's bolt is eased.
       misalignment: Twice running speed lies just under twice line frequency on a two-pole motor. Zoom in to part them.
@@ -302,7 +317,7 @@ causes:
     signs: {drive-faults: always, variable-speed: always, motor-trips: usually, drive-settings-changed: often,
       supply-voltage-poor: sometimes, fault-stays-with-motor: often, switchgear-faulty: sometimes, output-unsteady: sometimes,
       motor-hums: sometimes, speed-hunts: sometimes, pump-turns-freely: sometimes, power-high: sometimes,
-      after-electrical-work: sometimes, torque-oscillates: sometimes, coupling-worn: rarely}
+      after-electrical-work: sometimes, torque-oscillates: sometimes, coupling-worn: rarely, driver-unwell: always}
     look_alikes:
       instrument-error: If it is steady in manual, the fault is in the signal that it follows.
     confirm: Read the fault log, compare the motor data in the drive with the plate, and run the motor uncoupled.
@@ -357,7 +372,7 @@ causes:
     prior: unusual
     origin: maintenance
     signs: {speed-hunts: usually, engine-or-turbine-starved: always, speed-low: often, flow-low: often, pressure-low: often,
-      output-unsteady: often, fault-stays-with-motor: sometimes, pump-turns-freely: sometimes}
+      output-unsteady: often, fault-stays-with-motor: sometimes, pump-turns-freely: sometimes, driver-unwell: always}
     look_alikes:
       wrong-speed: A governor that is only set low holds its speed steadily.
       air-ingress: If the load swings first and the speed follows, look at the pump's suction.

@@ -12,6 +12,10 @@ terms:
   - {id: diaphragm, kind: part, says: [diaphragm, membrane], not_in: [diaphragm pump, diaphragm type, diaphragm coupling, diaphragm seal, diaphragm valve, isolating diaphragm, diaphragm metering, diaphragm slurry]}
 
 findings:
+  - id: strokes-lose-delivery
+    label: A reciprocating pump strokes, but some strokes deliver little or nothing
+    part: performance
+    needs: [reciprocating-pump]
   - id: pump-valves-worn
     label: The pump's valves or seats are worn, cut or leaking
     part: pumping-elements
@@ -49,6 +53,7 @@ findings:
     question: Is one cylinder or valve cover hotter or noisier than the rest, or does the gauge dip once each turn?
     how: Compare the valve covers with an infrared thermometer, and listen to each with a stethoscope.
     background: rare
+    implies: [strokes-lose-delivery]
     says:
       - one/single/middle .. cylinder/pot/module/chamber|one .. suction/discharge/valve cover|cylinder $number + $hot|cold|hiss|squeal|dead|nothing|alarm|slow|leak|high|dirty|$noise
       - cover|cylinder|pot + hotter/warmer than .. other/neighbour/neighbor/rest
@@ -61,6 +66,7 @@ findings:
     needs: [reciprocating-pump]
     background: rare
     question: Does liquid in the suction line move forward and then back with each stroke?
+    implies: [strokes-lose-delivery]
     says:
       - forward .. back|to and fro|back and forth|bounce .. back|kick back|blow back|bleed back|push back + $liquid|level|$suction|tube|hose|hopper|head + UNLESS $shaft|$rotor ~ $stroking-pump
       - drawdown column/tube|calibration column + rise
@@ -137,7 +143,8 @@ causes:
       slip-grows-with-pressure: sometimes, noisy: often, vibration-high: sometimes, pump-valves-fouled: sometimes,
       liquid-abrasive: sometimes, came-on-slowly: sometimes, plunger-pump: often, joint-wire-drawn: rarely,
       after-overhaul: rarely, liquid-corrosive: sometimes, long-since-overhaul: sometimes, pressure-pulsates: often,
-      pipework-shakes: sometimes, pressure-bleeds-off: sometimes, loses-prime: rarely, wet-end-short-life: rarely}
+      pipework-shakes: sometimes, pressure-bleeds-off: sometimes, loses-prime: rarely, wet-end-short-life: rarely,
+      strokes-lose-delivery: always}
     look_alikes:
       relief-valve: A passing relief valve loses flow evenly on all cylinders, and its return is wet.
       low-npsh-margin: A starved pump knocks on every cylinder and improves when slowed.
@@ -157,10 +164,10 @@ causes:
     origin: maintenance
     needs: [reciprocating-pump]
     signs: {pump-valves-fouled: usually, liquid-flows-back-each-stroke: usually, strokes-without-delivering: usually,
-      flow-low: usually, cleaning-head-cures: often, pump-valve-broken: sometimes, pump-valves-worn: sometimes, no-flow: often,
+      flow-low: always, cleaning-head-cures: often, pump-valve-broken: sometimes, pump-valves-worn: sometimes, no-flow: often,
       metering-pump: often, one-cylinder-differs: sometimes, output-unsteady: sometimes, stood-idle: sometimes,
       after-overhaul: sometimes, liquid-abrasive: sometimes, debris-can-reach-pump: sometimes, pressure-low: sometimes,
-      will-not-prime: sometimes, loses-prime: sometimes, pressure-pulsates: sometimes}
+      will-not-prime: sometimes, loses-prime: sometimes, pressure-pulsates: sometimes, strokes-lose-delivery: always}
     look_alikes:
       entrained-gas: A gas-locked head shows bubbles, and recovers when it is bled.
       suction-restriction: A blocked foot strainer lets nothing move in the suction tube at all.
@@ -182,7 +189,7 @@ causes:
     signs: {diaphragm-ruptured: always, product-behind-diaphragm: always, flow-low: usually, output-unsteady: sometimes,
       strokes-without-delivering: sometimes, one-cylinder-differs: sometimes, long-since-overhaul: sometimes,
       came-on-slowly: rarely, oil-milky: sometimes, oil-level-rises: sometimes, oil-smells-of-product: sometimes,
-      air-in-discharge: often, liquid-escaping: sometimes}
+      air-in-discharge: often, liquid-escaping: sometimes, strokes-lose-delivery: usually}
     look_alikes:
       elastomer-chemical: A swollen or softened diaphragm was attacked. A fatigued one cracks along its flex line.
     confirm: Look for product in the exhaust, weep hole or oil, then open the head.

@@ -9,12 +9,20 @@ terms:
   - {id: relief-adjuster, kind: part, says: [adjuster, adjusting screw, adjustment screw, setting screw, spring cap, spring chamber, spring assembly]}
 
 findings:
+  - id: relief-misbehaves
+    label: The pump's relief valve passes, chatters or sticks
+    part: discharge-side
+    about: [pump-relief]
+    says: [$pump-relief + faulty|defective|bad|fail|stick|stuck|play up]
+    source: bachus ch. 15
+    examples: [faulty relief valve]
   - id: relief-passing
     label: The relief valve passes at normal pressure
     part: discharge-side
     question: Is liquid going through the relief valve at the normal working pressure?
     how: Compare its return line's temperature with the suction pipe's, or look for flow at its outlet.
     about: [pump-relief]
+    implies: [relief-misbehaves]
     says:
       - $pump-relief + pass|weep|leak|dump|spurt|bypassing|stuck open|part open|not reseat|not seat|not close|blow by|let go|return .. tank|flow all time + UNLESS dry|tight|$fine
       - $pump-relief + lift|open|pop|click|blow + early|normal|below|every stroke|each stroke|too soon|working pressure|continuous|constantly
@@ -32,14 +40,14 @@ findings:
     part: discharge-side
     background: rare
     implies: [relief-passing]
-    says: [$pump-relief|$relief-return + $hot|hottest ~ $pump-relief|gear pump|screw pump|vane pump|lobe|hydraulic ~ UNLESS $seal|$flush]
+    says: [$pump-relief|$relief-return + $hot|hottest ~ $pump-relief|gear pump|screw pump|vane pump|lobe|hydraulic ~ UNLESS $seal|$flush|solenoid]
     examples: [gear pump relief return line is hot]
   - id: relief-chatters
     label: The relief valve chatters, buzzes or hunts
     part: sound
     background: rare
     question: Does the noise come from the relief valve?
-    implies: [noisy]
+    implies: [relief-misbehaves, noisy]
     says:
       - $pump-relief|$relief-adjuster|valve block + $noise|buzz|hammer|simmer|flutter|cycle|hunt|hiss|machine gun|pop
     source: bachus ch. 15
@@ -49,6 +57,7 @@ findings:
     part: discharge-side
     effort: medium
     background: rare
+    implies: [relief-misbehaves]
     says:
       - $pump-relief + set .. low/wrong|setting .. low/wrong/drift|lift/open .. early|too close|only .. above|wrong setting
       - test rig|bench test|test bench|pop test & lift/open/pop at ~ $pump-relief ~ UNLESS not open|not lift
@@ -62,6 +71,7 @@ findings:
     label: The relief valve's spring, seat or poppet is damaged or held open
     part: pumping-elements
     background: rare
+    implies: [relief-misbehaves]
     says:
       - $pump-relief + spring|seat|poppet|plunger|piston|stem|pilot|orifice|disc & $broken|weak|wrong|shorter|wire draw|$scored|hammer|wash|burr|swarf|debris|plug|jam|$worn|pitting|stick + UNLESS $fine
       - spring|poppet|seat|stem + $broken|weak|wrong|wire draw|hammer|swarf|off seat|$scored ~ $pump-relief|$relief-adjuster ~ UNLESS $seal|triplex .. valve|suction valve|discharge valve
@@ -74,6 +84,7 @@ findings:
     background: rare
     urgency: stop
     question: Has the pressure gone past the relief valve's setting without its opening?
+    implies: [relief-misbehaves]
     says:
       - $pump-relief + not open/lift/relieve|never open/lift|stuck shut/closed|seize|gag|blank off|isolated|$backwards|set .. too high|rust solid + UNLESS test ~ UNLESS for test
       - poppet|plunger in .. cover + stuck shut/closed|rust solid|seize|driven out|cement ~ $pressure|burst|split|$pump-relief
@@ -127,12 +138,12 @@ causes:
     prior: common
     origin: maintenance
     needs: [positive-displacement]
-    signs: {relief-passing: always, relief-return-hot: usually, relief-internals-damaged: usually, flow-low: usually,
+    signs: {relief-passing: always, relief-return-hot: usually, relief-internals-damaged: usually, flow-low: always,
       pressure-low: usually, pressure-plateaus: often, relief-adjustment-tells: often, relief-chatters: sometimes,
       slip-grows-with-pressure: sometimes, casing-hot: sometimes, relief-disturbed: sometimes, relief-set-low: sometimes,
       after-overhaul: sometimes, output-unsteady: sometimes, lube-feed-lost: rarely, noisy: sometimes, bypass-passing: often,
       flow-lost-downstream: sometimes, isolating-branch-restores: sometimes, pressure-bleeds-off: sometimes,
-      liquid-heats-in-pump: sometimes}
+      liquid-heats-in-pump: sometimes, relief-misbehaves: always}
     look_alikes:
       internal-wear: Slip grows evenly with pressure and leaves the relief line cool.
       discharge-restriction: If the gauge is at the valve's setting, the valve is doing its job. Look downstream.
@@ -152,11 +163,11 @@ causes:
     prior: common
     origin: maintenance
     needs: [positive-displacement]
-    signs: {relief-set-low: usually, relief-chatters: usually, relief-passing: usually, flow-low: often, pressure-low: often,
+    signs: {relief-set-low: usually, relief-chatters: usually, relief-passing: usually, flow-low: usually, pressure-low: often,
       pressure-plateaus: often, relief-disturbed: often, output-unsteady: often, relief-return-hot: often,
       relief-adjustment-tells: sometimes, relief-internals-damaged: sometimes, small-bore-fatigue: rarely, power-high: rarely,
       vibration-high: sometimes, casing-hot: sometimes, pressure-spikes: sometimes, pressure-pulsates: sometimes,
-      bypass-passing: sometimes, pipework-shakes: sometimes, flow-lost-downstream: sometimes}
+      bypass-passing: sometimes, pipework-shakes: sometimes, flow-lost-downstream: sometimes, relief-misbehaves: always}
     look_alikes:
       pressure-surge: A flat pulsation damper lets the peaks reach a correct setting. Check its charge.
     confirm: Test the lifting pressure on a rig and compare it with the tag and with the peaks of the working pressure.
@@ -176,7 +187,7 @@ causes:
     signs: {relief-stuck-shut: always, overpressure-damage: usually, pressure-high: usually, motor-overload: often,
       casing-leaks: sometimes, relief-disturbed: sometimes, relief-internals-damaged: sometimes, liquid-viscous: sometimes,
       shaft-tight: rarely, seal-leaks: sometimes, overpressure: usually, casing-burst: sometimes, pressure-spikes: sometimes,
-      dead-headed: often, running-against-shut-valve: often}
+      dead-headed: often, running-against-shut-valve: often, relief-misbehaves: always}
     look_alikes:
       discharge-restriction: A shut or blocked line starts the event, but a working relief valve would have limited it.
     confirm: Remove the valve and test it on a rig. Check that it faces the way the pump now turns.

@@ -146,6 +146,14 @@ findings:
       - top/upper .. impeller/shroud + $touched|mark|worn
 
 choices:
+  - id: thrust-signs
+    part: bearings
+    stage: any
+    not_with: [positive-displacement]
+    question: Is there any sign of a heavy load along the shaft?
+    how: The thrust bearing is the one that locates the shaft endways. Compare it with the radial bearing.
+    warning: Lock out the driver before touching or measuring the shaft.
+    options: [thrust-end-distress, thrust-one-direction, rotor-shifted, rotor-lifts, pressure-behind-impeller-high]
   - id: thrust-balance
     part: clearances
     not_with: [positive-displacement]

@@ -45,7 +45,7 @@ findings:
     how: Solids leave a smooth, directional surface. Cavitation leaves it rough like a sponge; corrosion ignores the flow.
     says:
       - ripple|wavy|horseshoe|comet tail|fish scale|sand dune|furrow|scallop|teardrop|eddy pocket|worn into wave|scaly texture + UNLESS $pressure|$amps|$race|$bearing|$seal-face|torque|frequency|$oring|$vibration|surface .. $tank ~ $wetted-part|$solids|$worn ~ UNLESS pressure/torque ripple
-      - groove|scratch|gouge|mark|streak|wear + follow .. flow|direction .. flow|along .. flow|with .. flow|flow direction|directional|swirl|spiral + UNLESS $oring|$seal-face|$race|$shaft|$sleeve|$bearing
+      - groove|scratch|gouge|streak|wear|wear mark + follow .. flow|direction .. flow|along .. flow|with .. flow|flow direction|directional|swirl|spiral + UNLESS $oring|$seal-face|$race|$shaft|$sleeve|$bearing
       - $wetted-part|inside + polish|shiny|glossy|smooth|satin|mirror finish|lustrous|burnish + UNLESS $rub-spot|$rub-circle|$bearing|$sleeve|run|bore|$seal ~ $worn|$scoured|thin|thinned|$solids
       - $wetted-part + $scoured + UNLESS cavitation|pitting|$seal|$bearing|$rub-spot|$corroded ~ $solids|ore|rock|quartz|silica
       - abrasive/erosive/sand/slurry wear/erosion + UNLESS $seal|$seal-face|$bearing|$race|$sleeve|$packing

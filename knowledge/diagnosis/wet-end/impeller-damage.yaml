@@ -37,7 +37,7 @@ findings:
     about: [impeller, vane]
     says:
       - $impeller + $broken|snap off|come apart|come away|part from|separate from|fold over|torn back|in .. piece|disintegrate + UNLESS behind|thread|thermowell|diffuser|fan|$impeller-fixing|key|$shaft|stud|$wear-ring|tab|$bearing|$seal
-      - vane/blade/shroud + missing|gone at root|absent|end in stump|bent + UNLESS $worn|back vane|pump out|$shaft|balance|hole
+      - vane/blade/shroud + missing|gone at root|absent|end in stump|bent + UNLESS flexible|first time|$worn|back vane|pump out|$shaft|balance|hole
       - piece/chunk/section .. $impeller + missing|lose|away|gone|absent
       - $number blade/vane left|lose/throw vane/blade|lose one/two/three vane/blade + UNLESS fan
       - spot weld|weld + fail|crack ~ shroud|blade|vane ~ impeller|stage|stack
@@ -91,7 +91,7 @@ findings:
     part: sound
     implies: [noisy]
     says:
-      - rattle|clatter|clonk|clunk|knock|jingle|jangle|scrape + wet end|inside|casing|volute + UNLESS gravel|marble|$bearing|$valve
+      - rattle|clatter|clonk|clunk|knock|jingle|jangle + wet end|inside|casing|volute + UNLESS $wear-ring|$bolt|gravel|marble|$bearing|$valve
       - rattle|clonk|clunk|knock|clatter + each/every start/stop|start and stop|coast down + UNLESS $check-valve|$pipe|$coupling
       - tinny|metallic jangle|jingle
   - id: magnet-decoupled
@@ -124,7 +124,7 @@ causes:
       pressure-low: usually, power-low: usually, began-suddenly: often, output-stepped-down: often,
       bang-then-trouble: sometimes, wet-end-rattles: sometimes, hard-object-passed: sometimes, impeller-cracked: sometimes,
       impeller-broken: sometimes, multistage: sometimes, shutoff-head-low: sometimes, power-below-curve: often,
-      head-below-curve: often}
+      head-below-curve: often, flow-low: always}
     look_alikes:
       not-primed: An empty casing also runs light. Open the vent to prove it full.
       weak-shaft: A shaft broken behind the impeller looks the same from outside.

@@ -253,7 +253,7 @@ causes:
       came-on-slowly: usually, case-drain-high: sometimes, trouble-when-warm: often, trouble-in-hot-weather: sometimes,
       long-since-overhaul: often, closing-clearance-cures: sometimes, casing-hot: sometimes, ring-clearance-wide: rarely,
       liquid-abrasive: rarely, failed-after-years: sometimes, lube-feed-lost: rarely, liquid-thinner: sometimes,
-      will-not-prime: rarely}
+      will-not-prime: rarely, flow-low: usually}
     look_alikes:
       relief-valve: A passing relief valve has a warm return line, and its loss starts sharply at one pressure.
       liquid-properties: A thinner liquid slips more in a sound pump. Try the spare on the same liquid.

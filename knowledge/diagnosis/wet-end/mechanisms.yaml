@@ -18,7 +18,7 @@ mechanisms:
   - id: less-work-done
     name: The pump does less work
     explanation: A smaller or slower impeller makes less head and takes less power at every flow, shut-off included.
-    signs: {pressure-low: usually, flow-low: usually, power-low: often, shutoff-head-low: often,
+    signs: {pressure-low: usually, flow-low: always, power-low: often, shutoff-head-low: often,
       head-short-throughout: sometimes, head-below-curve: usually, power-below-curve: usually, check-valve-stays-shut: rarely}
     source: course Hydraulic Malfunction
   - id: more-work-done
@@ -45,7 +45,7 @@ mechanisms:
   - id: thrust-overload
     name: The thrust bearing is overloaded
     explanation: The net axial force on the rotor is more than its bearing was chosen for.
-    signs: {thrust-end-distress: usually, thrust-one-direction: often, rotor-shifted: often, bearing-overload: usually,
+    signs: {thrust-end-distress: always, thrust-one-direction: usually, rotor-shifted: often, bearing-overload: usually,
       impeller-face-rubbed: sometimes, thrust-heat-follows-pressure: sometimes, repeat-failure: often, seal-leaks: rarely,
       load-path-axial: usually, bearing-spalled: sometimes, babbitt-wiped: sometimes, failed-within-months: often,
       failed-within-days: sometimes, vibration-axial: sometimes, cage-damaged: rarely, load-path-wide: rarely,

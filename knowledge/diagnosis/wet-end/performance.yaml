@@ -116,6 +116,15 @@ choices:
     how: Look at the last work orders, the electricians' too.
     options: [after-electrical-work, motor-replaced, drive-ratio-changed, drive-settings-changed, impeller-replaced,
       impeller-trimmed, relief-disturbed, instrument-disturbed]
+  - id: checks-before-opening
+    part: performance
+    question: Before blaming the pump's insides, does any of these quick checks show something?
+    how: >-
+      Compare the rotation with the arrow and the speed with the data sheet. Look at the starter or drive, listen to any
+      relief valve, and check the gauge against a second one.
+    warning: Leave the guard on, and leave electrical panels to an electrician.
+    options: [rotation-reversed, speed-low, speed-high, driver-unwell, reading-doubtful, relief-misbehaves, strokes-lose-delivery,
+      slip-grows-with-pressure, noise-pure-tone]
   - id: drive-check
     part: driver
     stage: running

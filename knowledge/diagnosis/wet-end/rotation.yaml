@@ -136,7 +136,7 @@ causes:
     origin: maintenance
     not_with: [positive-displacement]
     signs: {rotation-reversed: always, after-electrical-work: usually, phases-swapped: often, lead-swap-cures: sometimes,
-      motor-replaced: often, pressure-low: usually, flow-low: usually, shutoff-head-low: often, noisy: often,
+      motor-replaced: often, pressure-low: usually, flow-low: always, shutoff-head-low: often, noisy: often,
       efficiency-low: sometimes, power-high: sometimes, power-low: rarely, rotation-unchecked: sometimes,
       impeller-unscrewed: rarely, other-motors-reversed: sometimes, trouble-on-one-supply: sometimes,
       drive-settings-changed: sometimes, pumps-backwards: rarely, head-short-throughout: sometimes, since-new: sometimes,
