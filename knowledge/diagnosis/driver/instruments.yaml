@@ -30,7 +30,7 @@ findings:
     how: Check the one reading that raised the alarm, by a different method if you can.
     implies: [reading-doubtful]
     says:
-      - $reference-instrument + read|say|give|same tap/spot/point|normal|steady|agree with curve|record low|$number + UNLESS confirm|also|too|same reading|$bearing|$shaft ~ $installed-instrument
+      - $reference-instrument + read|say|give|same tap/spot/point|normal|steady|agree with curve|record low|$number + UNLESS confirm|too|same reading|$bearing|$shaft ~ $installed-instrument
       - $instrument + disagree|not agree|not match|contradict
       - $instrument|$remote-display + false|spurious|wrong|inaccurate|lie|lying|bogus|read .. high/low by|over read|under read + UNLESS $rotation|$strainer|$oil|way|$bearing
       - real/actual/true $pressure/$flow/level/temperature & $remote-display|$gauge

@@ -116,8 +116,8 @@ findings:
     question: Is the fault still there with the motor run uncoupled?
     warning: Lock out to uncouple, secure the coupling half and key, and refit the guard before running.
     says:
-      - present/same/there uncoupled
-      - uncoupled|solo|motor disconnected|clutch out|motor alone|motor on own + same|still|even|present|persist|too|also|$trips + UNLESS smooth|quiet|fine|ok
+      - present/same uncoupled
+      - uncoupled|solo|motor disconnected|clutch out|motor alone|motor on own + same|still|even|present|persist|too|$trips + UNLESS smooth|quiet|fine|ok
       - problem/fault/trouble + follow/move .. motor
       - old/spare/other/another motor + $fine|cool|cure + UNLESS label|plate
       - fine with old one ~ new motor

@@ -58,7 +58,7 @@ findings:
     question: Is the strainer or screen torn, missing or bypassed, or was work done upstream?
     says:
       - $strainer + hole in|torn|tear|split|bypass|missing|left out|remove early|burst|collapse and empty + UNLESS housing
-      - no .. strainer/screen + fit|install|there
+      - no .. strainer/screen + fit|install
       - unaccounted|not .. account for
       - $trash + left in/inside .. tank/pipe/line/vessel
   - id: suction-pull-weak

@@ -83,7 +83,7 @@ findings:
     question: Is the output good at low pressure or with cold, thick liquid, but poor against pressure or when warm?
     says:
       - $fine|full + open discharge/drain/hose|low pressure|no/zero pressure|unloaded|to bucket|at zero ~ against|under load/pressure|loaded|at $any-pressure-gauge|back pressure|slow
-      - slip + thin|hot|warm|badly|increase|high|excessive|pump slip + UNLESS $belt|clutch|$coupling|$motor|$sleeve|pole|$impeller|suspect|$bearing|blind|magnet
+      - slip + thin|hot|warm|increase|high|excessive|pump slip + UNLESS $belt|clutch|$coupling|$motor|$sleeve|pole|$impeller|suspect|$bearing|blind|magnet
       - shortfall|loss|worse|$flow .. $low + with back pressure|thin/light product/sauce/oil|as pressure rise
       - $pressure|$flow + cold oil|oil cold & $low|nothing + hot|warm
       - not .. $pressure/past + warm oil|when warm/hot|once warm/hot|thin oil|gas oil ~ gear|vane pump|screw|lobe|hydraulic

@@ -20,7 +20,7 @@ findings:
     implies: [head-below-curve]
     says:
       - $closed-valve-head + $low|under|barely|quarter|only + UNLESS slightly|nearly|$fine|$vibration|setting|match
-      - at/including $closed-valve-head too/also|including $closed-valve-head|even at $closed-valve-head ~ $low
+      - at/including $closed-valve-head too|including $closed-valve-head|even at $closed-valve-head ~ $low
       - only + on/against closed/shut valve
     source: course Hydraulic Malfunction
     examples: [closed valve head is down a tenth]

@@ -51,7 +51,7 @@ findings:
     source: bachus ch. 3
     examples: [vane tips are too close to the cutwater]
   - id: pitting-at-cutwater
-    label: Pitting on the vane tips and just behind the cutwater
+    label: Vane tips and the wall behind the cutwater are pitted
     part: casing
     background: rare
     not_with: [positive-displacement]

@@ -52,6 +52,7 @@ findings:
       - smaller/undersize/undersized impeller/wheel|smaller diameter impeller|fit .. smaller trim + UNLESS sister|other|quiet|need|try
       - impeller/wheel/trim .. smaller/undersize/undersized|spare .. smaller|impeller too small + UNLESS than .. start|worn|eye|wear
       - reduced dia/diameter + in place|instead
+      - old/original impeller/wheel + bigger|larger ~ new|replacement|spare
     source: bachus ch. 15; course Hydraulic Malfunction
     examples: [impeller is undersize]
   - id: impeller-oversize
@@ -147,8 +148,8 @@ causes:
     origin: maintenance
     not_with: [positive-displacement]
     signs: {impeller-undersize: usually, impeller-not-as-drawn: always, less-work-done: always, shutoff-head-low: often,
-      impeller-replaced: usually, impeller-trimmed: often, after-overhaul: often, since-new: sometimes, old-impeller-cures: sometimes,
-      impeller-pattern-differs: rarely, head-short-throughout: sometimes}
+      impeller-replaced: usually, impeller-trimmed: often, after-overhaul: often, since-new: sometimes,
+      old-impeller-cures: sometimes, impeller-pattern-differs: rarely, head-short-throughout: sometimes, left-of-bep: rarely}
     against: [came-on-slowly, speed-low]
     look_alikes:
       wrong-speed: A slow pump has the same signature. Strobe it before opening it.
@@ -169,7 +170,7 @@ causes:
     not_with: [positive-displacement]
     signs: {impeller-oversize: always, impeller-not-as-drawn: usually, more-work-done: always, impeller-replaced: usually,
       after-overhaul: often, since-new: sometimes, impeller-pattern-differs: sometimes, vane-gap-small: rarely,
-      old-impeller-cures: rarely, duty-uprated: sometimes}
+      old-impeller-cures: rarely, duty-uprated: sometimes, dead-headed: rarely, running-against-shut-valve: rarely}
     against: [came-on-slowly, speed-high]
     look_alikes:
       high-flow-operation: At run-out the current is high but the discharge pressure is low.
