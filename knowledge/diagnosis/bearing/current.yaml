@@ -9,7 +9,9 @@ findings:
     question: Are there fine, evenly spaced lines across the race, much closer together than the balls?
     says:
       - flute|washboard|wash board|corduroy|corrugate + UNLESS $ball-pitch|$pipe|hose|$impeller|$bushing
-      - $rolling-surface|$bearing + ripple|stripe|ladder|zebra|knurl|gear like|picket fence|transverse .. line/band/groove/bar|gray bars|lines .. across + UNLESS $ball-pitch|$seal-face
+      - $rolling-surface|$bearing +
+        ripple|stripe|ladder|zebra|knurl|gear like|picket fence|transverse .. line/band/groove/bar|gray bars|lines .. across +
+        UNLESS $ball-pitch|$seal-face
       - transverse/fine/closely .. groove/line/ridge/bar + evenly spaced|closely spaced|closer than ~ $bearing-part
       - ribbed pattern|closer than .. ball
     source: iso-15243
@@ -19,7 +21,8 @@ findings:
     part: bearings
     background: rare
     says:
-      - arc/spark/burn/weld/fused/melted/electrical/electric .. spot/pitting/mark/crater/bead/blob/track/erosion/damage + UNLESS one arc|$impeller|$seal-face|contactor|terminal|$sleeve ~ $bearing-part
+      - arc/spark/burn/weld/fused/melted/electrical/electric .. spot/pitting/mark/crater/bead/blob/track/erosion/damage +
+        UNLESS one arc|$impeller|$seal-face|contactor|terminal|$sleeve ~ $bearing-part
       - $rolling-surface|$bearing|$babbitt + edm|tiny/minute/micro/fine crater|pinhole|electrical discharge|spark|melt pitting
       - resolidified|rehardened|like .. lightning|electro erosion ~ $bearing-part|$babbitt
       - melt/molten crater + UNLESS $impeller|$seal-face
@@ -37,7 +40,8 @@ findings:
       - shaft/bearing/stray/circulating voltage/volts/current + UNLESS $impeller|$casing|check|$fine
       - common mode|discharge detector|edm current
       - volts|voltage|$any-voltage + $shaft|between .. frame + UNLESS supply|phase|terminal
-      - spark|tingle|static discharge/charge/crack + $shaft|$bearing|pulley|$coupling + UNLESS head|pressure|balance|$oring|$seal|lift|rub
+      - spark|tingle|static discharge/charge/crack + $shaft|$bearing|pulley|$coupling +
+        UNLESS head|pressure|balance|$oring|$seal|lift|rub
       - current + through .. $bearing
       - gauss|residual magnetism ~ $bearing-part|$babbitt
   - id: shaft-not-earthed
@@ -68,7 +72,8 @@ findings:
     question: Was there welding on or near the set, a lightning strike or an earth fault just before?
     says:
       - $earthing/return/welding/work clamp/lead/cable ~ weld|welder|boilermaker
-      - weld|welder + on/near/nearby .. pump/$base/$casing/$pipe/skid + UNLESS $cracked|repair|build ~ $bearing-part + $noise|pitting|crater|spot|rough
+      - weld|welder + on/near/nearby .. pump/$base/$casing/$pipe/skid + UNLESS $cracked|repair|build ~ $bearing-part +
+        $noise|pitting|crater|spot|rough
       - lightning strike|thunderstorm|struck by lightning|flash to $earthing|flashover|$earthing fault ~ $bearing-part
 
 causes:

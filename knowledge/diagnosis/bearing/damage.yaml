@@ -30,7 +30,8 @@ findings:
     part: bearings
     about: [race, rolling-element]
     says:
-      - $bearing-part + blue|blued|bluing|straw|purple|heat tint|heat color|temper color|discolored|blacken|bronze color + UNLESS $grease|torch|$oil|paint
+      - $bearing-part + blue|blued|bluing|straw|purple|heat tint|heat color|temper color|discolored|blacken|bronze color +
+        UNLESS $grease|torch|$oil|paint
       - $race|$rolling-element + black|burn|weld .. shaft + UNLESS $grease|$oil|pitting|spot|patch|mark
     source: iso-15243
   - id: bearing-smeared
@@ -59,7 +60,8 @@ findings:
     label: The tracks are grey and frosted
     part: bearings
     says:
-      - $rolling-surface|$bearing|$babbitt + frosted|satin|micropitting|micropitted|micro pitting|glaze|gray band/track|sandblast|sand blast
+      - $rolling-surface|$bearing|$babbitt +
+        frosted|satin|micropitting|micropitted|micro pitting|glaze|gray band/track|sandblast|sand blast
       - $rolling-element + gray
     source: iso-15243
   - id: marks-at-ball-pitch
@@ -78,7 +80,9 @@ findings:
     label: The ball path runs askew round the race
     part: bearings
     background: rare
-    says: [ball/roller/load/wear path|$race .. track|ball/running track + skew|wander|diagonal|oblique|tilt|not parallel|side to side|wobble|snake]
+    says:
+      - ball/roller/load/wear path|$race .. track|ball/running track +
+        skew|wander|diagonal|oblique|tilt|not parallel|side to side|wobble|snake
     source: iso-15243
   - id: load-path-oval
     label: The outer race has two opposite load zones
@@ -92,13 +96,16 @@ findings:
     label: The inner race is loaded over one arc and the outer all round
     part: bearings
     background: rare
-    says: [inner ring/race + one .. arc/spot/side/sector ~ outer ring/race/raceway + $all-round, load .. turn/rotate with .. shaft|rotating load]
+    says:
+      - inner ring/race + one .. arc/spot/side/sector ~ outer ring/race/raceway + $all-round
+      - load .. turn/rotate with .. shaft|rotating load
     source: iso-15243
   - id: load-path-axial
     label: The ball path is pushed to one shoulder by thrust
     part: bearings
     says:
-      - ball/roller/load/wear path|ball/running track|$rolling-element + offset/displace/shift/push .. side/shoulder|ride/run .. shoulder|high on .. shoulder|toward one side
+      - ball/roller/load/wear path|ball/running track|$rolling-element +
+        offset/displace/shift/push .. side/shoulder|ride/run .. shoulder|high on .. shoulder|toward one side
     source: iso-15243
   - id: load-path-wide
     label: The ball path is wide and runs right round both races
@@ -112,19 +119,22 @@ findings:
     label: The lubricant is dark or smells burnt
     part: lubricant
     about: [oil, grease, lubricant]
-    says: [$lubricant + dark|darken|black|blacken|burn|acrid|coke|carbonize|carbonise|cook|discolored + UNLESS moly|$seal|barrier|$flush]
+    says:
+      - $lubricant + dark|darken|black|blacken|burn|acrid|coke|carbonize|carbonise|cook|discolored + UNLESS moly|$seal|barrier|$flush
   - id: oil-has-metal
     label: There is metal in the lubricant
     part: lubricant
     about: [oil, grease, lubricant]
     says:
-      - $lubricant|magnet|magnetic plug|ferrogram|ferrography + glitter|sparkle|metal/metallic/steel/brass/bronze/copper particle/flake/chip/shaving/debris|swarf|filings|platelet|shavings
+      - $lubricant|magnet|magnetic plug|ferrogram|ferrography +
+        glitter|sparkle|metal/metallic/steel/brass/bronze/copper particle/flake/chip/shaving/debris|swarf|filings|platelet|shavings
       - metal in .. $lubricant|iron .. rise/high/up/climb ~ $lubricant|ferrogram|silicon|sample
   - id: oil-leaks-out
     label: Lubricant leaks from the bearing housing
     part: lubricant
     says:
-      - $lubricant + $leak|chuck|throw|sling|escape|overflow|come out/over|puddle|mist from + $housing-seal|breather|vent|housing|$bearing|guard|end seal|seals|$shaft|frame + UNLESS $gland|barrier
+      - $lubricant + $leak|chuck|throw|sling|escape|overflow|come out/over|puddle|mist from +
+        $housing-seal|breather|vent|housing|$bearing|guard|end seal|seals|$shaft|frame + UNLESS $gland|barrier
       - $housing-seal + $leak
       - oil leak|leak oil|puddle oil|lose oil + UNLESS $gland|$seal|$flange|$casing
   - id: housing-seals-poor
@@ -134,7 +144,8 @@ findings:
     how: A lip seal lasts only about 2,000 running hours, and leaves a groove in the shaft.
     about: [housing-seal]
     says:
-      - breather|fill/filler cap/plug|vent cap|inspection cover|deflector|thrower|dipstick + $missing|open|$broken|tear|no cap|off + UNLESS $valve
+      - breather|fill/filler cap/plug|vent cap|inspection cover|deflector|thrower|dipstick + $missing|open|$broken|tear|no cap|off +
+        UNLESS $valve
       - open/plain .. vent/breather|no breather ~ $bearing|$lubricant
       - $housing-seal|wiper seal + $worn|hard|$cracked|$missing|groove|tear|perish ~ $bearing-part|$lubricant
     source: bachus ch. 11
@@ -151,7 +162,8 @@ findings:
     role: context
     question: Did it begin soon after it was greased, topped up or given an oil change?
     says:
-      - $since .. greasing/regrease/relube/relubricate|$since .. oil change|$since .. top up/off|$since .. lubricant round/route + UNLESS nipple|pressure
+      - $since .. greasing/regrease/relube/relubricate|$since .. oil change|$since .. top up/off|$since .. lubricant round/route +
+        UNLESS nipple|pressure
       - day .. oil change|recently/freshly regrease|regreased .. yesterday/morning|regreased last
       - $since .. pm/servicing|$since routine service/change ~ $bearing ~ $hot|temperature|$any-temperature
   - id: sleeve-bearings

@@ -12,7 +12,8 @@ findings:
     how: Rub some between two pieces of glass, or let a sample settle in a jar.
     about: [oil, grease, lubricant]
     says:
-      - $lubricant + $dirt + UNLESS $seal|$strainer|$suction|$impeller|$coupling|steel particle|metal particle|$flush ~ $bearing-part|$oil-housing|$grease|$housing-seal|sample
+      - $lubricant + $dirt + UNLESS $seal|$strainer|$suction|$impeller|$coupling|steel particle|metal particle|$flush ~
+        $bearing-part|$oil-housing|$grease|$housing-seal|sample
       - $dirt in/into/inside .. $oil-housing/$race + UNLESS $seal|jacket|cooling
       - dirt/dust/particle/solid/grit contaminate/ingress ~ $bearing|$lubricant
       - particle count|iso code/count|cleanliness code|nas class + UNLESS $fine|low|normal
@@ -33,8 +34,10 @@ findings:
     background: rare
     about: [race]
     says:
-      - $rolling-surface + dull|matt|matte|lapped|lose .. shine|abrade|abrasive wear|scratch|worn undersize + UNLESS satin|crater|$seal-face|$seal|patch
-      - tiny/small/fine/random/many/hundreds/thousands/shallow/debris/particle .. dent/indentation/bruise/impression/imprint + UNLESS $ball-pitch|$impeller|$vane ~ $bearing-part
+      - $rolling-surface + dull|matt|matte|lapped|lose .. shine|abrade|abrasive wear|scratch|worn undersize +
+        UNLESS satin|crater|$seal-face|$seal|patch
+      - tiny/small/fine/random/many/hundreds/thousands/shallow/debris/particle .. dent/indentation/bruise/impression/imprint +
+        UNLESS $ball-pitch|$impeller|$vane ~ $bearing-part
       - $rolling-surface + pepper|pockmark|bruise|imprint|rolled in|embed|pressed in
       - $babbitt|journal|crosshead + scratch|score|embed|groove + UNLESS $seal|wipe|blue
     source: iso-15243
@@ -45,7 +48,8 @@ findings:
     background: unusual
     says:
       - dusty|dust storm/cloud|grit/sand/shot blast|sandblasting + UNLESS $impeller|$vane|$race|$babbitt|like ~ $bearing|$lubricant
-      - cement/coal/ore/clinker/rock/lime/ash/concrete/flour dust|catalyst dust|crusher|quarry|cement plant/works|coal plant|ore port ~ $bearing|$lubricant
+      - cement/coal/ore/clinker/rock/lime/ash/concrete/flour dust|catalyst dust|crusher|quarry|cement plant/works|coal plant|ore port ~
+        $bearing|$lubricant
       - cover/cake/coat/bury .. dust/dirt ~ $bearing|$lubricant
   - id: dirty-handling
     label: Dirt got in during assembly or filling
@@ -57,7 +61,7 @@ findings:
       - dirty/open .. funnel/jug/bucket/pail/drum/gun/container/rag/bench ~ $lubricant|$bearing
       - pail|drum|bucket|tub|funnel|jug + open|no lid|uncovered|dirty ~ $lubricant ~ $bearing
       - nipple|zerk|grease fitting + not/never/nobody wipe|no cap|dirty|cake
-      - $bearing + unwrap|left open/out/uncovered|on floor|dirty bench
+      - $bearing + unwrap|left open/uncovered|dirty bench/floor
       - chips|swarf|shavings|casting sand|core sand|old cage + drop in|left in|still in|inside|in sump ~ $bearing-part
       - open/dirty/lidless jug/funnel/keg|funnel off .. ground/floor
       - earth/dirt floor|spin .. with air ~ $bearing

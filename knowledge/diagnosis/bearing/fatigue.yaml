@@ -11,10 +11,13 @@ findings:
     question: Had this bearing run for many years without trouble?
     says:
       - original $bearing|$bearing .. original|$bearing never .. change/replace + UNLESS stock|drawing|instead|cool|$grease
-      - $many-years + continuous|nonstop|non stop|service|without incident/trouble|trouble free|old|24/7 + UNLESS store|idle|sit|before|previously|used to|$lubricant|until ~ $bearing-part|$bearing-tone|$babbitt ~ UNLESS $since .. $overhaul|$vfd
+      - $many-years + continuous|nonstop|non stop|service|without incident/trouble|trouble free|old|24/7 +
+        UNLESS store|idle|sit|before|previously|used to|$lubricant|until ~ $bearing-part|$bearing-tone|$babbitt ~
+        UNLESS $since .. $overhaul|$vfd
       - $bearing + $many-years + UNLESS first|duty|store|idle|sit|before|previously|used to|from|against|month|week|day
       - end .. life|old age|normal wear and tear|wear out with age|reach .. life ~ $bearing-part
-      - $many-years + in|run|ran|after|since|earlier + UNLESS store|idle|sit|previously|used to|$lubricant|until|warehouse|before ~ spall|flake|$bearing-tone|old $bearing ~ UNLESS $since .. $overhaul|$vfd|$repeatedly .. $failed
+      - $many-years + in|run|ran|after|since|earlier + UNLESS store|idle|sit|previously|used to|$lubricant|until|warehouse|before ~
+        spall|flake|$bearing-tone|old $bearing ~ UNLESS $since .. $overhaul|$vfd|$repeatedly .. $failed
       - long service|no $bearing change since|like for like ~ $bearing-part|spall
     denies: [$bearing + last|$failed + week|day]
   - id: load-path-normal
@@ -22,7 +25,8 @@ findings:
     part: bearings
     background: rare
     says:
-      - normal/even/centered/central .. track/path|track/path .. normal/centered/even/central + UNLESS $seal|$seal-face|wear track ~ spall|flake
+      - normal/even/centered/central .. track/path|track/path .. normal/centered/even/central + UNLESS $seal|$seal-face|wear track ~
+        spall|flake
       - spall|flake|$cracked + load/loaded zone/arc/side/region/part|evenly .. round ~ $bearing-part|$babbitt
       - subsurface/classic/normal/ordinary/rolling/natural .. fatigue/spall|bearing fatigue + UNLESS $shaft
       - crack + start/originate/begin .. below/beneath .. surface ~ $race|ring|$bearing ~ UNLESS $shaft .. $broken
@@ -43,17 +47,21 @@ findings:
     question: Does the L10 life at the normal load come to less than about two years?
     how: The bearing-life calculator takes the catalogue rating, the load and the speed.
     says:
-      - $bearing + undersize|under size|too small|too light|under rated|marginal|light duty|not big enough + UNLESS journal|seat|bore|clearance|$shaft|fit
+      - $bearing + undersize|under size|too small|too light|under rated|marginal|light duty|not big enough +
+        UNLESS journal|seat|bore|clearance|$shaft|fit
       - $rating-life + UNLESS tenth|fraction|far short|well short|only reach|$seal|$coupling ~ $bearing-part
-      - bigger/larger/heavier/higher/medium .. frame/$bearing/capacity & never fail|life .. from|done/last .. year + UNLESS no longer|not last|$no-help ~ $bearing
+      - bigger/larger/heavier/higher/medium .. frame/$bearing/capacity & never fail|life .. from|done/last .. year +
+        UNLESS no longer|not last|$no-help ~ $bearing
       - smallest/light/lightest/small/economy .. frame ~ $bearing
+      - $bearing + insufficient/inadequate/low .. load capacity/rating|not rated for .. load
     source: bearing-makers
   - id: fails-on-schedule
     label: The bearing fails after much the same running time each time
     part: history
     says:
-      - like clockwork|same interval/hours|regardless who|whoever fit|whatever brand|striking regularity ~ $bearing-part
-      - spall|flake|pitting + every .. year/season/month|yearly|annually|each year|every time ~ UNLESS $impeller|$seal|flute|$casing|corrosion
+      - like clockwork|same interval/hours|regardless who|whoever fit|whatever brand ~ $bearing-part
+      - spall|flake|pitting + every .. year/season/month|yearly|annually|each year|every time ~
+        UNLESS $impeller|$seal|flute|$casing|corrosion
     implies: [repeat-failure]
   - id: babbitt-cracked
     label: The white metal has a network of fatigue cracks

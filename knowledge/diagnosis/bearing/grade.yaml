@@ -12,17 +12,22 @@ findings:
     how: Check the drum, the can and the gun that were really used.
     says:
       - wrong/incorrect/unsuitable/improper .. $lubricant + UNLESS level|amount|$oring|$seal|ring|side|quantity
-      - $lubricant + wrong grade/type/viscosity/drum/one/stuff|by mistake|not rated|only rated|not suitable|unsuitable + UNLESS $oring|$seal
+      - $lubricant + wrong grade/type/viscosity/drum/one/stuff|by mistake|not rated|only rated|not suitable|unsuitable +
+        UNLESS $oring|$seal
       - wrong grade/viscosity ~ $lubricant|$bearing
-      - $oil-grade|cst + instead|should|rather than|manual/book/spec/plate/maker want/call/say/ask|by mistake|against ~ $bearing|$oil-housing|$race|$sight-glass|level|sample
+      - $oil-grade|cst + instead|should|rather than|manual/book/spec/plate/maker want/call/say/ask|by mistake|against ~
+        $bearing|$oil-housing|$race|$sight-glass|level|sample
       - fill/top/put/use/pack .. $oil-grade + UNLESS $fine|$oring|$seal ~ $bearing|$oil-housing|$race
       - coupling/chassis/crusher/wheel/moly/tacky/gear grease|grease .. moly/tacky ~ $bearing|housing
       - kappa|viscosity ratio|pour point|dropping point
-      - atf|engine/gear/axle/hypoid oil|silicone/valve grease|preservative + in .. $oil-housing/frame/sump|sump|turn out|all .. truck|never drain
+      - atf|engine/gear/axle/hypoid oil|silicone/valve grease|preservative + in .. $oil-housing/frame/sump|sump|turn out|never drain
       - $lubricant ~ atf|hypoid ~ $bearing-part
       - plate/manual/book say/want/call .. $oil-grade
       - drum|container + mark|label + $number ~ ring oil|$oil ~ $bearing + $hot
-    denies: [right/correct/specified/proper/usual/same/book .. grade/grease/oil + UNLESS level|refill|amount, grade .. $fine|correct $oil-grade|viscosity normal|normal viscosity]
+      - $grease + instead|rather than + UNLESS $oring|$coupling|shots|pumps|$any-mass|month|week|$oil ~ $bearing|use
+    denies:
+      - right/correct/specified/proper/usual/same/book .. grade/grease/oil + UNLESS level|refill|amount
+      - grade .. $fine|correct $oil-grade|viscosity normal|normal viscosity
     source: bachus ch. 11
     examples: [wrong oil was put in the bearing housing]
   - id: lubricants-mixed
@@ -31,7 +36,8 @@ findings:
     background: rare
     question: Have two different greases or oils gone into it?
     says:
-      - $lubricant + mix|incompatible|not compatible|cross contaminate|two different/kinds/types/colors + UNLESS water|$oring|$seal|$solids|air
+      - $lubricant + mix|incompatible|not compatible|cross contaminate|two different/kinds/types/colors +
+        UNLESS water|$oring|$seal|$solids|air
       - polyurea ~ lithium|calcium|bentonite|clay|aluminum complex
       - lithium ~ bentonite|clay|barium|calcium sulfonate/sulphonate|aluminum complex
       - streak|marble|swirl|two tone|two color ~ $grease|regrease
@@ -46,16 +52,21 @@ findings:
     label: The make or type of lubricant was changed
     part: history
     says:
-      - change/switch/swap/convert/move/consolidate/standardize/standardise/adopt .. $oil-grade/$thickener + UNLESS $oring|$seal ~ $bearing|$lubricant
-      - new/different/cheaper/another .. $lubricant brand/supplier/type/grade|different/cheaper $lubricant|$lubricant supplier/brand change ~ $bearing|$oil-housing
-      - change/switch/swap/consolidate .. $lubricant brand/supplier/type/grade|switch/consolidate .. $lubricant|swap/change/switch supplier ~ $bearing|$oil-housing|mist ~ $lubricant
+      - change/switch/swap/convert/move/consolidate/standardize/standardise/adopt .. $oil-grade/$thickener + UNLESS $oring|$seal ~
+        $bearing|$lubricant
+      - new/different/cheaper/another .. $lubricant brand/supplier/type/grade|different/cheaper $lubricant|$lubricant supplier/brand change ~
+        $bearing|$oil-housing
+      - change/switch/swap/consolidate .. $lubricant brand/supplier/type/grade|switch/consolidate .. $lubricant|swap/change/switch supplier ~
+        $bearing|$oil-housing|mist ~ $lubricant
   - id: grease-broken-down
     label: The grease has gone runny, hard or separated
     part: lubricant
     background: rare
     about: [grease]
     says:
-      - $grease + runny|soup|liquefy|liquify|liquid|thin|soften|separate|bleed|hard|harden|cake|crust|waxy|lumpy|curdle|dry out|melt|soap|run out like + UNLESS $coupling|rust|$milky|dust ~ UNLESS grid|gear coupling|hub tooth
+      - $grease +
+        runny|soup|liquefy|liquify|liquid|thin|soften|separate|bleed|hard|harden|cake|crust|waxy|lumpy|curdle|dry out|melt|soap|run out like +
+        UNLESS $coupling|rust|$milky|dust ~ UNLESS grid|gear coupling|hub tooth
       - runny|soupy|soap cake|crust ~ $grease|regrease ~ $bearing
       - $grease + stiff|crumb|crack like|like cheese + UNLESS $dirt|fines|$coupling
       - blacken crust|oily slop ~ $grease|regrease
@@ -65,9 +76,11 @@ findings:
     part: lubricant
     background: rare
     says:
-      - $oil + too thin/thick/light/heavy|thin as|like water/treacle/honey/molasses|watery|gel|wax up ~ $bearing|$oil-housing|$race ~ UNLESS gear pump|screw pump|$suction
+      - $oil + too thin/thick/light/heavy|thin as|like water/treacle/honey/molasses|watery|gel|wax up ~ $bearing|$oil-housing|$race ~
+        UNLESS gear pump|screw pump|$suction
       - viscosity + low|high|half|double|out spec|wrong|below|above ~ $oil sample/analysis|sample|lubricant ~ $bearing|$race
       - not pour|ages/slow to pour|upside down without spill ~ $oil|$bearing
+      - viscosity .. lubricant/lubricating $oil|viscosity .. lubricant|lubricant viscosity + too low/high|insufficient|inadequate|wrong
     source: bachus ch. 11
   - id: oil-spent
     label: The lubricant is oxidised or long overdue
@@ -76,10 +89,13 @@ findings:
     effort: medium
     question: Is the lubricant years old, or does it show varnish, sludge or a high acid number?
     says:
-      - varnish|lacquer|acid number|rpvot|mpc|tan high|high tan + UNLESS $seal|$motor|$impeller|$seal-face ~ $bearing-part|$babbitt|$oil-housing
-      - $lubricant + oxidized|oxidised|degrade|spent|worn out|break down|expired|out date|shelf life|sludge|tar|deplete|rancid + UNLESS $seal|$coupling|red|iron|grit|powder
+      - varnish|lacquer|acid number|rpvot|mpc|tan high|high tan + UNLESS $seal|$motor|$impeller|$seal-face ~
+        $bearing-part|$babbitt|$oil-housing
+      - $lubricant + oxidized|oxidised|degrade|spent|worn out|break down|expired|out date|shelf life|sludge|tar|deplete|rancid +
+        UNLESS $seal|$coupling|red|iron|grit|powder
       - no oil change|never .. oil change
-      - $lubricant .. never change|never change .. $lubricant|$lubricant .. years old|original fill + UNLESS level|pressure|temperature|peak|$packing ~ $bearing-part|$oil-housing|$babbitt
+      - $lubricant .. never change|never change .. $lubricant|$lubricant .. years old|original fill +
+        UNLESS level|pressure|temperature|peak|$packing ~ $bearing-part|$oil-housing|$babbitt
       - oxidation|antioxidant + high|gone|deplete ~ viscosity|sludge|sample
       - only ever .. top up ~ $oil
       - sour/rancid/acrid smell ~ $lubricant
@@ -89,7 +105,9 @@ findings:
     label: Going back to the specified lubricant cured it
     part: history
     background: rare
-    says: [refill|repack|flush|go back|change back|switch back + original/correct/right/specified/book/proper/old .. grade/product/$lubricant ~ $calmed|normal|cool|run at]
+    says:
+      - refill|repack|flush|go back|change back|switch back +
+        original/correct/right/specified/book/proper/old .. grade/product/$lubricant ~ $calmed|normal|cool|run at
 
 causes:
   - id: lubricant-wrong-grade

@@ -15,11 +15,14 @@ findings:
     how: Check the flow at the outlet, and compare the inlet and outlet temperatures.
     about: [bearing-cooler]
     says:
-      - $bearing-cooler + $blocked|$shut|off|lose|scale|lime|silt|mud|trickle|dribble|no flow|low flow|$failed|bypass|starve|fall|not flow|air lock|stop|rust flake|approach + UNLESS $seal|$flush|$gland|pedestal ~ $bearing-part|$oil-housing|oil cooler|oil skid|oil temperature
+      - $bearing-cooler +
+        $blocked|$shut|off|lose|scale|lime|silt|mud|trickle|dribble|no flow|low flow|$failed|bypass|starve|fall|not flow|air lock|stop|rust flake|approach|interrupt|isolate +
+        UNLESS $seal|$flush|$gland|pedestal ~ $bearing-part|$oil-housing|oil cooler|oil skid|oil temperature
       - no/lose/without $bearing-cooler|no/lose cooling + UNLESS $seal|$flush ~ $bearing-part|$oil-housing
       - tubes|passages + $blocked|scale|lime|mud ~ $bearing-cooler ~ $bearing-part|oil cooler
       - water leave|outlet water + trickle|dribble|scald ~ $bearing
-      - $bearing-cooler ~ no flow|flow flag/indicator .. not|shipping plug ~ $bearing + $hot|temperature|$any-temperature ~ UNLESS $seal|$flush
+      - $bearing-cooler ~ no flow|flow flag/indicator .. not|shipping plug ~ $bearing + $hot|temperature|$any-temperature ~
+        UNLESS $seal|$flush
       - coil + air lock|$blocked ~ $bearing
     denies: [$bearing-cooler .. working/normal|$bearing-cooler .. check out]
     source: bachus ch. 11
@@ -30,9 +33,11 @@ findings:
     background: rare
     question: Is the housing's fan missing or broken, are its fins buried, or is it boxed in?
     says:
-      - $air-cooling + $missing|$broken|$blocked|bury|cover|dead|$failed|discard|lose .. blade|backward|snap|not work/run ~ $bearing-part|$oil-housing + $hot|$any-temperature|temperature|$failed|up|above|color
+      - $air-cooling + $missing|$broken|$blocked|bury|cover|dead|$failed|discard|lose .. blade|backward|snap|not work/run ~
+        $bearing-part|$oil-housing + $hot|$any-temperature|temperature|$failed|up|above|color
       - enclosure|acoustic hood|boxed in|no ventilation|poor ventilation|no airflow ~ $bearing + $hot|$failed|$any-temperature
-      - $bearing + lagged|lagging|insulation|blanket|wrap + UNLESS $vfd|resistance|ohm|$earthing ~ $hot|$any-temperature ~ UNLESS $vfd|$earthing
+      - $bearing + lagged|lagging|insulation|blanket|wrap + UNLESS $vfd|resistance|ohm|$earthing ~ $hot|$any-temperature ~
+        UNLESS $vfd|$earthing
       - guard|cover + block/restrict .. air/airflow ~ $bearing|housing
       - blanket|lagging|insulation + cover/over/round .. $bearing
     source: bachus ch. 11
@@ -45,7 +50,8 @@ findings:
     says:
       - heat soak|radiant heat|radiated heat|heat conduct/travel/creep|conduct .. along/down .. shaft|heat shield ~ $bearing-part
       - housing/$bearing soak|hotter stopped/idle/stationary|hotter when stopped/idle|hottest at/on/toward .. casing/pump end/side
-      - furnace|kiln|oven|boiler wall|steam line/pipe|exhaust|direct sun + near|next to|beside|from|close ~ $bearing|housing + $hot|$any-temperature
+      - furnace|kiln|oven|boiler wall|steam line/pipe|exhaust|direct sun + near|next to|beside|from|close ~ $bearing|housing +
+        $hot|$any-temperature
       - high ambient|ambient .. high|room .. hot|hot .. room ~ $bearing
       - every/all .. $bearing/journal + up together|same amount
     source: bachus ch. 11
@@ -54,8 +60,10 @@ findings:
     part: history
     background: rare
     says:
-      - descale|acid clean/circulation/flush|rod out|cleaned|clean .. $bearing-cooler/fins|open .. $bearing-cooler|restore .. cooling/$bearing-cooler|portable fan|doors off & temperature .. $calmed|cool down|readings return|happily ~ $bearing
-      - vent|clear|hosed|clean|open + UNLESS $grease|drain|plug & temperature .. fall/down/drop ~ $bearing-cooler|$air-cooling|coil ~ $bearing
+      - descale|acid clean/circulation/flush|rod out|cleaned|clean .. $bearing-cooler/fins|open .. $bearing-cooler|restore .. cooling/$bearing-cooler|portable fan|doors off &
+        temperature .. $calmed|cool down|readings return|happily ~ $bearing
+      - vent|clear|hosed|clean|open + UNLESS $grease|drain|plug & temperature .. fall/down/drop ~ $bearing-cooler|$air-cooling|coil ~
+        $bearing
   - id: housing-overcooled
     label: The housing is chilled while the shaft runs hot
     part: bearings

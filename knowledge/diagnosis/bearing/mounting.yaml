@@ -11,7 +11,9 @@ findings:
     how: Most pumps take C3 clearance. Check the cage, the contact angle and any shields too.
     says:
       - wrong/incorrect .. $bearing + UNLESS $lubricant|way|side|end|temperature
-      - $bearing + wrong type/size/clearance/number/part/class/one|counterfeit|fake|knockoff|knock off|substitute|equivalent|cheap online|no name + UNLESS $lubricant
+      - $bearing +
+        wrong type/size/clearance/number/part/class/one|counterfeit|fake|knockoff|knock off|substitute|equivalent|cheap online|no name +
+        UNLESS $lubricant
       - c1|c2|cn|c0|normal/standard clearance ~ c3|c4
       - c3|c4|suffix + instead|should|not|without|differ|call for|missing ~ $bearing
       - c2 $bearing|$bearing .. c2
@@ -26,7 +28,8 @@ findings:
     part: bearings
     background: rare
     says:
-      - $paired-bearing|$bearing + backward|wrong way|back to front|upside down|reversed|wrong orientation|wrong direction + UNLESS rotation|$impeller|$motor run|pump run/spin/turn|$housing-seal
+      - $paired-bearing|$bearing + backward|wrong way|back to front|upside down|reversed|wrong orientation|wrong direction +
+        UNLESS rotation|$impeller|$motor run|pump run/spin/turn|$housing-seal
       - in tandem|face to face|same way|same direction ~ back to back|drawing ~ $paired-bearing|$race|$bearing
       - caps|cap + swap|mix|reverse|wrong way ~ $bearing
   - id: bearing-forced-on
@@ -36,10 +39,13 @@ findings:
     background: rare
     question: Was it hammered on, pressed by the wrong ring, or heated with a flame?
     says:
-      - hammer|mallet|drift|punch|sledge|beat|bash|belt on|knock on/onto|drive on/onto + $bearing|$race + UNLESS water hammer|hammer mill|test|noise|sound|punch mark|drift down/up/back|temperature
-      - press|push|force|drive + through/on/by/against outer/balls/wrong ring/race|through balls|outside edge ~ $bearing-part|$bearing-tone
+      - hammer|mallet|drift|punch|sledge|beat|bash|belt on|knock on/onto|drive on/onto + $bearing|$race +
+        UNLESS water hammer|hammer mill|test|noise|sound|punch mark|drift down/up/back|temperature
+      - press|push|force|drive + through/on/by/against outer/balls/wrong ring/race|through balls|outside edge ~
+        $bearing-part|$bearing-tone
       - $bearing + overheat .. heater/fit/install/mount|dropped on|vice|vise
-      - $bearing + improper/poor/bad/incorrect/wrongly/incorrectly .. install/mount/fit/assemble|install/mount/fit .. wrong/wrongly/incorrectly/improperly|installation/mounting/fitting damage/error
+      - $bearing +
+        improper/poor/bad/incorrect/wrongly/incorrectly .. install/mount/fit/assemble|install/mount/fit .. wrong/wrongly/incorrectly/improperly|installation/mounting/fitting damage/error
       - vice|vise|socket ~ put/press .. $bearing
       - heat + torch|oxy|flame|blowtorch|rosebud|acetylene ~ $bearing|$race
       - torch|rosebud ~ induction heater
@@ -54,7 +60,8 @@ findings:
     background: rare
     says:
       - true brinell
-      - dent|indentation + $ball-pitch + UNLESS false|no raised|no lip ~ raised|shoulder|sharp|hammer|press|grinding marks .. visible/intact/still
+      - dent|indentation + $ball-pitch + UNLESS false|no raised|no lip ~
+        raised|shoulder|sharp|hammer|press|grinding marks .. visible/intact/still
       - $race|ring edge|bearing ring + $chipped|split|hammer mark|tool mark + UNLESS spall|flake
     denies: [no raised edge/lip/rim|no lip|no displaced metal]
     source: iso-15243
@@ -67,12 +74,15 @@ findings:
     how: Measure both fits with a micrometer, and the end float with a dial. One bearing must be free to slide.
     about: [bearing-fit]
     says:
-      - too much/excessive/heavy/high/over/massive .. preload/interference|preload/interference .. too/excessive/high|overpreloaded + UNLESS $spring|$seal|$bolt
-      - $bearing|$bearing-fit|adapter sleeve|lock nut|locknut + too tight|overtight|over tight|overtighten|too far|tight fit + UNLESS $belt|$gland|$packing|$wear-ring
+      - too much/excessive/heavy/high/over/massive .. preload/interference|preload/interference .. too/excessive/high|overpreloaded +
+        UNLESS $spring|$seal|$bolt
+      - $bearing|$bearing-fit|adapter sleeve|lock nut|locknut + too tight|overtight|over tight|overtighten|too far|tight fit +
+        UNLESS $belt|$gland|$packing|$wear-ring
       - $shaft|seat|journal + oversize|over size|above/over .. maximum/max/tolerance/size + UNLESS $seal|$sleeve|housing ~ $bearing
       - housing|bore + undersize|under size|too small + UNLESS $seal|$bushing|journal ~ $bearing
-      - no/zero/without .. end float/play|no/zero endplay/endfloat|no/zero internal/running/radial clearance ~ $bearing-part|$paired-bearing
-      - $bearing|$race + not float/slide|both .. fixed/locked/located/clamped|axially clamp/lock|no room .. expand/grow|pinch
+      - no/zero/without .. end float/play|no/zero endplay/endfloat|no/zero internal/running/radial clearance ~
+        $bearing-part|$paired-bearing
+      - $bearing|$race + not float/slide|both .. fixed/locked/located/clamped|axially clamp/lock|no room .. expand/grow
       - cover|cap|spigot + bear/bore/press/clamp .. against/on .. $race
       - floating $bearing + no room|not move|clamp|lock|tight
       - both ends clamp/fix/lock ~ $bearing
@@ -84,9 +94,11 @@ findings:
     part: bearings
     background: rare
     says:
-      - $bearing|$race + cocked|tilt|crooked|not .. against .. shoulder|sit on .. radius/fillet + UNLESS $seal|tilting pad|$oiler|thrust shoe
-      - bearing nut|locknut|lock nut|lock washer|tab washer|circlip|snap ring + $loose|$missing|reuse|not bent|shear + UNLESS $impeller|$coupling ~ $bearing
-      - $bearing + spacer|shim|wave washer|preload spring + $missing|wrong
+      - $bearing|$race + cocked|tilt|crooked|not .. against .. shoulder|sit on .. radius/fillet +
+        UNLESS $seal|tilting pad|$oiler|thrust shoe
+      - bearing nut|locknut|lock nut|lock washer|tab washer|circlip|snap ring + $loose|$missing|reuse|not bent|shear +
+        UNLESS $impeller|$coupling ~ $bearing
+      - $bearing + spacer|shim|wave washer|preload spring + $missing|wrong + UNLESS $foot
       - $bearing not home/seated/square|$bearing .. cocked
       - burr|dirt|chip + abutment|shaft shoulder ~ $bearing|$race
       - wave spring/washer|preload spring + $missing
@@ -98,7 +110,8 @@ findings:
     says:
       - new/replacement $bearing + $hot|$noise|$failed|seize|rough|notchy + UNLESS $no-help|last|again|month|year
       - $since .. $bearing change/replace/swap/job|$since new/replace/change $bearing|within .. $bearing change|rebabbitt
-      - first hour/minute/run/start/day|within hour/minute|straight away|immediately|in hour|in $number min/minute ~ $overhaul|new $bearing ~ $bearing|$bearing-tone + $hot|$noise|seize|rough|first run|dent
+      - first hour/minute/run/start/day|within hour/minute|straight away|immediately|in hour|in $number min/minute ~
+        $overhaul|new $bearing ~ $bearing|$bearing-tone + $hot|$noise|seize|rough|first run|dent
       - change/replace .. $bearing & noisier than|worse than|come back noisier
       - first spectrum/run/reading ~ $bearing-tone ~ $overhaul|change .. $bearing
 

@@ -19,15 +19,18 @@ findings:
     about: [oil-level, sight-glass]
     excludes: [oil-level-high]
     says:
-      - low oil|low on oil|oil low|out oil|short oil|lack oil/lubricant/grease|insufficient/inadequate oil/lubricant/grease|not enough oil/lubricant/grease + UNLESS $seal|barrier|pressure|viscosity|temperature
-      - no/little/without oil|hardly/barely oil + UNLESS lose|leak|change|mist|sample|analysis|pressure|flow|problem|issue|residue|sheen|contamination|crust|ring|cooler|barrier
+      - low oil|low on oil|oil low|out oil|short oil|lack oil/lubricant/grease|insufficient/inadequate oil/lubricant/grease|not enough oil/lubricant/grease +
+        UNLESS $seal|barrier|pressure|viscosity|temperature
+      - no/little/without oil|hardly/barely oil +
+        UNLESS lose|leak|change|mist|sample|analysis|pressure|flow|problem|issue|residue|sheen|contamination|crust|ring|cooler|barrier
       - $oil-housing + empty|drained dry|not drop|never fill|not fill|not refill|unfilled + UNLESS $casing|$tank|$seal|$liquid
       - spoonful|teaspoon|tablespoon|thimble|cupful|few drops|dribble + only ~ $oil|$oil-housing
       - not drop + come out|drain ~ $oil|$oil-housing
       - forgot/never/not .. fill/refill/add/put .. oil|ship dry|oil never .. add/put/fill
       - drain plug + $missing|fall out|come out|recover|$loose ~ $bearing|$oil
       - level + low|below ~ $oiler|$oil-ring
-      - $sight-glass + low|below|empty|nothing in|not visible|bottom + UNLESS $seal|barrier|pot|$tank|temperature|drain .. to|$fine|layer|$vibration ~ $bearing-part|$oil-housing|$oiler
+      - $sight-glass + low|below|empty|nothing in|not visible|bottom +
+        UNLESS $seal|barrier|pot|$tank|temperature|drain .. to|$fine|layer|$vibration ~ $bearing-part|$oil-housing|$oiler
       - oil level .. low/drop/below + UNLESS $seal|barrier|$fine|$tank
       - only .. film/smear/trace ~ $oil-housing|reservoir ~ $bearing + $failed|seize
       - drain $any-volume + should hold|only ~ $bearing
@@ -40,7 +43,8 @@ findings:
     part: lubricant
     background: rare
     says:
-      - $bearing|$race|$rolling-element|$cage + bone dry|run dry|dry as|dry out|nearly/almost dry|no grease|no lubricant|unlubricated + UNLESS $seal|$coupling|pump run dry
+      - $bearing|$race|$rolling-element|$cage + bone dry|run dry|dry as|dry out|nearly/almost dry|no grease|no lubricant|unlubricated +
+        UNLESS $seal|$coupling|pump run dry
       - $bearing/$race/$rolling-element dry|dry $bearing + UNLESS clean|cool
       - $lubricant + starve|starvation|not reach|never reach|fail to reach
       - lubricant starve|under lubricate|underlubricated|under grease|undergreased|lack lubricant|lose lubricant
@@ -53,7 +57,9 @@ findings:
     part: lubricant
     background: rare
     says:
-      - $oiler + empty|dry|too low|set .. low|mount .. lower|$blocked|not feed|not .. go down|wrong side|tilt|crooked|$broken|$failed|flat battery|air lock|shut|turn off + UNLESS higher|too high
+      - $oiler +
+        empty|dry|too low|set .. low|mount .. lower|$blocked|not feed|not .. go down|wrong side|tilt|crooked|$broken|$failed|flat battery|air lock|shut|turn off +
+        UNLESS higher|too high
       - bottle + empty|not feed ~ $bearing|$oil
       - drops .. minute + turn .. back/down|only ~ $bearing ~ lineshaft|$oil
       - $oiler ~ connecting pipe/nipple/tube + $blocked
@@ -64,7 +70,8 @@ findings:
     part: lubricant
     background: rare
     says:
-      - $oil-ring + $stuck|stop|not turn/rotate/spin/dip/reach/touch|jump|out groove|$loose|$broken|$missing|wander|hang|stand still|oval|out round|slip
+      - $oil-ring +
+        $stuck|stop|not turn/rotate/spin/dip/reach/touch|jump|out groove|$loose|$broken|$missing|wander|hang|stand still|oval|out round|slip
       - splash + not reach|too slow
       - rings + barely touch|not reach|too small|smaller ~ ring oil|oil ring
     denies: [$oil-ring|rings + turn fine/freely/ok|turn normally]
@@ -73,9 +80,11 @@ findings:
     part: lubricant
     background: rare
     says:
-      - $oil-feed + $blocked|lose|$failed|zero|kink|shut|off|never start|not start|trip|crush|cover|disconnect + UNLESS $seal|barrier|$flush|drain|hot oil|fuel|cooler ~ $bearing-part|$babbitt|crosshead|big end
+      - $oil-feed + $blocked|lose|$failed|zero|kink|shut|off|never start|not start|trip|crush|cover|disconnect +
+        UNLESS $seal|barrier|$flush|drain|hot oil|fuel|cooler ~ $bearing-part|$babbitt|crosshead|big end
       - low/no oil/lubricant pressure/flow|oil pressure low/drop/fall + UNLESS hot|heat
-      - $grease-point + $blocked|paint|$broken|cover|disconnect|not take|seize|crush|split + UNLESS $gauge|$coupling ~ $grease|$bearing|shots
+      - $grease-point + $blocked|paint|$broken|cover|disconnect|not take|seize|crush|split + UNLESS $gauge|$coupling ~
+        $grease|$bearing|shots
       - cover/block .. $grease-point/$oil-feed
       - no hole ~ $oil-feed|feed gallery
       - spray/oil/mist nozzle/jet + turn|point|aim + UNLESS $seal ~ $bearing-part
@@ -86,7 +95,8 @@ findings:
     background: rare
     says:
       - never/not $greasing|nobody .. $greasing|no one .. $greasing + UNLESS $coupling|help|problem|issue|$no-help|leak
-      - $greasing|oil|pm + route|round|schedule|interval|list + miss|$missing|skip|overdue|drop|not on|too long|stretch|extend + UNLESS $coupling
+      - $greasing|oil|pm + route|round|schedule|interval|list + miss|$missing|skip|overdue|drop|not on|too long|stretch|extend +
+        UNLESS $coupling
       - miss/skip/overdue .. $greasing|$greasing .. miss/skip/overdue/neglect|last $greasing .. year
   - id: lubricant-cures
     label: Adding lubricant quietens or cools it
@@ -95,8 +105,11 @@ findings:
     question: Does a measured shot of grease, or a top-up, quieten it and keep it quiet?
     how: Add one shot. If nothing improves, add no more.
     says:
-      - shot/stroke/pump .. grease|$number/few/two/three/four/five/couple shots|top up|topped off|add oil/grease|after grease/regrease & $calmed|back to baseline|return to baseline + UNLESS $no-help ~ UNLESS $no-help|for day|drain|purge|relief|hotter|worse|$flush|barrier|$tank|too much|plug
-      - add .. $any-volume|add grease|$number/two/three/four/five/six strokes & fall|drop|collapse + UNLESS $no-help ~ $high-band|ge|acceleration|haystack
+      - shot/stroke/pump .. grease|$number/few/two/three/four/five/couple shots|top up|topped off|add oil/grease|after grease/regrease &
+        $calmed|back to baseline|return to baseline + UNLESS $no-help ~
+        UNLESS $no-help|for day|drain|purge|relief|hotter|worse|$flush|barrier|$tank|too much|plug
+      - add .. $any-volume|add grease|$number/two/three/four/five/six strokes & fall|drop|collapse + UNLESS $no-help ~
+        $high-band|ge|acceleration|haystack
     source: bachus ch. 11
   - id: oil-level-high
     label: The oil level is too high
@@ -108,7 +121,9 @@ findings:
       - $sight-glass + too high|over top|at top|above|cover|brim + UNLESS $seal|barrier|pot|creep|rise|$tank
       - top .. $sight-glass|high oil level|too much oil|excess/excessive oil + UNLESS $seal|barrier|leak|temperature
       - overfill|over fill|overfull|over full|over oil + UNLESS $tank|$seal|barrier|$grease ~ $oil|$oil-housing
-      - $oil|level|$oil-housing + fill .. brim/top|up to $shaft|$shaft center/centerline|fill past/above/over|above .. mark/line|flood + UNLESS $tank|$liquid|$grease|storm|$suction|rain ~ $oil|$bearing
+      - $oil|level|$oil-housing +
+        fill .. brim/top|up to $shaft|$shaft center/centerline|fill past/above/over|above .. mark/line|flood +
+        UNLESS $tank|$liquid|$grease|storm|$suction|rain ~ $oil|$bearing
       - $oiler + too high|set .. high|mount .. higher|higher than
       - $oil-ring|$rolling-element + drown|submerge|plough|plow|churn ~ $oil
       - fill + while run|upper .. plug ~ $oil
@@ -128,7 +143,8 @@ findings:
     part: lubricant
     about: [oil]
     says:
-      - $oil|$sight-glass|oil sump + $bubbles|churn + UNLESS $suction|$tank|$seal|barrier|heat it|$discharge ~ $bearing-part|$oil-housing|$oil-ring|$housing-seal|breather
+      - $oil|$sight-glass|oil sump + $bubbles|churn + UNLESS $suction|$tank|$seal|barrier|heat it|$discharge ~
+        $bearing-part|$oil-housing|$oil-ring|$housing-seal|breather
       - foam|froth|bubble|aerated|churn ~ $oil|crankcase ~ $hot|$any-temperature ~ $bearing|glass|breather|crankcase ~ UNLESS $suction
     source: bachus ch. 11
   - id: over-greased
@@ -138,9 +154,11 @@ findings:
     question: Is the housing packed solid, or is grease pushing out past the seals?
     says:
       - overgrease|over grease|overlubricate|over lubricate|over lubricant|overpack|over pack|too much grease/lubricant|excess/excessive grease/lubricant
-      - $grease + ooze|squeeze out|push out/past|force out/past|purge from|collar|mound|everywhere|in $motor|pour out + UNLESS runny|$coupling|$milky
+      - $grease + ooze|squeeze out|push out/past|force out/past|purge from|collar|mound|everywhere|in $motor|pour out +
+        UNLESS runny|$coupling|$milky
       - $oil-housing + pack/ram/cram/stuff/fill .. full/solid/brim|chock full|100 percent full ~ $grease|scoop|$rolling-element|shield
-      - $grease + pack/ram/cram/stuff .. full/solid|overfill|whole/full/entire tube/cartridge|daily|every day/shift|too often + UNLESS $coupling
+      - $grease + pack/ram/cram/stuff .. full/solid|overfill|whole/full/entire tube/cartridge|daily|every day/shift|too often +
+        UNLESS $coupling
       - 20/25/30/35/40/50/60/100/twenty/thirty/forty/fifty pumps/shots/strokes ~ $grease|$bearing ~ UNLESS per minute|spm
       - keep pump/grease + till|until ~ $grease
       - shield|$housing-seal + blow/push/pop/force .. out/in + UNLESS $coupling ~ $grease
@@ -156,6 +174,7 @@ findings:
       - shield + dish|inward|push in|collapse ~ $grease|gun|nipple
       - vent/relief/purge plug + paint|$blocked ~ $bearing|$lubricant
       - full grease + UNLESS $coupling|gun ~ $bearing
+      - $oil-housing + fill/pack with $grease + UNLESS wrong|mistake|coupling grease ~ churn|solid|full|entire
     denies: [amount/quantity + $fine|per chart|weigh|meter|measure|handbook ~ $grease, measured quantity/amount]
     source: bachus ch. 11
     examples: [bearing was overgreased]
@@ -166,7 +185,10 @@ findings:
     question: Does it cool down when the excess is drained or allowed to purge?
     warning: Hot oil or grease can spurt from the plug.
     says:
-      - drain|let .. out|purge|scoop|expel|lower level|take/pull/remove .. plug|open .. relief/drain + UNLESS refill|$casing|$tank|$no-help|no difference & cool|temperature .. $calmed/down|settle at|now $any-temperature|read $any-temperature + UNLESS $no-help ~ $lubricant|$bearing ~ UNLESS $no-help|jacket|cooler
+      - drain|let .. out|purge|scoop|expel|lower level|take/pull/remove .. plug|open .. relief/drain +
+        UNLESS refill|$casing|$tank|$no-help|no difference &
+        cool|temperature .. $calmed/down|settle at|now $any-temperature|read $any-temperature + UNLESS $no-help ~ $lubricant|$bearing ~
+        UNLESS $no-help|jacket|cooler
 
 causes:
   - id: oil-level-lost

@@ -15,7 +15,8 @@ findings:
     implies: [marks-at-ball-pitch]
     says:
       - false brinell|vibration brinell|fretting .. $race|$race .. fretting + UNLESS bore|od|outside|seat
-      - hollow|depression|dimple|trough|dish|pocket|wear scar|worn mark|shiny spot|dull patch|groove + polish|worn|elliptical|shallow|shiny|oval ~ $ball-pitch
+      - hollow|depression|dimple|trough|dish|pocket|wear scar|worn mark|shiny spot|dull patch|groove +
+        polish|worn|elliptical|shallow|shiny|oval ~ $ball-pitch
       - elliptical/oval .. mark/scar/dimple|shiny dish|pocked race ~ $bearing-part
       - grinding/honing marks/texture + rub away|worn away|removed|gone ~ $bearing-part
       - $fretting-dust|reddish brown|haematite|hematite|iron oxide ~ $ball-pitch
@@ -30,7 +31,8 @@ findings:
     question: Can you feel or measure vibration on it while it is stopped?
     says:
       - $vibration|$any-vibration + when/while/with .. $at-rest/off + UNLESS $calmed|$bump-test ~ $bearing-part|$at-rest|changeover
-      - $at-rest ~ next to/beside/near/above/over/under/alongside/on/by/with .. $shaker|$shaker next/nearby ~ $bearing-part|rough|$noise
+      - $at-rest ~ next to/beside/near/above/over/under/alongside/on/by/with .. $shaker|$shaker next/nearby ~
+        $bearing-part|rough|$noise
       - $at-rest ~ share/common/same .. base/skid/baseplate/foundation/steelwork/frame/plinth ~ $bearing-part|rough|growl
       - $at-rest ~ floor|deck|platform|mezzanine|neighbour|neighbor|adjacent|nearby|next to|beside + $vibration ~ $bearing-part|rough
       - stopped/idle/standby pump + tremble|$vibration|buzz + UNLESS more than|when .. start
@@ -53,13 +55,15 @@ findings:
     implies: [stood-idle]
     says:
       - never/not/without/nobody .. turn/rotate/bar/exercise/alternate + UNLESS by hand|$oil-ring|$valve ~ $at-rest|sit ~ month|year
-      - hardly/rarely/seldom .. run/start/used|alternation .. disable|preservation .. blank/none/not|low/few/fewest hours ~ $bearing-part
+      - hardly/rarely/seldom .. run/start/used|alternation .. disable|preservation .. blank/none/not|low/few/fewest hours ~
+        $bearing-part
   - id: bad-after-standing
     label: The bearing was rough as soon as it was run after standing
     part: history
     implies: [stood-idle]
     says:
-      - rough|growl|rumble|$noise|click + as soon as|first spin/run/start|out crate/box|on changeover|when .. start/run ~ $at-rest|sit ~ $bearing-part ~ UNLESS gravel|$suction
+      - rough|growl|rumble|$noise|click + as soon as|first spin/run/start|out crate/box|on changeover|when .. start/run ~
+        $at-rest|sit ~ $bearing-part ~ UNLESS gravel|$suction
       - $bearing + $noise|$failed|rough + $since .. $at-rest/changeover|within .. changeover
       - standby/spare/backup .. $bearing|$bearing .. standby/spare + $failed|$noise|rough
       - standby/spare $bearing .. last ~ duty

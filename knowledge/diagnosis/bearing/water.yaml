@@ -2,7 +2,7 @@ terms:
   - id: milky
     kind: condition
     says: [milky, milk, milkshake, emulsify, emulsion, creamy, mayonnaise, mayo, latte, cloudy, hazy, yoghurt, yogurt, cappuccino, custard,
-      turbid, opaque, haze, butterscotch, coffee with cream]
+      turbid, opaque, haze, coffee with cream]
   - {id: moisture, says: [water, moisture, condensation, condensate, ice, h2o, rainwater], not_in: [cooling water, water pump, water jacket, like water, hot water, water cooled, water line, jacket water]}
   - {id: washdown, says: [washdown, wash down, washed down, hosed, hosing, hose down, hose .. down, pressure/power/jet wash, pressure washer, steam clean, water blast, deluge]}
 
@@ -48,7 +48,8 @@ findings:
     background: rare
     about: [race]
     says:
-      - $bearing-part + rust|corrode|corrosion|water etch|water mark/stain|orange/reddish stain + UNLESS prevent|inhibit|fretting|$bolt|outside|paint|$coupling|$pipe|jacket|strainer|$bushing|powder
+      - $bearing-part + rust|corrode|corrosion|water etch|water mark/stain|orange/reddish stain +
+        UNLESS prevent|inhibit|fretting|$bolt|outside|paint|$coupling|$pipe|jacket|strainer|$bushing|powder
       - rust + inside/in .. housing|under .. cap ~ $bearing|$oil
     denies: [no rust ~ $bearing-part]
     source: iso-15243
@@ -59,7 +60,8 @@ findings:
     question: Is the bearing housing hosed down, rained on, flooded or sprayed by the gland?
     says:
       - rain|outdoor|outside|monsoon|humid|humidity|dew|fog ~ $bearing|$oil-housing ~ $milky|rust|$moisture
-      - flood|submerge|underwater|under water|river come + pit|room|house|station|storm|pedestal|basement|site + UNLESS $suction ~ $bearing
+      - flood|submerge|underwater|under water|river come + pit|room|house|station|storm|pedestal|basement|site + UNLESS $suction ~
+        $bearing
       - spray|$leak|steam + onto/into/toward/hit/along/over/envelop .. $bearing/housing/frame/$housing-seal + UNLESS $lubricant
       - $gland|$packing|steam + spray|blow ~ $bearing ~ $milky|rust|$moisture
       - bracket/cradle/frame/adapter drain + $blocked
@@ -71,14 +73,20 @@ findings:
     part: lubricant
     background: rare
     question: Does the oil level rise with nobody adding any?
-    says: [level + creep|rise|climb|go up|gain|above where + UNLESS $tank|$seal pot|barrier|$vibration|$noise|$high-band ~ $oil ~ $bearing-part|$milky|$oil-housing|cooler|coil, make oil ~ $oil-housing]
+    says:
+      - level + creep|rise|climb|go up|gain|above where + UNLESS $tank|$seal pot|barrier|$vibration|$noise|$high-band ~ $oil ~
+        $bearing-part|$milky|$oil-housing|cooler|coil
+      - make oil ~ $oil-housing
   - id: oil-smells-of-product
     label: The pumped liquid is in the lubricant
     part: lubricant
     background: rare
     says:
-      - $lubricant + smell/stink/reek .. product/gasoline/petrol/diesel/solvent/fuel/sewage/ammonia/process/chemical|dilute|flash point|ph|litmus + UNLESS barrier ~ $bearing|$oil-housing
-      - product|process fluid/liquid|caustic|acid|solvent|juice|brine|chemical|fuel + in/into .. $lubricant/$bearing|past .. deflector/$housing-seal + UNLESS $bushing|barrier|acid number|lubricated
+      - $lubricant +
+        smell/stink/reek .. product/gasoline/petrol/diesel/solvent/fuel/sewage/ammonia/process/chemical|dilute|flash point|ph|litmus +
+        UNLESS barrier ~ $bearing|$oil-housing
+      - product|process fluid/liquid|caustic|acid|solvent|juice|brine|chemical|fuel +
+        in/into .. $lubricant/$bearing|past .. deflector/$housing-seal + UNLESS $bushing|barrier|acid number|lubricated
   - id: oil-cooler-leaks
     label: The oil cooler or jacket leaks into the oil
     part: lubricant

@@ -19,7 +19,8 @@ findings:
       - $aligning .. out/off/bad/poor/terrible/wrong + UNLESS $belt|$flange|check out|$fine|carry out|hot|pipe
       - poor/bad/incorrect/improper/faulty/inadequate alignment + UNLESS $belt
       - $motor/crank .. $small-length low/high/lower/higher/below/above/off/out/sideways + UNLESS hot|purpose|data sheet|datasheet
-      - $coupling-halves + step|different height|offset|wedge|wider on one|wider at one|wider at top/bottom|uneven gap|not concentric|not parallel|lower than|higher than
+      - $coupling-halves +
+        step|different height|offset|wedge|wider on one|wider at one|wider at top/bottom|uneven gap|not concentric|not parallel|lower than|higher than
       - straight edge|straightedge + step|gap|daylight|light under ~ $coupling|$coupling-halves
       - shaft/center/centerline height + differ|different|wrong|lower|higher
       - register|spigot|$motor stand + off|displaced|not concentric|eccentric ~ $motor + register|stand|stool|shaft|adapter
@@ -40,7 +41,8 @@ findings:
     part: history
     question: Was it put back without a dial or laser alignment?
     says:
-      - not/never/without .. align/realign/laser/lasered/clocks/dials/instruments + UNLESS revise|$fine|help|problem|issue|fault|show|find|repeat|hold|stay|cure|fix|$pipe|$flange|hole|$belt|out
+      - not/never/without .. align/realign/laser/lasered/clocks/dials/instruments +
+        UNLESS revise|$fine|help|problem|issue|fault|show|find|repeat|hold|stay|cure|fix|$pipe|$flange|hole|$belt|out
       - no alignment/laser .. done/check/record/performed/carried|nobody/noone .. align/realign|skip .. alignment
       - eyeball|by eye|straightedge|straight edge|ruler|steel rule + $aligning|only|$coupling|set
       - eyeballed
@@ -66,13 +68,16 @@ findings:
     part: history
     background: rare
     says:
-      - realign|after alignment|laser align|reshim|move/raise/lower/shim $motor|$motor raise/lower/shim & $calmed + UNLESS $no-help ~ UNLESS $no-help|hot|until|again|each time|every time
+      - realign|after alignment|laser align|reshim|move/raise/lower/shim $motor|$motor raise/lower/shim & $calmed + UNLESS $no-help ~
+        UNLESS $no-help|hot|temperature|until|again|each time|every time|no gain|did nothing|twice
   - id: alignment-not-holding
     label: The alignment will not repeat or does not stay
     part: alignment
     question: Do the alignment readings fail to repeat, or drift out again after each correction?
     says:
-      - $aligning|readings + not/never .. repeat/hold/stay/settle|not repeatable|keep .. change/move/drift/out|out again|chase|different each/every ~ $aligning
+      - $aligning|readings +
+        not/never .. repeat/hold/stay/settle|not repeatable|keep .. change/move/drift/out|out again|chase|different each/every ~
+        $aligning
       - realign|align + $twice-or-more|no joy|no luck|last .. week/day/month + UNLESS $fine|check|repeat|verify|balance
       - not .. align + however|whatever|no matter
       - $aligning|readings + depend/change/vary .. order/sequence|chase ~ $bolt
@@ -108,16 +113,19 @@ findings:
     warning: Lock out the driver first. The casing and pipes will burn.
     says:
       - hot check/alignment/reading/shot + out|off|high|low|error|differ|move|$small-length + UNLESS $fine|within|same
-      - $aligning|zero zero|set|clocked|concentric + cold|ambient ~ $small-length|out|off|offset|misalign|grow|rise + $hot-state|after shutdown|after stop + UNLESS $fine|within|same|hot and/or cold|cold and/or hot
+      - $aligning|zero zero|set|clocked|concentric + cold|ambient ~ $small-length|out|off|offset|misalign|grow|rise +
+        $hot-state|after shutdown|after stop + UNLESS $fine|within|same|hot and/or cold|cold and/or hot
       - thermal growth/rise/movement/expansion + UNLESS $pipe|allow|account|compensate|include|$seal|ring
       - off line to running|offline to running|olr|cold to hot + move|change|$small-length|growth
       - turbine|pump|$motor + rise/grow more than
       - shaft ends|gap|disc pack|flexible pack + close up|dish|bow + $hot-state
       - back to zero|return + overnight|next morning|when cold|as cool|once cool ~ $aligning|$small-length
-      - $shaft/pump/turbine/$motor/gearbox/casing/hub .. grow/rise/climb/lift/shrink/tilt/creep + up|upward|$small-length|sideways + UNLESS $oil|level|$bolt|$foot|with bar ~ $hot-state|cryogenic|thermal|tracing|steam on|$any-temperature
+      - $shaft/pump/turbine/$motor/gearbox/casing/hub .. grow/rise/climb/lift/shrink/tilt/creep + up|upward|$small-length|sideways +
+        UNLESS $oil|level|$bolt|$foot|with bar ~ $hot-state|cryogenic|thermal|tracing|steam on|$any-temperature
       - angular/offset/alignment .. error/appear/change/shift + only after|soak|$hot-state + UNLESS $fine|same
       - shaft height|$alignment|centerline + change|differ|shift + between .. operating/running/hot|with temperature|as .. warm/heat
-      - after/within .. shutdown/stop/trip/running + $small-length ~ $dial|$aligning|check .. cold|readings ~ cold|next day/morning|overnight|cool
+      - after/within .. shutdown/stop/trip/running + $small-length ~ $dial|$aligning|check .. cold|readings ~
+        cold|next day/morning|overnight|cool
     source: bachus ch. 10
   - id: no-cold-offset
     label: It was aligned cold with no allowance, or the wrong one, for growth
@@ -126,9 +134,11 @@ findings:
     question: Was it aligned cold to zero, with no offset for growth at running temperature?
     says:
       - no/without/never/not .. thermal/cold/growth offset/target/allowance/compensation|no offset/target .. use/apply/enter/allow
-      - no/without allowance/compensation .. growth/expansion/thermal/heat|growth|expansion + not .. allow/account/consider/compensate/include
+      - no/without allowance/compensation .. growth/expansion/thermal/heat|growth|expansion +
+        not .. allow/account/consider/compensate/include
       - zero zero|zero to zero|0 0|dead level|dead zero + cold|ambient|standstill|set|$aligning
-      - $aligning|clocked|concentric + cold|ambient + UNLESS hot and/or cold|cold and/or hot|same ~ hot|temperature|cryogenic|steam|thermal
+      - $aligning|clocked|concentric + cold|ambient + UNLESS hot and/or cold|cold and/or hot|same ~
+        hot|temperature|cryogenic|steam|thermal
       - offset|target + wrong way|wrong sign|wrong machine|backward|ignore|overlook ~ $hot-state|thermal|growth
       - no pre stretch|no prestretch|no hot alignment/check|never hot align/check
       - set turbine/motor/pump .. low/high + should|datasheet|manual|drawing|say
@@ -137,7 +147,8 @@ findings:
       - offset|target + sign reversed|wrong sign|applied to .. rather
       - not/never/nobody .. revise/update .. $alignment ~ temperature|$hot-state
       - $aligning + steam/heater/tracing off|before .. heat/warm
-      - cold reading/figure/check/alignment + $fine|within|meet|met|true + UNLESS hot and cold ~ $hot-state|soak|after .. hours
+      - cold reading/figure/check/alignment + $fine|within|meet|met|true + UNLESS hot and cold ~ $hot-state|soak|after .. hours ~
+        $vibration|rough|$coupling
       - check/measure .. cold + true|$fine|in line|within ~ $shaft|$coupling|$aligning ~ $hot-state|hours
     denies: [thermal/growth/cold offset/target .. applied/entered/included/correct]
     source: bachus ch. 10
@@ -148,12 +159,16 @@ findings:
     question: Is it smooth when cold, and rough once it has warmed through?
     implies: [trouble-when-warm, vibration-high]
     says:
-      - $spectral|$order-two|$order-one + follow/track/mirror/with/against .. temperature|as/once/when/after .. warm/hot/heat/temperature + UNLESS $bearing temperature|$better
-      - smooth/quiet/fine/good/ok/perfect .. cold/startup|smooth/quiet/fine/low .. first .. hour/minute|low vibration for ~ $vibration|rough|$any-vibration ~ $hot-state|come up to|heater|temperature|soak
+      - $spectral|$order-two|$order-one +
+        follow/track/mirror/with/against .. temperature|as/once/when/after .. warm/hot/heat/temperature +
+        UNLESS $bearing temperature|$better
+      - smooth/quiet/fine/good/ok/perfect .. cold/startup|smooth/quiet/fine/low .. first .. hour/minute|low vibration for ~
+        $vibration|rough|$any-vibration ~ $hot-state|come up to|heater|temperature|soak
       - rough|$vibration + hot only|only when hot|only hot|when hot|full temperature|heat soak
       - rough|$spectral|$order-two + only at temperature|at temperature|after .. soak|after warm up|as .. warm/heat
       - worse .. as .. warm/heat ~ $aligning|$coupling|offset
-      - $spectral|$order-two + build/grow/climb/rise/develop .. over/for .. hour/minute ~ temperature|$hot-state|boiler feed ~ UNLESS $bearing temperature
+      - $spectral|$order-two + build/grow/climb/rise/develop .. over/for .. hour/minute ~ temperature|$hot-state|boiler feed ~
+        UNLESS $bearing temperature
       - smooth/quiet .. first hour|quiet/smooth .. morning/startup ~ $coupling|$aligning ~ $any-temperature|turbine|$hot-state
       - follow/track/mirror .. casing/product/process/stator/winding temperature ~ $vibration|$order-two
       - sun|sunshine|afternoon ~ pedestal|$motor support/stand ~ $vibration|$order-two
@@ -163,7 +178,8 @@ findings:
     background: rare
     question: Are the casing's guide keys or sliding feet stuck, or its pedestals hotter than designed?
     says:
-      - guide key/pin/block|sliding foot/pad/key|slide key/plate|centering key|casing key + $stuck|rust|solid|tight|clamp|weld|paint|$missing
+      - guide key/pin/block|sliding foot/pad/key|slide key/plate|centering key|casing key +
+        $stuck|rust|solid|tight|clamp|weld|paint|$missing
       - pedestal|support/mounting legs|pump supports + cooling|insulation|lagging|lagged|hotter ~ $vibration|$aligning|$coupling
       - not/hardly slide/move + keys|guides|expansion
   - id: foot-mounted-hot
@@ -187,7 +203,11 @@ readings:
     label: Offset at the coupling
     kind: clearance
     part: alignment
-    says: [offset + UNLESS thermal|target|cold offset, misalign|parallel misalignment, alignment .. out/off, laser + UNLESS $foot|move|hot]
+    says:
+      - offset + UNLESS thermal|target|cold offset
+      - misalign|parallel misalignment
+      - alignment .. out/off
+      - laser + UNLESS $foot|move|hot|climb|rise|grow
     plausible: [0 mil, 1000 mil]
     examples: [12 mils offset at the coupling]
   - id: coupling_angle

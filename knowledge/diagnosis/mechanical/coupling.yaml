@@ -14,8 +14,10 @@ findings:
     question: Is the coupling's element worn or broken, or is there dust or debris under the guard?
     about: [coupling, flexing-element]
     says:
-      - $drive-coupling + $worn|$broken|$cracked|$failed|shred|crumble|tear|melt|hook|fragment + UNLESS $bearing|$shaft $broken|$cracked .. $shaft|sticker|arrow
-      - rubber/black/orange/urethane/elastomer/plastic dust/crumb/shaving/powder/bits/shreds + guard|$coupling|$base|under + UNLESS $belt|$seal|$gland
+      - $drive-coupling + $worn|$broken|$cracked|$failed|shred|crumble|tear|melt|hook|fragment +
+        UNLESS $bearing|$shaft $broken|$cracked .. $shaft|sticker|arrow
+      - rubber/black/orange/urethane/elastomer/plastic dust/crumb/shaving/powder/bits/shreds + guard|$coupling|$base|under +
+        UNLESS $belt|$seal|$gland
       - dust|crumb|shaving + from $drive-coupling
       - $drive-coupling last|$repeatedly $drive-coupling|$number $flexing-element
     examples: [coupling spider is chewed up]
@@ -29,8 +31,10 @@ findings:
     background: rare
     question: Is a gear, grid or chain coupling dry inside, or packed with hard residue?
     says:
-      - $drive-coupling + dry|never grease/lubricate|not grease/lubricate|no grease/lubricant|unlubricated|cake|sludge + UNLESS $bearing|dry run
-      - $grease|residue|inside|interior + dry|hard|cake|powder|clay|separate + UNLESS $bearing ~ gear/grid/chain coupling|grid|hub tooth|gear type
+      - $drive-coupling + dry|never grease/lubricate|not grease/lubricate|no grease/lubricant|unlubricated|cake|sludge +
+        UNLESS $bearing|dry run
+      - $grease|residue|inside|interior + dry|hard|cake|powder|clay|separate + UNLESS $bearing ~
+        gear/grid/chain coupling|grid|hub tooth|gear type
       - gear/grid/chain coupling|grid|spring steel ~ no lubricant/grease|dry rust|never grease
       - $grease + sling/fling/throw/spray + guard|$coupling
       - no .. lubricant/grease|$grease + separate|spin out|hard soap ~ chain/gear/grid coupling
@@ -41,21 +45,24 @@ findings:
     part: coupling
     background: rare
     says:
-      - $drive-coupling|spacer + lock up|locked|seize|not slide|not .. slid|not float|frozen + UNLESS $bearing|$shaft|pump|locked out|lock off
+      - $drive-coupling|spacer + lock up|locked|seize|not slide|not .. slid|not float|frozen +
+        UNLESS $bearing|$shaft|pump|locked out|lock off
       - torque lock
   - id: coupling-perished
     label: The rubber element has aged or been attacked
     part: coupling
     background: rare
     says:
-      - $drive-coupling + hard|brittle|perish|craze|swell|soft|sticky|years old|dry rot + UNLESS $grease|hard together|soft foot|hard to|softest
+      - $drive-coupling + hard|brittle|perish|craze|swell|soft|sticky|years old|dry rot +
+        UNLESS $grease|hard together|soft foot|hard to|softest
       - soak in oil|oil soak ~ $flexing-element
   - id: coupling-backlash
     label: There is free play or a clunk in the drive
     part: coupling
     question: Can one shaft be turned some way before the other follows?
     says:
-      - backlash|lost motion|rotational play|degree .. play + UNLESS timing gear|gear pump|$valve|tip ~ $drive-coupling|shafts|hub|clunk|knock
+      - backlash|lost motion|rotational play|degree .. play + UNLESS timing gear|gear pump|$valve|tip ~
+        $drive-coupling|shafts|hub|clunk|knock
       - $drive-coupling + play|slop|clunk|knock|clack|rattle|clatter + UNLESS $bearing|end play
       - clunk|clack|knock + $startup|every time .. start|load change ~ $drive-coupling|hub
       - turn .. degree before|hubs .. shift/move against each other
@@ -64,7 +71,9 @@ findings:
     part: coupling
     stage: any
     background: rare
-    says: [$motor + run|spin|turn & pump $shaft/hub + not turn/spin/rotate/move|stationary|stand still]
+    says:
+      - $motor + run|spin|turn & pump $shaft/hub + not turn/spin/rotate/move|stationary|stand still
+      - $motor run/spin/turn .. pump not ~ $drive-coupling
   - id: coupling-set-wrong
     label: The coupling's gap, bolts or size are wrong
     part: coupling
@@ -73,10 +82,12 @@ findings:
     question: Is the gap between the hubs, the bolt torque or the coupling's size different from its data sheet?
     says:
       - $coupling-halves + abut|touch|hard together|no gap|bottom out|too close|too far apart + UNLESS hot
-      - dbse|coupling gap|hub gap|spacer|shaft gap|distance between shaft + wrong|short|long|too|incorrect|should|off + UNLESS hot|$bearing|long spacer
+      - dbse|coupling gap|hub gap|spacer|shaft gap|distance between shaft + wrong|short|long|too|incorrect|should|off +
+        UNLESS hot|$bearing|long spacer
       - transit/shipping screw/bolt + still|left ~ $drive-coupling
       - $drive-coupling|hub + $bolt|set screw|grub screw|taper lock|taperlock + $loose|not torque|under torque|reuse + UNLESS $impeller
-      - $drive-coupling|element + undersize|under rated|too small|wrong size/type/grade|service factor|catalogue/catalog rate + UNLESS $bearing|filter
+      - $drive-coupling|element + undersize|under rated|too small|wrong size/type/grade|service factor|catalogue/catalog rate +
+        UNLESS $bearing|filter
       - bolt holes + elongate|oval ~ $drive-coupling
       - magnetic center + off|not|out|hunt|away
       - hub + bore + eccentric|off center|oversize|skew|crooked + UNLESS $impeller
@@ -88,7 +99,9 @@ findings:
     label: A new coupling or element cured it
     part: history
     background: rare
-    says: [new/replace/renew/change .. $drive-coupling/elements/$belt & $calmed + UNLESS $no-help ~ UNLESS $no-help|again|until|$repeatedly]
+    says:
+      - new/replace/renew/change .. $drive-coupling/elements/$belt & $calmed + UNLESS $no-help ~
+        UNLESS $no-help|again|until|$repeatedly
   - id: belts-slipping
     label: The belts are slack, glazed or slipping
     part: coupling
@@ -107,7 +120,8 @@ findings:
     background: rare
     implies: [belt-driven]
     says:
-      - $belt + too tight|overtight|over tight|overtighten|over tighten|overtension|over tension|tight as|guitar|bar tight|banjo|excessive tension|crank
+      - $belt +
+        too tight|overtight|over tight|overtighten|over tighten|overtension|over tension|tight as|guitar|bar tight|banjo|excessive tension|crank
       - tighten|tension + twang|long bar|lever|crowbar|ping ~ $belt
   - id: sheaves-worn
     label: The belts or sheaves are worn, mismatched or out of line
@@ -116,7 +130,9 @@ findings:
     about: [belt]
     implies: [belt-driven]
     says:
-      - $belt + $worn|dish|$cracked|fray|shred|$broken|mismatch|unmatched|ride .. bottom|bottom out|turn over|roll over|jump off|throw|misalign|out line|not in line|eccentric|dust + UNLESS fan belt|conveyor|$shaft
+      - $belt +
+        $worn|dish|$cracked|fray|shred|$broken|mismatch|unmatched|ride .. bottom|bottom out|turn over|roll over|jump off|throw|misalign|out line|not in line|eccentric|dust +
+        UNLESS fan belt|conveyor|$shaft
       - belt frequency|belt pass|belt rate
 
 choices:
@@ -130,7 +146,7 @@ choices:
 rules:
   - id: coupling-worn-with-good-alignment
     all: [coupling-worn, not alignment-out]
-    none: [alignment-moves-hot, no-cold-offset, vibration-follows-heat, foot-mounted-hot]
+    none: [alignment-moves-hot, no-cold-offset, vibration-follows-heat, foot-mounted-hot, short-cycling, torque-oscillates]
     then: [coupling-bad-though-aligned]
     because: Misalignment is the usual killer of couplings, and it has been ruled out.
     example: spider is shredded, alignment is fine

@@ -15,10 +15,14 @@ findings:
     how: Put a spanner on each one. Rust or paint can make a loose nut look tight.
     about: [bolt, anchor]
     says:
-      - $anchor + $loose|$broken|missing|spin|pull out|strip|not tight + UNLESS loosen|$unbolted .. $anchor|when|with .. loose|$flange|$impeller|$coupling|leave ~ UNLESS $soft-foot
-      - $bolt|screws + $loose|missing|never torque|not torque|not tight|under torque + $structure|$motor|$foot|adapter|housing|clamp|barrel + UNLESS loosen|when|with .. loose|$impeller|$coupling|$gland|terminal|set screw|grub screw
+      - $anchor + $loose|$broken|missing|spin|pull out|strip|not tight +
+        UNLESS loosen|$unbolted .. $anchor|when|with .. loose|$flange|$impeller|$coupling|leave ~ UNLESS $soft-foot
+      - $bolt|screws + $loose|missing|never torque|not torque|not tight|under torque +
+        $structure|$motor|$foot|adapter|housing|clamp|barrel +
+        UNLESS loosen|when|with .. loose|$impeller|$coupling|$gland|terminal|set screw|grub screw
       - $bolt + turn/undo .. finger/hand/easily|take .. full/half turn + UNLESS $impeller|$gland
-      - loose $bolt|$bolt loose|$bolt work/come/vibrate/shake loose|$bolt back out/off + UNLESS $impeller|$coupling|$gland|$flange|$bearing nut|lock nut|when|with
+      - loose $bolt|$bolt loose|$bolt work/come/vibrate/shake loose|$bolt back out/off +
+        UNLESS $impeller|$coupling|$gland|$flange|$bearing nut|lock nut|when|with
       - loose $foot/$motor/$base/mount/mounting|$motor/$foot/pump loose on|not bolted down
       - shims + walk|migrate|fall out|slide out|loose
       - holes + egg|elongate|enlarge|oval|wallow|flog + UNLESS $coupling|balance|disc ~ $bolt|$anchor
@@ -41,9 +45,12 @@ findings:
     how: Tap across the baseplate with a hammer. A void rings hollow.
     about: [base, grout]
     says:
-      - $grout + $cracked|crumble|$broken|void|hollow|rot|rotten|wash out|undermine|oil soak|spall|deteriorate|delaminate|part from|separate from|$failed|$loose + UNLESS $pipe|$bolt
+      - $grout +
+        $cracked|crumble|$broken|void|hollow|rot|rotten|wash out|undermine|oil soak|spall|deteriorate|delaminate|part from|separate from|$failed|$loose +
+        UNLESS $pipe|$bolt
       - not/never/without/no grout|ungrouted
-      - $structure + flimsy|flex|thin|weak|sheet steel|rust through/out/away|rust to|rotten|corrode through|hollow|drummy|light gauge + UNLESS $pipe|$bearing|$shaft
+      - $structure + flimsy|flex|thin|weak|sheet steel|rust through/out/away|rust to|rotten|corrode through|hollow|drummy|light gauge +
+        UNLESS $pipe|$bearing|$shaft
       - weld + $cracked|$broken + $structure|gusset + UNLESS $pipe|socket|branch
       - $base $cracked|$cracked $base + UNLESS base metal
       - hollow|drum like|drummy + sound|ring|note|tap|hammer + UNLESS $shaft|$race|$pipe ~ $base|$grout|plate
@@ -78,7 +85,9 @@ findings:
     part: base
     background: rare
     says:
-      - retighten|retorque|tighten|nip up|regrout|inject .. resin/epoxy + UNLESS $gland|$packing|$flange|$belt|union|$impeller|worse & $calmed|good again + UNLESS $no-help ~ $vibration|harmonics|rattle|$order-one|overall ~ UNLESS $soft-foot|loosen|slacken|release|ease
+      - retighten|retorque|tighten|nip up|regrout|inject .. resin/epoxy + UNLESS $gland|$packing|$flange|$belt|union|$impeller|worse &
+        $calmed|good again + UNLESS $no-help ~ $vibration|harmonics|rattle|$order-one|overall ~
+        UNLESS $soft-foot|loosen|slacken|release|ease
   - id: shaft-has-play
     label: The shaft or bearing housing can be lifted or rocked
     part: shaft
@@ -87,7 +96,8 @@ findings:
     how: Put a dial on the shaft beside the bearing and lever gently upward.
     warning: Lock out the driver first.
     says:
-      - $shaft + radial/side/lateral play|play up and down|slop|sloppy|rock|wiggle|waggle|free movement + UNLESS axial|end play|end float|hub
+      - $shaft + radial/side/lateral play|play up and down|slop|sloppy|rock|wiggle|waggle|free movement +
+        UNLESS axial|end play|end float|hub
       - radial play|excessive play + UNLESS axial|end play|$coupling
       - lift|pry|lever + $shaft + with bar|click|clunk
     denies: [no play|no lift|no radial play]
@@ -107,12 +117,17 @@ findings:
     question: Is a bearing loose in its housing or on the shaft, with a polished or fretted seat?
     about: [bearing-fit]
     says:
-      - $bearing|$race|cartridge + loose/slop/sloppy/rattle/rock in/on/inside .. housing/$shaft/bore/frame/seat/journal|drop into/out|slide off/on/out .. hand
-      - $race|$bearing + spin/turn/creep/rotate in/on/inside .. housing/$shaft/bore/seat/journal|ring/race creep + UNLESS temperature|by hand|freely
+      - $bearing|$race|cartridge +
+        loose/slop/sloppy/rattle/rock in/on/inside .. housing/$shaft/bore/frame/seat/journal|drop into/out|slide off/on/out .. hand
+      - $race|$bearing + spin/turn/creep/rotate in/on/inside .. housing/$shaft/bore/seat/journal|ring/race creep +
+        UNLESS temperature|by hand|freely
       - loose/sloppy/slack fit + UNLESS $impeller|$coupling|hub|$sleeve
       - hub + rock|loose on + UNLESS $impeller
-      - housing/bearing bore|bearing seat/fit/journal|housing fit + oversize|undersize|over size|under size|worn|wallow|fret|flog|loose|polish + UNLESS weld|$bushing|$wear-ring|$coupling|$gland|$seal
-      - journal|bore|seat|od|outside diameter + oversize|undersize|under size|fret|emery + UNLESS $bushing|$wear-ring|$coupling|hub|$seal|$impeller|plating ~ $bearing|$race ~ UNLESS $shaft .. $broken
+      - housing/bearing bore|bearing seat/fit/journal|housing fit +
+        oversize|undersize|over size|under size|worn|wallow|fret|flog|loose|polish +
+        UNLESS weld|$bushing|$wear-ring|$coupling|$gland|$seal
+      - journal|bore|seat|od|outside diameter + oversize|undersize|under size|fret|emery +
+        UNLESS $bushing|$wear-ring|$coupling|hub|$seal|$impeller|plating ~ $bearing|$race ~ UNLESS $shaft .. $broken
       - shell + no nip|no crush|no pinch|loose|clearance to cap ~ $bearing
     source: iso-15243
   - id: sleeve-bearing-slack

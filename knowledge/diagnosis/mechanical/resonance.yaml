@@ -15,14 +15,17 @@ findings:
     says:
       - smooth/fine/ok/quiet/good/normal/calm .. above and/or below|smooth/fine/ok/quiet/good/normal/calm .. below and/or above|slightly above or below
       - either side + smooth|fine|quiet|ok|under ~ $speed-figure|$speed
-      - narrow/certain/particular/specific/one .. speed/band/rpm/frequency + $vibration|only|hum|sing|$noise + UNLESS $order-one|$shaft-rate|variable|$bearing-tone|times
-      - $vibration|rough|howl|hum|drone + between $number and $speed-figure|only at/around/near $speed-figure|at $speed-figure only|one stroke rate
+      - narrow/certain/particular/specific/one .. speed/band/rpm/frequency + $vibration|only|hum|sing|$noise +
+        UNLESS $order-one|$shaft-rate|variable|$bearing-tone|times
+      - $vibration|rough|howl|hum|drone +
+        between $number and $speed-figure|only at/around/near $speed-figure|at $speed-figure only|one stroke rate
       - skip band/frequency/speed/range|lock out .. speed/band|avoid .. speed|speed band
       - fine/smooth/ok/quiet at $number & terrible/bad/rough/violent/awful/shake at $number
       - coast down|coastdown|run down|rundown|run up|runup|bode|waterfall + peak|sharp|vanish|pass through|almost nothing
       - phase + 180 + through|past|pass ~ $speed-figure|$speed
       - few/couple/small/slight .. rpm/hz/speed + $calmed ~ $vibration
-      - $vibration|bounce|clatter|rattle|howl|drone|blur|whip|rough + at/around/near .. $speed-figure/$number & clear/disappear/settle/quiet/smooth/go .. by/above/below/higher/lower/faster
+      - $vibration|bounce|clatter|rattle|howl|drone|blur|whip|rough + at/around/near .. $speed-figure/$number &
+        clear/disappear/settle/quiet/smooth/go .. by/above/below/higher/lower/faster
       - quiet/smooth/fine at $speed-figure .. at $number
       - clear/disappear .. higher/lower .. speed|narrow speed/rpm range/band
       - $vibration + collapse|vanish|drop + speed drop/change .. few/percent|instant .. speed
@@ -30,6 +33,7 @@ findings:
       - skipping rope|skip rope
       - phase shift/change .. 180 ~ ramp|sweep|run up|coast down
       - $vibration|rough + at $speed-figure & fine/smooth/ok/quiet/good at $number
+      - $vibration + peak .. at $speed-figure|worst at $speed-figure ~ fall/drop/lower/better .. higher/above/faster
     source: vibration-chart
   - id: natural-frequency-near
     label: A natural frequency lies close to a running frequency
@@ -41,16 +45,20 @@ findings:
     how: With the pump stopped, strike it with a soft hammer in each direction and read the frequency at which it rings.
     warning: Lock out the driver first.
     says:
-      - bump|tap|strike|struck|thump|pluck|mallet|sledge|hit + ring/rang/vibrate/wobble/respond at|ring/rang for|decay|excite + UNLESS hollow|$race
+      - bump|tap|strike|struck|thump|pluck|mallet|sledge|hit + ring/rang/vibrate/wobble/respond at|ring/rang for|decay|excite +
+        UNLESS hollow|$race
       - ring/rang at $any-frequency|mode .. coincide/cross/match|coincide .. $shaft-rate
       - standing wave|quarter/half wave/wavelength|organ pipe|nodes and|nodal diameter|antinode
       - strike|struck|heel drop|push .. let go|bump ~ give/vibrate/ring .. $any-frequency|let go $any-frequency
       - mode + at/near/close/exactly .. operating/running speed|lateral analysis
       - fixed/stationary hump/peak + $any-frequency|waterfall
       - resonance|resonate + UNLESS clear|$fine|no resonance|check for|acoustic enclosure
-      - $bump-test & close|near|coincide|match|same as|right on|within|almost|exactly|excite|ring|rang|percent off|confirm + UNLESS nothing near|no mode|no natural|not close|dull ~ UNLESS well clear/above/below/away|far from/above
-      - $bump-test + close|near|coincide|match|same as|right on|within|cross|peak + UNLESS nothing near|no mode|no natural|no peak|well clear/above/below
+      - $bump-test + close|near|coincide|match|same as|right on|within|cross|peak|ring|rang +
+        UNLESS dull| nothing near|no mode|no natural|no peak|well clear/above/below
       - at/near/through/on .. critical speed|operate .. natural frequency
+      - $bump-test & close to|coincide|match|same as|right on|almost exactly|excite|percent off +
+        UNLESS nothing near|no mode|no natural|not close ~ UNLESS well clear/above/below/away|far from/above|percent away
+      - within .. percent .. $shaft-rate|close to .. $shaft-rate ~ $bump-test|mode
     denies: [$bump-test + clear|well above/below/away|far from/above|nothing near|no mode|no peak]
     hints:
       - $bump-test + $any-frequency + UNLESS clear|well above/below/away|$fine
@@ -64,9 +72,11 @@ findings:
     question: Does a temporary brace, or a few sandbags, change the vibration sharply?
     warning: Secure the brace or weight, and keep it clear of rotating parts and motor vents.
     says:
-      - $stiffener + UNLESS $seal|gap|$oring|$flange|$grease|$belt|small benefit|under & $calmed|double + UNLESS $no-help ~ $vibration|$order-one|$any-vibration|level|calm
+      - $stiffener + UNLESS $seal|gap|$oring|$flange|$grease|$belt|small benefit|under & $calmed|double + UNLESS $no-help ~
+        $vibration|$order-one|$any-vibration|level|calm
       - lean|push|stand + on|against & $calmed ~ $vibration|$order-one ~ jack|weight|shoulder|foot on
-      - brace|prop|strut|sandbag|tuned bar/mass/damper/absorber|grab + stop|calm|cure + UNLESS $seal|shaft|$impeller ~ $vibration|swing|blur|drone|calm
+      - brace|prop|strut|sandbag|tuned bar/mass/damper/absorber|grab + stop|calm|cure + UNLESS $seal|shaft|$impeller ~
+        $vibration|swing|blur|drone|calm
   - id: structure-shakes-more
     label: A pipe, branch or support shakes far more than the pump
     part: vibration
@@ -74,11 +84,13 @@ findings:
     question: Does a pipe, branch or platform shake far more than the pump itself?
     implies: [vibration-high]
     says:
-      - $pipe|$small-bore|platform|deck|floor|$gauge + whip|blur|sing|$vibration|sway & pump|main pipe + hardly/barely move|itself .. low/smooth/fine|levels low
+      - $pipe|$small-bore|platform|deck|floor|$gauge + whip|blur|sing|$vibration|sway & pump|main pipe +
+        hardly/barely move|itself .. low/smooth/fine|levels low
       - $small-bore + $cracked|$broken + $repeatedly|monthly|$twice-or-more ~ $vibration|blur|$any-vibration
       - top .. $motor|$motor top + sway|whip|$vibration|$any-vibration
       - stopped/idle standby/spare/pump + vibrate more
-      - $pipe|floor|deck|platform + swing|bounce|whip|$vibration ~ worse .. than at pump|pump .. within limits|between .. supports|mid span
+      - $pipe|floor|deck|platform + swing|bounce|whip|$vibration ~
+        worse .. than at pump|pump .. within limits|between .. supports|mid span
   - id: structure-changed
     label: The mass, stiffness or speed range was changed
     part: history
@@ -149,7 +161,8 @@ causes:
     prior: rare
     origin: design
     signs: {torque-oscillates: always, natural-frequency-near: often, fracture-diagonal: often, coupling-worn: usually,
-      variable-speed: usually, vibration-speed-band: sometimes, repeat-failure: usually, shaft-fatigue: sometimes}
+      variable-speed: usually, vibration-speed-band: sometimes, repeat-failure: usually, shaft-fatigue: sometimes,
+      output-unsteady: rarely, drive-faults: sometimes}
     look_alikes:
       coupling-fault: A worn-out coupling does not fail again soon after it is renewed.
     confirm: Measure torque with strain gauges through the speed range.

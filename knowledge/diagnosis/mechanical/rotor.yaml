@@ -17,12 +17,14 @@ findings:
     warning: Lock out the driver first.
     about: [runout]
     says:
-      - $shaft|$rotor|headshaft + $bowed + UNLESS $bolt|$vane|$pipe|$foot|key|guard|disc pack|orbit|under load|skipping rope|at $speed-figure
+      - $shaft|$rotor|headshaft + $bowed +
+        UNLESS $bolt|$vane|$pipe|$foot|key|guard|disc pack|orbit|under load|skipping rope|at $speed-figure
       - $shaft|$rotor + bend + permanent|slight|find|in middle|near + UNLESS fatigue|mode|moment|stress|load
-      - excessive/high/big/bad/large/much .. runout|runout .. high/excessive/over/beyond + UNLESS $gland|chamber|box|$seal-face|flow|curve|$belt
+      - excessive/high/big/bad/large/much .. runout|runout .. high/excessive/over/beyond +
+        UNLESS $gland|chamber|box|$seal-face|flow|curve|$belt
       - $shaft|$rotor + not lie flat|rock .. $truing-rig|roll .. lope/wobble/unevenly
       - high spot/point + same side/place|follow|keyway|mid span|middle ~ $shaft|$dial|$runout|$truing-rig
-      - $rotor|$shaft + sag|droop + UNLESS $motor mount|bracket|bar sag
+      - $rotor|$shaft + sag|droop + UNLESS static|natural|$motor mount|bracket|bar sag
       - $shaft|$rotor|center + run eccentric|eccentric to journal
       - journal + oval|lobed|lobes|out round|roundness + UNLESS housing|$race
       - stub/shaft end/tip/extension + $small-length out|out by|indicate $small-length
@@ -41,7 +43,7 @@ findings:
     question: Can you see the shaft end wobble when it is turned slowly?
     warning: Lock out the driver first.
     says:
-      - wobble|orbit|whip|lope|eccentric + by hand|barring|bar over|slowly|crawl|slow/low speed|coast down
+      - wobble|orbit|whip|lope|eccentric + by hand|barring|bar over|turn slowly|crawl|slow/low speed|coast down
       - $shaft|$sleeve|pulley|shaft end + wobble + UNLESS $loose|rock
       - slow roll + $small-length|high|vector|large|$order-one|runout + UNLESS $fine|low
       - $order-one|displacement + even at .. rpm/speed|down to rest|not fall .. speed
@@ -95,7 +97,8 @@ findings:
     how: Spin it on a balancing machine, or rest it on level knife edges.
     about: [balance]
     says:
-      - unbalance|imbalance|out balance|off balance|heavy spot/side + UNLESS voltage|$amps|phase|supply|thrust|hydraulic|axial|$seal|$flow|electrical
+      - unbalance|imbalance|out balance|off balance|heavy spot/side +
+        UNLESS voltage|$amps|phase|supply|thrust|hydraulic|axial|$seal|$flow|electrical
       - knife edges|level rails|mandrel|pendulum ~ same spot/place/vane/position/side|bottom|one position|roll
       - roll/settle/stop/swing .. same spot/place/position + $rotating-mass|always
       - g in|gram inch|g mm|gmm|oz in|ounce inch + residual|allowed|against|out
@@ -103,7 +106,11 @@ findings:
       - balance/balancing machine/check/stand|static check + fail|out|over|times|swing
       - $impeller|blade|$rotor + lighter/heavier .. one side|heavier than .. other/original
       - couple/static/dynamic unbalance
-    denies: [$impeller/$rotor .. balanced + UNLESS after|not|never|individually|need|static, balance cert/certificate/report .. $fine, in balance, balanced to g]
+    denies:
+      - $impeller/$rotor .. balanced + UNLESS after|not|never|individually|need|static
+      - balance cert/certificate/report .. $fine
+      - in balance
+      - balanced to g
     source: bachus ch. 9
     examples: [impeller is out of balance]
   - id: not-balanced-after-work
@@ -112,9 +119,11 @@ findings:
     background: rare
     question: Was the impeller trimmed, welded, coated or replaced without being balanced?
     says:
-      - not/never/without/nobody .. balance/rebalance + UNLESS balance line/hole/drum/disc/pipe|$seal|$amps|voltage|help|problem|issue|cure|fix|thrust
+      - not/never/without/nobody .. balance/rebalance +
+        UNLESS balance line/hole/drum/disc/pipe|$seal|$amps|voltage|help|problem|issue|cure|fix|thrust
       - no balance/balancing cert/certificate/report/mark|skip .. balance|only static/statically balance
-      - $impeller + trim|cut down|turn down|weld|hardface|hard face|coat|build up|braze|repair|foundry|aftermarket|cheap ~ $order-one|$shaft-rate|unbalance|imbalance
+      - $impeller + trim|cut down|turn down|weld|hardface|hard face|coat|build up|braze|repair|foundry|aftermarket|cheap ~
+        $order-one|$shaft-rate|unbalance|imbalance
       - counterweight|balance weight|balancing weight|putty + off|$missing|lose|fall|throw
       - balance/correct .. single plane|only .. statically|balance .. individually + UNLESS $seal
       - balance washer/clip/weight + find|lie|lying|$loose|come off
@@ -124,7 +133,8 @@ findings:
     part: impeller
     background: rare
     says:
-      - coating|deposit|scale|buildup|build up|lining|crust|cake + one side|half|uneven|lopsided|flake off|come off|break off|shed ~ $order-one|$vibration
+      - coating|deposit|scale|buildup|build up|lining|crust|cake + one side|half|uneven|lopsided|flake off|come off|break off|shed ~
+        $order-one|$vibration
       - fan + lose/missing/break .. blade|blade missing/break ~ $order-one|$vibration
       - $impeller + thick/thicker/heavier .. one side|lopsided
   - id: coupling-mass-off
@@ -132,7 +142,8 @@ findings:
     part: coupling
     background: rare
     says:
-      - half key|full key|key + too long/short|stick out|project|protrude|overhang|full length|same side ~ $order-one|$vibration|$shaft-rate|balance
+      - half key|full key|key + too long/short|stick out|project|protrude|overhang|full length|same side ~
+        $order-one|$vibration|$shaft-rate|balance
       - match marks|matchmarks|stamped letters ~ $coupling|spacer
       - $coupling $bolt|$coupling washer + odd|different|mixed|mismatch|longer|heavier
       - $bolt + heavier|lighter|different weight/length ~ $coupling
@@ -144,12 +155,16 @@ findings:
     question: Does a trial weight change the 1x in a steady, repeatable way?
     warning: Lock out to fit the weight, fix it so that it cannot fly off, and refit the guard.
     says:
-      - rebalance|after balance|field/trim/shop balance + UNLESS $no-help|$twice-or-more & $calmed + UNLESS $no-help ~ UNLESS $no-help|briefly|but left|puzzling
-      - trial|correction/balance weight|add/tape/weld/remove/grind .. $any-mass|gram + UNLESS $grease & $calmed + UNLESS $no-help ~ $vibration|$order-one|$shaft-rate|$any-vibration
+      - rebalance|after balance|field/trim/shop balance + UNLESS $no-help|$twice-or-more & $calmed + UNLESS $no-help ~
+        UNLESS $no-help|briefly|but left|puzzling
+      - trial|correction/balance weight|add/tape/weld/remove/grind .. $any-mass|gram + UNLESS $grease & $calmed + UNLESS $no-help ~
+        $vibration|$order-one|$shaft-rate|$any-vibration
       - $any-mass|gram + on|add|trial + bring|brought|cut|drop ~ $vibration|$order-one|$any-vibration
       - two plane + $calmed
       - trial mass/weight + response|repeatable
       - $calmed + after .. balance + UNLESS $no-help|balance line/hole ~ $vibration|$order-one
+      - balancing + reduce|cure|solve|lower|bring .. down + UNLESS $no-help|radial reading|balance line/hole/drum|voltage ~
+        $vibration|$order-one ~ UNLESS but left|briefly|temporary
 
 readings:
   - id: shaft_runout

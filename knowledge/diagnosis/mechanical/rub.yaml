@@ -13,8 +13,11 @@ findings:
     question: Is a ring, bushing or impeller clearance smaller than the maker's minimum?
     how: Measure bore and diameter at several places. Stainless pairs and hot service need about 0.005 in (0.13 mm) extra.
     says:
-      - $running-gap + too tight/small/close/little|insufficient|inadequate|under/below .. min/minimum/spec/tolerance|undersize|not enough + UNLESS $bearing|$cutwater|$coupling|$coupling-halves|$vane tip
-      - $close-part|$impeller + set/machine/bore/shim/make/cut .. too tight/close/small|too tight|as close as + UNLESS $bearing|$cutwater|$gland|$packing|$bolt|$belt
+      - $running-gap +
+        too tight/small/close/little|insufficient|inadequate|under/below .. min/minimum/spec/tolerance|undersize|not enough +
+        UNLESS $bearing|$cutwater|$coupling|$coupling-halves|$vane tip
+      - $close-part|$impeller + set/machine/bore/shim/make/cut .. too tight/close/small|too tight|as close as +
+        UNLESS $bearing|$cutwater|$gland|$packing|$bolt|$belt
       - close fit/fitting $close-part|close fitting .. $bushing|bore .. under/bottom .. tolerance
       - standard/cold/bronze clearances + hot|keep|fit|use
       - gasket + too thin|thinner|thin ~ bind|rub|scrape|$seized
@@ -51,7 +54,8 @@ findings:
     effort: medium
     question: Is the gap round the rotor uneven, with the tight side staying put as you turn it?
     says:
-      - off center|not concentric|eccentric|not center + $close-part|$casing|bore|spigot|register|adapter|adaptor|cover|$rotor + UNLESS $gland|$seal|chamber|reducer|$motor|$bearing|track
+      - off center|not concentric|eccentric|not center + $close-part|$casing|bore|spigot|register|adapter|adaptor|cover|$rotor +
+        UNLESS $gland|$seal|chamber|reducer|$motor|$bearing|track
       - $running-gap + zero|none|nothing|0 + one side|opposite|bottom|back|other side + UNLESS $coupling|$foot|$flange
       - zero/no lift + $rotor|middle|check + UNLESS $bearing|$foot
       - lift check ~ nothing/zero down/downward/up/upward
@@ -63,7 +67,9 @@ findings:
     warning: Lock out the driver first.
     implies: [shaft-tight]
     says:
-      - $seized|drag|scrape|rub|tight + $since .. $overhaul|first run/start/hour/minute|on assembly|on bench|as soon as .. run/start/assemble + UNLESS $bearing|$flange|$foot|$gland|$packing|$bolt
+      - $seized|drag|scrape|rub|tight +
+        $since .. $overhaul|first run/start/hour/minute|on assembly|on bench|as soon as .. run/start/assemble +
+        UNLESS $bearing|$flange|$foot|$gland|$packing|$bolt
       - bind|$seized|rub + casing/cover $bolt/$bolted-up|when .. casing/cover .. tighten
   - id: scraping-noise
     label: A metallic scraping or ticking from the wet end
@@ -79,14 +85,17 @@ findings:
     part: history
     role: context
     says:
-      - new/replacement/aftermarket/renew/replace .. $wear-ring/$bushing/liner/rotors/cover|$wear-ring/$bushing/rotors .. replace/renew|reline|rebush ~ rub|scrape|$seized|gall|tight|$noise
-      - set/reset/adjust .. $impeller/$running-gap|$impeller .. set/reset/adjusted + UNLESS $coupling|set screw ~ rub|scrape|$seized|screech
+      - new/replacement/aftermarket/renew/replace .. $wear-ring/$bushing/liner/rotors/cover|$wear-ring/$bushing/rotors .. replace/renew|reline|rebush ~
+        rub|scrape|$seized|gall|tight|$noise
+      - set/reset/adjust .. $impeller/$running-gap|$impeller .. set/reset/adjusted + UNLESS $coupling|set screw ~
+        rub|scrape|$seized|screech
   - id: backing-off-cures
     label: Opening the clearance cured it
     part: history
     background: rare
     says:
-      - back .. off|open .. $running-gap|skim|machine out|bore out + UNLESS $gland|$valve|$packing|$bolt|$speed|$flow & $calmed|free ~ rub|scrape|$seized|gall
+      - back .. off|open .. $running-gap|skim|machine out|bore out + UNLESS $gland|$valve|$packing|$bolt|$speed|$flow & $calmed|free ~
+        rub|scrape|$seized|gall
       - open .. rings/$wear-ring .. $small-length & no more|$calmed
 
 choices:

@@ -16,8 +16,10 @@ findings:
     how: Do not fit the halves together or clean them. A small rough final patch means a low load and a long-growing crack.
     implies: [shaft-broken]
     says:
-      - beach/clamshell/ratchet/thumbnail/arrest/progression/conchoidal/progressive mark/marking/line + UNLESS $impeller|$bearing|$bolt|$spring|$vane ~ UNLESS spall|flake
-      - beachmark|clam shell|striation|shell pattern|rotating bending|reverse bending|slow/gradual/progressive crack + UNLESS $impeller|$bolt|$spring
+      - beach/clamshell/ratchet/thumbnail/arrest/progression/conchoidal/progressive mark/marking/line +
+        UNLESS $impeller|$bearing|$bolt|$spring|$vane ~ UNLESS spall|flake
+      - beachmark|clam shell|striation|shell pattern|rotating bending|reverse bending|slow/gradual/progressive crack +
+        UNLESS $impeller|$bolt|$spring
       - fatigue + $shaft-member + UNLESS $bearing|$race
       - growth ring|transverse crack ~ $shaft-member|$rotor|penetrant
       - break|fracture + flat|silky|smooth ~ $shaft-member
@@ -68,11 +70,15 @@ findings:
     says:
       - material/metallurgical/manufacturing/internal/subsurface defect/flaw ~ $shaft-member
       - origin + below/beneath/under surface|oxidised|oxidized ~ $shaft-member
-      - coarse grain|charpy|not .. quench/temper/harden|not/improper/wrong/poor/incorrect heat treat|annealed ~ $shaft-member|$parted
+      - coarse grain|charpy|not .. quench/temper/harden|not/improper/wrong/poor/incorrect heat treat/treatment|low .. toughness|annealed ~
+        $shaft-member|$parted
       - wrong/softer/weaker/cheaper/lower/inferior .. steel/material/grade/alloy/strength|mild steel|too soft ~ $shaft-member + $parted
       - hardness|tensile|yield + low|below|under ~ $shaft-member + $parted
-      - decarburised|decarburized|without .. heat treat|never fuse ~ $shaft-member
-      - inclusion|stringer|fish eye|fisheye|forging lap/defect/flaw/burst|lamination|unbonded|lack fusion|seam ~ $shaft-member|fracture ~ UNLESS $impeller|$oring|$race
+      - decarburised|decarburized|without .. heat treat/treatment|never fuse ~ $shaft-member
+      - inclusion|stringer|fish eye|fisheye|forging lap/defect/flaw/burst|lamination|unbonded|lack fusion|seam ~
+        $shaft-member|fracture ~ UNLESS $impeller|$oring|$race
+      - material|composition|steel|alloy + not conform/meet/match|out spec|not to spec|off spec ~ $shaft-member + $parted
+      - $shaft material + not conform/meet/match|out spec|wrong
   - id: shaft-remade
     label: The shaft was made or reclaimed outside the maker's drawing
     part: history
@@ -89,7 +95,8 @@ findings:
     question: Is the shaft long and thin, with L³/D⁴ over 60 (2.4 in millimetres)?
     how: L runs from the radial bearing to the impeller's centre. D is the solid shaft under any sleeve.
     says:
-      - $shaft .. thin/slender/skinny/spindly/flimsy/undersize/undersized/weak/whippy/flexible + UNLESS $bearing|seat|journal|$coupling|$seal
+      - $shaft .. thin/slender/skinny/spindly/flimsy/undersize/undersized/weak/whippy/flexible +
+        UNLESS $bearing|seat|journal|$coupling|$seal
       - thin/slender/skinny/spindly/flimsy/undersized/weak/whippy .. $shaft|$shaft .. too small/light|under designed
       - long/excessive/big/large/extended .. overhang/cantilever|overhang .. long/excessive
       - $slenderness + high|over|above|exceed|poor
@@ -106,7 +113,8 @@ findings:
     background: rare
     warning: Lock out the driver first.
     says:
-      - flex|deflect|bend|spring + by hand|hand pressure|with .. thumb/finger|easily + UNLESS $pipe|$oring|$coupling|$spring|$belt|$base ~ $shaft
+      - flex|deflect|bend|spring + by hand|hand pressure|with .. thumb/finger|easily +
+        UNLESS $pipe|$oring|$coupling|$spring|$belt|$base ~ $shaft
     hints: [$shaft + flex|deflect|whip]
     source: bachus ch. 9
   - id: whole-model-fails
@@ -120,7 +128,8 @@ findings:
     part: history
     says:
       - uprate|upsize|rerate|re rate|debottleneck|upgrade .. $any-power + UNLESS $pipe
-      - bigger/larger/max/maximum/full .. $impeller/$motor|speed raise/increase ~ same/original/existing/light .. frame/shaft/bearing/$bearing
+      - bigger/larger/max/maximum/full .. $impeller/$motor|speed raise/increase ~
+        same/original/existing/light .. frame/shaft/bearing/$bearing
 
 readings:
   - id: slenderness

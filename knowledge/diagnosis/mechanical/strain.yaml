@@ -38,18 +38,22 @@ findings:
     warning: Lock out, isolate, drain and let cool first. Support the pipe and stand clear, as it may spring.
     implies: [pipe-strained]
     says:
-      - $bolted-up|$unbolted + $flange|piping|pipework|$pipe bolt|suction|discharge & $shaft|$dial|$alignment|pump|$rotor|$coupling + move|shift|jump|go out + UNLESS $foot
+      - $bolted-up|$unbolted + $flange|piping|pipework|$pipe bolt|suction|discharge & $shaft|$dial|$alignment|pump|$rotor|$coupling +
+        move|shift|jump|go out + UNLESS $foot|$broken|$base
       - $unbolted + $flange|piping|pipework & free|freely|$vibration .. $calmed ~ $seized|tight|rub|$vibration|rough
       - $seized|tight spot|rub|drag + $bolted-up + $flange|piping|pipework|$pipe + UNLESS $foot|$gland
       - $shaft|$alignment + move|shift|change + $pipe .. fill/full/pressurize/pressurise
       - $aligning|free|freely + until/till/before .. $pipework|until/till .. bolt .. $pipework ~ $bolted-up
-      - $shaft|$dial|$alignment|$coupling + move|shift|change|jump|go out|throw + when/as/while/after/once .. $bolted-up/$unbolted + $pipework + UNLESS $foot
+      - $shaft|$dial|$alignment|$coupling + move|shift|change|jump|go out|throw + when/as/while/after/once .. $bolted-up/$unbolted +
+        $pipework + UNLESS $foot
       - touch|rub|bind|$seized|oval + only after/when/with|when|once + piping/pipes/pipework/$flange/unions .. on/$bolted-up/clamped/up
-      - $flange/piping/pipes .. $unbolted|$unbolted .. $flange/piping/pipes ~ until/till .. $flange|free again|round again|back to zero|spin/turn free
+      - $flange/piping/pipes .. $unbolted|$unbolted .. $flange/piping/pipes ~
+        until/till .. $flange|free again|round again|back to zero|spin/turn free
       - bolt .. suction/discharge/piping/$flange ~ free/freely ~ $seized ~ back off|$unbolted
       - $aligning|readings + depend|change|shift|out + $pipe/system .. full/flooded/filled/drained
       - adjust .. $pipe-support|take .. weight + UNLESS $bearing & $vibration/noise/readings .. change/stop/$calmed
       - $alignment|$dial|$shaft + move|shift|change + when/after/once/as .. piping/pipes/pipework .. $bolted-up
+      - free/freely until/till .. $pipework ~ $bolt|$bolted-up
     source: bachus ch. 10
   - id: flanges-forced
     label: The flanges do not meet without force
@@ -61,16 +65,22 @@ findings:
     warning: Lock out, isolate, drain and let cool first. Support the pipe and stand clear, as it may spring.
     implies: [pipe-strained]
     says:
-      - chain fall/block/hoist|chainfall|come along|comealong|lever hoist|tirfor|porta power|ratchet strap|turfer ~ $flange|$pipe|piping|bolt hole
-      - pull/force/jack/lever/pry/winch/draw/drag/bar .. $pipe/$flange/piping + into place/line/position|to meet|together|with bolt/stud/bar|by tighten|across|over
+      - chain fall/block/hoist|chainfall|come along|comealong|lever hoist|tirfor|porta power|ratchet strap|turfer ~
+        $flange|$pipe|piping|bolt hole
+      - pull/force/jack/lever/pry/winch/draw/drag/bar .. $pipe/$flange/piping +
+        into place/line/position|to meet|together|with bolt/stud/bar|by tighten|across|over
       - $pipe|$flange|piping + force/jack/lever/winch/pry/pull into/in/across/over/shut/together + UNLESS air|vacuum|$liquid
       - bolt holes + not line up|half hole|out by|off by ~ $flange|$pipe
       - bars|crowbar|podger|drift|pry bar + stud/bolt in ~ $pipework
       - cold spring|cold pull|closing weld|spool .. short/long
       - cut .. reweld|refabricate|remake + $pipework
-      - $pipework + spring/sprang/sprung/swing/jump/move/kick .. away/sideways/apart/side/$small-length|sprang|sprung + UNLESS $pressure|$gauge|$valve|$leak|$shaft|pump move ~ $unbolted
+      - $pipework + spring/sprang/sprung/swing/jump/move/kick .. away/sideways/apart/side/$small-length|sprang|sprung +
+        UNLESS $pressure|$gauge|$valve|$leak|$shaft|pump move ~ $unbolted
       - $pipe/piping/pipework .. jack/force/lever/winch/pull/sprung .. meet/fit|sprung in|pipes .. not in line|ferrules/flanges miss
-      - $flange + not parallel|not line up|not meet|misalign|out line|offset|tilt|cock|faces open|$small-length apart/away/out/off|gap + UNLESS $coupling|$gasket|$coupling-halves|$motor ~ $pipe|$suction|$discharge|$bolt|$casing
+      - $flange +
+        not parallel|not line up|not meet|misalign|out line|offset|tilt|cock|faces open|$small-length apart/away/out/off|gap +
+        UNLESS $coupling|$gasket|$coupling-halves|$motor ~ $pipe|$suction|$discharge|$bolt|$casing
+      - $flange|$pipe|piping + displace|out position|off center ~ $unbolted ~ UNLESS $coupling-halves
     source: bachus ch. 10
   - id: pipe-unsupported
     label: Pipe supports are missing, broken or have moved
@@ -80,12 +90,14 @@ findings:
     question: Does the pump carry the pipe's weight, because a support is missing, slack or has settled?
     how: Follow both lines out to their first supports. Look for gaps under shoes, pinned spring hangers and bellows without tie rods.
     says:
-      - $pipe-support + $missing|$broken|$loose|rust|corrode|crush|travel stop|still in|$failed|bottom out|top out|pinned|locked|take away/out|settle|sag|lift|gap|not touch|not carry
+      - $pipe-support +
+        $missing|$broken|$loose|rust|corrode|crush|travel stop|still in|$failed|bottom out|top out|pinned|locked|take away/out|settle|sag|lift|gap|not touch|not carry
       - no/without $pipe-support|no/without support/bracket ~ $pipework|$valve|bellows|expansion joint
       - unsupported|not supported|poorly/inadequately supported + $pipework|$valve
       - $pipework|$valve + hang/rest/sit/bear on/off/from pump/casing/nozzle/flange|weight .. pump/casing/nozzle/flange
       - pipe/piping weight|weight .. piping/pipework/$pipe|first/nearest support .. away
-      - $tank|$pipe|ground|rack + settled|settlement|subside|heave|sunk + UNLESS $solids|level|$pressure|$flow|$vibration|air|run|sample ~ $flange|$casing|$aligning|tip|rigid
+      - $tank|$pipe|ground|rack + settled|settlement|subside|heave|sunk +
+        UNLESS $solids|level|$pressure|$flow|$vibration|air|run|sample ~ $flange|$casing|$aligning|tip|rigid
       - expansion joint|rubber bellows|flex joint + untied|unrestrained|stretch|no tie|without tie|no rod
       - nozzle|$flange + carry|take .. weight
       - expansion joint|rubber bellows + lengthen|extend|grow
@@ -97,7 +109,8 @@ findings:
     background: rare
     implies: [pipe-strained]
     says:
-      - $pipe|piping + expand|expansion|grow|thermal growth + UNLESS expansion joint/tank/vessel|$fine ~ pump move/push/shift|push|shove|$aligning|$vibration|$flange
+      - $pipe|piping + expand|expansion|grow|thermal growth + UNLESS expansion joint/tank/vessel|$fine ~
+        pump move/push/shift|push|shove|$aligning|$vibration|$flange
       - no/without expansion loop/joint/bellows|no/without flexibility
   - id: nozzle-cracked
     label: The casing is cracked at a nozzle
@@ -136,9 +149,14 @@ findings:
     implies: [soft-foot-found]
     says:
       - feeler|gap|daylight|light|air|space + under/beneath/underneath .. $mounting-foot + UNLESS $pipe-support|grout
-      - rock|teeter|wobble|see saw|seesaw + diagonal|corner to corner|on .. foot|like .. table/chair/stool|bolt/nut off/out/loose|surface plate
-      - $mounting-foot + not touch|not flat|not coplanar|not sit|in air|off base|heel|toe|one edge|outer edge|taper gap|wedge gap|bent + UNLESS $bolt bent
-      - $mounting-foot + lower/higher/shorter than|differ in height|different height|uneven|slope|not level|never machined|not machined|out flat
+      - rock|teeter|wobble|see saw|seesaw +
+        diagonal|corner to corner|on .. foot|like .. table/chair/stool|bolt/nut off/out/loose|surface plate
+      - $mounting-foot +
+        not touch|not flat|not coplanar|not sit|in air|off base|heel|toe|one edge|outer edge|taper gap|wedge gap|bent +
+        UNLESS $bolt bent
+      - $mounting-foot +
+        lower/higher/shorter than|differ in height|different height|uneven|slope|not level|never machined|not machined|out flat ~
+        $motor|$base|$bolt|shim
       - $base|floor|frame + warp|twist|uneven|not flat|bowed + UNLESS $shaft
       - three foot|3 foot + sit|stand|touch|only
       - step shim|tapered shim
@@ -157,8 +175,10 @@ findings:
     warning: Turn the shaft only when locked out. On a running machine, ease one bolt at a time with all the others tight.
     implies: [soft-foot-found]
     says:
-      - $unbolted + $foot-bolt|$foot & $calmed|free|freely + UNLESS $flange ~ $vibration|$order-one|$seized|hum|peak|$any-frequency|drag
-      - $seized|drag|rub|worse|tight spot|hum|$vibration|$hot + when/once/as/after/until .. bolt/torque/tighten/pull down + UNLESS $flange|$pipe|$gland|$calmed
+      - $unbolted + $foot-bolt|$foot + UNLESS $no-help & $calmed|free|freely + UNLESS $flange ~
+        $vibration|$order-one|$seized|hum|peak|$any-frequency|drag ~ UNLESS unaffected|change nothing
+      - $seized|drag|rub|worse|tight spot|hum|$vibration|$hot + when/once/as/after/until .. bolt/torque/tighten/pull down +
+        UNLESS $flange|$pipe|$gland|$calmed
       - $seized|drag|worse|free until/till + $foot-bolt + $bolted-up|tighter + UNLESS $flange|$calmed
       - worse + tighter + $bolt|$foot
       - smooth|fine|free|quiet + unbolted|sit loose|bolts loose/slack + UNLESS $flange|$pipe|$coupling|casing|$gland

@@ -70,6 +70,7 @@ findings:
       - single/one/lone peak/line/spike + radial|$any-frequency + UNLESS vane|blade|times
       - orbit + circular|round|evenly|circle ~ $order-one|$shaft-rate
       - in phase ~ both ends/bearings ~ $order-one|$shaft-rate
+      - $order-one + predominant|dominant|mainly|mostly + radial
     source: vibration-chart
   - id: vibration-2x
     label: Strong vibration at twice running speed (2x)
@@ -156,7 +157,8 @@ findings:
     background: occasional
     question: Does the vibration stay the same when the flow is changed?
     says:
-      - $no-help|identical|unaffected|regardless|independent|not vary + valve position|discharge valve|throttle|any flow|all flow|with flow|with load ~ $spectral|$order-one
+      - $no-help|identical|unaffected|regardless|independent|not vary +
+        valve position|discharge valve|throttle|any flow|all flow|with flow|with load ~ $spectral|$order-one
       - insensitive/unrelated to flow|same .. at shutoff|same .. any/all flow ~ $spectral|$order-one
   - id: phase-across-coupling
     label: The phase turns about 180° across the coupling
@@ -191,7 +193,8 @@ findings:
     effort: medium
     implies: [vibration-high]
     says:
-      - phase|vector + $unsteady|drift|circle|rotate|spiral|not repeat|not .. repeatable/steady/stable + UNLESS 180|$amps|voltage|$motor|$coupling
+      - phase|vector + $unsteady|drift|circle|rotate|spiral|not repeat|not .. repeatable/steady/stable +
+        UNLESS 180|$amps|voltage|$motor|$coupling
     source: vibration-chart
   - id: balancing-no-help
     label: Balancing has not cured it
