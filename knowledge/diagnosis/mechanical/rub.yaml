@@ -129,7 +129,7 @@ causes:
     verify: It turns freely by hand, cold and hot, and the current is normal.
     iso_mechanism: "1.3"
     iso_cause: "3.3"
-    source: bachus ch. 16; api-610
+    source: api-610
     examples: ["tight to turn after the rebuild, new wear rings machined too tight"]
   - id: rings-gall
     code: rotor-rub

@@ -101,7 +101,6 @@ findings:
       - expansion joint|rubber bellows|flex joint + untied|unrestrained|stretch|no tie|without tie|no rod
       - nozzle|$flange + carry|take .. weight
       - expansion joint|rubber bellows + lengthen|extend|grow
-    source: bachus ch. 17
   - id: pipe-grows-into-pump
     label: The pipework expands against the pump
     part: alignment
@@ -298,7 +297,6 @@ causes:
     advice: [alignment-order]
     iso_mechanism: "1.4"
     iso_cause: "2.2"
-    source: bachus ch. 17
     examples: ["pipe hanger is broken and the discharge line is hanging on the pump, casing joint weeps"]
   - id: piping-expands
     code: pipe-strain
