@@ -51,7 +51,7 @@ findings:
     says:
       - backflush|back flush|backwash|run .. in reverse|briefly reverse|reverse briefly|reverse .. second|water run back & $better|come back|restore|keep|recover ~ UNLESS $strainer|$seal|cooler|exchanger
       - acid soak/wash/clean|descale|chemical wash|hot water wash|chisel|peel .. out & restore|like new|back to normal|$better ~ $passages ~ UNLESS $seal|ball
-      - clear it|cleared|once cleaned|unblock|unclog|pull .. out & $fine|again ~ $trash|$deposit ~ $passages ~ UNLESS $strainer|$seal
+      - cleared|once cleaned|unblock|unclog|pull .. out & $fine|again ~ $trash|$deposit ~ $passages ~ UNLESS $strainer|$seal
   - id: debris-can-reach-pump
     label: Debris has a way into the pump
     part: suction-side

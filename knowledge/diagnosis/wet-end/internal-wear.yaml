@@ -51,7 +51,7 @@ findings:
     part: history
     background: rare
     says:
-      - new/renew/replace .. ring|reset|readjust|wind/wound .. forward|pull shim|remove shim|lower it|stator tensioner|adjust .. clearance/impeller & $flow|$pressure|gain + back|return|restore|recover|regain + UNLESS not ~ ring|clearance|gap|stator|$impeller
+      - new/renew/replace .. ring|reset|readjust|wind/wound .. forward|pull shim|remove shim|lower .. impeller/rotor|stator tensioner|adjust .. clearance/impeller & $flow|$pressure|gain + back|return|restore|recover|regain + UNLESS not ~ ring|clearance|gap|stator|$impeller
       - regain + reset
   - id: displacement-parts-worn
     label: Gears, lobes, vanes, screws or their housing are worn
