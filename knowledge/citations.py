@@ -40,7 +40,12 @@ def cite(reference: str) -> str:
 
 def citations(reference: str) -> list[str]:
     """Each work in a reference, spelt out."""
-    known = sources()
+    return list(_citations(reference, read_shelf("reference")))
+
+
+@cache
+def _citations(reference: str, shelf: Shelf) -> list[str]:
+    known = _sources(shelf)
     spelt = []
     for single in reference.split(";"):
         source_id, _, place = single.strip().partition(" ")

@@ -67,7 +67,12 @@ class Shelf:
 
 def site_folder() -> Path | None:
     """The plant's own knowledge: `CUTWATER_SITE`, else `site` in the user's settings folder."""
-    if named := os.environ.get("CUTWATER_SITE"):
+    return _site_folder(os.environ.get("CUTWATER_SITE", ""))
+
+
+@cache
+def _site_folder(named: str) -> Path | None:
+    if named:
         if not Path(named).is_dir():
             raise KnowledgeError(f"the site folder {named} does not exist")
         return Path(named)

@@ -5,8 +5,9 @@ from collections.abc import Iterable
 
 from ...knowledge.rulebase import RuleBase
 from ..diagnosis.case import Case, Entry
+from ..language.chart import Span
 from ..language.note import Note
-from ..language.phrasebook import Span, phrasebook
+from ..language.phrasebook import phrasebook
 from ..language.words import plain
 
 _REPLY = "reply-"

@@ -16,7 +16,9 @@ from .program import program
 from .ranking import Ranking
 from .result import Option, Question
 
-HYPOTHESES_WEIGHED = 48
+# Questions are weighed over the likeliest hypotheses, up to this many or this much of the belief.
+HYPOTHESES_WEIGHED = 60
+BELIEF_WEIGHED = 0.995
 MOST_OPTIONS = 9
 # What was seen while it ran can be remembered, and is marked `any`; these must be done now.
 POSSIBLE_AT = {
@@ -85,6 +87,7 @@ def next_questions(
     if not rows.size:
         return []
     likeliest = np.argsort(-ranking.posterior, kind="stable")[:HYPOTHESES_WEIGHED]
+    likeliest = likeliest[: np.searchsorted(ranking.posterior[likeliest].cumsum(), BELIEF_WEIGHED) + 1]
     hypotheses, weights = ranking.hypotheses[likeliest], ranking.posterior[likeliest]
     chances = net.chances(hypotheses, ranking.activity[likeliest])
     # Variants of one code are pooled: a question is worth only what it says about the code.

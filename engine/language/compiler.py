@@ -5,9 +5,8 @@ from typing import Any
 
 from ...knowledge.rulebase import RuleBase
 from ...knowledge.syntax import parse_pattern
+from .chart import GAP
 from .words import Words, vocabulary_of
-
-GAP = ".."
 
 
 class _Trie:

@@ -1,7 +1,7 @@
 """A note's wording as a bag of cues: stems, pairs of stems, terms, and parts with their states."""
 
+from .chart import Span
 from .note import Note
-from .phrasebook import Span
 from .words import COMMA, STOP
 
 NUMBER = "#"

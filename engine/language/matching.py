@@ -4,8 +4,9 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from .chart import Span
 from .note import Clause, Note
-from .phrasebook import Pattern, Span
+from .phrasebook import Pattern
 
 FARTHEST_SLOT = 9
 Slots = list[tuple[str, str]]
@@ -63,7 +64,7 @@ def _group_matches(slots: Slots, note: Note) -> Iterator[Match]:
     wanted = [(mode, symbol) for mode, symbol in slots if mode != "missing"]
     unwanted = [symbol for mode, symbol in slots if mode == "missing"]
     # A part may be carried from an earlier clause, so any slot can be the one that is in this clause.
-    indexes = {note.clause_at[start].index for _, symbol in wanted for start, _ in note.spans.get(symbol, ())}
+    indexes = {note.clause_at[start].index for _, symbol in wanted for start, _ in note.spans[symbol]}
     for index in sorted(indexes):
         clause = note.clauses[index]
         if clause.unchecked or any(_is_said(symbol, clause, note) for symbol in unwanted):

@@ -9,9 +9,9 @@ from ...knowledge.diagnosis_schema import Measure
 from ...knowledge.errors import CutwaterError
 from ...knowledge.rulebase import RuleBase
 from ..units import Hit, System, parse_quantity
+from .chart import Span
 from .matching import Match
 from .note import Note
-from .phrasebook import Span
 from .words import plain
 
 FARTHEST_NAME = 7

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 
 from ...knowledge.syntax import NUMBER_TERM, QUANTITY_TERM_PREFIX
 from ..units import Hit, find_quantities
-from .phrasebook import Phrasebook, Span
+from .chart import Span
+from .phrasebook import Phrasebook
 from .words import COMMA, STOP
 
 NEGATION_REACH = 4
@@ -45,7 +46,7 @@ class Note:
             for hit, (start, end) in self.quantities
         }
         self.spans = book.spans(self.stems, numbers)
-        self.terms = {symbol: book.kinds[symbol] for symbol in sorted(self.spans.keys() & book.kinds.keys())}
+        self.terms = {symbol: book.kinds[symbol] for symbol in sorted(book.kinds.keys() & self.spans.symbols)}
         self.parts, self.conditions = self._of_kind("part"), self._of_kind("condition")
         self.clauses = self._clauses()
         self.clause_at = [clause for clause in self.clauses for _ in range(clause.start, clause.end)]
@@ -54,7 +55,7 @@ class Note:
 
     def of(self, term: str) -> list[Span]:
         """Where a term of the vocabulary stands."""
-        return self.spans.get(f"${term}", [])
+        return self.spans[f"${term}"]
 
     def starts(self, term: str) -> set[int]:
         """Where a term begins."""
@@ -62,7 +63,7 @@ class Note:
 
     def within(self, symbol: str, start: int, end: int) -> list[Span]:
         """The spans of a symbol that begin from `start` up to `end`."""
-        spans = self.spans.get(symbol, [])
+        spans = self.spans[symbol]
         return spans[bisect_left(spans, (start, 0)) : bisect_left(spans, (end, 0))]
 
     def quote(self, first: Clause, last: Clause) -> str:

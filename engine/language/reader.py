@@ -8,11 +8,12 @@ from typing import NamedTuple
 from ...knowledge.errors import CutwaterError
 from ...knowledge.rulebase import RuleBase
 from ..units import System
+from .chart import Span
 from .features import features
 from .matching import Match, matches
 from .measures import Measured, measure
 from .note import Clause, Note
-from .phrasebook import Span, phrasebook
+from .phrasebook import phrasebook
 from .soundness import called_sound
 from .words import COMMA, STOP
 

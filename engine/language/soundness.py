@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
+from .chart import Span
 from .note import Note
-from .phrasebook import Span
 from .words import COMMA, STOP
 
 WORDS_BEFORE_VERDICT = 2
