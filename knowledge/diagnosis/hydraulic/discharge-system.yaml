@@ -64,7 +64,7 @@ findings:
     how: Compare a meter at the pump, or the fall in the supply tank, with what is received.
     says:
       - user|far end|process|destination|consumer + short|starve|receive less|get less|$low ~ more than usual/normal/design/ever|full design/flow|$flow $high|$amps $high
-      - less .. arrive/reach|less than at pump/plant|leave pump .. arrive|only half .. reach/to|total .. not match|unaccounted
+      - less .. arrive/reach|less than at pump/plant|leave/left pump .. arrive|only half .. reach/to|total .. not match|unaccounted
       - makeup|make up + $high|need|constant|day + UNLESS $seal|barrier|$oil|cold
       - meter/flow at pump ~ meter/flow at $tank/user/far/end
   - id: bypass-passing
@@ -74,7 +74,7 @@ findings:
     about: [bypass]
     question: Is any bypass, recycle or drain line warm or hissing when it should be shut?
     says:
-      - $bypass|dump valve|drain valve|three way valve|cross connection|crossover|warm up line|test line + leave .. open|stuck open|fail open|passing|leak|wash out|wide open|find open|not seat|erode|not close + UNLESS $relieved|$relief-valve|$flush|$seal
+      - $bypass|dump valve|drain valve|three way valve|cross connection|crossover|warm up line|test line + leave/left .. open|stuck open|fail open|passing|leak|wash out|wide open|find open|not seat|erode|not close + UNLESS $relieved|$relief-valve|$flush|$seal
       - $bypass|return line + warm|hot|hiss|flow + should/meant/supposed .. shut/closed
       - $bypass open + UNLESS $relieved|ok|when|with|if|correctly ~ $pressure $low|$flow $low|not make/build|low $pressure/$flow
     examples: [bypass valve was left open]

@@ -76,7 +76,7 @@ findings:
       - no/little/low/less/hardly/enough .. back pressure/backpressure/resistance/system head + UNLESS insulation|$motor|winding|$shaft|turn|$flush|$seal
       - open discharge/hose/pipe/end/flow|free discharge|open ended + UNLESS $block-valve|$relieved
       - $pipe + shorten|upsize|enlarge|replace .. larger/bigger + UNLESS $suction|$flush
-      - orifice|restriction plate|nozzle|exchanger|$discharge-valve + remove|take out|throw out|leave out + UNLESS $flush|$seal|$suction
+      - orifice|restriction plate|nozzle|exchanger|$discharge-valve + remove|take out|throw out|leave/left out + UNLESS $flush|$seal|$suction
       - system/static/actual/real head/friction + lower|less|overestimate|head overestimated
       - siphon|syphon + UNLESS back|out|$casing|$oil-system|$seal
     source: bachus ch. 8

@@ -47,7 +47,7 @@ findings:
     background: rare
     question: Does it lose its prime only while standing?
     says:
-      - lose .. prime|not pick up|not prime|fill|prime|empty|give nothing|drain + $after-standing + UNLESS $tank|$oil-system|$seal|leave on|run overnight
+      - lose .. prime|not pick up|not prime|fill|prime|empty|give nothing|drain + $after-standing + UNLESS $tank|$oil-system|$seal|leave/left on|run overnight
       - drain back|run back|siphon out/back|syphon out/back + UNLESS $discharge|riser|$oil-system|backward
     examples: [loses prime overnight]
   - id: foot-valve-leaks
@@ -100,14 +100,14 @@ findings:
     about: [suction-valve]
     says:
       - $suction-valve + $shut|not open|never open + UNLESS $throttled|half|part|partly|partially|nearly
-      - spade|blind|blank|spectacle + leave|still + $suction
+      - spade|blind|blank|spectacle + leave|left|still + $suction
       - $suction $shut|$shut $suction|line up wrong $tank + UNLESS $throttled|test
     examples: [started with the suction valve closed]
   - id: left-running-unprotected
     label: It was left running with nothing to stop it
     part: instruments
     says:
-      - leave .. running|leave on|leave in auto/manual/hand|nobody stop|keep going/running + all night/weekend|overnight|hours|after|continuously|auto|manual|nobody
+      - leave/left .. running|leave/left on|leave/left in auto/manual/hand|nobody stop|keep going/running + all night/weekend|overnight|hours|after|continuously|auto|manual|nobody
       - float|level switch|low level cutout/trip/switch|dry run protection + $stuck|$failed|bypass|jumper|override|defeat|$missing|tangle
       - NO float switch|level switch|dry run protection|low level
   - id: wet-end-melted
