@@ -24,10 +24,12 @@ findings:
     question: After it has run for a while, does the casing vent give air or gas?
     warning: Vent hot, toxic or flammable liquid only to a closed system.
     says:
-      - $gas-locked + UNLESS $seal|$gland|$flush|overhead|$discharge|high point|summit
+      - $gas-locked + UNLESS $seal|$gland|$flush|overhead|$discharge|high point|summit|coil|exchanger|cooler
       - vent|bleed|cock + give/blow/release/blast/hiss .. $air-or-gas/hiss|$air-or-gas come out|burp + UNLESS $seal|$gland|$flush
       - need/keep .. vent/bleed + every|again|daily|$repeatedly + UNLESS $seal
       - $air-or-gas + collect|gather|accumulate|build up + $casing|$eye|pump|filter
+      - $casing|pump head|head + full gas|gas slug|slug gas
+      - blow/blast/hiss/puff .. gas + vent|bleed
     denies: [vent + liquid/water only|only liquid/water|solid liquid/water]
     source: course Air or Gas in the Pump
   - id: loses-prime
@@ -50,14 +52,18 @@ findings:
     says:
       - air leak|leak air|air ingress|air inleakage|vacuum leak|suction leak|air .. leak in + UNLESS instrument|actuator|$seal-face
       - suck/draw/pull .. air + $pipe-joint|through|past|crack|hole + UNLESS vortex|surface|whirlpool
-      - $suction + $pipe-joint|$pipe|tube + $cracked|$loose|pinhole|hole|perish|hiss|weep|drip|leak|tear + UNLESS $impeller|$foot-valve|$bearing
+      - $suction + $pipe-joint|$pipe|tube + $cracked|$loose|pinhole|hole|perish|hiss|weep|drip|leak|tear + UNLESS $impeller|$foot-valve|$bearing|cast iron
       - $suction $pipe/tube/side/line + $cracked|pinhole|hole|hiss|leak|rust through
       - foam|cream|soap|smoke|paper + $drawn-in
       - grease|cling film|plastic wrap|tape|pour water|wrap|smear + $pipe-joint + UNLESS $coupling|$bearing|nipple|fitting & $relieved
       - $pipe-joint|$pipe + drip|weep|spray|dribble + when stop/shutdown/off|at rest + UNLESS $seal|$gland|$coupling
       - $suction|vacuum + fail .. test|not hold vacuum/pressure|vacuum test .. drop/fail/decay
+      - $pipe-joint|plug|clamp|triclamp + $loose|$cracked|pinch|whistle + ahead/before/upstream pump|$suction side
+      - tighten .. $suction/union/plug/lid/clamp + UNLESS $bolt|$gland|$foot & $relieved
+      - bubble + after .. $strainer/$pipe-joint + UNLESS $seal ~ not before|none before|solid water
+      - helium|ultrasonic|ultrasound + $suction + joint|flange|tapping|fitting
     hints:
-      - union|camlock|lid|$intake-screen cover|barb|compression nut|flare nut|riser|drop pipe + $cracked|$loose|pinhole|old gasket|$corroded ~ $air-or-gas|prime|vacuum|surge|lift
+      - union|camlock|lid|bowl|swing joint|$intake-screen cover|barb|compression nut|flare nut|riser|drop pipe + $cracked|$loose|pinhole|old gasket|whistle|$corroded ~ $air-or-gas|prime|vacuum|surge|lift|bleed
       - bubble + after/from/at .. $pipe-joint
     denies:
       - $suction|hose|$pipe|$pipe-joint + hold/pass .. vacuum/test|test tight|airtight|air tight
@@ -76,26 +82,33 @@ findings:
       - $gland|$packing|$seal + suck/draw/pull .. air|air .. through/past|$drawn-in
       - $gland|$packing|$seal + drip|dribble|leak|weep + at rest|when stop/off/shutdown ~ lift|vacuum|prime|$air-or-gas
       - flood/hose/wet .. $gland + $relieved
+      - hose/water on/over $gland + $relieved|bring .. up
     hints: [$gland|$packing + NO drip|bone dry ~ lift|vacuum ~ prime|$air-or-gas]
     source: bachus ch. 3
   - id: suction-vacuum-weak
     label: It pulls less vacuum than it should, or is slow to prime
     part: suction-side
-    says: [vacuum .. lower/weak/poor|only pull .. $any-pressure-gauge|not pull .. vacuum, take .. longer/forever/ages + prime|catch|self primer, slow to prime]
+    says:
+      - vacuum .. lower/weak/poor|only pull .. $any-pressure-gauge|not pull .. vacuum
+      - take .. longer/forever/ages + prime|catch|self primer
+      - slow to prime
+      - vacuum .. not .. over/above|vacuum .. decay
   - id: oxygen-in-condensate
     label: Dissolved oxygen has risen
     part: service
     background: rare
-    says: [oxygen|dissolved o2|o2 + $high + UNLESS pump]
+    says: [oxygen|dissolved o2|o2 + $high|appear ~ condensate|hotwell|vacuum|condenser]
   - id: supply-aerated
     label: The supply is foamy or full of bubbles
     part: suction-side
     background: rare
     question: Is the liquid in the tank or sump foamy, or white with bubbles?
     says:
-      - $tank|$liquid|liquor|stock|slurry|batch|surface|coolant + $bubbles|suds|lather|mousse + UNLESS $oil-system|$discharge|shaving|downstream|bubble point|$seal|side wall|stream
+      - $tank|$liquid|liquor|stock|slurry|batch|surface|coolant + $bubbles|suds|lather|mousse + UNLESS $oil-system|$discharge|shaving|downstream|bubble point|$seal|side wall|stream|bubble up|come out|into $liquid|none|sump .. foam|breather|free foam
       - entrain .. $air-or-gas|$air-or-gas entrain/entrainment|froth pump|flotation|frother|defoamer|antifoam
       - water + white + $tank|round|around + UNLESS white water|metal
+      - $tank & suds|frothy|foamy ~ UNLESS $oil-system
+      - air content|percent air|compressible content + $high|up from|$any-percent
     denies: [$tank|surface|supply + calm|free foam]
     source: bachus ch. 17
     examples: [tank is full of foam]
@@ -104,7 +117,7 @@ findings:
     part: suction-side
     background: rare
     says:
-      - free fall|waterfall|cascade|plunge in/into|splash in/into/down|falling water/inflow + UNLESS $oil-system|$motor
+      - free fall|waterfall in/into/effect|cascade in/into/down|plunge in/into|splash in/into/down|falling water/inflow + UNLESS $oil-system|$motor
       - return|inflow|inlet sewer|fill pipe|feed|incoming + drop/fall .. $any-head|above .. surface|from above|from height + UNLESS $pressure|$flow
       - dip leg/pipe/tube + $broken|$missing
     source: bachus ch. 17
@@ -123,9 +136,11 @@ findings:
     question: Does a fresh sample fizz, or look milky and then clear?
     how: Fill a clear jar at the suction and watch it for a minute.
     says:
-      - fizz|effervesce|gassy|gassing|off gas|outgas|degas|out solution|dissolved gas/air/co2|carbonated|ferment|septic sludge|biogas + UNLESS $oil-system|$oring|$seal
-      - sample|water|glass + milky|milk|cloudy + UNLESS $oil-system|$oil ~ clear from|for .. minute/second|then clear|settle|stand
-      - saturated with .. $air-or-gas/carbon|carry methane|gor|gas oil ratio|gas cut|free gas|below bubble point|gas content|rotten egg
+      - fizz|effervesce|gassy|give off gas|off gas|outgas|out solution|dissolved gas/air/co2|carbonated water/drink|ferment|septic sludge + UNLESS $oil-system|$oring|$seal|deposit|in acid|stator
+      - sample|water|glass|bottle + milky|milk|cloudy + UNLESS $oil-system|$oil ~ clear from|for .. minute/second|then clear|settle|stand
+      - saturated with .. $air-or-gas/carbon|carry methane|gor|gas oil ratio|gas cut|free gas|below bubble point|gas content
+      - bubble form/appear + in tube/line|standing|after .. $block-valve
+      - degasser|air separator|auto vent + $failed|down|$shut|not work
     hints: [digester|septic|rich amine|hypochlorite|peroxide ~ $air-or-gas|$gas-locked]
     source: course Evolved Gas Cavitation
     examples: [the sample fizzes]
@@ -137,7 +152,8 @@ findings:
     says:
       - $suction|supply pipe + high point|high spot|hump|up over|up and over|loop over|inverted u|gooseneck|rise .. over/cross|slope down to pump
       - air/gas pocket|pocket air/gas + UNLESS $discharge|$seal|$gland|rising main
-      - eccentric reducer + upside down|flat .. bottom/down|wrong way|belly up
+      - reducer + upside down|flat .. bottom/down|wrong way|belly up + UNLESS gear
+      - top/crown .. hump/loop/header/crossing + $air-or-gas|bleed|vent ~ $suction|supply
     source: course Air or Gas in the Suction Piping
   - id: recovers-after-stop
     label: A short stop restores it for a while
@@ -169,7 +185,7 @@ causes:
     signs: {suction-joint-leaks: usually, gas-in-pump: always, air-in-discharge: usually, loses-prime: often,
       suction-lift: usually, suction-vacuum-weak: sometimes, oxygen-in-condensate: sometimes, after-overhaul: sometimes,
       self-priming: sometimes, worse-at-low-level: rarely, prime-lost-at-rest: sometimes, will-not-prime: sometimes,
-      suction-pull-weak: sometimes, oil-foaming: rarely}
+      suction-pull-weak: sometimes, oil-foaming: sometimes, cavitation-noise: sometimes, supply-aerated: rarely}
     look_alikes: &leak_alikes
       low-npsh-margin: Cavitation raises the vacuum, eases when throttled and leaves no bubbles in the discharge.
       low-submergence: A vortex shows at the surface and stops when the level rises.
@@ -191,7 +207,9 @@ causes:
     origin: maintenance
     not_with: [sealless]
     signs: {gland-draws-air: usually, gas-in-pump: always, air-in-discharge: usually, loses-prime: often, suction-lift: usually,
-      suction-vacuum-weak: sometimes, oxygen-in-condensate: sometimes, packed-gland: often, suction-joint-leaks: rarely}
+      suction-vacuum-weak: sometimes, oxygen-in-condensate: sometimes, packed-gland: often, suction-joint-leaks: rarely,
+      seal-leaks: sometimes, leaks-at-standstill: sometimes, priming-cures-it: sometimes, vessel-pressure-drops: sometimes,
+      chamber-under-vacuum: sometimes}
     look_alikes:
       <<: *leak_alikes
       packing-flush: Check that seal water reaches the lantern ring; without it the gland draws air.
@@ -211,7 +229,8 @@ causes:
     origin: design
     prior: common
     signs: {supply-aerated: usually, inflow-plunges: often, gas-fed-in: often, gas-in-pump: always, air-in-discharge: often,
-      liquid-gassy: sometimes, recovers-after-stop: sometimes, liquid-changed: sometimes, loses-prime: sometimes}
+      liquid-gassy: sometimes, recovers-after-stop: sometimes, liquid-changed: sometimes, loses-prime: sometimes,
+      oil-foaming: sometimes}
     look_alikes: &gas_alikes
       air-ingress: A leak needs a suction below atmosphere, and the liquid in the tank is clear.
       low-submergence: A vortex depends on the level; aeration does not.
@@ -232,7 +251,8 @@ causes:
     origin: operation
     signs: {liquid-gassy: usually, gas-in-pump: always, gas-collects-in-casing: usually, recovers-after-stop: often,
       supply-aerated: sometimes, air-in-discharge: sometimes, loses-prime: sometimes, gas-fed-in: sometimes, no-flow: sometimes,
-      liquid-changed: rarely}
+      liquid-changed: rarely, priming-cures-it: often, liquid-oxidising: sometimes, metering-pump: sometimes,
+      trouble-in-hot-weather: sometimes, liquid-gas-laden: sometimes, cavitation-noise: sometimes}
     look_alikes: *gas_alikes
     confirm: Draw a sample at the suction into a clear jar and watch for fizz or a milkiness that clears from the bottom.
     confirm_warning: The gas may be toxic or flammable. Sample with a gas monitor and ventilation.
@@ -251,7 +271,8 @@ causes:
     origin: design
     prior: unusual
     signs: {suction-high-point: always, gas-in-pump: always, recovers-after-stop: often, loses-prime: often, since-new: sometimes,
-      air-in-discharge: sometimes}
+      air-in-discharge: sometimes, gas-collects-in-casing: often, reducer-abrupt: sometimes, priming-cures-it: sometimes,
+      intake-slurps: sometimes, long-suction-line: sometimes}
     look_alikes: *gas_alikes
     confirm: Vent the high point when the flow has faded, and see whether the flow returns.
     confirm_warning: A vent on a line under vacuum lets air in. Stop the pump first.

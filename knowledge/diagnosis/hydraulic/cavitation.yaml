@@ -23,7 +23,7 @@ findings:
     how: Listen at the casing, not the bearings. Cavitation is irregular and changes with the flow; a bad bearing is steady.
     says:
       - sound/noise/like/rattle .. $stones|$stones noise/sound/rattle|pumping $stones + UNLESS $bearing
-      - crackle|crackly|gravelly|frying|popping noise/sound in $casing + UNLESS $bearing|$seal|$oil|hot plate|crackle test
+      - crackle|frying|popping noise/sound in $casing + UNLESS $bearing|$seal|$oil|hot plate|crackle test
       - cavitation noise/sound
     hints: [rattle|growl|rumble + UNLESS $bearing|$coupling|guard|$motor|$relief-valve]
     source: bachus ch. 3
@@ -106,9 +106,12 @@ findings:
     how: Close the discharge valve a little at a time and listen. On a positive displacement pump, only reduce the speed.
     warning: Never throttle the suction, or the discharge of a positive displacement or axial pump. Stay above minimum flow.
     says:
-      - $throttled|close in $discharge|slow down|reduce .. speed/flow/rate|lower speed/flow/rate + $relieved + UNLESS $suction-valve|$gland
-      - when/if/once .. $throttled|throttled to|pinch .. $discharge & $relieved ~ UNLESS worse
+      - $throttled|close in $discharge|slow down|reduce .. speed/flow/rate|lower speed/flow/rate + $relieved + UNLESS $suction-valve|$gland|worse|cooling
+      - when/if/once .. $throttled|throttled to|throttle back|pinch .. $discharge + UNLESS $best-point|$flush|cooling & $relieved ~ UNLESS worse|open .. fully
       - $aggravated + at/above full/high/top/maximum flow/rate/speed + UNLESS $bearing ~ $stones|crackle|cavitate|knock|hammer
+      - close .. $discharge-valve + halfway|bit|little|slightly|partly|part way & $relieved ~ UNLESS worse|increase
+      - $discharge-valve|valve at outfall + cure|quieten|remove .. $vibration + UNLESS open
+      - accurate/smooth/quiet/calm at low/lower/reduced/half + UNLESS level|tide ~ $stones|crackle|cavitate|knock|hammer|stroke
     denies: [throttle|pinch|close .. $discharge + $unhelpful|worse|not quiet]
     source: bachus ch. 3
     examples: [throttling the discharge stops the noise]
@@ -126,6 +129,8 @@ findings:
       - $aggravated|$hot + at/during/on low/reduced/minimum/part/night/light flow/rate/load/demand/throughput|turndown
       - worse|louder|increase + as/when/if .. $throttled/close + UNLESS $suction|$gland|not better
       - smooth|quiet|fine|go away|$fine + at/above full/high/higher/rated/design flow/rate/load/throughput/capacity/demand
+      - only at small/low/minimum .. rate/flow/load
+      - at full output/load + quiet|smooth
     source: course Re-circulation Cavitation
     examples: [rumbles at low flow, smooths out when we open the bypass]
 

@@ -1,11 +1,11 @@
 # Something chokes the suction.
 terms:
   - id: intake-screen
-    says: [$strainer, $suction .. filter, filter .. $suction, foot filter, bar screen, temporary cone, cone strainer, mesh, sea chest, grate, trash screen]
-    not_in: [$discharge strainer, $discharge screen, $flush strainer, $flush .. strainer, strainer .. $flush, $oil strainer, screen pump]
+    says: [$strainer, $suction .. filter, filter .. $suction, foot filter, bar screen, temporary cone, cone strainer, mesh, suction diffuser, sea chest, grate, trash screen]
+    not_in: [discharge strainer, discharge screen, downstream strainer, $flush strainer, $flush .. strainer, strainer .. $flush, $oil strainer, screen pump]
   - {id: rubbish, says: [debris, rag, leaves, weed, plastic, trash, rubbish, junk, crud, muck, sludge, scale, slag, wax, algae, mussel, shell, barnacle, slime, mud, silt, rust, grass, fiber, crystal, gunk, sand]}
-  - {id: choked, says: [$blocked, full $rubbish, cover .. $rubbish, fur up, furred, varnish, coat, sand up, scale up, ice up, ice solid, freeze solid, crust]}
-  - {id: suction-run, says: [$suction, $suction $pipe, feed line, $tank outlet, $tank nozzle, drop leg, sea chest, skimmer line], not_in: [$suction $strainer, $suction $impeller, $suction-valve]}
+  - {id: choked, says: [$blocked, full $rubbish, cover .. $rubbish, fur up, furred, varnish, coat, sand up, scale up, ice up, ice solid, freeze solid, crust, narrowed with, half full, cover in]}
+  - {id: suction-run, says: [$suction, $suction $pipe, feed line, feed pipe, supply pipe, supply line, $tank outlet, $tank nozzle, drop leg, sea chest, skimmer line], not_in: [$suction $strainer, $suction $impeller, $suction-valve]}
 
 findings:
   - id: strainer-blocked
@@ -19,9 +19,12 @@ findings:
     how: Compare gauges on its two sides, or pull the basket.
     warning: Isolate and drain the strainer before opening it.
     says:
-      - $intake-screen + $choked|dirty|filthy|crush|collapse|suck in|solid with + UNLESS $flush|downstream|after pump|$discharge
+      - $intake-screen + $choked|dirty|filthy|crush|collapse|suck in|solid with + UNLESS $flush|downstream|after pump|$discharge|rock|$seal|cooling
       - clean/clear/rake/pull .. $intake-screen|change over .. basket & $relieved ~ UNLESS $unhelpful
-    hints: [$intake-screen + never/not .. clean/pull|finer|fine mesh|temporary|commissioning|$rubbish]
+      - filter|element + $choked|in red|dirty|bypassing + $suction|ahead pump|before pump + UNLESS $flush|$discharge
+      - remove/shovel/pull/find .. $rubbish + $intake-screen + UNLESS $flush|$impeller
+      - differential switch/alarm + $intake-screen
+    hints: [$intake-screen + never/not .. clean/pull/open|finer|fine mesh|temporary|commissioning|in place|$rubbish]
     denies:
       - $intake-screen + empty|nothing in|spotless
       - nothing .. in .. $intake-screen|$intake-screen differential normal/nil/low/fine/ok/zero|filter differential nil/low/normal
@@ -41,6 +44,8 @@ findings:
       - big/large/high/excessive .. drop/differential across $intake-screen/$suction-valve
       - $suction-pressure|static pressure + right/fine/ok/normal/recover when stop ~ negative|vacuum|dive|$low
       - vacuum + $high|deep ~ $supply full/high|lift only|level same/unchanged/normal|level high|flooded
+      - lose/drop .. $any-pressure + between $tank + $suction|pump
+      - $any-pressure .. across + $suction-valve|$suction $pipe
     source: rudy
   - id: suction-valve-throttled
     label: A suction valve is part shut
@@ -52,6 +57,8 @@ findings:
       - $throttled $suction|throttle .. on $suction
       - $suction-valve & wedge/disc/gate .. drop/off/detach/only|wheel spin
     denies: [$suction-valve + fully open|wide open|full open, $suction-valve open + UNLESS but|handle|indicator]
+    hints:
+      - $suction-valve & hiss at|handwheel .. light/loose|little stem
     source: rudy
     examples: [suction valve only half open]
   - id: suction-hose-collapsed
@@ -61,6 +68,7 @@ findings:
     says:
       - hose|tube|flexible|$suction $pipe + collapse|go flat|flatten|suck flat|suck in|kink|crush|delaminate|soft spot + UNLESS $discharge|layflat|$flush|$oring ~ $suction|vacuum|$tank|starve
       - lining|liner + balloon|collapse|peel|come away|delaminate + $suction|hose
+      - hose & liner/lining .. come away/collapse/delaminate/flap ~ vacuum|$suction|draw
     examples: [suction hose sucks flat]
   - id: suction-line-blocked
     label: The suction line or foot valve is obstructed
@@ -74,6 +82,8 @@ findings:
       - $foot-valve + $choked|stuck shut/closed|barely open|hardly open|not open|bury|seize|too small
       - $rubbish|bag|liner|sheet|glove|board|timber|bottle|ball + over/across/in/against/near $suction-run + UNLESS $impeller|$eye
       - gasket + hole/bore .. small|cut .. small|protrude|cover .. bore ~ $suction
+      - $tank vent|breather + $choked|nest|$shut + UNLESS $bearing|$oil-system|housing
+      - $tank .. pull/suck in|$tank implode|$tank wall/side .. collapse
     source: bachus ch. 15
     examples: [suction line is half blocked with scale]
   - id: suction-line-small

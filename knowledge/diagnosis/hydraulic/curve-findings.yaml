@@ -54,7 +54,7 @@ findings:
       - below/under .. minimum flow|below/under mcsf|below/under minimum continuous|well/far/way below/under $best-point
       - run/operate/sit .. at low/minimum/reduced flow/rate/load|on/at/during turndown|low flow operation/running|low demand
       - quarter/third/fraction/half .. $best-point
-      - near/nearly/close/almost/same/about .. $shutoff-head|at $shutoff-head + UNLESS test|$low|valve|$fine
+      - near/nearly/close/almost/same/about/within .. $shutoff-head|sit/run/stay at $shutoff-head|sit at top pressure + UNLESS test|$low|$fine
     denies: [at/on/near/around $best-point|close to $best-point|flow on design + UNLESS $number|than|work|left|right]
     source: bachus ch. 7; hi 9.6.3
     examples: [runs way left of BEP]
@@ -70,6 +70,8 @@ findings:
       - runout flow/condition|at/in/into runout + UNLESS $shaft|$sleeve|dial|$any-clearance
       - past/beyond .. last/published/printed .. point/curve|past/beyond .. curve/$best-point|curve stop/end at
       - way/well/far over/above/more .. rated/design/$best-point/brochure + UNLESS $amps|$pressure|temperature|$speed|$vibration
+      - masses/huge/torrent .. water/flow/stream ~ $pressure
+      - $flow $gauge + saturate|peg|top .. range|off scale
     denies: [at/on/near/around $best-point|close to $best-point|flow on design + UNLESS $number|than|work|left|right]
     source: bachus ch. 7; hi 9.6.3
     examples: [running off the end of the curve]

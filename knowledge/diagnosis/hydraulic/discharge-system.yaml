@@ -13,8 +13,9 @@ findings:
     background: rare
     about: [downstream-kit]
     says:
-      - $downstream-kit + $choked|kink|scale|restriction|obstruction|deposit|buildup|build up|ochre|struvite + UNLESS $impeller|$flush|$seal|$oil|$casing
-      - $pipe + scale|crust|sand up|wax|tuberculated|ice solid|kink|fur up|ochre|struvite|not pig + UNLESS $suction|$flush|$seal|$oil|feed line|cooling|$impeller
+      - $downstream-kit + $choked|kink|scale|restriction|obstruction|deposit|buildup|build up|ochre|struvite + UNLESS $tank|$strainer|chain block|manifold block|$impeller|$flush|$seal|$oil|$casing
+      - $pipe + scale|crust|sand up|wax|tuberculated|ice solid|kink|fur up|ochre|struvite|not pig + UNLESS $suction|$flush|$seal|$oil|feed line|cooling|$impeller|$gland|replace
+      - cake/delivery/transfer/tailings line|lance|quill + $choked|never .. clean|not .. withdraw
     hints: [$pipe|filter + $choked|hole left + UNLESS $suction|$flush|$seal|$oil|$intake-screen|balance|cooling|impulse|$gauge]
     source: bachus ch. 15
     examples: [discharge line is scaled up]
@@ -29,6 +30,10 @@ findings:
       - exchanger|membrane|$discharge-valve|$check-valve|filter|$downstream-kit + $any-pressure-difference across/drop/differential|drop across|differential .. $high|high differential + UNLESS $suction|$strainer|$flush|$oil|normal
       - good/great/full/plenty .. $flow + with .. $pipe/union/$discharge .. open/off/disconnect
       - undo/disconnect/open .. union/hose/$discharge + blast|run easily|gush
+      - high/full pressure + between pump|at pump|before + UNLESS $suction & low/nothing/none after/beyond/past|nothing .. along
+      - pressure past/after/beyond .. $block-valve + $low + UNLESS $suction
+      - run free/easily + with $pipe off/disconnect
+      - backwash + help|cure|restore
   - id: discharge-valve-jammed
     label: A discharge or check valve is stuck shut or fitted backwards
     part: discharge-side
@@ -37,6 +42,8 @@ findings:
     says:
       - $check-valve + $backwards|stuck shut/closed|seize|jam shut/closed|barely lift/open|only lift/open|rust + UNLESS spin|turn|rotate|open position|stuck open
       - $discharge-valve + wedge/disc/gate .. drop/off/detach|stuck shut/closed|stem .. break/no resistance|say open
+      - arrow + point .. pump|wrong way|$backwards ~ $check-valve
+      - blind|spade|blank + leave|left|still|not sign + $discharge|list
     source: bachus ch. 3
     examples: [check valve was fitted backwards]
   - id: discharge-air-locked
@@ -44,8 +51,9 @@ findings:
     part: discharge-side
     background: rare
     says:
-      - air valve|air release + $stuck|$shut|$blocked|$failed ~ main|summit|high point|pipeline
+      - air valve|air release + $stuck|$shut|shutoff|$blocked|$failed ~ main|summit|high point|pipeline
       - $gas-locked|air pocket|trapped air + $discharge|main|overhead|summit|high point|loop + UNLESS $suction|$seal|$flush
+      - inverted loop|high point|summit + no vent|unvented ~ circulate|$discharge|main ~ UNLESS $suction
   - id: system-head-raised
     label: The system now asks more head than the pump was chosen for
     part: discharge-side
@@ -53,8 +61,9 @@ findings:
     says:
       - $pipe + extend|lengthen|longer + UNLESS $suction|$flush|take|$shaft
       - $tank|$discharge + $any-head higher|higher up|higher elevation|raise .. $any-head + UNLESS $suction|level|pressure
-      - static/system/line/header/wellhead/back head/pressure|backpressure + $high + UNLESS $suction|$relieved|when|$seal|spike|$shut
+      - static/system/line/header/wellhead/back head/pressure|backpressure + $high + UNLESS $suction|$relieved|when|$seal|spike|$shut|steam|exhaust|lower
       - add/fit/install .. filter/meter/exchanger/preventer/unit + after pump|downstream|$discharge
+      - not into .. main/header|not overcome|too much head|head too high|excessive discharge head
     source: bachus ch. 8
   - id: flow-lost-downstream
     label: Less reaches the users than leaves the pump
@@ -63,10 +72,13 @@ findings:
     question: Does less arrive at the users than the pump is passing?
     how: Compare a meter at the pump, or the fall in the supply tank, with what is received.
     says:
-      - user|far end|process|destination|consumer + short|starve|receive less|get less|$low ~ more than usual/normal/design/ever|full design/flow|$flow $high|$amps $high
+      - user|far end|process|destination|consumer + short|starve|receive less|$low ~ more than usual/normal/design/ever|full design/flow|$flow $high|$amps $high
       - less .. arrive/reach|less than at pump/plant|leave/left pump .. arrive|only half .. reach/to|total .. not match|unaccounted
       - makeup|make up + $high|need|constant|day + UNLESS $seal|barrier|$oil|cold
       - meter/flow at pump ~ meter/flow at $tank/user/far/end
+      - $suction flow + higher than .. $flow
+      - full $flow/delivery + after pump|at pump|on meter ~ slow|$low|not reach
+      - $tank + rise|fill + nobody|by itself|unexplained
   - id: bypass-passing
     label: A bypass, drain or cross-connection is open or passing
     part: discharge-side
@@ -77,6 +89,9 @@ findings:
       - $bypass|dump valve|drain valve|three way valve|cross connection|crossover|warm up line|test line + leave/left .. open|stuck open|fail open|passing|leak|wash out|wide open|find open|not seat|erode|not close + UNLESS $relieved|$relief-valve|$flush|$seal
       - $bypass|return line + warm|hot|hiss|flow + should/meant/supposed .. shut/closed
       - $bypass open + UNLESS $relieved|ok|when|with|if|correctly ~ $pressure $low|$flow $low|not make/build|low $pressure/$flow
+      - backwash/dump/bleed/blowdown/divert valve|dump solenoid + not seat|pass|leak|stuck open|left open
+      - cross connection|line return/returning + rush|flow through|hot|full .. temperature ~ closed|shut|supply and return
+      - plug missing ~ back to $tank
     examples: [bypass valve was left open]
   - id: standby-turns-backwards
     label: The idle pump turns backwards, or its check valve passes
@@ -89,16 +104,20 @@ findings:
       - $idle-pump & spin/turn/rotate .. $backwards ~ switch off|stopped|idle|not run|off
       - $check-valve + pass|leak back|stuck open|not seat|not hold|not close|hang open|leak through + UNLESS $suction|slam ~ $idle-pump|header|duty
       - backflow|back flow|flow back|recirculate + through $idle-pump
+      - $idle-pump + $suction + blow water|water come out|reads high|pressurized ~ $check-valve|flap
     examples: [standby pump is spinning backwards]
   - id: delivery-pipe-leaks
     label: The delivery pipe or column is broken or leaking
     part: discharge-side
     background: rare
     says:
-      - $discharge $pipe|rising main|force main|pipeline|column|column pipe|drop pipe|riser|underground $pipe|buried $pipe|main + burst|rupture|hole|split|leak|break + UNLESS $suction|$seal|$flush|$bearing|main pump|hammer|bang|$shaft
+      - $discharge $pipe|rising main|force main|pipeline|column|column pipe|drop pipe|riser|underground $pipe|buried $pipe|main + burst|rupture|hole|split|leak|break + UNLESS $suction|$seal|$flush|$bearing|main pump|main .. pump|hammer|bang|$shaft|leak free|pipeline pump
       - boggy|soggy|wet patch|lush|sinkhole|water .. bubble up + route|along|ground|paddock|$pipe + UNLESS $suction
       - duckfoot|duck foot|base elbow|discharge elbow|guide rail|auto coupling|pedestal + not seat|blow by|boil|spray|leak|gasket
       - spray|hiss|splash + down .. well/bore/casing/hole|way down
+      - hose|layflat|carrier tube|delivery tube + blow apart|burst|split|come apart + UNLESS $suction|peristaltic|$flush|$oil|$repeatedly
+      - water bubble/well/boil up
+      - fan/jet/spray water ~ base elbow|duckfoot|guide rail
     examples: [rising main has burst]
   - id: isolating-branch-restores
     label: Shutting off a branch or the idle pump restores the pressure
@@ -107,12 +126,14 @@ findings:
     says:
       - shut/close/isolate/clamp .. $idle-pump/$bypass/branch/leg/zone/section & $pressure .. back/recover/restore/rise/jump/return|header .. jump/rise/recover|hold|gain|reach pressure
       - shut/close/clamp off|isolate + pressure back|pressure come back|pressure recover|gain .. $any-pressure
+      - good/full/normal pressure|$fine + with $discharge .. closed/shut/off ~ $pressure $low|low $pressure|instead ~ puddle|stream|bilge|waste|drain
   - id: pressure-bleeds-off
     label: The system loses pressure with nothing in use
     part: discharge-side
     says:
       - lose|fall|drop|bleed down|decay + nothing in use|all .. outlet/tap/user closed/shut|no demand|valved off|no tap
       - run nonstop/constantly/continuously|never reach cut|not reach/build .. cut out/off + UNLESS $tank empty ~ $pressure|cut out|$any-pressure
+      - $pipe|umbilical + isolate + UNLESS $suction & bleed down|lose pressure|not hold
 
 choices:
   - id: discharge-line-look
@@ -136,7 +157,7 @@ mechanisms:
     background: rare
     signs: {pressure-high: usually, flow-low: always, power-low: often, head-on-curve: usually, pushed-up-the-curve: sometimes,
       no-flow: sometimes, motor-overload: rarely, shutoff-head-normal: sometimes, speed-raised-to-keep-up: sometimes,
-      relief-passing: rarely, overpressure-damage: rarely}
+      relief-passing: rarely, overpressure-damage: rarely, left-of-bep: sometimes}
     source: bachus ch. 8
   - id: flow-escapes
     name: Flow escapes before it reaches the users
@@ -154,7 +175,8 @@ causes:
     origin: maintenance
     prior: usual
     signs: {held-back-by-system: always, pressure-high: usually, discharge-line-blocked: usually, discharge-drop-high: usually,
-      came-on-slowly: often, system-head-raised: sometimes, liquid-abrasive: sometimes}
+      came-on-slowly: often, system-head-raised: sometimes, liquid-abrasive: sometimes, liquid-sets: sometimes,
+      motor-overload: sometimes, no-flow: sometimes}
     look_alikes: &held_alikes
       internal-wear: A worn pump loses flow and pressure together; here the pressure rises.
       low-flow-operation: There a valve is throttled on purpose because no more flow is wanted.
@@ -175,7 +197,7 @@ causes:
     origin: maintenance
     signs: {held-back-by-system: always, discharge-valve-jammed: always, discharge-drop-high: usually, no-flow: often,
       after-overhaul: often, began-suddenly: sometimes, dead-headed: sometimes, low-flow-heating: sometimes,
-      check-valve-stays-shut: sometimes, running-against-shut-valve: sometimes}
+      check-valve-stays-shut: sometimes, left-of-bep: often, output-stepped-down: sometimes, discharge-wide-open: sometimes}
     look_alikes: *held_alikes
     confirm: Compare the pressure on both sides of each valve, and check the flow arrow on the check valve.
     confirm_warning: Pressure may be trapped behind a stuck valve. Isolate and drain both sides.
@@ -210,7 +232,8 @@ causes:
     explanation: Part of the flow returns to the supply or goes to drain.
     origin: operation
     prior: common
-    signs: {flow-escapes: always, bypass-passing: always, isolating-branch-restores: often, after-overhaul: sometimes}
+    signs: {flow-escapes: always, bypass-passing: always, isolating-branch-restores: often, after-overhaul: sometimes,
+      relief-return-hot: sometimes}
     look_alikes: &leak_alikes
       internal-wear: A worn pump falls below its curve; here the pump is on its curve at a higher flow.
       high-flow-operation: In plain run-out all the flow reaches the users.
@@ -249,7 +272,7 @@ causes:
     origin: maintenance
     prior: common
     signs: {flow-escapes: always, delivery-pipe-leaks: usually, pressure-bleeds-off: usually, began-suddenly: sometimes,
-      submersible: sometimes, vertical-turbine: sometimes}
+      submersible: sometimes, vertical-turbine: sometimes, liquid-escaping: sometimes}
     look_alikes: *leak_alikes
     confirm: Shut the users, pressurise the line and stop the pump. Isolate it in sections to find where the pressure goes.
     now: [Isolate and repair the leak.]

@@ -4,7 +4,7 @@ terms:
   - id: hard-against
     says: [bolt straight/directly/right, straight on/onto/into/to, directly on/onto/at/before/ahead/into/between/upstream, right on/at/before/against/behind,
       hard up, hard against, immediately before/ahead/upstream, too close, close to, fit against, jam against, butt against, tight against]
-  - {id: submergence, says: [submergence, submersion, immersion depth]}
+  - {id: submergence, says: [submergence, immersion depth]}
   - {id: vortex-breaker, says: [vortex breaker, vortex plate, anti vortex plate, antivortex plate, cross baffle, vortex baffle, vortex suppressor]}
 
 findings:
@@ -17,8 +17,8 @@ findings:
     how: Watch the surface for some minutes at the lowest level and highest flow. Floating scraps show the swirl.
     warning: Keep behind the rail of an open sump.
     says:
-      - vortex|vortices|whirlpool|twister|tornado|corkscrew|plughole|bath plug + UNLESS breaker|anti vortex|plate|vortex impeller/pump/meter/flowmeter|submerged|floor|subsurface
-      - funnel|dimple|swirl|spiral|cone|crater|eddy + surface|over/above .. $intake-mouth|form|down to|reach down|$tank + UNLESS $cavitation-marks|$strainer|$race|$seal-face|fill through|eddy current|$oring
+      - vortex|vortices|whirlpool|twister|tornado|corkscrew air|plughole|bath plug + UNLESS breaker|anti vortex|plate|vortex impeller/pump/meter/flowmeter|submerged|floor|subsurface
+      - funnel|dimple|swirl|spiral|cone|crater|eddy + surface|over/above .. $intake-mouth|form|appear|open core|into .. $suction|down to|reach down|$tank + UNLESS dye|$cavitation-marks|$strainer|$race|$seal-face|fill through|eddy current|$oring
       - air core|rope air|air rope|core air|hole in surface|surface .. rotate/spin/swirl
     denies: [NO swirl, surface .. calm/flat/still|calm surface|$tank calm]
     source: bachus ch. 17; elsey
@@ -26,7 +26,7 @@ findings:
   - id: intake-slurps
     label: The intake slurps or gulps air
     part: suction-side
-    says: [slurp|gulp|snore|sucking noise/sound|like straw, suck/draw/pull .. air + surface|$tank|$intake-mouth + UNLESS $pipe-joint]
+    says: [slurp|gulp|snore|gurgle|sucking noise/sound|hear .. sucking from|like straw, suck/draw/pull .. air + surface|$tank|$intake-mouth + UNLESS $pipe-joint]
   - id: intake-shallow
     label: There is too little liquid over the intake
     part: suction-side
@@ -35,10 +35,12 @@ findings:
     question: Is the intake less than about two of its own diameters below the surface?
     how: Measure at the lowest working level. The submergence calculator gives the depth needed for the flow.
     says:
-      - $submergence + $low|little|only|marginal|under|too
+      - low/insufficient/inadequate/poor/little submergence|not enough submergence|lack submergence|submergence .. low/marginal/inadequate/insufficient
       - $intake-mouth + barely/only/hardly/nearly .. cover/under/submerge/uncover/below|near/at surface|too shallow|cut .. short|uncover + UNLESS $pressure|$flow|$gauge
       - only/barely .. $any-length + over/above $intake-mouth|cover|submerge + UNLESS $any-head above pump
       - shallow $tank/water/bay
+      - only + inch|mm|cm + $liquid over/above + UNLESS pump
+      - top $intake-mouth/$pipe .. expose/show/come and go|within .. $intake-mouth + level|fall|$tank|see
     denies:
       - $intake-mouth + well cover/submerge/under|deep|fully submerge|deeply submerge
       - deep water|plenty .. cover/submergence|level well over/above
@@ -64,10 +66,13 @@ findings:
     question: Is there an elbow, tee or valve within about five pipe diameters of the suction flange?
     says:
       - $pipe-bend|butterfly|swing check + $hard-against + UNLESS $discharge|$flush|$shaft
-      - $pipe-bend + on/at/into $suction/nozzle/$eye|from $eye/nozzle|within .. $suction/nozzle + UNLESS $cracked|leak|$blocked|tapping|$flush|drip
+      - $pipe-bend + on/at/into $suction/nozzle/$eye|from $eye/nozzle|within .. $suction/nozzle|diameter from/before + UNLESS $cracked|leak|$blocked|tapping|$flush|drip
       - no/without/insufficient/little/short .. straight run/length/pipe/section|not enough straight|without straight
       - short radius|out plane|different plane|two plane|back to back $pipe-bend|compound/tight/sharp $pipe-bend|bullhead + UNLESS $discharge|$flush|keyway|shoulder|fillet
       - suction diffuser|flow straightener|straightening vane + $missing
+      - zero/no straight + $suction|fitting|$pipe-bend
+      - s bend|s piece|close $pipe-bend|within .. diameters + UNLESS $discharge|$shaft ~ $suction|upstream|flange|straight
+      - turning vane + $missing|cut out|$broken
     denies: [straight $suction/approach|long/good/plenty .. straight run + UNLESS used|other|$pipe-bend]
     source: bachus ch. 17; course Piping System
     examples: [elbow bolted directly to the suction flange]
@@ -86,6 +91,9 @@ findings:
       - $flow|inflow|approach|velocity + lopsided|uneven|skew|asymmetric|turbulent|at angle|one sided|off center + $suction|$tank|bay|forebay|bell|sweep|enter|approach
       - turbulence|turbulent + $suction|$tank|bay|forebay|$eye
       - submerged/floor/subsurface/underwater/wall .. vortex/vortices/rope/filament|cross flow|crossflow|eddy .. bell
+      - water|inflow|flow + spin/swirl/circulate/rotate .. round/around column/bell|jet straight/at|come in from side|cross current
+      - dye + wrap|corkscrew|swirl|spiral
+      - $tank rotate|tangential inlet|$liquid .. rotate in opposite
     source: bachus ch. 3
     examples: [turbulence at the suction]
   - id: sump-layout-poor
@@ -97,12 +105,16 @@ findings:
       - splitter|dividing wall|baffle + $missing|never|$broken ~ bell|bay|sump|chamber
       - bell|bellmouth + close together|too close|off floor|back wall|side wall|too far
       - poor/bad sump/intake design/layout|water enter .. one side|forebay + shorten|silt|angle|jet
+      - baffle/guide/dividing/curtain wall + collapse|$broken|$missing
+      - bell|bellmouth|pump + corner|behind .. pillar + $tank
+      - one .. screen/gate/sluice + out|$shut|only ~ bay|forebay|chamber
     source: bachus ch. 17
   - id: fault-stays-with-position
     label: The fault stays with the position when pumps are swapped
     part: history
     says:
       - swap/exchange/interchange/switch .. pump & stay/remain .. position/place/bay/spot/there|not move/follow|same position/bay
+      - whichever unit/pump + put|fit|install
   - id: straight-pipe-cures-it
     label: A straight run or a straightener calms it
     part: suction-side
@@ -110,17 +122,18 @@ findings:
     says:
       - straight spool/run/pipe/length|straightening vane|straightener|turning vane + add|fit|put|trial|install & $relieved|halve
       - other|sister|twin|identical|same model + straight approach/run/inlet/pipe|$any-head straight
+      - long sweep/radius|tube bundle + fit|trial|temporary|lay + $relieved|cut
 
 readings:
   - id: intake_depth
     label: Depth of liquid over the intake
-    kind: distance
+    kind: length
     part: suction-side
     says:
       - $submergence
       - $any-length under/below .. surface/water|$any-length submerged|$any-length cover
       - $intake-mouth + $any-length under/deep/down
-      - $any-length .. over/above $intake-mouth + UNLESS pump|lift
+      - $any-length .. over/above $intake-mouth|$any-length $liquid over/above + UNLESS above pump|lift
     plausible: [0 ft, 3000 ft]
     examples: [bell is 8 in below the surface]
   - id: bell_diameter
@@ -165,9 +178,11 @@ causes:
     explanation: With too little cover the surface dips into a vortex that feeds air to the pump. NPSH can be ample all the while.
     origin: operation
     prior: common
-    signs: {surface-vortex: usually, intake-shallow: usually, worse-at-low-level: usually, supply-level-low: usually, gas-in-pump: always,
-      intake-slurps: often, air-in-discharge: often, raft-cures-it: sometimes, vortex-breaker-missing: sometimes, loses-prime: sometimes,
-      better-throttled: often, vibration-high: often, suction-lift: sometimes, vertical-turbine: sometimes}
+    signs: {surface-vortex: usually, intake-shallow: usually, worse-at-low-level: usually, supply-level-low: usually,
+      gas-in-pump: always, intake-slurps: often, air-in-discharge: often, raft-cures-it: sometimes,
+      vortex-breaker-missing: sometimes, loses-prime: sometimes, better-throttled: often, vibration-high: often,
+      suction-lift: sometimes, vertical-turbine: sometimes, pipework-shakes: sometimes, cavitation-noise: sometimes,
+      flow-high: sometimes, supply-empty: rarely}
     look_alikes: &vortex_alikes
       low-npsh-margin: Low NPSH also follows the level, but the surface is calm and no air comes through.
       entrained-gas: An aerated supply troubles the pump at any level.
@@ -204,8 +219,8 @@ causes:
     explanation: A bend, tee or abrupt reducer sends the liquid into the eye unevenly, so part of the impeller cavitates and the load pulses.
     origin: design
     prior: usual
-    signs: {fitting-at-nozzle: always, uneven-inflow: always, reducer-abrupt: sometimes, straight-pipe-cures-it: sometimes, since-new: often,
-      repeat-failure: sometimes, after-overhaul: rarely}
+    signs: {fitting-at-nozzle: always, uneven-inflow: always, reducer-abrupt: sometimes, straight-pipe-cures-it: sometimes,
+      since-new: often, repeat-failure: sometimes, after-overhaul: rarely, double-suction: sometimes, thrust-end-distress: rarely}
     against: [worse-at-low-level]
     look_alikes: &swirl_alikes
       low-npsh-margin: Low NPSH improves with a higher level or cooler liquid; a bad approach does not.
@@ -229,7 +244,7 @@ causes:
     not_with: [positive-displacement, overhung]
     signs: {fitting-at-nozzle: usually, pitting-one-sided: usually, uneven-inflow: always, bearing-overload: usually,
       double-suction: usually, between-bearings: often, repeat-failure: often, thrust-end-distress: often,
-      rotor-shifted: sometimes}
+      rotor-shifted: sometimes, vibration-axial: often}
     look_alikes:
       <<: *swirl_alikes
       axial-thrust: Other thrust faults leave both eyes alike.
@@ -247,8 +262,10 @@ causes:
     explanation: Cross-flow, wrong clearances or missing splitters make swirl and submerged vortices, however deep the water is.
     origin: design
     not_with: [positive-displacement]
-    signs: {sump-layout-poor: usually, inflow-uneven: usually, uneven-inflow: always, vertical-turbine: often, axial-flow: sometimes,
-      since-new: sometimes, runs-in-parallel: sometimes, surface-vortex: rarely}
+    signs: {sump-layout-poor: usually, inflow-uneven: usually, uneven-inflow: always, vertical-turbine: often,
+      axial-flow: sometimes, since-new: sometimes, runs-in-parallel: sometimes, surface-vortex: sometimes,
+      trouble-when-paired: sometimes, vertical-pump: sometimes, vibration-1x: sometimes, phase-unsteady: sometimes,
+      shaft-broken: rarely}
     look_alikes:
       <<: *swirl_alikes
       low-submergence: A surface vortex draws air and stops at a higher level.

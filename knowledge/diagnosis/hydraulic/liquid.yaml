@@ -17,9 +17,10 @@ findings:
     says:
       - $viscosity + $high|too|wrong + UNLESS $bearing-lubricant
       - more/too viscous|higher molecular weight|yield stress + UNLESS $bearing-lubricant
-      - $pumped-stuff + thick|thicker|thicken|gel|congeal|set up|stiff|stand up + UNLESS $bearing-lubricant|wall|deposit|layer|scale|coat|crust
+      - $pumped-stuff + thick|thicker|thicken|gel|congeal|stiff|stand up + UNLESS $bearing-lubricant|$foot|$motor|overflow|wall|deposit|layer|scale|coat|crust
       - like treacle/honey/molasses/syrup/tar/porridge/toothpaste/paste/custard + UNLESS $bearing-lubricant
       - glycol + neat|too strong|stronger|too much
+      - much stronger mix|higher/heavier grade + $pumped-stuff|specified
     denies: [$viscosity + same|unchanged|in specification|in spec, $pumped-stuff + same as always/ever]
     source: bachus ch. 15
     examples: [product is much thicker than usual]
@@ -29,9 +30,10 @@ findings:
     background: rare
     about: [density]
     says:
-      - $density|percent solids|solids content|brix|concentration + $high + UNLESS $oil-system
-      - heavier|denser + $pumped-stuff|brine|than + UNLESS $bearing-lubricant|$impeller|$shaft
+      - $density|percent solids|solids content|brix|concentration + $high + UNLESS $oil-system|cleaner
+      - heavier|denser + $liquid|brine|slurry|batch|mud + UNLESS $bearing-lubricant|$impeller|$shaft
       - water run|water test|on water|with water + overload|$trips ~ hydrocarbon|sg|$density
+      - litre|liter|bucket|gallon|sample + weigh + UNLESS gram
     denies: [$density + same|unchanged]
     source: bachus ch. 15
     examples: [density has gone up]
@@ -40,15 +42,17 @@ findings:
     part: service
     background: rare
     says:
-      - $viscosity|$density + $low + UNLESS $bearing-lubricant|scan
+      - $viscosity/$density .. $low|$low $viscosity/$density + UNLESS $bearing-lubricant|scan|same|$pressure
       - $pumped-stuff + thinner|too thin|lighter|water thin + UNLESS $bearing-lubricant|wall|$impeller|$casing
       - change/switch/changeover .. to .. distillate/diesel/solvent/mgo/gasoline|low sulfur + UNLESS $oring ~ $pressure ~ heavy|residual|hfo|resin|screw pump|gear pump
+      - lighter $pumped-stuff/condensate/batch
+      - iso/vg $number + instead|by mistake ~ hydraulic
   - id: liquid-too-cold
     label: The liquid is colder than it should be
     part: service
     says:
-      - tracing|trace heating|heat trace|jacket steam|$tank heater/heating|steam coil + off|$failed|$trips|not work + UNLESS $cracked
-      - cold/colder oil/product/fuel/crude/syrup/resin|oil/product/fuel/crude .. too cold|as $tank cool + UNLESS $bearing-lubricant
+      - tracing|trace heating|heat trace|jacket steam|$tank heater/heating|steam coil + off|$failed|$trips|not work + UNLESS $cracked|$bearing
+      - oil/product/fuel/crude/syrup/resin .. too cold/colder|as $tank cool + UNLESS $bearing-lubricant
   - id: follows-the-liquid
     label: Warming, thinning or changing the liquid cures it
     part: service
@@ -56,12 +60,17 @@ findings:
     says:
       - dilute|add water|thin down|demulsifier|dispersant + UNLESS cold|$bearing-lubricant & $relieved|drop .. back|bring .. back
       - $tank|$pumped-stuff + warm|heat + $relieved + UNLESS $bearing-lubricant
-      - on/with water|back on .. $pumped-stuff|old/previous/other/next grade/product/recipe/batch + $fine|work|full|still run|never
+      - on/with water|back on .. $pumped-stuff|old/previous/other/next grade/product/recipe/batch + $fine|work|full|still run|never + UNLESS shutoff|side|cooling
+      - overload|$trips + until .. warm/hot/temperature + UNLESS $bearing
+      - only on/with .. recipe/product/grade/batch|recipe/product/grade only
+      - whenever/when .. batch follow
   - id: pressure-and-power-move-together
     label: Pressure and power have changed in step at the same flow
     part: performance
     background: rare
-    says: [$pressure|$gauge|$amps + in proportion|proportionally]
+    says:
+      - $pressure|$gauge|$amps + in proportion|proportionally + UNLESS speed|square|temperature
+      - head in metre/meter/foot|convert .. foot/metre/head + same|unchanged
     source: bachus ch. 1
 
 readings:
@@ -81,21 +90,21 @@ readings:
     part: service
     says: [$any-viscosity + UNLESS $bearing-lubricant]
     examples: ["product is 900 cSt, design 100"]
-  - id: dynamic_viscosity
-    label: Dynamic viscosity
-    kind: dynamic_viscosity
-    part: service
-    says: [$any-dynamic-viscosity + UNLESS $bearing-lubricant]
-    examples: ["now 9000 cP, was 2000"]
 
 rules:
   - id: viscosity-well-up
-    any: [viscosity.ratio > 1.5, dynamic_viscosity.ratio > 1.5]
+    all: [viscosity.ratio > 1.5]
     then: [liquid-thickened]
     because: The viscosity is half as much again as it was, or as was specified.
     example: product is 900 cSt, design 100
+  - id: viscosity-high-for-a-centrifugal
+    all: [viscosity > 200 cSt]
+    then: [liquid-viscous]
+    because: At this viscosity a curve or a driver chosen for water no longer holds.
+    source: hi 9.6.7
+    example: product is 400 cSt
   - id: viscosity-well-down
-    any: [viscosity.ratio < 0.5, dynamic_viscosity.ratio < 0.5]
+    all: [viscosity.ratio < 0.5]
     then: [liquid-thinner]
     because: The viscosity is under half what it was, or what was specified.
     example: fuel is 2 cSt, normally 14
@@ -119,7 +128,7 @@ causes:
       pressure-low: sometimes, head-below-curve: often, power-above-curve: often, liquid-denser: sometimes, rotary-pump: often,
       noisy: sometimes, suction-pressure-low: sometimes, pressure-high: rarely, trouble-at-start: sometimes,
       pump-turns-freely: sometimes, efficiency-low: sometimes, motor-hot: sometimes, magnet-decoupled: rarely,
-      belts-slipping: rarely, overpressure-damage: rarely}
+      belts-slipping: rarely, overpressure-damage: rarely, head-on-curve: sometimes, liquid-sets: sometimes}
     look_alikes:
       internal-wear: Wear does not come and go with the batch or the temperature.
       rotor-rub: A rub takes power on any liquid and leaves marks.
@@ -159,8 +168,8 @@ causes:
     explanation: A thin liquid slips back through a rotary pump's clearances. A light one gives a centrifugal pump less pressure for its head.
     origin: operation
     signs: {liquid-thinner: always, pressure-low: usually, flow-low: often, liquid-changed: usually, follows-the-liquid: usually,
-      rotary-pump: often, trouble-when-warm: sometimes, power-low: sometimes, pressure-and-power-move-together: sometimes,
-      slip-grows-with-pressure: sometimes}
+      rotary-pump: often, trouble-when-warm: sometimes, power-low: often, pressure-and-power-move-together: sometimes,
+      slip-grows-with-pressure: sometimes, head-on-curve: often}
     look_alikes:
       internal-wear: A worn pump is weak on its usual liquid too.
       relief-valve: Check that the relief valve's return line is cold.

@@ -24,7 +24,8 @@ mechanisms:
     explanation: At low flow, liquid turns back into the vane outlets, cavitates there and pushes the rotor to and fro.
     background: rare
     signs: {cavitation: often, pitting-vane-outlet: usually, shrouds-cracked-at-rim: sometimes, bearing-overload: sometimes,
-      shaft-fatigue: rarely, rotor-shifted: sometimes, thrust-end-distress: sometimes, vibration-vane-pass: sometimes}
+      shaft-fatigue: rarely, rotor-shifted: sometimes, thrust-end-distress: sometimes, vibration-vane-pass: sometimes,
+      small-bore-fatigue: sometimes, pipework-shakes: sometimes, impeller-cracked: rarely, impeller-broken: rarely}
     source: course Discharge Recirculation Cavitation
   - id: gas-in-pump
     name: Air or gas in the pump
@@ -37,4 +38,4 @@ mechanisms:
     name: No liquid in the pump
     explanation: Nothing cools or lubricates the close-running parts.
     signs: {no-flow: usually, power-low: often, face-film-lost: often, casing-hot: sometimes, pressure-low: often,
-      running-dry: often, noisy: sometimes, smoke-seen: rarely}
+      noisy: sometimes, smoke-seen: rarely}

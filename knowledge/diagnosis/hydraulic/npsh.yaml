@@ -11,6 +11,7 @@ findings:
       - $npsh + $low|marginal|tight|thin|tiny|negative|not meet + UNLESS npshr|required|$any-head
       - npsha/available .. below/under/less .. npshr/required|npshr .. above/exceed/higher .. npsha/available
       - within/at/near/close .. vapor pressure + $suction|$suction-pressure|trough + UNLESS $seal|$gland
+      - flash|boil|vaporize + at/in/into $suction/$eye + UNLESS $seal|$gland
     denies:
       - plenty/loads/lots/ample/generous/good/adequate/enough .. $npsh|plenty/loads/lots/ample/generous .. $suction-pressure|plenty head
       - $npsh|$suction-pressure + generous|ample|plenty|twice|huge|well above|3x|2x
@@ -25,10 +26,11 @@ findings:
     about: [suction-pressure, suction]
     question: Is the suction pressure lower, or the vacuum higher, than it used to be?
     says:
-      - $suction-pressure + $low|negative|dive + UNLESS vacuum gauge|barely
-      - vacuum + $high|deep|heavy|hard|strong + UNLESS tower|column|breaker|test|$tank
+      - $suction-pressure + $low|negative|dive + UNLESS vacuum gauge|barely|steam
+      - vacuum + $high|deep|heavy|hard|strong + UNLESS tower|column|breaker|test|$tank|vacuum pump|vacuum system|high point
       - low $suction|into vacuum|vacuum at .. $flange/$suction|$suction-pressure .. vacuum + UNLESS low $suction vacuum
-    denies: [$suction-pressure + same|steady|strong|hold|$fine, vacuum .. low|low .. vacuum]
+      - vacuum gauge + end .. scale|peg|off scale
+    denies: [$suction-pressure .. same/steady/strong/normal, vacuum .. low|low .. vacuum]
     source: rudy
     examples: [vac gauge is way up]
   - id: suction-starved
@@ -42,8 +44,8 @@ findings:
     about: [supply]
     question: Is the level in the tank, sump or well lower than it used to be?
     says:
-      - $supply $low|$supply level .. $low|low $supply|$supply .. too low|level .. lower|level setpoint/alarm .. $low + UNLESS $oil-system
-      - $supply + draw down|drawdown|pull down|pump down|nearly empty|almost empty|minimum mark + UNLESS $oil-system|pressure
+      - $supply $low|$supply level .. $low|low $supply|$supply .. too low|level .. lower|lower .. $tank/level|level setpoint/alarm .. $low + UNLESS $oil-system|well below|well down|well short|collapse|lose|stroke|$bearing-part|$gauge|slow|lower than
+      - $supply + draw down|near empty|nearly empty|almost empty|minimum mark + UNLESS $stroking-pump|$oil-system|pressure
       - low inventory|drought|dry season/autumn/summer
     denies:
       - $supply full/high|$supply brim full|full $tank|$supply level high/full/same|$supply keep full + UNLESS $oil-system|when|with|if|once
@@ -53,14 +55,15 @@ findings:
     part: suction-side
     question: Is it worse when the supply level is low, and better when it is high?
     says:
-      - when/whenever/once/as/if/since .. $supply .. low/drop/fall/down/under/below + UNLESS $oil-system|pressure|temperature
+      - when/whenever/once/as/if/since .. $supply .. low/drop/fall/down/under/below + UNLESS $oil-system|pressure|temperature|pump down
       - $aggravated|$unsteady|gulp|slurp + at/on/during low level/tide/water/inventory|below/under .. level|level below/under + UNLESS $oil-system
-      - $relieved|$fine + with/at/when .. full/high/higher $supply|when/with/once .. $supply .. full/high|level come up/back|at high water/tide
-      - raise/top .. level|fill $tank + $relieved + UNLESS $oil-system
+      - $relieved|$fine + with/at/when .. full/high/higher $supply|when/with/once .. $supply .. full/high|level come up/back|at high water/tide + UNLESS pressure|$oil-system
+      - raise/top .. level|fill $tank|raise/lift $tank|hold .. depth + UNLESS $oil-system|$unhelpful & $relieved
+      - only/every/each + level under/below + UNLESS $oil-system
       - end .. each/every batch/tank/run/load|last .. batch/tank/load + $aggravated|slow|forever|$flow
     denies:
       - raise/high/higher/more .. $supply|tide + $unhelpful + UNLESS $oil-system
-      - at any .. level|not change with .. level|whatever/regardless .. level
+      - not change with .. level|whatever/regardless .. level|high level not help|even brim full
     source: bachus ch. 3
     examples: [rattles when the tank is low]
   - id: liquid-hotter
@@ -68,11 +71,13 @@ findings:
     part: suction-side
     question: Is the liquid hotter than it used to be, or is the trouble worse when it is hot?
     says:
-      - $liquid/condensate/$tank temperature + $high|pass + UNLESS $bearing|$seal|$flush|cooling water|$discharge
-      - $liquid/condensate .. hotter/warmer|hotter/warmer $liquid/condensate + UNLESS $bearing|$seal|$flush|$discharge
+      - $liquid/condensate/$tank temperature + $high|pass + UNLESS $bearing|$seal|$flush|cooling water|$discharge|balance
+      - $liquid/condensate .. hotter/warmer|hotter/warmer $liquid/condensate + UNLESS $bearing|$seal|$flush|$discharge|leave
       - $stones|crackle|cavitate|$noise + when/once/above/over .. $any-temperature + UNLESS $bearing|$seal
       - cooler|heat exchanger + bypass|out service + UNLESS $seal|$flush|$oil|$bearing ~ $stones|crackle|cavitate
       - trap + blow through|pass|fail open|flash steam
+      - vapor pressure + $high|double + UNLESS $suction|margin
+      - warm/heat .. to saturation|more volatile
     denies: [$liquid temperature + same|unchanged|normal, cold $liquid|$liquid cold + UNLESS add|inject|hose|bleed|when|some|into]
     source: bachus ch. 3
   - id: better-cooled-or-padded
@@ -81,16 +86,17 @@ findings:
     stage: running
     background: rare
     says:
-      - add/inject/hose/bleed/spray .. cold/cool $liquid/makeup/condensate/make|cool $liquid/$tank down|cooler/colder $liquid & $relieved
-      - nitrogen|blanket|pad|pressurize|pressurise|vapor return + $tank|car|increase|raise & $relieved
-      - inducer|booster pump|charge pump + fit|add|install|trial & $relieved
+      - add/inject/hose/bleed/spray .. cold/cool $liquid/makeup/condensate/make|cool $liquid/$tank down|let .. cool + UNLESS $bearing|$motor & $relieved
+      - nitrogen|blanket|pad with|pressure builder|vapor return + $tank|car|increase|raise|hook up + UNLESS $seal|$dampener & $relieved
+      - raise/increase/boost .. $tank/suction/system pressure & $relieved
+      - inducer + fit|add|install|trial & $relieved
     source: bachus ch. 3
   - id: vessel-pressure-drops
     label: Pressure on the supply vessel is low or falls quickly
     part: suction-side
     background: rare
     says:
-      - $supply/da/condenser/column/regenerator pressure + $low|pull down|dip|decay + UNLESS barrier|seal|pressure tank|discharge
+      - deaerator/da/separator/vessel/tank/drum/receiver/regenerator pressure + $low|pull down|dip|decay + UNLESS barrier|seal|pressure tank|discharge|boiler|wide open
       - $tank + depressurize|depressurise|under vacuum
       - shed load|load rejection|turbine trip|load drop ~ boiler feed|bfp|feed pump|deaerator
       - fill/static pressure + $low|only
@@ -103,7 +109,7 @@ findings:
       - high/excessive/big/long suction lift
       - pump + relocate|move|raise|mount|sit + higher|mezzanine|too high|further above
       - $supply + only/barely .. above pump|barely/only .. $any-head head|same elevation|lower stand|too low .. pump
-    denies: [lift only/just/small + UNLESS $foot]
+    denies: [lift only/small + UNLESS $foot]
     source: bachus ch. 2
   - id: high-altitude
     label: The site is at high altitude

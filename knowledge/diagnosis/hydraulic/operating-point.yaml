@@ -6,9 +6,10 @@ findings:
     about: [discharge-valve]
     question: Does it run with the discharge or control valve less than about a third open?
     says:
-      - $discharge-valve|$discharge + $throttled|on seat|notch|rarely open|quarter|only .. open|hold back + UNLESS $relieved|$suction|worse|$unhelpful
-      - run/operate/keep/always/permanently .. throttle|throttle back/down/hard|throttle to .. $best-point + UNLESS $relieved|$suction|$flush|$unhelpful
+      - $discharge-valve|$discharge + $throttled|on seat|notch|rarely open|quarter|only .. open|hold back + UNLESS $relieved|$suction|worse|$unhelpful|bit|little
+      - run/operate/keep/always/permanently .. throttle|throttle down/hard|pump throttle|throttle to .. $best-point + UNLESS $relieved|$suction|$flush|$unhelpful
       - $block-valve + nearly/almost shut/closed|barely open|crack open + UNLESS $suction|$flush|$relieved|cooling
+      - valve + rarely/never/hardly open .. past/above/beyond
     denies: [$discharge-valve + wide/fully/full open + UNLESS $relieved]
     source: bachus ch. 16
     examples: [control valve is barely open]
@@ -18,9 +19,9 @@ findings:
     background: rare
     question: Does it ever keep running with the discharge shut?
     says:
-      - deadhead|dead head|dead headed|deadheaded + UNLESS test|$shutoff-head
-      - against .. closed/shut $block-valve/$discharge|run/keep .. block in + UNLESS test
-      - $discharge-valve + $shut + UNLESS $throttled|test|$idle-pump|$relieved|$unhelpful|slightly|nearly|almost|part|half|partly|quick|fast|slam|as|correct
+      - deadhead|dead head|dead headed|deadheaded + UNLESS test|$shutoff-head|pressure|$any-pressure|$low
+      - against .. closed/shut $block-valve/$discharge|run/keep .. block in|on churn|weekly churn + UNLESS $only-a-check|start|restart
+      - $discharge-valve + $shut + UNLESS $only-a-check|$throttled|$idle-pump|$relieved|$unhelpful|quick|fast|slam|as ~ run|$hot|leave|left|keep|motor|burst
     source: bachus ch. 16
     examples: [pump was dead headed]
   - id: demand-low
@@ -30,13 +31,14 @@ findings:
       - no/little/low/light/hardly/reduced .. demand/draw off/usage/takeoff|turndown|night load|minimum generation/load
       - production|plant rate|throughput|plant + cut|halve|turn down|reduced rate + UNLESS $trips
       - only .. used/needed/draw .. hour/minute|most/all .. valve/solenoid/user .. closed/shut/off
+      - only feed leak|hardly anything go through|load following
   - id: pump-oversized
     label: The pump is too big for the duty
     part: service
     background: rare
     says:
       - oversize|over size|too big|too large|overspec + pump|unit|duty + UNLESS $impeller|$oring|$motor|$bearing|bore|$shaft|key|hole|$seal|$packing
-      - next size up|bigger/larger pump|size for .. future/phase/expansion
+      - next size up|size for .. future/phase/expansion
     source: bachus ch. 16
     examples: [pump is oversized]
   - id: no-minimum-flow
@@ -46,8 +48,8 @@ findings:
     about: [bypass]
     question: Is the minimum-flow bypass missing, shut or cold when demand is low?
     says:
-      - NO $minimum-flow-line + UNLESS leak|pass|open|$flush
-      - $minimum-flow-line + $shut|$blocked|$missing|blank|cap|not open|stuck shut|fail closed|cold + UNLESS $relieved|$flush|meant|should|supposed|pass|pressure back
+      - NO $minimum-flow-line + UNLESS leak|pass|open|$flush|relief
+      - $minimum-flow-line + $shut|$blocked|$missing|blank|cap|not open|stuck shut|fail closed|cold + UNLESS $relieved|$flush|meant|should|supposed|pass|pressure back|prove|confirm|verify|$motor|once
     denies: [$minimum-flow-line + work|open ok|open correctly|respond]
     source: course Temperature Rise at Low Pump Flow
     examples: [no minimum flow line fitted]
@@ -58,6 +60,7 @@ findings:
     says:
       - $discharge + hotter/warmer than $suction|temperature rise across/through pump|$liquid .. boil/cook in/inside
       - steam come out + hose|tap|vent|$discharge
+      - $liquid leave .. warmer/hotter
     source: course Temperature Rise at Low Pump Flow
   - id: large-eye-impeller
     label: The impeller has a large eye (high suction specific speed)
@@ -73,12 +76,16 @@ findings:
     question: Does it discharge against much less head than it was chosen for?
     how: Think of a shorter or larger line, a lower tank, equipment taken out, or a valve or orifice opened up.
     says:
-      - no/little/low/less/hardly/enough .. back pressure/backpressure/resistance/system head + UNLESS insulation|$motor|winding|$shaft|turn|$flush|$seal
-      - open discharge/hose/pipe/end/flow|free discharge|open ended + UNLESS $block-valve|$relieved
+      - no/little/low/less/hardly .. $system-resistance|not enough $system-resistance + UNLESS insulation|$motor|winding|$shaft|turn|$flush|$seal|steam|$gland
+      - open discharge/hose/end/channel|open .. pipe|free discharge|open ended|gravity manhole + UNLESS $block-valve|$relieved|on own
       - $pipe + shorten|upsize|enlarge|replace .. larger/bigger + UNLESS $suction|$flush
-      - orifice|restriction plate|nozzle|exchanger|$discharge-valve + remove|take out|throw out|leave/left out + UNLESS $flush|$seal|$suction
+      - orifice|restriction plate|spray nozzle|exchanger|$discharge-valve + remove|take .. out|throw out|left out + UNLESS $seal|$suction|flush line|$flush|$lubricant
       - system/static/actual/real head/friction + lower|less|overestimate|head overestimated
       - siphon|syphon + UNLESS back|out|$casing|$oil-system|$seal
+      - short/shorter route/run/line + UNLESS $suction|straight|$any-duration ~ $amps|$flow|$any-power
+      - open .. all .. block/zone/outlet/hydrant|too many .. outlet/user/sprinkler/hose open
+      - clean filter + cavitate|$amps ~ dirty|as filter
+      - reactor/boiler/drum/header/manifold pressure + reduce|only|lower ~ $flow|rate|deliver ~ $noise|$vibration|$amps
     source: bachus ch. 8
   - id: discharge-wide-open
     label: The discharge valve is wide open
@@ -89,7 +96,7 @@ findings:
     label: The trouble comes while an empty line or vessel fills
     part: discharge-side
     background: rare
-    says: [fill/into/against .. empty/drained $pipe/system/boiler|line fill|first fill|until .. $pipe .. full/fill/pack|once .. $pipe .. full/pack]
+    says: [fill/into/against .. empty/drained $pipe/system/boiler|while/during .. $pipe fill|until .. $pipe .. full/fill/pack|once .. $pipe .. full/pack]
   - id: running-alone
     label: It runs alone on a system meant for several pumps
     part: discharge-side
@@ -99,8 +106,10 @@ findings:
     source: bachus ch. 8
 
 terms:
+  - {id: only-a-check, says: [test, $fine, good pressure, make .. pressure, slightly, nearly, almost, part, half, halfway, partly, bit, than, not quiet]}
+  - {id: system-resistance, says: [back pressure, backpressure, resistance, system head, static head, discharge head]}
   - id: minimum-flow-line
-    says: [$bypass, minimum flow, min flow, minimum flow protection, return line, thermal purge, thermal relief, recirculation orifice]
+    says: [$bypass, minimum flow, min flow, minimum flow protection, return line, thermal purge, casing relief, recirculation orifice]
     not_in: [below minimum flow, under minimum flow, at minimum flow, above minimum flow, cooler bypass, recycle pump]
 
 choices:
@@ -128,15 +137,14 @@ mechanisms:
     background: rare
     signs: {left-of-bep: usually, suction-recirculation: often, discharge-recirculation: sometimes, shaft-deflection: often,
       rub-near-60: sometimes, better-at-more-flow: usually, power-low: often, pressure-high: often, flow-low: sometimes,
-      vibration-high: often, noisy: often, casing-hot: sometimes, rotor-shaking: sometimes, vibration-vane-pass: sometimes,
-      running-against-shut-valve: rarely}
+      vibration-high: often, noisy: often, casing-hot: sometimes, rotor-shaking: sometimes, vibration-vane-pass: sometimes}
     source: bachus ch. 9; course Operation Away from the Best Efficiency Point
   - id: low-flow-heating
     name: The trapped liquid overheats
     explanation: With almost no flow to carry it off, the driver's power heats the liquid in the casing until it boils.
     background: rare
     signs: {casing-hot: always, liquid-heats-in-pump: often, face-film-lost: often, wet-end-melted: sometimes,
-      internal-contact: rarely, casing-burst: rarely, pump-steaming: sometimes, smoke-seen: rarely}
+      internal-contact: rarely, casing-burst: rarely, smoke-seen: rarely}
     source: course Temperature Rise at Low Pump Flow
   - id: run-out
     name: The pump runs out along its curve
@@ -145,7 +153,7 @@ mechanisms:
     signs: {right-of-bep: usually, flow-high: usually, pressure-low: usually, motor-overload: usually, better-throttled: usually,
       cavitation: often, pitting-visible-side: sometimes, npsh-short: sometimes, shaft-deflection: often, rub-near-240: sometimes,
       vibration-high: often, noisy: often, head-on-curve: often, motor-hot: sometimes, vibration-vane-pass: sometimes,
-      pump-turns-freely: sometimes, rotor-lifts: rarely, motor-burnt-out: rarely}
+      pump-turns-freely: sometimes, rotor-lifts: rarely, motor-burnt-out: rarely, motor-trips: sometimes}
     source: bachus ch. 9; course Operation Away from the Best Efficiency Point
 
 causes:
@@ -156,9 +164,10 @@ causes:
     origin: design
     prior: usual
     not_with: [positive-displacement]
-    signs: {pushed-up-the-curve: always, discharge-throttled: usually, left-of-bep: usually, pump-oversized: often, demand-low: often,
-      no-minimum-flow: sometimes, repeat-failure: often, shaft-deflection: often, rub-near-60: sometimes, since-new: sometimes,
-      head-on-curve: often, dead-headed: rarely}
+    signs: {pushed-up-the-curve: always, discharge-throttled: usually, left-of-bep: usually, pump-oversized: often,
+      demand-low: often, no-minimum-flow: sometimes, repeat-failure: often, shaft-deflection: often, rub-near-60: sometimes,
+      since-new: sometimes, head-on-curve: often, dead-headed: rarely, rub-deflected-pattern: sometimes,
+      fracture-at-notch: sometimes, motor-hot: sometimes}
     look_alikes: &low_alikes
       low-npsh-margin: Low NPSH eases when throttled and pits the visible side of the vanes; recirculation does the opposite.
       discharge-restriction: If more flow is wanted and every valve is open, something in the line is holding the pump back.
@@ -205,7 +214,7 @@ causes:
     not_with: [positive-displacement]
     signs: {dead-headed: usually, no-minimum-flow: usually, low-flow-heating: always, pushed-up-the-curve: usually,
       demand-low: often, no-flow: sometimes, discharge-throttled: sometimes, left-running-unprotected: sometimes,
-      repeat-failure: sometimes, running-against-shut-valve: often}
+      repeat-failure: sometimes}
     look_alikes:
       dry-running: A dry pump shows no pressure; a dead-headed one shows its highest.
       parallel-mismatch: If it heats only beside another pump, that pump is holding its check valve shut.
@@ -226,7 +235,8 @@ causes:
     prior: usual
     not_with: [positive-displacement]
     signs: {run-out: always, little-back-pressure: usually, flow-high: usually, right-of-bep: usually, discharge-wide-open: often,
-      rub-near-240: sometimes, since-new: sometimes, liquid-changed: sometimes, repeat-failure: sometimes}
+      rub-near-240: sometimes, since-new: sometimes, liquid-changed: sometimes, repeat-failure: sometimes,
+      rub-deflected-pattern: sometimes, cavitation-noise: sometimes, cavitation-reported: sometimes}
     look_alikes: &high_alikes
       system-leak: If the users are short of flow while the pump passes more, the rest is escaping.
       low-npsh-margin: Run-out cavitates too, but with high flow and high current.

@@ -2,8 +2,8 @@
 terms:
   - id: both-running
     says: [both .. run/on/going, run both, with both, run/on together, together at, in parallel, paired, two .. run/on together, simultaneously,
-      second pump .. start/come/on, start .. second pump, other .. start/come on/come in/running, lag .. come/start, when .. new one .. run/on]
-    not_in: [both .. on site, both bearing, both end, both side, both seal, both face]
+      together, pairing, two on, both on, teed in, tied in, second pump .. start/come/on, start .. second pump, other .. start/come on/come in/running, lag .. come/start, when .. new one .. run/on]
+    not_in: [close together, closer together, put together, back together, bolt together, weld together, fuse together, fail together, both .. on site, both bearing, both end, both side, both seal, both face]
 
 findings:
   - id: trouble-when-paired
@@ -13,17 +13,19 @@ findings:
     implies: [runs-in-parallel]
     question: Is each pump fine alone, with trouble only when they run together?
     says:
-      - $fine|steady|stable|work|pass|well + alone|on own|by itself|individually|separately|one at time + UNLESS $motor|uncoupled|solo|$bearing ~ $both-running|either|other|second pump|two|both|header
+      - $fine|steady|stable|smooth|work|pass|meet|plenty + alone|on own|by itself|individually|separately|solo|one at time|single pump + UNLESS $motor|uncoupled|$bearing|$impeller|$coupling|machine|clear ~ $both-running|either|other|second pump|two|both|header
       - either/each .. alone/individually/separately|either .. on own + UNLESS poor|$low
       - when/whenever/with $both-running|only .. $both-running + UNLESS $fine|$relieved
       - pumps fight|fight each other|push .. off line|push .. off curve|back .. out header
+      - when/once/moment .. pump/one/ones .. cut/come in/on|when .. ones run|up to speed + no $flow|stop produce/deliver|$flow .. zero|churn
+      - controller|pumps + fight
     source: course Pumps in Parallel
     examples: ["fine on its own, trouble when both run"]
   - id: check-valve-stays-shut
     label: Its check valve stays shut while it runs
     part: discharge-side
     background: rare
-    says: [$check-valve|check|discharge flap + stay/remain/hold .. shut/closed|never/not open|not lift|barely move, not open .. $check-valve/check, $check-valve $shut]
+    says: [$check-valve|check|discharge flap + drop to closed|stay/remain/hold .. shut/closed|never/not open|not lift|barely move, not open .. $check-valve/check]
     source: course Pumps in Parallel
   - id: second-pump-adds-little
     label: A second pump adds little flow, or the load is shared unevenly
@@ -32,6 +34,7 @@ findings:
     says:
       - second pump|$both-running|extra pump + add only/little/nothing|hardly/barely change/increase/rise|no more $flow|no extra
       - not share|uneven .. share/sharing|share .. uneven|hog .. load/flow|one take .. all/most .. load/flow
+      - $both-running & sit dead|contribute .. nothing|carry everything|almost none|total no better|shove back|push back
     source: bachus ch. 8
   - id: pumps-unequal
     label: The pumps differ in head, speed or wear
@@ -42,6 +45,8 @@ findings:
       - less/lower/higher/more/different .. $shutoff-head|weaker/stronger pump|more head than other
       - one .. rebuild/new/overhaul|rebuild one|old one|new one + UNLESS $bearing|$seal ~ $both-running ~ header|pair|$check-valve|share
       - $vfd ~ fixed speed|across line|direct on line|dol ~ $both-running|header|lag
+      - $shutoff-head + differ|apart
+      - make .. more head|$any-percent more head|high head pump|steeper curve|destage ~ $both-running|other|old|older|changeover|two
     source: course Pumps in Parallel
   - id: pumps-swap-load
     label: The pumps swap load back and forth
@@ -60,7 +65,11 @@ findings:
     label: In series, the second pump outruns the first
     part: discharge-side
     background: rare
-    says: [in series|series pump|series operation, booster/charge/first pump + not keep up|too small|max ~ mainline|main pump|second pump, between pump/station + vacuum|$low|$unsteady]
+    says:
+      - in series|series pump|series operation + UNLESS $gauge ~ starve|vacuum|$unsteady|cavitate|$suction-pressure .. $low
+      - booster/charge/first pump + not keep up|too small|max ~ mainline|main pump|second pump
+      - between pump/station + vacuum|$low|$unsteady
+      - stage 1 and stage 2|first and second stage pump|second station + out step|faster|mismatch
     source: course Pumps in Series
 
 choices:
@@ -79,9 +88,11 @@ causes:
     origin: design
     prior: usual
     not_with: [positive-displacement]
-    signs: {trouble-when-paired: always, pumps-unequal: usually, check-valve-stays-shut: usually, second-pump-adds-little: usually,
-      low-flow-heating: often, pushed-up-the-curve: often, no-flow: often, power-low: often, curve-droops: sometimes,
-      variable-speed: sometimes, dead-headed: rarely, head-on-curve: often}
+    signs: {trouble-when-paired: always, pumps-unequal: usually, check-valve-stays-shut: usually,
+      second-pump-adds-little: usually, low-flow-heating: often, pushed-up-the-curve: often, no-flow: often, power-low: often,
+      curve-droops: sometimes, variable-speed: sometimes, dead-headed: sometimes, head-on-curve: often,
+      impeller-not-as-drawn: sometimes, impeller-undersize: sometimes, impeller-oversize: sometimes, impeller-replaced: sometimes,
+      left-of-bep: sometimes, check-valve-slams: sometimes, speed-low: sometimes}
     look_alikes:
       low-flow-operation: A throttled pump is in trouble alone as well.
       internal-wear: Test the weak pump alone against its curve; wear may be why it is weak.
@@ -120,8 +131,9 @@ causes:
     explanation: The second pump tries to pass more than the first supplies, and pulls its own suction down.
     origin: design
     prior: unusual
-    signs: {series-pump-starved: always, suction-pressure-low: usually, output-unsteady: usually, cavitation: often, pumps-unequal: often,
-      pumps-swap-load: sometimes, suction-starved: sometimes, motor-trips: sometimes}
+    signs: {series-pump-starved: always, suction-pressure-low: usually, output-unsteady: usually, cavitation: often,
+      pumps-unequal: often, pumps-swap-load: sometimes, suction-starved: sometimes, motor-trips: sometimes,
+      loses-prime: sometimes, protection-trips-pump: sometimes, flow-low: sometimes}
     look_alikes:
       suction-restriction: With a choke between the pumps, the first one's discharge pressure stays high.
     confirm: Log the pressure between the pumps while slowing or throttling the second.

@@ -1,8 +1,8 @@
 # Warm-up, quenching, and too many starts.
 terms:
   - {id: warm-up, says: [warm up, warmup, preheat, pre heat, warm through, warming line, heat soak, soak time, cool down, cooldown, precool, pre cool, chill down]}
-  - {id: hot-stream, says: [hot $liquid/oil/wash/caustic/service/cleaning/condensate/stream/solution/cip, steam, steam out, sip, boiling]}
-  - {id: cold-stream, says: [cold $liquid/rinse/flush/makeup/make/feed/solvent/main/return/reserve/seal, rain, hose down, chilled water, fire water]}
+  - {id: hot-stream, says: [hot $liquid/oil/wash/caustic/service/cleaning/condensate/stream/solution/cip, hot pump/casing, hot .. pump, steam, steam out, sip, boiling]}
+  - {id: cold-stream, says: [cold $liquid/rinse/flush/makeup/make/feed/solvent/main/return/reserve/seal/acid/purge, cold .. water, rain, downpour, hose down, fire hose, chilled water, fire water]}
   - {id: pressure-tank, says: [pressure tank, bladder tank, pressure vessel, expansion vessel/tank, accumulator, hydropneumatic tank, diaphragm tank, cushion tank, hydrophore]}
 
 findings:
@@ -16,6 +16,8 @@ findings:
       - $warm-up + skip|rush|too fast/quick/short|$blocked|$shut|instead|not follow|bypassed
       - cold pump/standby/spare/casing/branch|jacket .. cold|pump .. cold|start .. cold + $hot-stream|straight on/onto|$any-temperature product/oil/liquid
       - cryogenic|lng|liquid nitrogen/oxygen + start .. minute after
+      - cold branch/pump + open in one
+      - jacket steam/heating off ~ start|let in ~ seize|lock|pick up|bind
     denies: [properly/fully/always $warm-up|$warm-up .. by/per procedure/book]
     source: course Some Other Operational Aspects
     examples: [started on hot oil with no warm up]
@@ -32,6 +34,11 @@ findings:
       - temperature + sudden|abrupt|rapid|in minute/second|in under|in $number minute/second + UNLESS $bearing|$motor|$casing|$oil|$seal
       - fast/rapid/quick/sudden heat/cooling/quench|heat/cool/warm .. too fast/quickly
       - $any-temperature + change/switch/swap to + rinse|wash|flush|feed
+      - $any-temperature to $any-temperature + in .. minute/second + UNLESS $bearing|$motor|$gland|$oil|housing
+      - swing/switch/change from chilled/cold/hot to hot/cold/chilled
+      - $hot-stream + let in quick/fast|in one go|as slug|dump in|all at once
+      - $cold-stream + meet|charge into ~ $any-temperature
+      - $cracked|$broken + after/when .. flush/rinse/$cold-stream ~ $any-temperature|hot
     denies: [temperature .. ramp gently/slowly]
     source: course Some Other Operational Aspects
     examples: [cold water hit the hot casing]
@@ -43,6 +50,8 @@ findings:
     says:
       - top + bottom + $casing|barrel|case + difference|hotter|$any-temperature|degree
       - stratify|stratification|thermal bow|rotor bow|hog + UNLESS load|flow
+      - one half/side $casing + hotter|colder
+      - $casing|case + hump|banana
   - id: clears-as-heat-evens
     label: It binds or shakes at first and frees as the heat evens out
     part: history
@@ -51,8 +60,10 @@ findings:
     label: A brittle part is cracked clean through, with no wear or heat marks
     part: casing
     says:
-      - ceramic|sic|silicon carbide|tungsten|cast iron|white iron + $cracked|in two + UNLESS heat crack|radial|heat check
+      - ceramic|sic|silicon carbide|tungsten|cast iron|white iron + $cracked|in two + UNLESS heat crack|radial|heat check|$flange|$foot|craze
       - $cracked + clean across|clean line|with ping/tick/snap
+      - network|craze + $cracked + shallow|fine|dried mud + UNLESS $oring|$seal-face
+      - glass lining/lined + $cracked|flake|spall
   - id: short-cycling
     label: It starts and stops very often
     part: history
@@ -63,11 +74,15 @@ findings:
       - short cycle|rapid cycle|rapid cycling|cycle on and off|cycle .. constantly/rapidly/continually|constantly cycle|stop start|start stop .. all/constantly
       - on and off|on off|start and stop|stop and start|stop and restart|cut in and out + every|all day/night|constantly|keep|times|continually|frequently|rapidly|stutter
       - start|restart|cut in|kick in/on/again|click|wake|cycle + every .. second/minute|every $any-duration + UNLESS $relief-valve|$check-valve|day|week|month|hour
-      - too many/frequent/excessive/repeated start/restart/starting|start/restart .. too often/frequently/repeatedly|starts per hour|start counter|jog .. repeatedly
-      - start/restart/run/cycle .. $number times + hour|minute|day|shift
-      - $number start/restart/cycle/attempt/run + hour|day|shift|minute
+      - too many/frequent/excessive/repeated start/restart/starting|start/restart .. too often/frequently/repeatedly|on starts per hour|start counter|jog .. repeatedly
+      - start/restart/run/cycle .. $number times + minute|shift
+      - $number start/restart/cycle/attempt + minute|shift
       - on/run for $any-duration + off for|on for .. second
       - on for $number second & off for
+      - start|restart|switch|run|repeat + times minute|$number times shift
+      - cycle whole time|cycle all day/night|never rest|bump on for|retrigger
+      - run/on .. $number second + UNLESS $trips|then|only|$seal & rest|off $number|$number off|off for
+      - start/run up .. again and again|start/switch .. for each/every + UNLESS bang|noise
     denies: [run continuously|continuous duty|run 24/7|one start .. day/week]
     examples: [cuts in every 20 seconds]
   - id: pressure-tank-waterlogged
@@ -79,6 +94,8 @@ findings:
       - $pressure-tank + waterlog|water log|flat|solid|full|no/lose/zero .. air/charge/precharge|$failed|$shut|too small|heavy|rupture
       - NO $pressure-tank
       - waterlog|waterlogged|water .. out .. schrader/air valve
+      - air charge/cushion + go|lose
+      - $pressure-tank + hold only|tiny|undersize
   - id: control-band-narrow
     label: The start and stop settings are too close
     part: instruments
@@ -87,10 +104,39 @@ findings:
       - float|probe|setpoint|set point|level setting/switch|electrode + too close|close together|closer together|only .. apart
       - deadband|dead band|hysteresis|switch differential + narrow|small|tight|change|reduce|too
       - NO deadband|hysteresis
+      - wet well|receiver|pit|sump + tiny|too small|little|small ~ start|cycle|second|float
+      - off delay|minimum run timer + $missing
   - id: starter-worn
     label: Contactors or switches burn out
     part: driver
     says: [contactor|starter|switch contact|microswitch|start capacitor + burn|weld|pitting|wear out|not last|$repeatedly|$failed]
+
+readings:
+  - id: starts_per_hour
+    label: Starts an hour
+    kind: number
+    part: history
+    says: [$number start/restart/cycle/run/times/stop .. hour|$number cut in .. hour|starts per hour $number + UNLESS $any-duration]
+    bare: ""
+    plausible: ["0", "3600"]
+    limit: starts-per-hour
+    above: short-cycling
+    examples: [40 starts an hour]
+  - id: starts_per_day
+    label: Starts a day
+    kind: number
+    part: history
+    says: [$number start/restart/cycle/times/stop .. day + UNLESS $any-duration|$grease|$oil|vent|fill]
+    bare: ""
+    plausible: ["0", "86400"]
+    examples: [restarted 200 times a day]
+
+rules:
+  - id: many-starts-a-day
+    all: [starts_per_day > 100]
+    then: [short-cycling]
+    because: So many starts a day wear the motor, starter and drive far faster than running does.
+    example: restarted 200 times a day
 
 choices:
   - id: why-it-cycles
@@ -105,8 +151,10 @@ mechanisms:
     explanation: A start draws several times the running current and throws full torque on the coupling and keys.
     background: rare
     signs: {starter-worn: often, motor-trips: sometimes, repeat-failure: often, seal-leaks: sometimes, bearing-failed: rarely,
-      shaft-fatigue: rarely, motor-hot: often, motor-burnt-out: sometimes, switchgear-faulty: sometimes, coupling-worn: sometimes,
-      motor-rotor-faulty: sometimes, impeller-drive-failed: rarely, fracture-diagonal: rarely, impeller-loose: rarely}
+      shaft-fatigue: sometimes, motor-hot: often, motor-burnt-out: sometimes, switchgear-faulty: sometimes,
+      coupling-worn: sometimes, motor-rotor-faulty: sometimes, impeller-drive-failed: rarely, fracture-diagonal: sometimes,
+      impeller-loose: sometimes, coupling-bad-though-aligned: sometimes, fracture-at-notch: sometimes,
+      failed-within-months: sometimes, insulation-low: rarely, thrust-end-distress: rarely}
 
 causes:
   - id: started-without-warm-up
@@ -119,7 +167,8 @@ causes:
       liquid-hot: usually, trouble-at-start: often, clears-as-heat-evens: often, casing-leaks: often, vibration-high: often,
       seal-leaks: sometimes, stood-idle: sometimes, casing-burst: rarely, brittle-part-cracked-clean: sometimes,
       vibration-1x: sometimes, rings-galled: sometimes, free-when-cold: sometimes, service-very-hot: sometimes,
-      service-very-cold: rarely}
+      service-very-cold: rarely, casing-hot: sometimes, rub-marks: sometimes, liquid-too-cold: sometimes,
+      liquid-volatile: sometimes}
     look_alikes:
       thermal-growth: Growth misaligns the set for as long as it is hot; this passes once the heat is even.
       rotor-rub: Clearances built too tight rub when cold as well.
@@ -139,9 +188,10 @@ causes:
     origin: operation
     prior: common
     signs: {rapid-temperature-change: always, brittle-part-cracked-clean: usually, casing-burst: often, liquid-hot: often,
-      casing-leaks: sometimes, seal-leaks: sometimes, internal-contact: sometimes, ceramic-bearings-shattered: sometimes,
+      casing-leaks: often, seal-leaks: sometimes, internal-contact: sometimes, ceramic-bearings-shattered: sometimes,
       repeat-failure: sometimes, began-suddenly: sometimes, no-warm-up: sometimes, face-cracked: often,
-      pressure-part-cracked: often, faces-undamaged: sometimes}
+      faces-undamaged: sometimes, casing-hot: often, shaft-tight: sometimes, service-very-hot: sometimes, foot-cracked: sometimes,
+      lining-breached: sometimes}
     look_alikes:
       dry-running: Dry running leaves heat marks and scoring beside the cracks.
       pressure-surge: Surge comes with a bang and forces the joints outward.

@@ -13,8 +13,8 @@ findings:
     question: Is there a bang in the pipework when a pump stops or starts, or a valve shuts?
     says:
       - water hammer|waterhammer|hydraulic shock|pressure surge/transient/wave|surge pressure|column separation|liquid hammer
-      - $bang + $stopping|every/each time .. stop/start/close|when/whenever .. close/shut/start|after .. trip/stop/start|changeover + UNLESS $coupling|backlash
-      - $bang|knock|kick|jump + $pipe + UNLESS stroke|$suction|$pressure|$gauge|$flow|$amps
+      - $bang|clap + $stopping|on each/every start|every/each time .. stop/start/close|when/whenever/as .. close/shut/start/arrive|after .. trip/stop/start|changeover + UNLESS $coupling|backlash
+      - $bang|knock|kick + $pipe + UNLESS stroke|$suction|$pressure|$gauge|$flow|$amps
     source: practice
     examples: [loud bang when the pump stops]
   - id: check-valve-slams
@@ -27,23 +27,28 @@ findings:
     part: discharge-side
     says:
       - $block-valve|solenoid + close/shut .. quick/quickly/fast/suddenly/rapidly/instantly|slam shut|snap shut|shut/close in $number second
-      - quick/fast closing/acting $block-valve|quarter turn valve|solenoid .. close/shut|esd|emergency shutdown
+      - quick/fast closing/acting $block-valve|quarter turn valve
+      - solenoid .. close/shut|esd|emergency shutdown ~ $bang|knock|burst|blow|stretch|spike
       - power/grid cut/fail/outage|blackout ~ $bang|burst|blow|$cracked|spike
+      - closing/stroke time + change|shorten|reduce
+      - burst|spike|blow|$bang + when/whenever .. $block-valve close/shut/shift
   - id: pressure-spikes
     label: Pressure spikes far above the working pressure
     part: discharge-side
     background: rare
     says:
       - spike|peak|transient|momentary + $pressure|$any-pressure + UNLESS $amps|$vibration|curve|temperature
-      - $gauge + bent|wrap|past .. stop|off scale|peg|blow|wreck + UNLESS $amps|$flow|$vibration
+      - $gauge + bent|past .. stop|flick .. off scale|wreck + UNLESS $amps|$flow|$vibration
       - overpressure|over pressure|overpressurize|overpressurise|hydrotest .. pump|pump .. hydrotest + UNLESS $seal|barrier|pass
+      - spike + millisecond|times|x working|twice|working pressure + UNLESS $amps|$vibration
+      - max pointer|drag pointer|steep front|far over .. rating
     denies: [NO spike ~ $pressure]
   - id: pressure-pulsates
     label: The line pulses with each stroke
     part: discharge-side
     background: rare
     says:
-      - pulsation + UNLESS $dampener|vane
+      - pulsation + UNLESS $dampener|vane|$fine|modest ~ $stroking-pump
       - each/every stroke + kick|twitch|jump|swing|pulse|shake|$bang + UNLESS $suction
       - needle .. blur|peak to peak + UNLESS $vibration|mil|micron ~ $stroking-pump|$dampener
   - id: dampener-flat
@@ -55,7 +60,7 @@ findings:
     how: Check the precharge with the line depressurised.
     warning: Charge with nitrogen only.
     says:
-      - $dampener + flat|no/zero/lose/low .. precharge/charge/gas|$missing|$shut|$failed|delete|waterlog|bladder|not charge|uncharged
+      - $dampener + flat|no/zero/lose/low .. precharge/charge/gas|$missing|$shut|$failed|delete|waterlog|bladder|not charge|uncharged|compressor .. off|full water|charge .. lower
       - NO $dampener
   - id: pipework-shakes
     label: The pipework shakes, or has broken its supports and small branches
@@ -67,21 +72,25 @@ findings:
     part: casing
     stage: any
     says:
-      - $pressure-shell + burst|split|rupture|explode|bulge|bow|push out|force off|$cracked + UNLESS $bearing|$motor|split case|split casing|split line|$impeller|$seal-face
+      - $pressure-shell + burst|split|rupture|explode|bulge|push out|force off|$cracked + UNLESS $bearing|$motor|split case|split casing|split line|$impeller|$seal-face|diffuser|bowl|liner|$foot|$impeller
       - gasket + blow|extrude|blow out|$bolt stretch + UNLESS $flush
   - id: froze-while-full
     label: It stood full of liquid in a frost
     part: history
     background: rare
     says:
-      - freeze|icicle|ice in/inside|ice plug|frost damage|hard frost|cold snap|sub zero|subzero|below zero/freezing + UNLESS $bearing|$shaft|$spring|$gauge|exhaust|$seal|$bolt
+      - freeze|icicle|ice in/inside|ice plug|frost damage|hard frost|cold snap|sub zero|subzero|below zero/freezing + UNLESS $bearing|$shaft|$spring|$gauge|exhaust|$seal|$bolt|$flush|reading|river|$gland|$suction
       - minus $number|antifreeze|winterize|winterise|winter|overnight at $any-temperature|tracing off|trace heating off ~ $pressure-shell + split|$cracked|burst ~ UNLESS hot|steam
+      - NO antifreeze|heating ~ $cracked|burst ~ overnight|winter|november|december|january|february|march|outdoor|outside
     examples: [pump froze over the weekend]
   - id: blocked-in-and-heated
     label: It was shut in full of liquid and then warmed
     part: history
     background: rare
-    says: [block in|shut in|valve shut/closed|isolated|trapped liquid + tracing on|steam tracing|sun|heat up|thermal expansion + UNLESS off]
+    says:
+      - block in|shut in|valve shut/closed|isolated|trapped liquid + tracing on|steam tracing|sun|heat up|thermal expansion + UNLESS off
+      - NO thermal relief
+      - isolate on both sides ~ sun|sunny|warm|tracing
 
 choices:
   - id: shocks
@@ -96,8 +105,8 @@ mechanisms:
     explanation: The weakest gasket, seal, gauge or casting gives way.
     background: rare
     signs: {casing-burst: often, casing-leaks: often, seal-leaks: sometimes, pressure-spikes: often,
-      delivery-pipe-leaks: sometimes, pressure-part-cracked: sometimes, overpressure-damage: sometimes, face-cracked: sometimes,
-      oring-extruded: sometimes, instrument-defective: rarely, foot-cracked: rarely}
+      delivery-pipe-leaks: sometimes, overpressure-damage: sometimes, face-cracked: sometimes, oring-extruded: sometimes,
+      instrument-defective: rarely, foot-cracked: rarely}
 
 causes:
   - id: water-hammer-surge
@@ -106,9 +115,10 @@ causes:
     explanation: A moving column stopped quickly turns its speed into a pressure wave, too brief for most gauges and trends to show.
     origin: design
     prior: usual
-    signs: {water-hammer: always, overpressure: usually, pressure-spikes: usually, check-valve-slams: often, sudden-flow-change: often,
-      pipework-shakes: often, dampener-flat: sometimes, repeat-failure: often, trouble-at-start: sometimes, filling-empty-line: sometimes,
-      discharge-air-locked: rarely, vibration-high: sometimes}
+    signs: {water-hammer: always, overpressure: usually, pressure-spikes: usually, check-valve-slams: often,
+      sudden-flow-change: often, pipework-shakes: often, dampener-flat: sometimes, repeat-failure: often,
+      trouble-at-start: sometimes, filling-empty-line: sometimes, discharge-air-locked: rarely, vibration-high: sometimes,
+      delivery-pipe-leaks: sometimes, nozzle-cracked: sometimes, pipe-unsupported: sometimes, shaft-broken: rarely}
     look_alikes:
       pipe-strain: Strain is there all the time and shows when the flanges are loosened.
       thermal-shock: A thermal crack follows a change of temperature, with no bang in the line.
@@ -146,8 +156,7 @@ causes:
     explanation: Water that freezes, or any liquid warmed between shut valves, makes more pressure than a casing can hold.
     origin: operation
     signs: {froze-while-full: usually, blocked-in-and-heated: sometimes, casing-burst: always, overpressure: usually,
-      trouble-when-cold: sometimes, liquid-too-cold: sometimes, stood-idle: sometimes, began-suddenly: sometimes,
-      pressure-part-cracked: often}
+      trouble-when-cold: sometimes, liquid-too-cold: sometimes, stood-idle: sometimes, began-suddenly: sometimes}
     look_alikes:
       thermal-shock: A thermal crack does not push the parts outward.
       corrosion: A corroded casing is thin at the break.

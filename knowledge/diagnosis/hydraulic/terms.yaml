@@ -4,7 +4,7 @@ terms:
     says: [quiet, quieter, quieten, silent, silence, smooth, smoother, go away, disappear, vanish, cure, recover, restore, settle,
       calm, improve, better, help, ease, subside, steady, suppress, come good, come right, come .. back, back to normal, all good,
       noise stop/go/end, stop .. noise/rattle/vibration/surge, remove/kill .. noise/vibration, pump again, pump normally, pick up,
-      good again, fine again, ok again, run fine/normally/solid/sweet, no problem, no trouble, clear up, fine, fix, sort]
+      good again, fine again, fine now, and go, shut up, both come down, behave, no more trouble, perfectly, ok again, run fine/normally/solid/sweet, no problem, no trouble, clear up, fine, fix, sort]
     not_in: [not help, no help, not cure, not fix, no better, not .. improve, no improvement, never help]
   - id: unhelpful
     says: [$no-help, nothing, no benefit, without benefit, without result, little difference]
@@ -16,7 +16,7 @@ terms:
     not_in: [air operated, air diaphragm, instrument air, air cooled, gas oil, air vessel, air gap, air supply, air line, air motor,
       air filter, vapor pressure, bubble point, gas seal, air side, gas turbine, shop air, air separation, gas plant]
   - id: block-valve
-    says: [valve, butterfly, gate, isolation, isolating valve, block valve, ball valve, gate valve, butterfly valve, knife gate, cock, penstock]
+    says: [valve, butterfly, gate, isolation, isolation valve, isolating valve, block valve, ball valve, gate valve, butterfly valve, knife gate, cock, penstock]
     not_in: [check valve, foot valve, relief valve, return valve, air valve, safety valve, valve plate, valve seat, valve spring]
   - id: suction-valve
     says: [$suction $block-valve, $suction isolation/block/shutoff $block-valve, $tank outlet $block-valve, $tank $block-valve,
