@@ -19,7 +19,7 @@ findings:
     how: Compare gauges on its two sides, or pull the basket.
     warning: Isolate and drain the strainer before opening it.
     says:
-      - $intake-screen + $choked|dirty|filthy|crush|collapse|suck in|solid with + UNLESS $flush|downstream|after pump|$discharge|rock|$seal|cooling
+      - $intake-screen + $choked|dirty|filthy|crush|collapse|suck in|solid with + UNLESS $flush|downstream|after pump|discharge|rock|$seal|cooling
       - clean/clear/rake/pull .. $intake-screen|change over .. basket & $relieved ~ UNLESS $unhelpful
       - filter|element + $choked|in red|dirty|bypassing + $suction|ahead pump|before pump + UNLESS $flush|$discharge
       - remove/shovel/pull/find .. $rubbish + $intake-screen + UNLESS $flush|$impeller

@@ -68,8 +68,8 @@ findings:
     says:
       - right $best-point|right curve|far right|right hand end/side curve|end curve|out on curve|run out .. curve|off end .. curve
       - runout flow/condition|at/in/into runout + UNLESS $shaft|$sleeve|dial|$any-clearance
-      - past/beyond .. last/published/printed .. point/curve|past/beyond .. curve/$best-point|curve stop/end at
-      - way/well/far over/above/more .. rated/design/$best-point/brochure + UNLESS $amps|$pressure|temperature|$speed|$vibration
+      - past/beyond .. last/published/printed .. point/curve|past/beyond curve/$best-point|curve stop/end at
+      - way/well/far over/above/more .. rated/design/$best-point/brochure + UNLESS $amps|$pressure|$gauge|temperature|$speed|$vibration
       - masses/huge/torrent .. water/flow/stream ~ $pressure
       - $flow $gauge + saturate|peg|top .. range|off scale
     denies: [at/on/near/around $best-point|close to $best-point|flow on design + UNLESS $number|than|work|left|right]

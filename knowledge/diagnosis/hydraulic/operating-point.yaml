@@ -86,6 +86,7 @@ findings:
       - open .. all .. block/zone/outlet/hydrant|too many .. outlet/user/sprinkler/hose open
       - clean filter + cavitate|$amps ~ dirty|as filter
       - reactor/boiler/drum/header/manifold pressure + reduce|only|lower ~ $flow|rate|deliver ~ $noise|$vibration|$amps
+      - take .. exchanger/orifice/filter out + UNLESS $flush|$seal|$suction|clean
     source: bachus ch. 8
   - id: discharge-wide-open
     label: The discharge valve is wide open

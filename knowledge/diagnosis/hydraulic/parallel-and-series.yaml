@@ -25,7 +25,10 @@ findings:
     label: Its check valve stays shut while it runs
     part: discharge-side
     background: rare
-    says: [$check-valve|check|discharge flap + drop to closed|stay/remain/hold .. shut/closed|never/not open|not lift|barely move, not open .. $check-valve/check]
+    says:
+      - $check-valve|check|discharge flap + drop to closed|stay/remain/hold .. shut/closed|never/not open|not lift|barely move
+      - not open .. $check-valve/check
+      - $check-valve + $shut + UNLESS quietly|$fine|slam|$bang ~ $hot|$amps $low|$low $amps|churn ~ $both-running|other|old|big|header|fixed speed
     source: course Pumps in Parallel
   - id: second-pump-adds-little
     label: A second pump adds little flow, or the load is shared unevenly

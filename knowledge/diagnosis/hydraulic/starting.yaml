@@ -14,7 +14,7 @@ findings:
     says:
       - NO $warm-up
       - $warm-up + skip|rush|too fast/quick/short|$blocked|$shut|instead|not follow|bypassed
-      - cold pump/standby/spare/casing/branch|jacket .. cold|pump .. cold|start .. cold + $hot-stream|straight on/onto|$any-temperature product/oil/liquid
+      - cold pump/standby/spare/casing/branch|jacket .. cold|pump .. cold|start .. cold + $hot-stream|straight on/onto|$any-temperature product/oil/liquid + UNLESS tracing|cold $liquid
       - cryogenic|lng|liquid nitrogen/oxygen + start .. minute after
       - cold branch/pump + open in one
       - jacket steam/heating off ~ start|let in ~ seize|lock|pick up|bind
@@ -28,7 +28,7 @@ findings:
     question: Does the pump go abruptly from hot liquid to cold, or from cold to hot?
     says:
       - thermal shock|temperature shock|thermal transient|thermal cycling|thermally shock
-      - $hot-stream + $cold-stream + UNLESS $relieved
+      - $hot-stream + $cold-stream + UNLESS $relieved|tracing|quiet
       - $cold-stream + hit|onto|into|on|admit|enter + hot + UNLESS $relieved|$bearing
       - $cold-stream + hit|admit|open|dump|straight after + UNLESS $relieved ~ $cracked|seize|shatter ~ $any-temperature|hot|boil
       - temperature + sudden|abrupt|rapid|in minute/second|in under|in $number minute/second + UNLESS $bearing|$motor|$casing|$oil|$seal
@@ -83,6 +83,8 @@ findings:
       - cycle whole time|cycle all day/night|never rest|bump on for|retrigger
       - run/on .. $number second + UNLESS $trips|then|only|$seal & rest|off $number|$number off|off for
       - start/run up .. again and again|start/switch .. for each/every + UNLESS bang|noise
+      - restart .. $number times + hour|minute|row
+      - in and out + constantly|continually|all day
     denies: [run continuously|continuous duty|run 24/7|one start .. day/week]
     examples: [cuts in every 20 seconds]
   - id: pressure-tank-waterlogged
@@ -102,7 +104,7 @@ findings:
     background: rare
     says:
       - float|probe|setpoint|set point|level setting/switch|electrode + too close|close together|closer together|only .. apart
-      - deadband|dead band|hysteresis|switch differential + narrow|small|tight|change|reduce|too
+      - deadband|dead band|hysteresis|switch differential + set to|narrow|small|tight|change|reduce|too
       - NO deadband|hysteresis
       - wet well|receiver|pit|sump + tiny|too small|little|small ~ start|cycle|second|float
       - off delay|minimum run timer + $missing
@@ -119,8 +121,6 @@ readings:
     says: [$number start/restart/cycle/run/times/stop .. hour|$number cut in .. hour|starts per hour $number + UNLESS $any-duration]
     bare: ""
     plausible: ["0", "3600"]
-    limit: starts-per-hour
-    above: short-cycling
     examples: [40 starts an hour]
   - id: starts_per_day
     label: Starts a day
@@ -132,6 +132,11 @@ readings:
     examples: [restarted 200 times a day]
 
 rules:
+  - id: many-starts-an-hour
+    all: [starts_per_hour > limit:starts-per-hour]
+    then: [short-cycling]
+    because: That is more starts than most motors are built for.
+    example: 40 starts an hour
   - id: many-starts-a-day
     all: [starts_per_day > 100]
     then: [short-cycling]
@@ -191,7 +196,7 @@ causes:
       casing-leaks: often, seal-leaks: sometimes, internal-contact: sometimes, ceramic-bearings-shattered: sometimes,
       repeat-failure: sometimes, began-suddenly: sometimes, no-warm-up: sometimes, face-cracked: often,
       faces-undamaged: sometimes, casing-hot: often, shaft-tight: sometimes, service-very-hot: sometimes, foot-cracked: sometimes,
-      lining-breached: sometimes}
+      lining-breached: sometimes, pressure-part-cracked: often}
     look_alikes:
       dry-running: Dry running leaves heat marks and scoring beside the cracks.
       pressure-surge: Surge comes with a bang and forces the joints outward.

@@ -79,7 +79,7 @@ findings:
     part: history
     background: rare
     says:
-      - freeze|icicle|ice in/inside|ice plug|frost damage|hard frost|cold snap|sub zero|subzero|below zero/freezing + UNLESS $bearing|$shaft|$spring|$gauge|exhaust|$seal|$bolt|$flush|reading|river|$gland|$suction
+      - freeze|icicle|ice in/inside|ice plug|frost damage|hard frost|after/during frost|lump/block ice|cold snap|sub zero|subzero|below zero/freezing + UNLESS $bearing|$shaft|$spring|$gauge|exhaust|$seal|$bolt|$flush|reading|river|$gland|$suction
       - minus $number|antifreeze|winterize|winterise|winter|overnight at $any-temperature|tracing off|trace heating off ~ $pressure-shell + split|$cracked|burst ~ UNLESS hot|steam
       - NO antifreeze|heating ~ $cracked|burst ~ overnight|winter|november|december|january|february|march|outdoor|outside
     examples: [pump froze over the weekend]
@@ -106,7 +106,7 @@ mechanisms:
     background: rare
     signs: {casing-burst: often, casing-leaks: often, seal-leaks: sometimes, pressure-spikes: often,
       delivery-pipe-leaks: sometimes, overpressure-damage: sometimes, face-cracked: sometimes, oring-extruded: sometimes,
-      instrument-defective: rarely, foot-cracked: rarely}
+      instrument-defective: rarely, foot-cracked: rarely, pressure-part-cracked: sometimes}
 
 causes:
   - id: water-hammer-surge
@@ -155,8 +155,9 @@ causes:
     name: Trapped liquid froze or expanded
     explanation: Water that freezes, or any liquid warmed between shut valves, makes more pressure than a casing can hold.
     origin: operation
-    signs: {froze-while-full: usually, blocked-in-and-heated: sometimes, casing-burst: always, overpressure: usually,
-      trouble-when-cold: sometimes, liquid-too-cold: sometimes, stood-idle: sometimes, began-suddenly: sometimes}
+    signs: {froze-while-full: usually, blocked-in-and-heated: often, casing-burst: always, overpressure: usually,
+      trouble-when-cold: sometimes, liquid-too-cold: sometimes, stood-idle: sometimes, began-suddenly: sometimes,
+      pressure-part-cracked: often}
     look_alikes:
       thermal-shock: A thermal crack does not push the parts outward.
       corrosion: A corroded casing is thin at the break.
