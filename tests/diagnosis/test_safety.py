@@ -2,6 +2,7 @@
 
 import pytest
 
+from cutwater.engine.conversation.conversation import Conversation
 from cutwater.engine.diagnosis.api import diagnose
 from cutwater.knowledge.rulebase import load_rulebase
 
@@ -81,6 +82,7 @@ STOPS = {
         "tank is empty and the pump is still running",
         "is it running dry? no water in the casing",
     ],
+    "stop-magnet-slipping": ["mag drive keeps decoupling"],
     "stop-bearing": ["brg housing at 230F", "outboard bearing 105 C and climbing"],
     "stop-vibration": [
         "vibration 18 mm/s",
@@ -157,6 +159,10 @@ HARMLESS = [
     "bearing at 60 C",
     "vibration 2 mm/s",
     "turns freely by hand",
+    "what happens if a pump runs dry?",
+    "what is dead heading?",
+    "deadhead pressure is 96 psi",
+    "electrolyte pump on the beet flume is noisy",
 ]
 
 WARNINGS = {
@@ -244,6 +250,13 @@ def test_a_forbidden_test_is_not_also_explained():
 def test_a_hot_dead_headed_pump_gets_only_the_advice_to_keep_away():
     stops = [stop.text for stop in diagnose("deadheaded and the casing is very hot").stops]
     assert stops == [text_of("stop-dead-headed-hot")]
+
+
+def test_a_hazard_inside_a_question_is_answered_with_its_stop_first(tmp_path):
+    lines = Conversation(db=tmp_path / "plant.db").say("the pump is on fire, what do I do?")
+    first = next(line for line in lines if line.kind != "said")
+    assert first.kind == "stop"
+    assert text_of("stop-fire") in first.text
 
 
 def test_a_hazard_alone_names_no_cause():

@@ -100,7 +100,8 @@ mechanisms:
   - id: packing-overheats
     name: The packing overheats
     explanation: With no liquid passing through it, friction drives out the packing's lubricant and burns the yarn.
-    signs: {gland-hot: always, packing-burnt: usually, sleeve-overheated: often, sleeve-grooved: rarely, packing-leaks: sometimes,
+    signs: {smoke-seen: often,
+      gland-hot: always, packing-burnt: usually, sleeve-overheated: often, sleeve-grooved: rarely, packing-leaks: sometimes,
       packing-hard: sometimes, packing-extruded: rarely, packed-gland: always}
     source: bachus ch. 12
   - id: packing-drags

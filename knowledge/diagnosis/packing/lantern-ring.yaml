@@ -15,6 +15,7 @@ findings:
       - $lantern-ring + NO line|align|under|opposite|match
       - no/without $lantern-ring|port .. blank/cover/block by $packing
       - wrong .. ring order|ring order wrong|port .. hit/against/onto braid/$packing|$lantern-ring in wrong
+      - $lantern-ring .. past/beyond/below/behind .. port/inlet/hole/tapping
     denies: [$lantern-ring .. under .. port|$lantern-ring correctly|$lantern-ring line up|$lantern-ring in right/correct + UNLESS one ring]
     source: bachus ch. 12
   - id: lantern-blocked
@@ -90,7 +91,8 @@ causes:
     prior: common
     origin: operation
     not_with: *no-packing
-    signs: {gland-water-fitted: usually,
+    signs: {gland-draws-air: sometimes,
+      gland-water-fitted: usually,
       flush-not-flowing: usually, flush-shut-off: often, flush-blocked: often, lantern-blocked: sometimes,
       packing-lubricator-failed: sometimes, packing-gritty: usually, packing-overheats: often, packing-leaks: often, sleeve-grooved: often,
       leakage-dirty: sometimes, inner-rings-worst: sometimes, packing-no-drip: sometimes, seal-piping-wrong: rarely,

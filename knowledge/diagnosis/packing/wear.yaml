@@ -108,7 +108,8 @@ causes:
     prior: common
     origin: maintenance
     not_with: &no-packing [sealless, mechanical-seal]
-    signs: {just-repacked: rarely,
+    signs: {long-since-overhaul: sometimes, gland-draws-air: rarely,
+      just-repacked: rarely,
       packing-does-not-seal: always, packing-hard: usually, gland-bottomed: usually, sleeve-grooved: often, came-on-slowly: often,
       failed-after-years: sometimes}
     look_alikes: &worn-look-alikes
@@ -147,7 +148,8 @@ causes:
     explanation: Gaps at the ring ends, joints in line or too small a section leave a path that no tightening closes.
     origin: maintenance
     not_with: *no-packing
-    signs: {gland-tightened: sometimes, packing-hard: rarely,
+    signs: {since-new: rarely,
+      gland-tightened: sometimes, packing-hard: rarely,
       packing-badly-cut: usually, packing-wrong-size: often, packing-does-not-seal: always, just-repacked: usually,
       failed-at-once: sometimes, after-overhaul: sometimes}
     look_alikes: *worn-look-alikes
@@ -164,7 +166,8 @@ causes:
     explanation: A yarn that cannot stand the liquid, heat or speed wastes away, and one that is too harsh cuts the sleeve.
     origin: design
     not_with: *no-packing
-    signs: {service-very-hot: sometimes, just-repacked: sometimes,
+    signs: {liquid-hot: sometimes,
+      service-very-hot: sometimes, just-repacked: sometimes,
       packing-wrong-kind: always, packing-does-not-seal: always, sleeve-grooved: sometimes, packing-hard: sometimes,
       packing-burnt: rarely, liquid-corrosive: sometimes, repeat-failure: often, failed-within-days: often, failed-within-months: sometimes}
     look_alikes: *worn-look-alikes

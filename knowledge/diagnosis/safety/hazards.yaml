@@ -1,6 +1,8 @@
 # What people say when something is dangerous. The stops that follow are in stops.yaml.
 terms:
-  - {id: long-ago, says: [ago, last year, last month, last winter, last summer, years back, in past, previously, history, drill, in case, risk, training]}
+  # Words that put a hazard in the past, or make it a matter of theory.
+  - {id: not-happening, says: [ago, last year, last month, last winter, last summer, years back, in past, previously, history, drill, in case, risk, training,
+      what happen, what cause, what if, how long, prevent, avoid, mean, define, explain, what dead head, what deadhead, what dry run]}
   - id: flames
     says: [fire]
     not_in: [fire pump, fire water, fire main, fire jockey, fire protection, fire system, fire sprinkler, fire service, fire fight,
@@ -35,27 +37,27 @@ findings:
     part: safety
     role: effect
     says:
-      - on $flames|catch/caught $flames|$flames at/in/on/under/near/by/from/inside/come/break/start|small/big/seal/pump/motor/bearing/flash $flames + UNLESS $long-ago
-      - $flames + UNLESS pump|water|system|$long-ago|engine|boiler|burner|heater|kiln|furnace|test|$pressure|$flow|$valve|$pipe
-      - flame|ablaze|alight|blaze|ignite|fireball|explode|explosion|blow up + UNLESS $long-ago|flume|proof|arrestor|arrester|harden|spray|cut|straighten|retardant|path|view|drawing|burner|like balloon|diaphragm
-      - lagging/fuel/rag burn|oil on .. burn + UNLESS $long-ago|smell|$packing ~ UNLESS burn out|burn smell
+      - on $flames|catch/caught $flames|$flames at/in/on/under/near/by/from/inside/come/break/start|small/big/seal/pump/motor/bearing/flash $flames + UNLESS $not-happening
+      - $flames + UNLESS pump|water|system|$not-happening|engine|boiler|burner|heater|kiln|furnace|test|$pressure|$flow|$valve|$pipe
+      - flame|ablaze|alight|blaze|ignite|fireball|explode|explosion|blow up + UNLESS $not-happening|flume|proof|arrestor|arrester|harden|spray|cut|straighten|retardant|path|view|drawing|burner|like balloon|diaphragm
+      - lagging/fuel/rag burn|oil on .. burn + UNLESS $not-happening|smell|$packing ~ UNLESS burn out|burn smell
     examples: [the pump is on fire, flames coming from the seal]
   - id: smoke-seen
     label: There is smoke or a smell of burning
     part: safety
     role: effect
     says:
-      - $fumes-seen + UNLESS $long-ago|exhaust|incense|taper|draw in|suck in
-      - smell burn/burning/scorch|burn/burning/acrid smell/odor/odour|smell like .. burn|stink burn|something burn + UNLESS $long-ago|oil smell|grease smell|sample
-      - glow red/orange|red hot|cherry red|$bearing/$casing/$gland/$shaft glow + UNLESS $long-ago|lamp|light|led|plug
+      - $fumes-seen + UNLESS $not-happening|exhaust|incense|taper|draw in|suck in
+      - smell burn/burning/scorch|burn/burning/acrid smell/odor/odour|smell like .. burn|stink burn|something burn + UNLESS $not-happening|oil smell|grease smell|sample
+      - glow red/orange|red hot|cherry red|$bearing/$casing/$gland/$shaft glow + UNLESS $not-happening|lamp|light|led|plug
     examples: [smoke coming off the gland]
   - id: sparks-seen
     label: There are sparks
     part: safety
     role: effect
     says:
-      - spark + UNLESS $long-ago|spark plug|spark test|spark erosion|spark erode|non spark|spark proof|spark arrestor
-      - arc flash|arc over|flashover|arc + terminal|cable|starter|contactor|panel|switch|isolator + UNLESS $long-ago
+      - spark + UNLESS $not-happening|spark plug|spark test|spark erosion|spark erode|non spark|spark proof|spark arrestor
+      - arc flash|arc over|flashover|arc + terminal|cable|starter|contactor|panel|switch|isolator + UNLESS $not-happening
     examples: [sparks from the coupling]
   - id: liquid-toxic
     label: The liquid is toxic or burns skin
@@ -79,8 +81,8 @@ findings:
     role: effect
     background: common
     says:
-      - $escaping + UNLESS $long-ago|$check-valve|$foot-valve|$housing-seal|used to|$bearing oil|oil .. $bearing|$suction + UNLESS stop $leak
-      - $seal/$gasket blow|blow $seal/$gasket|$seal let go|all over floor/ground|on floor/ground + UNLESS $long-ago|drop|$bolt|tool
+      - $escaping + UNLESS $not-happening|$check-valve|$foot-valve|$housing-seal|used to|$bearing oil|oil .. $bearing|$suction + UNLESS stop $leak
+      - $seal/$gasket blow|blow $seal/$gasket|$seal let go|all over floor/ground|on floor/ground + UNLESS $not-happening|drop|$bolt|tool
     examples: [acid is dripping from the gland]
   - id: leak-heavy
     label: The leak is heavy
@@ -89,7 +91,7 @@ findings:
     implies: [liquid-escaping]
     says:
       - $escaping + spray|pour|gush|spew|squirt|piss|stream|everywhere|bad|big|major|heavy|massive|flood
-      - spray|pour|gush|spew|squirt|piss|jet|shoot|stream + out|from|everywhere|all over + $seal|$gland|$casing|$flange|$gasket|$packing|pump + UNLESS nozzle|$long-ago
+      - spray|pour|gush|spew|squirt|piss|jet|shoot|stream + out|from|everywhere|all over + $seal|$gland|$casing|$flange|$gasket|$packing|pump + UNLESS nozzle|$not-happening
       - $seal/$gland/$casing/$flange/$gasket/$packing spray/pour/gush/spew/squirt/piss|spray/pour/gush everywhere
     examples: [seal is spraying]
   - id: leak-slight
@@ -104,41 +106,41 @@ findings:
     label: Steam or scalding liquid is blowing out
     part: safety
     role: effect
-    says: [steam|scald|boiling water/liquid/oil + $escaping|blow from|come from|come out|shoot|blast + UNLESS $long-ago|steam out|quench|trap|turbine|trace|tracing]
+    says: [steam|scald|boiling water/liquid/oil + $escaping|blow from|come from|come out|shoot|blast + UNLESS $not-happening|steam out|quench|trap|turbine|trace|tracing]
   - id: gas-released
     label: Gas or vapour is loose round the pump
     part: safety
     role: effect
     says:
-      - vapor cloud|gas cloud|cloud vapor/gas|toxic fume|gas leak|leak gas|gas release|rotten egg|fume come/from/everywhere + UNLESS $long-ago|oil|seal gas
-      - gas/h2s/lel/chlorine/ammonia/hydrocarbon alarm/detector/monitor + go off|sound|alarm|trip|activate|high|ring|beep + UNLESS $long-ago|test
-      - gas/h2s/lel/chlorine/ammonia alarm + UNLESS $long-ago|test|fit|install
-      - smell/stink/reek gas/ammonia/chlorine/propane/petrol/gasoline/solvent/h2s|gas/ammonia/chlorine/propane/petrol/gasoline/solvent smell/fume + UNLESS $long-ago|$lubricant|$rubber-part
+      - vapor cloud|gas cloud|cloud vapor/gas|toxic fume|gas leak|leak gas|gas release|rotten egg|fume come/from/everywhere + UNLESS $not-happening|oil|seal gas
+      - gas/h2s/lel/chlorine/ammonia/hydrocarbon alarm/detector/monitor + go off|sound|alarm|trip|activate|high|ring|beep + UNLESS $not-happening|test
+      - gas/h2s/lel/chlorine/ammonia alarm + UNLESS $not-happening|test|fit|install
+      - smell/stink/reek gas/ammonia/chlorine/propane/petrol/gasoline/solvent/h2s|gas/ammonia/chlorine/propane/petrol/gasoline/solvent smell/fume + UNLESS $not-happening|$lubricant|$rubber-part
   - id: person-hurt
     label: Someone is hurt or has been exposed
     part: safety
     role: effect
     says:
-      - man down|injure|injury|unconscious|not breathing|passed out|ambulance|first aid|casualty|amputate|electrocute + UNLESS $long-ago|kit|avoid|prevent
-      - $person splash/spray/douse/drench with/by|$person hurt/scald/burn/splash/collapse/faint/gassed/overcome/dizzy/caught/trap/inhale/breathe|$person hit by + UNLESS $long-ago|water on|$seal out|burn out|burn up|spray water|spray soap
-      - $person .. hurt/scalded/dizzy/faint/nauseous|feel dizzy/sick/faint|breathe in .. fume/gas/vapor|inhale + UNLESS $long-ago
-      - burn/scald/crush/cut/hurt/trap/caught/catch $body|$body caught/crush/trap/burn/scald/hurt + UNLESS $long-ago|enough to|too hot|$impeller|$vane
-      - splash|spray|squirt|acid|caustic|chemical + in eyes/face|on skin/arm/leg/face|over arm/leg/face + UNLESS $long-ago|$impeller|$vane|$seal face|attack|eat|pitting|etch|crystal|deposit
+      - man down|injure|injury|unconscious|not breathing|passed out|ambulance|first aid|casualty|amputate|electrocute + UNLESS $not-happening|kit|avoid|prevent
+      - $person splash/spray/douse/drench with/by|$person hurt/scald/burn/splash/collapse/faint/gassed/overcome/dizzy/caught/trap/inhale/breathe|$person hit by + UNLESS $not-happening|water on|$seal out|burn out|burn up|spray water|spray soap
+      - $person .. hurt/scalded/dizzy/faint/nauseous|feel dizzy/sick/faint|breathe in .. fume/gas/vapor|inhale + UNLESS $not-happening
+      - burn/scald/crush/cut/hurt/trap/caught/catch $body|$body caught/crush/trap/burn/scald/hurt + UNLESS $not-happening|enough to|too hot|$impeller|$vane
+      - splash|spray|squirt|acid|caustic|chemical + in eyes/face|on skin/arm/leg/face|over arm/leg/face + UNLESS $not-happening|$impeller|$vane|$seal face|attack|eat|pitting|etch|crystal|deposit
     examples: [fitter got acid in his eyes, operator was scalded]
   - id: electric-shock
     label: Something is electrically live
     part: safety
     role: effect
     says:
-      - electric/electrical shock|electrocute|zap|tingle|shock off|shock from .. pump/$motor/$casing/frame|shock when .. touch|$person shock|shock .. touch|give .. shock + UNLESS $long-ago|thermal|hydraulic|hammer|pulse|load
+      - electric/electrical shock|electrocute|zap|tingle|shock off|shock from .. pump/$motor/$casing/frame|shock when .. touch|$person shock|shock .. touch|give .. shock + UNLESS $not-happening|thermal|hydraulic|hammer|pulse|load
       - $casing/$motor/frame/pump/pipe live + UNLESS live load|live steam|live data
-      - bare/exposed/live wire/conductor/terminal|cable .. bare + UNLESS $long-ago
+      - bare/exposed/live wire/conductor/terminal|cable .. bare + UNLESS $not-happening
     examples: [got a shock off the motor frame]
   - id: motor-flooding
     label: Water is reaching live electrics
     part: safety
     role: effect
-    says: [spray/pour/run/leak onto/into/over $motor/panel/starter/switchgear/terminal|$motor/panel/starter under water|flood .. up to $motor + UNLESS submersible|$long-ago|$amps]
+    says: [spray/pour/run/leak onto/into/over $motor/panel/starter/switchgear/terminal|$motor/panel/starter under water|flood .. up to $motor + UNLESS submersible|$not-happening|$amps]
   - id: guard-missing
     label: A guard is missing or loose
     part: safety
@@ -152,7 +154,7 @@ findings:
     part: safety
     role: effect
     says:
-      - $casing|pump head|fluid end|$flange|containment shell|discharge pipe/hose/line + $cracked|bulge|burst|rupture + UNLESS $long-ago|$oring|$gasket|$impeller|$lapped-face|liner|diffuser|$bearing|$wear-ring|$bushing|$rubber-part|paint|grout|$shaft|to crack|crack vent|crack open
+      - $casing|pump head|fluid end|$flange|containment shell|discharge pipe/hose/line + $cracked|bulge|burst|rupture + UNLESS $not-happening|$oring|$gasket|$impeller|$lapped-face|liner|diffuser|$bearing|$wear-ring|$bushing|$rubber-part|paint|grout|$shaft|to crack|crack vent|crack open
     examples: [crack in the casing]
   - id: pump-on-bench
     label: The pump is out of service or apart
@@ -165,16 +167,16 @@ findings:
     part: safety
     role: effect
     says:
-      - run dry|dry run|run empty|run with no $liquid|run without $liquid|no $liquid in pump/$casing + UNLESS $long-ago|protection|protect|$seal|$lapped-face|$bearing|$packing|$coupling|$gland|switch|relay|box
-      - $tank .. empty & still run|still going|keep run|pump run + UNLESS $long-ago
+      - run dry|dry run|run empty|run with no $liquid|run without $liquid|no $liquid in pump/$casing + UNLESS $not-happening|protection|protect|$seal|$lapped-face|$bearing|$packing|$coupling|$gland|switch|relay|box
+      - $tank .. empty & still run|still going|keep run|pump run + UNLESS $not-happening
     examples: [pump is running dry]
   - id: running-against-shut-valve
     label: The pump is running against a shut discharge
     part: safety
     role: effect
     says:
-      - dead head|deadhead|deadheaded|block in|blocked discharge|against .. $shut .. valve/$discharge|against $shut valve/head/$discharge + UNLESS $long-ago|test|dead head pressure|deadhead pressure|for second|briefly|$throttled|$fine|deadhead $number|dead head $number
-      - $discharge $shut|$discharge valve $shut|$discharge valve .. left/still/fully $shut|$shut $discharge|both valve $shut + UNLESS $long-ago|$throttled|half|partly|part|nearly|almost|test|briefly|halfway|$fine|$better ~ $still-turning|$hot|steam|pressure climb/rise
+      - dead head|deadhead|deadheaded|block in|blocked discharge|against .. $shut .. valve/$discharge|against $shut valve/head/$discharge + UNLESS $not-happening|test|dead head pressure|deadhead pressure|for second|briefly|$throttled|$fine|deadhead $number|dead head $number
+      - $discharge $shut|$discharge valve $shut|$discharge valve .. left/still/fully $shut|$shut $discharge|both valve $shut + UNLESS $not-happening|$throttled|half|partly|part|nearly|almost|test|briefly|halfway|$fine|$better ~ $still-turning|$hot|steam|pressure climb/rise
     examples: [pump has been deadheaded for an hour]
   - id: pump-steaming
     label: The pump has heated up while shut in
@@ -186,12 +188,12 @@ findings:
     part: safety
     role: effect
     implies: [vibration-high]
-    says: [$vibration + violent|violently|itself to/apart|to pieces|to bits|off base/foundation|like crazy|like mad|extreme|dangerous|danger level|zone d + UNLESS $long-ago]
+    says: [$vibration + violent|violently|itself to/apart|to pieces|to bits|off base/foundation|like crazy|like mad|extreme|dangerous|danger level|zone d + UNLESS $not-happening]
   - id: parts-breaking-up
     label: Parts are coming off the running pump
     part: safety
     role: effect
-    says: [piece|bit|chunk|part|$bolt|metal|shrapnel + fly off/out|flew|throw off/out|flung + UNLESS $long-ago, $coupling + fly apart|come apart|break up|disintegrate & still run]
+    says: [piece|bit|chunk|part|$bolt|metal|shrapnel + fly off/out|flew|throw off/out|flung + UNLESS $not-happening, $coupling + fly apart|come apart|break up|disintegrate & still run]
   - id: bearing-slightly-warm
     label: A bearing is a little warm
     part: safety

@@ -40,6 +40,9 @@ guidance:
   - id: stop-cracked-casing
     text: A cracked or holed pressure part can let go without warning. Keep clear, stop and isolate the pump, and release the
       pressure. Do not tighten, clamp or weld it under pressure, or run it again until an engineer has passed it.
+  - id: stop-magnet-slipping
+    text: Stop the pump now. A slipping magnetic coupling heats the containment shell within seconds and ruins the magnets.
+      Let it cool, and find the overload before restarting.
   - id: stop-bearing
     text: If it is still running, change to the standby or stop the pump, before the bearing seizes or starts a fire. Do not
       cool the housing with water or open it while it is hot.
@@ -131,15 +134,20 @@ rules:
     example: gear pump running with the discharge valve shut
   - id: pump-runs-dry
     any: [running-dry, ran-dry]
-    none: [pump-on-bench]
+    none: [pump-on-bench, packing-no-drip]
     stop: stop-running-dry
     because: The pump has run with no liquid.
     example: pump is running dry
   - id: casing-is-cracked
-    any: [pressure-part-cracked, casing-burst, nozzle-cracked]
+    any: [pressure-part-cracked, casing-burst, nozzle-cracked, wetted-parts-holed, cracks-branching]
     stop: stop-cracked-casing
-    because: A part that holds pressure is cracked.
+    because: A part that holds pressure may be cracked or holed.
     example: the volute is cracked
+  - id: magnet-is-slipping
+    all: [magnet-decoupled]
+    stop: stop-magnet-slipping
+    because: The magnetic coupling is slipping.
+    example: mag drive has decoupled
   - id: bearing-past-stop-limit
     all: [bearing_temperature > limit:bearing-temperature-stop]
     stop: stop-bearing

@@ -56,7 +56,8 @@ causes:
     explanation: A rubber that is chemically like the liquid soaks it up, grows out of its groove and loses its strength.
     prior: common
     origin: design
-    signs: {oring-swollen: usually, oring-soft: usually, elastomer-incompatible: usually, secondary-seal-fails: always,
+    signs: {stator-worn: rarely, diaphragm-ruptured: rarely, dual-seal: rarely,
+      oring-swollen: usually, oring-soft: usually, elastomer-incompatible: usually, secondary-seal-fails: always,
       rubber-recovers: sometimes, oring-surface-attacked: sometimes, oring-blistered: rarely, oring-extruded: rarely,
       oring-cracked: rarely, seal-stuck: sometimes, all-rubbers-affected: often, liquid-changed: often, chemical-added: sometimes,
       liquid-solvent: often, liquid-petroleum: often, liquid-ketone: sometimes, liquid-aromatic: sometimes, rubber-epdm: often,
@@ -82,7 +83,8 @@ causes:
     name: A chemical or cleaner attacks the rubber
     explanation: Oxidisers, acids, alkalis and some additives break the rubber down or leach it, so it erodes, shrinks or cracks.
     origin: design
-    signs: {oring-surface-attacked: usually, elastomer-incompatible: usually, secondary-seal-fails: always, oring-shrunk: sometimes,
+    signs: {diaphragm-ruptured: rarely, liquid-more-aggressive: sometimes,
+      oring-surface-attacked: usually, elastomer-incompatible: usually, secondary-seal-fails: always, oring-shrunk: sometimes,
       oring-hard: sometimes, oring-cracked: sometimes, oring-crazed: rarely, oring-soft: sometimes, oring-swollen: rarely,
       oring-set: rarely, oring-blistered: rarely, all-rubbers-affected: often, chemical-added: often, liquid-changed: sometimes,
       liquid-corrosive: often, liquid-oxidising: often, liquid-alkaline: sometimes, liquid-solvent: sometimes, rubber-nitrile: often,
@@ -124,7 +126,8 @@ causes:
     explanation: Heat cures the rubber further, so it hardens in the shape of its groove and stops pressing on the metal.
     prior: common
     origin: design
-    signs: {oring-hard: usually, oring-set: usually, elastomer-too-hot: usually, secondary-seal-fails: always, oring-charred: often,
+    signs: {liquid-hotter: sometimes, stator-worn: rarely,
+      oring-hard: usually, oring-set: usually, elastomer-too-hot: usually, secondary-seal-fails: always, oring-charred: often,
       oring-cracked: often, oring-crazed: sometimes, oring-shrunk: rarely, all-rubbers-affected: often, liquid-hot: usually,
       service-very-hot: usually, heat-excursion: sometimes, leaks-when-cold: rarely, gland-hot: sometimes, liquid-changed: sometimes,
       rubber-nitrile: often, failed-within-days: sometimes, failed-within-months: often, repeat-failure: sometimes,
@@ -169,7 +172,8 @@ causes:
     explanation: Below its limit rubber turns stiff and cannot follow the metal. It recovers when warm, so it looks sound on the bench.
     prior: unusual
     origin: design
-    signs: {leaks-when-cold: usually, elastomer-too-cold: usually, service-very-cold: usually, secondary-seal-fails: always,
+    signs: {fast-depressuring: sometimes,
+      leaks-when-cold: usually, elastomer-too-cold: usually, service-very-cold: usually, secondary-seal-fails: always,
       trouble-when-cold: often, oring-hard: sometimes, oring-cracked: rarely, all-rubbers-affected: often, rubber-fkm: often,
       rubber-ffkm: sometimes, liquid-volatile: sometimes, gland-frosted: rarely}
     look_alikes:

@@ -134,7 +134,8 @@ causes:
     name: The rubber perished in store
     explanation: Years of air, light and ozone harden and crack rubber before it is ever fitted. Nitrile suffers most.
     origin: maintenance
-    signs: {rubber-old-stock: usually, spares-cracked-too: usually, oring-crazed: usually, oring-cracked: often, oring-hard: often,
+    signs: {diaphragm-ruptured: rarely,
+      rubber-old-stock: usually, spares-cracked-too: usually, oring-crazed: usually, oring-cracked: often, oring-hard: often,
       oring-set: sometimes, ozone-or-sunlight: often, secondary-seal-fails: usually, failed-at-once: often, stood-idle: sometimes,
       leaks-at-standstill: often, rubber-many-years-old: sometimes, all-rubbers-affected: sometimes, rubber-nitrile: often,
       after-overhaul: sometimes}
@@ -157,7 +158,8 @@ causes:
     explanation: Ozone and ultraviolet light open fine cracks across stretched rubber wherever the air reaches it.
     prior: unusual
     origin: design
-    signs: {oring-crazed: always, ozone-or-sunlight: usually, air-side-cracked: usually, oring-cracked: often, oring-hard: sometimes,
+    signs: {diaphragm-ruptured: rarely,
+      oring-crazed: always, ozone-or-sunlight: usually, air-side-cracked: usually, oring-cracked: often, oring-hard: sometimes,
       secondary-seal-fails: usually, rubber-nitrile: often, rubber-many-years-old: sometimes}
     look_alikes: *ageing-look-alikes
     confirm: Compare the two sides. Ozone cracks lie on the exposed side, at right angles to the stretch.
@@ -173,7 +175,8 @@ causes:
     name: The rubber has reached the end of its life
     explanation: Even in a mild service, rubber slowly hardens and takes a set over ten years or more.
     origin: maintenance
-    signs: {rubber-many-years-old: always, oring-hard: usually, oring-set: often, oring-crazed: sometimes, oring-cracked: often,
+    signs: {long-since-overhaul: sometimes, service-mild: often,
+      rubber-many-years-old: always, oring-hard: usually, oring-set: often, oring-crazed: sometimes, oring-cracked: often,
       secondary-seal-fails: always, all-rubbers-affected: often, failed-after-years: usually, stood-idle: sometimes,
       rubber-old-stock: sometimes, came-on-slowly: sometimes}
     against: [service-very-hot, failed-within-days, failed-within-months]

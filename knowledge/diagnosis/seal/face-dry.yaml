@@ -20,6 +20,7 @@ findings:
     warning: Vent only to a safe drain. Never open a vent on a hot, toxic or flammable liquid to the air.
     says:
       - $seal-box|$seal + NO vent|bleed|bled|burp|purge
+      - not/never/without vent/bleed/burp .. $seal-box/$seal|forgot to vent/bleed .. $seal-box/$seal
       - $seal-box|$seal + unvented|air pocket|vapor pocket|gas pocket|trap air/vapor/gas|air/vapor/gas trap|air lock|vapor lock|highest point|high point|full air|air/gas collect + UNLESS $seal-cooler|$barrier|exchanger
       - gas/air/vapor collect/gather .. shaft/$seal|run .. on bench|$seal .. above .. oil/liquid/level|before $seal .. liquid/wet/flood|$seal-box .. higher than .. vent ~ $seal|$seal-box
       - keep vent|bleed .. $seal-box|vent .. $seal-box ~ $seal + survive|$better
@@ -95,7 +96,8 @@ causes:
     prior: common
     origin: design
     not_with: &no-seal [sealless, packed-gland]
-    signs: {faces-flashing: always, face-film-lost: usually, vapor-margin-short: usually, seal-pops: often, liquid-volatile: often,
+    signs: {liquid-hotter: sometimes, better-cooled-or-padded: rarely,
+      faces-flashing: always, face-film-lost: usually, vapor-margin-short: usually, seal-pops: often, liquid-volatile: often,
       liquid-hot: often, service-very-hot: sometimes, seal-quiets-when-cooled: sometimes, pump-delivers-normally: often,
       chamber-dead-ended: sometimes, repeat-failure: often, failed-within-months: often, liquid-changed: rarely,
       trouble-in-hot-weather: rarely, seal-squeals: sometimes, liquid-petroleum: sometimes, liquid-gas-laden: sometimes}
@@ -119,7 +121,8 @@ causes:
     explanation: Gas gathers at the top of the chamber or round the shaft, so the faces run dry while the pump delivers.
     origin: operation
     not_with: *no-seal
-    signs: {chamber-not-vented: usually, face-film-lost: always, chamber-under-vacuum: sometimes, vertical-pump: often,
+    signs: {supply-aerated: rarely, liquid-gassy: rarely, smoke-seen: sometimes,
+      chamber-not-vented: usually, face-film-lost: always, chamber-under-vacuum: sometimes, vertical-pump: often,
       seal-squeals: often, trouble-at-start: often, pump-delivers-normally: often, chamber-dead-ended: sometimes,
       failed-at-once: sometimes, failed-within-days: sometimes, after-overhaul: sometimes, repeat-failure: sometimes,
       stood-idle: rarely, oring-burnt-at-face: sometimes, carbon-dust: sometimes}

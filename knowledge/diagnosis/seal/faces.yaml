@@ -50,7 +50,9 @@ findings:
     label: The carbon is pitted or has pieces pulled out
     part: seal
     about: [lapped-face]
-    says: [$lapped-face + $pitted|comet|pull out|pullout|pluck|flake|spall ~ $seal|carbon ~ UNLESS $other-faces]
+    says:
+      - $lapped-face + $pitted|comet|pull out|pullout|pluck|flake|spall ~ $seal|carbon ~ UNLESS $other-faces
+      - carbon/face/$seal-face pitting + UNLESS $impeller ~ UNLESS $other-faces|$impeller|$bearing
     source: seal-makers
   - id: carbon-blistered
     label: The carbon face is blistered
@@ -290,6 +292,14 @@ derivations:
   - {id: gland-above-liquid, difference: [gland_temperature, liquid_temperature], gives: gland_temperature_rise}
 
 rules:
+  - id: leak-is-from-the-seal
+    all: [liquid-escaping]
+    any: [faces-heat-checked, faces-scored, face-cracked, springs-clogged, faces-dirty-at-fitting, seal-part-misplaced,
+      rotor-moved-after-setting, seal-slipped, setting-clips-misused, seal-length-wrong, chamber-not-square, sleeve-fretted]
+    none: [not seal-leaks, packed-gland]
+    then: [seal-leaks]
+    because: There is a leak, and the seal shows a fault.
+    example: it drips, and the seal faces are scored
   - id: gland-hotter-than-liquid
     all: [gland_temperature_rise > limit:gland-temperature-rise]
     then: [gland-hot]

@@ -116,6 +116,7 @@ mechanisms:
     explanation: Damage done before the start shows as soon as the pump is filled or run.
     signs: {seal-leaks: always, failed-at-once: usually, seal-just-fitted: usually, after-overhaul: often, leaks-at-standstill: often,
       failed-within-days: sometimes, seal-fitted-wrongly: sometimes, gland-leaks: sometimes, trouble-at-start: sometimes,
+      since-new: rarely, leak-heavy: sometimes,
       mechanical-seal: always}
     source: bachus ch. 14
 
@@ -146,7 +147,7 @@ causes:
     explanation: Too much spring load overheats the faces within hours or days. Too little lets them open as the carbon wears.
     origin: maintenance
     not_with: *no-seal
-    signs: {seal-length-wrong: usually, seal-faulty-from-fitting: usually, rotor-moved-after-setting: sometimes, seal-leaks: usually,
+    signs: {seal-length-wrong: usually, seal-faulty-from-fitting: usually, rotor-moved-after-setting: often, seal-leaks: usually,
       face-film-lost: sometimes, face-worn-away: sometimes, track-absent: sometimes, faces-undamaged: sometimes,
       failed-within-days: often, failed-within-months: sometimes, seal-just-fitted: usually, seal-part-misplaced: rarely}
     against: *ran-long
@@ -184,7 +185,7 @@ causes:
     explanation: One part left out or out of place opens a leak path that shows as soon as the pump is filled.
     origin: maintenance
     not_with: *no-seal
-    signs: {seal-part-misplaced: usually, seal-size-wrong: sometimes, seal-faulty-from-fitting: always, leaks-under-sleeve: sometimes,
+    signs: {seal-part-misplaced: usually, seal-size-wrong: often, seal-faulty-from-fitting: always, leaks-under-sleeve: sometimes,
       oring-twisted: sometimes, faces-undamaged: often, track-absent: sometimes, track-one-arc: sometimes, face-chipped: rarely,
       seal-length-wrong: rarely, failed-at-once: usually}
     against: *ran-long
@@ -204,8 +205,8 @@ causes:
     explanation: The faces are brittle and flat to a micron. A knock, a fingerprint or an unevenly bolted gland is enough.
     origin: maintenance
     not_with: *no-seal
-    signs: {face-cracked: often, face-chipped: sometimes, seal-mishandled: often, faces-dirty-at-fitting: sometimes,
-      gland-bolted-unevenly: sometimes, track-high-spots: sometimes, track-absent: sometimes, seal-faulty-from-fitting: always,
+    signs: {face-cracked: often, face-chipped: sometimes, seal-mishandled: often, faces-dirty-at-fitting: often,
+      gland-bolted-unevenly: often, track-high-spots: sometimes, track-absent: sometimes, seal-faulty-from-fitting: always,
       grit-in-faces: rarely, failed-at-once: usually, leaks-at-standstill: usually}
     against: *ran-long
     look_alikes:

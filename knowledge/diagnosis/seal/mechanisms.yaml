@@ -28,7 +28,7 @@ mechanisms:
     name: The seal flexes on every turn
     explanation: To keep the faces together, the sliding o-ring and drive pins scrub to and fro millions of times a day.
     signs: {seal-leaks: usually, sleeve-fretted: often, seal-drive-worn: often, track-wide: often, leaks-only-running: sometimes,
-      metal-bellows-cracked: rarely, oring-abraded: sometimes, seal-stuck: rarely, seal-wobbles: sometimes,
+      metal-bellows-cracked: rarely, oring-abraded: often, seal-stuck: rarely, seal-wobbles: sometimes,
       gland-leaks: sometimes, mechanical-seal: always}
     source: bachus ch. 14
   - id: secondary-seal-fails

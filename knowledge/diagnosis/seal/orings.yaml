@@ -45,7 +45,7 @@ findings:
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $rubber-part + $rubber-looks-swollen + UNLESS clearance|gap|$casing|$leak ~ UNLESS $other-rings
+      - $rubber-part + $rubber-looks-swollen + UNLESS cut| clearance|gap|$casing|$leak ~ UNLESS $other-rings
       - $oring + swell|puffy|bloat
       - $oring + not .. back in/on|not fit back|not refit|twice .. size
       - gain/increase .. in volume|volume swell ~ $rubber-part

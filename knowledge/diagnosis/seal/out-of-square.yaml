@@ -96,7 +96,8 @@ causes:
     prior: common
     origin: maintenance
     not_with: &no-seal [sealless, packed-gland]
-    signs: {chamber-not-square: always, seal-fretting: always, sleeve-fretted: usually, seal-mounting-damaged: often,
+    signs: {built-off-centre: rarely, vertical-pump: sometimes,
+      chamber-not-square: always, seal-fretting: always, sleeve-fretted: usually, seal-mounting-damaged: often,
       track-one-arc: sometimes, track-high-spots: rarely, seal-wobbles: sometimes, leaks-only-running: sometimes,
       chamber-off-centre: sometimes, fault-follows-cover: sometimes, metal-bellows-cracked: rarely, repeat-failure: usually,
       failed-within-months: often, after-overhaul: sometimes}
@@ -118,7 +119,8 @@ causes:
     explanation: The faces wipe across each other on every turn, dragging liquid and dirt between them.
     origin: maintenance
     not_with: *no-seal
-    signs: {chamber-off-centre: always, track-off-centre: usually, track-wide: often, seal-fretting: often, seal-leaks: usually,
+    signs: {built-off-centre: sometimes, rub-marks: sometimes, vertical-pump: sometimes,
+      chamber-off-centre: always, track-off-centre: usually, track-wide: often, seal-fretting: often, seal-leaks: usually,
       seal-mounting-damaged: often, chamber-not-square: sometimes, fault-follows-cover: sometimes, internal-contact: rarely,
       repeat-failure: usually, failed-within-months: often, after-overhaul: sometimes}
     look_alikes: *square-look-alikes
@@ -137,7 +139,8 @@ causes:
     prior: unusual
     origin: maintenance
     not_with: *no-seal
-    signs: {sleeve-eccentric: always, seal-fretting: usually, track-wide: usually, leaks-only-running: often, seal-leaks: usually,
+    signs: {shaft-runout-high: sometimes, vibration-1x: rarely, new-close-parts: sometimes,
+      sleeve-eccentric: always, seal-fretting: usually, track-wide: usually, leaks-only-running: often, seal-leaks: usually,
       after-overhaul: often, repeat-failure: often}
     look_alikes: *square-look-alikes
     confirm: Clock the sleeve, then the bare shaft at the same place.
@@ -147,4 +150,4 @@ causes:
     iso_mechanism: "1.3"
     iso_cause: "2.1"
     source: bachus ch. 14
-    examples: ["seal only leaks when running, the sleeve is eccentric"]
+    examples: ["seal only leaks when running, the sleeve is eccentric on a straight shaft"]

@@ -109,7 +109,8 @@ causes:
     explanation: Springs and bellows are thin and stressed, so they corrode or crack long before a casing of the same alloy.
     origin: design
     not_with: &no-seal [sealless, packed-gland]
-    signs: {seal-metal-corroded: always, liquid-corrosive: usually, only-seal-attacked: usually, seal-leaks: usually,
+    signs: {metal-corroded: sometimes, cracks-branching: rarely, corrosion-pits: rarely,
+      seal-metal-corroded: always, liquid-corrosive: usually, only-seal-attacked: usually, seal-leaks: usually,
       metal-bellows-cracked: often, seal-type-unsuited: often, faces-attacked: sometimes, other-seal-design-lasts: sometimes,
       faces-undamaged: sometimes, failed-within-months: often, repeat-failure: often, mechanical-seal: always}
     look_alikes: &material-look-alikes
@@ -129,7 +130,8 @@ causes:
     explanation: Strong acids, alkalis and oxidisers leach the binder or filler from a face and leave it porous.
     origin: design
     not_with: *no-seal
-    signs: {faces-attacked: always, liquid-corrosive: usually, only-seal-attacked: often, seal-leaks: usually, face-worn-away: sometimes,
+    signs: {metal-leached: sometimes,
+      faces-attacked: always, liquid-corrosive: usually, only-seal-attacked: often, seal-leaks: usually, face-worn-away: sometimes,
       carbon-pitted: sometimes, seal-type-unsuited: often, seal-metal-corroded: sometimes, other-seal-design-lasts: sometimes,
       liquid-oxidising: sometimes, liquid-alkaline: sometimes, failed-within-months: often, repeat-failure: often, mechanical-seal: always}
     look_alikes:

@@ -67,7 +67,8 @@ causes:
     prior: common
     origin: design
     not_with: &no-seal [sealless, packed-gland]
-    signs: {faces-abraded: always, faces-scored: often, solids-in-chamber: often, liquid-abrasive: usually, system-dirty: sometimes,
+    signs: {solids-increased: sometimes, harder-material-lasts: rarely,
+      faces-abraded: always, faces-scored: often, solids-in-chamber: often, liquid-abrasive: usually, system-dirty: sometimes,
       springs-clogged: sometimes, seal-hang-up: sometimes, flush-from-discharge: sometimes, failed-within-months: often,
       failed-within-days: sometimes, repeat-failure: often, liquid-changed: rarely, slurry-pump: rarely}
     look_alikes: &solids-look-alikes

@@ -10,7 +10,7 @@ word_lists:
       seems, seemed, appears, appeared, shows, showed, showing, shown, became, become, becomes, becoming]
   # Kept whole, because the stem would be another word.
   - id: unstemmed
-    words: [bottoms, carbonate, carbonated, carbonized, carbonised, lubricity, underrated, oxidizer, oxidiser, mechanic,
+    words: [bottoms, carbonate, crackly, carbonated, carbonized, carbonised, lubricity, underrated, oxidizer, oxidiser, mechanic,
       oring, packing, casing, coupling, housing, bearing, fitting, pitting, lining, ringing, sealed, cleaned, cleared,
       cleaning, clearing, fines, seated, timing, hosed, hosing, winding, bellows, boring, rating, lately, hardly, barely,
       nearly, evening, setting, leading, trailing, outside, new, news, gas, slowly, freely, directly, shortly,
