@@ -45,7 +45,8 @@ class Words:
         }
         self._dropped = frozenset(base.word_lists["dropped"])
         self._unstemmed = frozenset(base.word_lists["unstemmed"])
-        self._vocabulary = frozenset([*vocabulary, *base.word_lists["not-typos"]])
+        # Patterns are read with no vocabulary, so that their words are never corrected.
+        self._vocabulary = frozenset([*vocabulary, *base.word_lists["not-typos"]] if vocabulary else [])
         self._by_initial: dict[str, list[str]] = {}
         for word in sorted(self._vocabulary):
             self._by_initial.setdefault(word[0], []).append(word)
