@@ -1,17 +1,36 @@
 """The Textual app: the interview, with the other screens a key or a palette entry away."""
 
+import asyncio
 import contextlib
+from collections.abc import Callable
+from importlib import import_module
+from inspect import cleandoc
 from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
 
+from textual import work
 from textual.app import App
 from textual.binding import Binding
+from textual.screen import ModalScreen, Screen
 
-from ..engine.conversation.conversation import Conversation
+from .. import reports
+from ..engine.bench.conversation import BenchConversation
+from ..engine.records.plant import Plant, open_plant
 from ..engine.settings import load_settings, save_settings
+from ..engine.text import printable
 from ..engine.units import System
 from ..knowledge.errors import CutwaterError
-from .help import HelpScreen
+from .commands import COMMANDS_WITH_KEYS, Commands
+from .dialogs import Confirm, HelpScreen
 from .interview.screen import InterviewScreen
+from .page import Page, screen_actions
+from .text import explained, literal
+
+if TYPE_CHECKING:
+    from ..reports.filed import ReportKind
+
+Result = TypeVar("Result")
+_NOTICE_SECONDS, _PROBLEM_SECONDS = 6, 12
 
 
 class CutwaterApp(App[None]):
@@ -19,14 +38,23 @@ class CutwaterApp(App[None]):
 
     TITLE = "Cutwater"
     CSS_PATH = "app.tcss"
-    BINDINGS = [Binding("f1", "help", "Help", priority=True)]
+    COMMANDS = {Commands}
+    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (120, "-wide")]
+    BINDINGS = [
+        Binding(each.key.lower(), each.action, each.title, show=False, priority=True)
+        for each in COMMANDS_WITH_KEYS
+    ]
 
     def __init__(self, db: Path | None = None, units: System | None = None) -> None:
         super().__init__()
         self.db = db
         self.settings = load_settings()
         self.system: System = units or self.settings.units
-        self.interview = InterviewScreen(Conversation(db, self.system))
+        self.interview = InterviewScreen(BenchConversation(db, self.system))
+        self.who = ""
+        """The name last typed into a form, offered in the next."""
+        self.jobs = 0
+        """How many threads are at work."""
 
     def get_default_screen(self) -> InterviewScreen:
         return self.interview
@@ -42,11 +70,112 @@ class CutwaterApp(App[None]):
         with contextlib.suppress(CutwaterError):
             save_settings(self.settings)
 
+    async def in_thread(self, job: Callable[[], Result]) -> Result:
+        """Run slow work off the screen's thread."""
+        self.jobs += 1
+        try:
+            return await asyncio.to_thread(job)
+        finally:
+            self.jobs -= 1
+
+    async def attempt(self, job: Callable[[], Result]) -> Result | None:
+        """As `in_thread`, but a failure becomes a message and None."""
+        try:
+            return await self.in_thread(job)
+        except Exception as error:
+            self.notify(printable(explained(error)), severity="error", timeout=_PROBLEM_SECONDS, markup=False)
+            return None
+
+    def on_file(self, job: Callable[[Plant], Result], *, create: bool = False) -> Result:
+        """Run a job on the maintenance file. It may wait on a lock, so call it from a thread."""
+        with open_plant(self.db, create=create) as plant:
+            return job(plant)
+
+    def tell(self, message: str) -> None:
+        """Say that something was done."""
+        self.clear_notifications()
+        if message:
+            self.notify(printable(message), timeout=_NOTICE_SECONDS, markup=False)
+
+    @work
+    async def change(self, job: Callable[[Plant], object], done: str) -> None:
+        """Change the maintenance file, and show the screen afresh."""
+        if await self.attempt(lambda: [self.on_file(job)]):
+            self.tell(done)
+            self._reload()
+
+    def _reload(self) -> None:
+        if isinstance(self.screen, Page):
+            self.screen.reload()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        # A dialog is answered or left first, so that nothing typed in it is lost.
+        in_dialog = isinstance(self.screen, ModalScreen)
+        return not (in_dialog and action in ("go", "interview", "command_palette"))
+
+    @work
+    async def action_go(self, place: str, *arguments: object) -> None:
+        """Open `module:name`: a screen's class, or a function of the app that returns a screen."""
+        module, _, name = place.partition(":")
+        if loaded := await self.attempt(lambda: import_module(f".{module}", __package__)):
+            maker = getattr(loaded, name)
+            if not isinstance(maker, type):
+                self.push_screen(maker(self, *arguments))
+            elif arguments or type(self.screen) is not maker:
+                self.push_screen(maker(*arguments))
+
+    async def action_interview(self, then: str = "") -> None:
+        """Go back to the interview, and run one of its actions."""
+        while len(self.screen_stack) > 1:
+            await self.pop_screen()
+        if then:
+            await self.interview.run_action(then)
+
+    @work
+    async def action_report(self, kind: "ReportKind", subject: str | int | None = None) -> None:
+        self.tell("Writing the report...")
+        if done := await self.attempt(lambda: self.report(kind, subject)):
+            self.tell(done)
+
+    def report(self, kind: "ReportKind", subject: str | int | None) -> str:
+        """Write a report, open it if there is a browser, and say where it is."""
+        path = self.on_file(lambda plant: reports.publish(plant, kind, subject, self.system))
+        reports.open_report(path)
+        return f"Report: {path}"
+
+    def action_units(self) -> None:
+        self.system = "si" if self.system == "us" else "us"
+        self.remember(units=self.system)
+        self.interview.step(lambda: self.interview.conversation.set_system(self.system))
+        self.tell(f"Units: {self.system.upper()}. A number typed without a unit is now read in them.")
+        self._reload()
+
     def action_help(self) -> None:
         if isinstance(self.screen, HelpScreen):
             self.pop_screen()
         else:
-            self.push_screen(HelpScreen(getattr(self.screen, "HELP", None) or "Press Escape to go back."))
+            self.push_screen(HelpScreen("Help", literal(_help(self.screen))))
+
+    async def action_quit(self) -> None:
+        if not self.interview.conversation.saved:
+            warning = "The last answers of this case could not be saved."
+        elif any(getattr(screen, "unsaved", False) for screen in self.screen_stack):
+            warning = "What you began here is not saved yet."
+        else:
+            self.exit()
+            return
+        if not isinstance(self.screen, Confirm):
+            self.push_screen(Confirm(warning, "Quit anyway", self.exit))
+
+
+def _help(screen: Screen) -> str:
+    parts = [cleandoc(getattr(screen, "HELP", None) or "Type to search. Enter picks, and Escape goes back.")]
+    if isinstance(screen, Page):
+        parts.append("\n".join(f"{key or 'Ctrl+P':<8}{title}" for key, title, _ in screen_actions(screen)))
+    if not isinstance(screen, ModalScreen):
+        keys = [("Ctrl+P", "The menu of everything"), *((it.key, it.title) for it in COMMANDS_WITH_KEYS)]
+        parts.append("\n".join(["Anywhere", *(f"{key:<8}{title}" for key, title in keys)]))
+    return "\n\n".join(filter(None, parts))
 
 
 def run_app(db: Path | None = None, units: System | None = None) -> None:

@@ -32,8 +32,13 @@ def calculate(name: str, system: System = "us", /, **values: Any) -> Calculation
     return _run(work)
 
 
-def calculate_text(name: str, texts: Mapping[str, str], system: System = "us") -> Calculation:
-    """Run a calculator on inputs as typed, such as `{"suction": "10 inHg vac"}`. Blank means not known."""
+def calculate_text(
+    name: str, texts: Mapping[str, str], system: System = "us", *, curve: Any = None
+) -> Calculation:
+    """Run a calculator on inputs as typed, such as `{"suction": "10 inHg vac"}`. Blank means not known.
+
+    `curve` is one that is already read, as `calculate` takes it.
+    """
     work = Worksheet(calculator(name), system)
     given: dict[str, str] = {}
     for key, text in texts.items():
@@ -45,6 +50,8 @@ def calculate_text(name: str, texts: Mapping[str, str], system: System = "us") -
     first = [key for key in _READ_FIRST if key in given]
     for key in dict.fromkeys((*first, *given)):
         _enter(work, work.calculator.inputs[key], given[key], typed=True)
+    if curve is not None:
+        _enter(work, work.calculator.input("curve"), curve, typed=False)
     return _run(work)
 
 

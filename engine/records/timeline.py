@@ -110,6 +110,12 @@ def timeline(
     return [_event(row) for row in rows]
 
 
+def withdrawn_events(plant: Plant, tag: str) -> list[Event]:
+    """The entries taken off a pump's timeline, newest first."""
+    sql = f"{_SELECT} WHERE pump_id = ? AND withdrawn ORDER BY date DESC, events.id DESC"
+    return [_event(row) for row in plant.query(sql, [get_pump(plant, tag).id])]
+
+
 def log_work(plant: Plant, tag: str, text: str, **given: Any) -> Event:
     """Add a work order, dated today unless `date` is given. It is coded from its text, unless told."""
     values = event_values({**given, "text": text})

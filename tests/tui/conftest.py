@@ -1,6 +1,8 @@
 import contextlib
 
 import pytest
+from textual.events import Key
+from textual.keys import _character_to_key
 
 from cutwater.tui.app import CutwaterApp
 
@@ -12,22 +14,49 @@ class Driver:
         self.app, self.pilot = app, pilot
 
     async def settle(self):
-        """Wait for the work that a key began, but not for work that waits on a dialog."""
-        for _ in range(3):
-            await self.pilot.pause()
-            for worker in list(self.app.workers):
-                if not worker.name.startswith(("action_", "_chosen")):
-                    await worker.wait()
-            async with self.app.interview._turn:
-                pass
-        await self.pilot.pause()
+        """Wait until no thread has been at work for a few turns of the screen."""
+        quiet = 0
+        while quiet < 3:
+            await self.pilot.pause(0.01)
+            quiet = 0 if self.app.jobs else quiet + 1
 
     async def press(self, *keys):
-        await self.pilot.press(*keys)
+        for key in keys:
+            self._send(key)
+            await self.settle()
+
+    def _send(self, key):
+        # Pilot.press waits for an idle processor after each key, which is slow on a busy machine.
+        character = key if len(key) == 1 else None
+        self.app.post_message(Key(_character_to_key(key) if character else key, character))
+
+    async def type(self, text):
+        for character in text:
+            self._send(character)
         await self.settle()
 
     async def say(self, text):
-        await self.press(*text, "enter")
+        await self.type(text)
+        await self.press("enter")
+
+    async def menu(self, words):
+        """Run the first command that the palette finds."""
+        await self.press("ctrl+p")
+        await self.type(words)
+        while any(worker.node is self.app.screen and not worker.is_finished for worker in self.app.workers):
+            await self.settle()
+        await self.press("enter")
+
+    async def fill(self, *texts):
+        """Type into one field after another, and save."""
+        for text in texts:
+            await self.type(text)
+            await self.press("down")
+        await self.press("ctrl+s")
+
+    @property
+    def notices(self):
+        return "\n".join(notice.message for notice in self.app._notifications)
 
     @property
     def text(self):
@@ -38,7 +67,7 @@ class Driver:
 @pytest.fixture
 def open_app(monkeypatch):
     """`async with open_app() as app:` gives a Driver. No browser is opened."""
-    monkeypatch.setattr("webbrowser.open", lambda *_: True)
+    monkeypatch.setattr("cutwater.reports.open_report", lambda _: True)
 
     @contextlib.asynccontextmanager
     async def opened(size=(80, 24), **options):
@@ -47,5 +76,7 @@ def open_app(monkeypatch):
             driver = Driver(app, pilot)
             await driver.settle()
             yield driver
+            await driver.settle()
+            assert "fault of its own" not in driver.text + driver.notices
 
     return opened

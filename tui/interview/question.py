@@ -8,16 +8,17 @@ from textual.message import Message
 from textual.widgets import OptionList, Static
 from textual.widgets.option_list import Option
 
+from ...engine.bench.teardown import Place, can_skip
 from ...engine.diagnosis.describe import advice_line
 from ...engine.diagnosis.result import Advice, Question
-from ..text import literal
+from ..text import literal, stacked
 
 
 class QuestionPanel(Vertical):
     """Answers can be clicked as well as keyed."""
 
     DEFAULT_CSS = """
-    QuestionPanel { height: auto; max-height: 65%; padding: 0 1; border-top: solid $primary-muted; }
+    QuestionPanel { height: auto; max-height: 72%; padding: 0 1; border-top: solid $primary-muted; }
     QuestionPanel.stop { border-top: heavy $error; }
     QuestionPanel OptionList { height: auto; max-height: 10; background: transparent; }
     """
@@ -44,6 +45,19 @@ class QuestionPanel(Vertical):
         text = literal(f"STOP: {advice_line(stop)}", "bold $text-error")
         self._show([text], {"1": "I have read this, and it is safe to go on"}, stop=True)
 
+    def show_step(self, place: Place) -> None:
+        """A step of the teardown, with its safety first."""
+        step = place.step
+        lines = [
+            literal(f"Step {place.number}: {step.title}. ", "bold") + literal(step.do * (not step.safety))
+        ]
+        if step.safety:
+            lines += [literal(f"SAFETY: {step.safety}", "bold $text-warning"), literal(step.do)]
+        lines += [literal(f"[ ] {line}") for line in step.checklist]
+        lines += [literal(f"- {line}", "$text-muted") for line in step.look_for]
+        go_on = "Every line is done" if step.checklist else "Go on"
+        self._show(lines, {"1": go_on} | ({"2": "Skip this step"} if can_skip(step) else {}))
+
     def show_question(self, question: Question | None, concluded: bool) -> None:
         """The question, or what to do when there is none."""
         if question is None:
@@ -53,6 +67,8 @@ class QuestionPanel(Vertical):
             return
         lead = "To be surer (or F7 to finish): " if concluded else ""
         lines = [literal(lead) + literal(question.text, "bold")]
+        if question.picture:
+            lines[0] += Content.from_markup(" [@click=screen.picture]F9: pick it on a picture[/]")
         if question.warning:
             lines.append(literal(f"! {question.warning}", "$text-warning"))
         if question.kind == "reading":
@@ -64,7 +80,7 @@ class QuestionPanel(Vertical):
     def _show(self, lines: list[Content], answers: dict[str, str], stop: bool = False) -> None:
         self.set_class(stop, "stop")
         self.keys = list(answers)
-        self.query_one("#asking", Static).update(Content("\n").join(lines))
+        self.query_one("#asking", Static).update(stacked(lines))
         options = self.query_one(OptionList).clear_options()
         options.add_options(
             Option(literal(f"{key} ", "bold $text-accent") + literal(label)) for key, label in answers.items()

@@ -11,22 +11,23 @@ from textual.containers import Horizontal
 from textual.screen import Screen
 from textual.widgets import Footer, Input, Static
 
-from ...engine.conversation.conversation import Conversation, Line
+from ...engine.bench.conversation import BenchConversation
+from ...engine.conversation.conversation import Line
 from ...engine.conversation.recap import entry_line
 from ...engine.diagnosis.case import Stage
 from ...engine.diagnosis.describe import URGENCY_NAMES
 from ...engine.diagnosis.result import Advice
 from ...engine.records.cases import list_cases
-from ...engine.records.plant import Plant, open_plant
 from ...engine.records.register import list_pumps
-from ...knowledge.errors import CutwaterError
-from ...reports import open_report, publish
+from ..dialogs import Confirm
+from ..page import app_of
 from ..picker import Picker
-from ..text import literal
+from ..text import explained, literal
 from .finish import FinishScreen
 from .message_box import MessageBox
 from .question import QuestionPanel
 from .sidebar import Sidebar
+from .teardown import guide
 from .transcript import Transcript
 
 Result = TypeVar("Result")
@@ -54,21 +55,21 @@ class InterviewScreen(Screen[None]):
     F6          Change or withdraw an earlier answer
     F7          Finish, and write the report (or type done)
     F8          The report as it stands
+    F9          Answer on a picture, where the question offers one
     Ctrl+O      Resume a case        Ctrl+N  Start a new one
     Ctrl+T      Choose the pump      Ctrl+S  Running, stopped or apart
-    PgUp, PgDn  Scroll               Ctrl+P  Everything else
-    Ctrl+Q      Quit. Every answer is already saved
+    PgUp, PgDn  Scroll. Every answer is saved as you give it
     """
     AUTO_FOCUS = "MessageBox"
     BINDINGS = [
-        Binding("f1", "app.help", "Help"),
         Binding("f2", "step('dont_know')", "Don't know"),
-        Binding("f3", "step('why')", "Why"),
-        Binding("f4", "step('how')", "How"),
+        Binding("f3", "step('why')", "Why", tooltip="Why do you ask?"),
+        Binding("f4", "step('how')", "How", tooltip="How do I check?"),
         Binding("f5,ctrl+z", "step('undo')", "Undo"),
-        Binding("f6", "change", "Change"),
-        Binding("f7", "finish", "Finish"),
-        Binding("f8", "report", "Report"),
+        Binding("f6", "change", "Change", tooltip="Change an earlier answer"),
+        Binding("f7", "finish", "Finish", tooltip="Finish the case"),
+        Binding("f8", "report", "Report", tooltip="Report on this case as it stands"),
+        Binding("f9", "picture", "Answer on a picture", show=False),
         Binding("ctrl+o", "resume", "Resume a case", show=False),
         Binding("ctrl+n", "new", "New case", show=False),
         Binding("ctrl+t", "pump", "Choose the pump", show=False),
@@ -78,20 +79,21 @@ class InterviewScreen(Screen[None]):
     ]
     DEFAULT_CSS = """
     InterviewScreen {
-        #status { height: 1; padding: 0 1; background: $panel; text-wrap: nowrap; text-overflow: ellipsis; }
         #middle { height: 1fr; }
         MessageBox, MessageBox:focus { height: 2; border: none; border-top: solid $primary; padding: 0 1; }
     }
     """
 
-    def __init__(self, conversation: Conversation) -> None:
+    def __init__(self, conversation: BenchConversation) -> None:
         super().__init__()
         self.conversation = conversation
         self._turn = asyncio.Lock()
         self._acknowledged: set[str] = set()
 
     def compose(self) -> ComposeResult:
-        yield Static(id="status")
+        with Horizontal(id="bar"):
+            yield Static(id="title")
+            yield Static("[@click=app.help]F1 help[/] | [@click=app.command_palette]^P menu[/]", id="ways")
         with Horizontal(id="middle"):
             yield Transcript()
             yield Sidebar()
@@ -106,7 +108,7 @@ class InterviewScreen(Screen[None]):
     @work
     async def step(self, change: Callable[[], list[Line]]) -> None:
         """Run one turn of the conversation and show what came of it."""
-        lines = await self._in_turn(change) or []
+        lines = await self._in_turn(lambda: change() + self.conversation.end_finished_teardown()) or []
         self._refresh_panels()
         await self.query_one(Transcript).add(lines)
         for line in lines:
@@ -116,17 +118,13 @@ class InterviewScreen(Screen[None]):
     async def _in_turn(self, job: Callable[[], Result]) -> Result | None:
         async with self._turn:
             try:
-                return await asyncio.to_thread(job)
-            except CutwaterError as error:
-                await self.query_one(Transcript).add([Line("doubt", str(error))])
+                return await app_of(self).in_thread(job)
+            except Exception as error:
+                await self.query_one(Transcript).add([Line("doubt", explained(error))])
                 return None
 
-    def _from_file(self, read: Callable[[Plant], Result]) -> Result:
-        with open_plant(self.conversation.db, create=False) as plant:
-            return read(plant)
-
     def _unfinished_cases(self) -> list[Line]:
-        count = len(self._from_file(lambda plant: list_cases(plant, state="open")))
+        count = len(app_of(self).on_file(lambda plant: list_cases(plant, state="open")))
         return [Line("reply", f"Unfinished cases: {count}. Ctrl+O resumes one.")] if count else []
 
     def _stop(self) -> Advice | None:
@@ -144,19 +142,22 @@ class InterviewScreen(Screen[None]):
         panel = self.query_one(QuestionPanel)
         if stop := self._stop():
             panel.show_stop(stop)
+        elif place := conversation.step_to_read:
+            panel.show_step(place)
         else:
             panel.show_question(conversation.question, interview.diagnosis.conclusive)
         self.query_one(MessageBox).answer_keys = set(panel.keys)
         self.query_one(Sidebar).show(interview.diagnosis, interview.system)
         filed = f"case {conversation.case_id}" if conversation.case_id else "new case"
+        stage = _STAGES.get(interview.case.stage, "") if interview.case.stage else "^S stage"
         status = [
             filed if conversation.saved else "NOT SAVED",
             interview.case.pump or "^T pump",
-            _STAGES.get(interview.case.stage, "") if interview.case.stage else "^S stage",
+            f"step {place.number}: {place.step.title}" if (place := conversation.place) else stage,
             URGENCY_NAMES.get(interview.diagnosis.urgency, ""),
-            "^P menu",
+            interview.system.upper(),
         ]
-        self.query_one("#status", Static).update(
+        self.query_one("#title", Static).update(
             literal("Cutwater", "bold") + literal(" | ".join(["", *filter(None, status)]))
         )
 
@@ -220,33 +221,72 @@ class InterviewScreen(Screen[None]):
 
     @work
     async def action_pump(self) -> None:
-        pumps = await self._in_turn(lambda: self._from_file(list_pumps))
+        pumps = await self._in_turn(lambda: app_of(self).on_file(list_pumps))
         options = [(pump.tag, f"{pump.tag}  {pump.service or ''}") for pump in pumps or []]
         if tag := await self.app.push_screen_wait(Picker("Which pump?", options, new="Add a new pump")):
             self.step(lambda: self.conversation.choose_pump(tag))
 
     @work
     async def action_resume(self) -> None:
-        cases = await self._in_turn(lambda: self._from_file(lambda plant: list_cases(plant, state="open")))
+        cases = await self._in_turn(
+            lambda: app_of(self).on_file(lambda plant: list_cases(plant, state="open"))
+        )
         options = [
             (str(case.id), f"{case.id}  {case.date}  {case.pump or ''}  {case.summary}")
             for case in cases or []
         ]
         if picked := await self.app.push_screen_wait(Picker("Which unfinished case?", options)):
-            await self.open_case(int(picked))
+            self.take_up(int(picked))
 
-    async def action_new(self) -> None:
-        await self.open_case(None)
+    def action_new(self) -> None:
+        self.take_up(None)
 
-    async def open_case(self, case_id: int | None) -> None:
-        """Leave this case for a stored one, or for a new one."""
-        old = self.conversation
-        if not old.saved:
-            self.step(lambda: old.save() or [Line("reply", "Saved now. Try that again.")])
-        elif fresh := await self._in_turn(lambda: Conversation(old.db, old.interview.system, case_id)):
+    @work
+    async def action_teardown(self) -> None:
+        await guide(self)
+
+    def action_picture(self) -> None:
+        conversation, question = self.conversation, self.conversation.question
+        if self._stop() or not (question and question.picture):
+            app_of(self).tell("This question has no picture.")
+        elif question.picture == "volute":
+            from ..pictures.volute import Volute
+
+            self.app.push_screen(
+                Volute(question.text, lambda rub: self.step(lambda: conversation.place_rub(question, rub)))
+            )
+        else:
+            from ..pictures.gallery import Gallery
+
+            self.app.push_screen(
+                Gallery(question, lambda picked: self.step(lambda: conversation.pick(picked)))
+            )
+
+    @work
+    async def take_up(self, case_id: int | None, pump: str | None = None, discard: bool = False) -> None:
+        """Come to the front with a stored case, or with a new one, perhaps on a pump."""
+        await app_of(self).action_interview()
+        if not (discard or self.conversation.saved or await self._in_turn(self.conversation.save) == []):
+            warning = "The last answers of this case could not be saved."
+            self.app.push_screen(
+                Confirm(warning, "Leave it anyway", lambda: self.take_up(case_id, pump, True))
+            )
+        elif await self._open_case(case_id) and pump:
+            self.step(lambda: self.conversation.choose_pump(pump))
+
+    @work
+    async def let_go(self, case_id: int | None) -> None:
+        """Start afresh if the case, closed from another screen, is the open one."""
+        if case_id == self.conversation.case_id:
+            await self._open_case(None)
+
+    async def _open_case(self, case_id: int | None) -> bool:
+        app = app_of(self)
+        if fresh := await self._in_turn(lambda: BenchConversation(app.db, app.system, case_id)):
             self.conversation, self._acknowledged = fresh, set()
             await self.query_one(Transcript).remove_children()
             self.step(fresh.transcript)
+        return bool(fresh)
 
     @work
     async def action_finish(self) -> None:
@@ -257,7 +297,7 @@ class InterviewScreen(Screen[None]):
         if outcome is None:
             return
         if case_id := await self._in_turn(lambda: conversation.finish(outcome.cause, who=outcome.who)):
-            await self.open_case(None)
+            await self._open_case(None)
             self.step(lambda: [Line("conclusion", f"Case {case_id} is filed.")])
             self.step(lambda: self._report(case_id))
 
@@ -265,8 +305,4 @@ class InterviewScreen(Screen[None]):
         self.step(lambda: self._report(self.conversation.filed()))
 
     def _report(self, case_id: int) -> list[Line]:
-        path = self._from_file(
-            lambda plant: publish(plant, "case", case_id, self.conversation.interview.system)
-        )
-        open_report(path)
-        return [Line("reply", f"Report: {path}")]
+        return [Line("reply", app_of(self).report("case", case_id))]

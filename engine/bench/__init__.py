@@ -1,0 +1,1 @@
+"""At the bench: the guided teardown, rub positions, and a case's figures for the calculators."""

@@ -1,0 +1,1 @@
+"""The maintenance files: pumps, their timelines, cases, actions, lists, import and export."""

@@ -1,0 +1,1 @@
+"""Calculators, advisers and the knowledge browser."""
