@@ -9,7 +9,7 @@ from ..units import System, kinds
 from .advisers.names import find_named, read_liquid
 from .advisers.registry import advise
 from .index import Match
-from .lookup import subject_terms
+from .lookup import SURE, subject_terms
 from .message import Message
 from .reply import MAX_WORDS, Reply, within_limit
 from .slots import Slot, fill_slots, typed
@@ -69,7 +69,8 @@ def _other_subjects(found: Consultation) -> set[str]:
 def _wants_elastomer(found: Consultation, message: Message, is_called: bool, article: float) -> bool:
     if "compound" in found.given:
         return "liquid" in found.given or not any(map(articles().index.asked, _other_subjects(found)))
-    return is_called and bool(found.given) and not (_other_subjects(found) and article >= _FAIR)
+    is_named = "liquid" not in found.given or bool(read_liquid(found.given["liquid"]).parts) or article < SURE
+    return is_called and bool(found.given) and is_named and not (_other_subjects(found) and article >= _FAIR)
 
 
 def _wants_seal(found: Consultation, message: Message, is_called: bool, article: float) -> bool:

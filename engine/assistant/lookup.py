@@ -15,7 +15,7 @@ SURE = 0.75
 LOOSE = 0.55
 _FITS = 0.62
 _ENOUGH = 0.42
-_ENOUGH_OUTSIDE_THE_SHOP = 0.5
+_ENOUGH_OUTSIDE_THE_SHOP = 0.52
 _ENOUGH_FROM_RULES = 0.68
 _CLOSE_SECOND = 0.88
 _WORTH_OFFERING = 0.2
@@ -38,7 +38,7 @@ def is_answer(match: Match, message: Message) -> bool:
     """Whether an article fits well enough to be given as the answer."""
     is_broad = len(subject_terms([term for term in message.terms if term not in match.missed])) > 1
     if is_shop_talk(message):
-        return match.score >= _ENOUGH - (0.05 if is_broad else 0.02) and (
+        return match.score >= _ENOUGH - (0.03 if is_broad else 0) and (
             match.recall >= 0.35 or match.sentence >= 0.7 or is_broad
         )
     strangers = [term for term in message.terms if not articles().index.knows(term) and not term[0].isdigit()]

@@ -29,7 +29,7 @@ adviser_rules:
      says: {Service: film-forming, Control: "Keep air off the faces with a quench or dual seal, and control the temperature"}}
   - {id: seal-very-hot, adviser: seal, when: [very-hot], source: bachus ch. 14,
      reason: Heat cooks elastomers and cokes oil., side_effect: Coolers and jackets foul.,
-     says: {Service: high temperature, Control: "Cool the chamber with a jacket or heat exchanger, with a steam quench on oil to stop coking"}}
+     says: {Service: high temperature, Control: "Cool the chamber with a jacket or heat exchanger (Plan 21 or 23), with a steam quench (Plan 62) on oil to stop coking"}}
   - {id: seal-non-lubricating, adviser: seal, when: [non-lubricating], source: bachus ch. 14,
      reason: The product cannot carry the faces.,
      says: {Service: non-lubricating, Control: Lubricate and cool the faces with circulated barrier fluid}}

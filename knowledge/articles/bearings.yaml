@@ -200,7 +200,7 @@ articles:
     title: Why bearings fail
     group: Bearings and lubrication
     asks: [why do bearings fail, bearings keep failing, bearing failure causes, iso 15243 failure modes,
-      dirt in bearings, most common cause of bearing failure, what kills bearings, short bearing life]
+      most common cause of bearing failure, what kills bearings, short bearing life]
     answer: >-
       Few reach their fatigue life. Most fail from contamination by dirt or water; too little, too much or
       the wrong lubricant; bad mounting or fit; or overload from misalignment, pipe strain, unbalance and
@@ -372,3 +372,37 @@ articles:
       spring-loaded face seal closes the housing completely, and suits oil mist. If oil leaks, also check
       for a high level or a plugged breather.
     source: bachus ch. 11
+
+  - id: bearing-removal
+    title: Removing and reusing bearings
+    group: Bearings and lubrication
+    asks: [can i reuse a bearing, how to pull a bearing, remove bearing from shaft]
+    answer: >-
+      Do not reuse a rolling bearing that was pulled off by its outer ring: the force passes through the
+      balls and dents the races. As a rule fit new ones at every rebuild. Mark which way the old one faced,
+      pull on the inner ring where you can, keep a sample of its lubricant, and cut it open to read the
+      races.
+    cautions: [lockout]
+    source: bachus ch. 11; practice
+
+  - id: bearing-dirt
+    title: Dirt in bearings
+    group: Bearings and lubrication
+    asks: [dirt in bearing, how many bearing failures are from dirt, dull gray races,
+      tiny dents all over race, keep bearings clean]
+    answer: >-
+      Dirt is a leading killer: some studies cited by Bachus put over 90% of bearing failures down to
+      abrasive contamination that entered before or during installation. Fine grit leaves dull, worn races;
+      larger particles leave random small dents that grow into spalls. Work clean, keep bearings wrapped,
+      use sealed oil containers, and fit labyrinth seals and a filtered breather.
+    source: bachus ch. 11; iso-15243
+
+  - id: lack-of-lubricant
+    title: Too little lubricant
+    group: Bearings and lubrication
+    asks: [bearing ran out of oil, not enough grease, oil level too low, signs of lack of lubrication]
+    answer: >-
+      Without enough oil or grease, metal touches metal: the bearing runs hot and squeals, its races polish
+      or smear and turn brown or blue, and the cage breaks. Check the level with the pump stopped, the
+      oiler's setting, that the oil ring turns, and that passages and grease lines are clear.
+    source: bachus ch. 11; iso-15243

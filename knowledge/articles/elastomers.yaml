@@ -102,3 +102,29 @@ articles:
       temperature and chemical limits. Color does not identify it, so keep rings in labeled bags. Durometer
       is its hardness, commonly 70 to 75 Shore A.
     source: bachus ch. 13; practice
+
+  - id: oring-compounds
+    title: Choosing an o-ring compound
+    group: O-rings
+    asks: [common o-ring materials, which elastomer has the highest temperature rating,
+      how to choose an o-ring compound, types of elastomer, o-ring temperature ranges,
+      best chemical resistance o-ring, o-ring for cold temperature]
+    answer: >-
+      Choose by liquid and temperature. Four compounds cover most work. Nitrile (NBR, Buna-N), to 250 °F:
+      water, oil and fuel. EPDM, to 300 °F: hot water, steam and caustic, but never petroleum. FKM (Viton),
+      to 400 °F: oil, fuel and many acids, but not caustic, steam or ketones. FFKM (Kalrez), the highest at
+      500 °F (260 °C): nearly everything, at a price. Silicone and EPDM stand the most cold, to about -70
+      °F. Name your liquid and I will rate them.
+    source: bachus ch. 14; oring-makers
+
+  - id: oring-lubricant
+    title: Lubricating o-rings for assembly
+    group: O-rings
+    asks: [what to lubricate o-rings with, o-ring assembly lube, petroleum grease on o-rings,
+      silicone grease on o-rings]
+    answer: >-
+      Use a thin film of something that the compound tolerates: silicone grease, glycerin or soapy water.
+      Never put petroleum oil or grease on EPDM, which swells, and keep silicone grease off silicone rings.
+      Rubber bellows that must grip the shaft take only soapy water or the maker's lubricant. Keep all of it
+      off the seal faces.
+    source: practice; bachus ch. 14

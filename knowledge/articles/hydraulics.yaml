@@ -16,7 +16,8 @@ articles:
     group: Head, curves and systems
     asks: [specific gravity, effect of specific gravity on head and power, pumping a heavier liquid,
       does density change head, denser liquid motor load, lighter liquid discharge pressure,
-      pressure on brine vs water, same head with a different liquid, horsepower with heavier liquid]
+      pressure on brine vs water, same head with a different liquid, horsepower with heavier liquid,
+      same head on oil as on water, does the liquid change the head]
     answer: >-
       Specific gravity (SG) is a liquid's density compared with water at 60 °F, which is 1.0; gasoline is
       about 0.7 and sea water 1.03. It does not change a centrifugal pump's head or flow: those stay the
@@ -73,7 +74,7 @@ articles:
   - id: friction
     title: Pipe friction
     group: Head, curves and systems
-    asks: [friction loss, friction head, what happens to friction if flow doubles, pipe roughness,
+    asks: [friction loss, friction head, what happens to friction if flow doubles,
       hazen williams vs darcy weisbach, old scaled pipe friction, fitting loss k factor,
       economic pipe diameter, pipe scaled up]
     answer: >-
@@ -237,7 +238,8 @@ articles:
     title: Finding where the pump is running
     group: Head, curves and systems
     asks: [operating point, duty point, where is my pump on the curve, check pump against its curve,
-      pump below its curve, estimate flow from gauges, can a pump run off its curve]
+      pump below its curve, estimate flow from gauges, can a pump run off its curve,
+      am i left or right of bep]
     answer: >-
       The operating point is where the pump curve and the system curve intersect. To find it, read the
       suction and discharge pressure gauges, turn the differential into head (psi x 2.31 / SG), and read the
@@ -525,3 +527,39 @@ articles:
       casings, blows gaskets and breaks seal faces. Open and close valves slowly, fill and vent lines first,
       ramp the pump with a soft starter or VFD, and fit a non-slam check valve or a surge vessel.
     source: practice; course Power Capacity Characteristic
+
+  - id: pipe-roughness
+    title: Pipe roughness values
+    group: Head, curves and systems
+    asks: [pipe roughness values, roughness of steel pipe, roughness of cast iron pipe,
+      k value for elbows and valves]
+    answer: >-
+      Walker's normal roughness is 0.0005 in for plastic and drawn tube, 0.0015 for new steel, about 0.008
+      for galvanized and 0.015 for bare cast iron; old tuberculated mains run from 0.06 to 1.5 in. For 4 in
+      flanged fittings, K is about 0.15 for a gate valve, 0.3 for an elbow, 2 for a check valve and 6.4 for
+      a globe valve (Bachus).
+    source: walker
+
+  - id: changing-system
+    title: A system that changes
+    group: Head, curves and systems
+    asks: [dirty filter effect on pump, what happens as discharge filter clogs,
+      tank level change moves operating point, the system controls the pump,
+      check valve installed backwards]
+    answer: >-
+      The system controls the pump. A clogging filter, scaled pipe, closing or reversed check valve, or
+      rising discharge level raises the head, so flow falls and the pump moves left on its curve. A clean
+      filter, opened valve or burst line moves it right. Choose a pump whose BEP lies between the extremes,
+      and change filters on differential pressure.
+    source: bachus ch. 8
+
+  - id: horsepower-units
+    title: Power and flow units
+    group: Head, curves and systems
+    asks: [how many watts in a horsepower, what is one horsepower, kw to hp, gpm to cubic meters per hour,
+      weight of a gallon of water]
+    answer: >-
+      One horsepower is 550 foot-pounds per second, or 746 W (0.746 kW). One m³/h is 4.40 US gpm, and 1 L/s
+      is 15.85 gpm. A US gallon of water weighs 8.33 lb. One bar is 14.5 psi, and one mil (thou) is 0.001 in
+      or 0.0254 mm.
+    source: bachus ch. 5

@@ -448,7 +448,7 @@ articles:
     title: What makes a pump vibrate
     group: Shafts, alignment and vibration
     asks: [why is my pump vibrating, causes of vibration, read a vibration spectrum, vibration frequencies,
-      high vibration, where to measure vibration, vibration troubleshooting]
+      high vibration, vibration troubleshooting]
     answer: >-
       The frequency names the cause. Radial 1x running speed: unbalance. Axial 1x and 2x: misalignment or a
       bent shaft. Many harmonics: looseness. Vanes times rpm: cutwater gap or running off BEP. Random
@@ -539,4 +539,42 @@ articles:
       rotor (its critical speed), which multiplies vibration. It peaks in a narrow speed band, often in one
       direction, and is common on VFDs and vertical pumps. Confirm it with a bump test or coast-down.
       Stiffen or add mass to shift it 15 to 20% away, or have the drive skip that speed.
+    source: practice
+
+  - id: vibration-part-3
+    title: ISO 10816-3 limits for motors and other machines
+    group: Shafts, alignment and vibration
+    asks: [iso 10816-3, motor vibration limit, rigid vs flexible mounting vibration limit,
+      group 1 and group 2 machines, what do vibration zones mean]
+    answer: >-
+      Zone A is as new, B fit for long-term running, C calls for a planned repair, and D is damaging. For
+      machines of 15 to 300 kW (group 2), zone C starts at 2.8 mm/s RMS and D at 4.5 on a rigid mount, or
+      4.5 and 7.1 on a flexible one. Above 300 kW (group 1) they are 4.5 and 7.1 rigid, or 7.1 and 11
+      flexible. Pumps have their own limits, in part 7.
+    source: iso-10816 part 3
+
+  - id: vibration-measuring
+    title: Taking vibration readings
+    group: Shafts, alignment and vibration
+    asks: [where to put the vibration probe, how to take vibration readings, vibration phase,
+      velocity vs displacement vs acceleration, rms vs peak, what does 1x mean]
+    answer: >-
+      Measure on each bearing housing, on solid metal, horizontally, vertically and axially, at the same
+      spots and duty each time. Velocity (mm/s RMS or in/s) gives overall severity, displacement suits slow
+      shafts, and acceleration shows early bearing damage. Peak is about 1.41 times RMS. 1x is running
+      speed. Phase shows how two points move together: 180° across a coupling means misalignment, and 90°
+      between horizontal and vertical means unbalance.
+    cautions: [running]
+    source: practice; vibration-chart
+
+  - id: keys-and-fits
+    title: A loose impeller
+    group: Shafts, alignment and vibration
+    asks: [impeller loose on shaft, impeller came off, sheared key, impeller unscrewed itself]
+    answer: >-
+      A threaded impeller unscrews when the pump is started backward, and can jam against the casing; so
+      check rotation uncoupled. A keyed one loosens through a slack nut, a poor fit, or shocks from debris
+      and frequent starts, and shows fretting in the bore and a battered keyway. If the key shears, the
+      motor runs light with no flow.
+    cautions: [lockout]
     source: practice

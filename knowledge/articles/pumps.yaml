@@ -127,8 +127,7 @@ articles:
   - id: multistage
     title: Multistage pumps
     group: Pump types and selection
-    asks: [multistage pump, barrel pump, ring section pump, why use multiple impellers,
-      axially vs radially split casing]
+    asks: [multistage pump, barrel pump, ring section pump, why use multiple impellers]
     answer: >-
       A multistage pump has several impellers in series on one shaft; each stage adds head at the same flow,
       for high pressure duty such as boiler feed. Axially split casings open without disturbing the pipes;
@@ -595,3 +594,61 @@ articles:
       start a pump. During a case, ask why a cause leads, why not another, or what would change my mind.
       With records imported, ask when a pump last failed or which pumps are worst.
     source: practice
+
+  - id: standards
+    title: Who the standards bodies are
+    group: Pump types and selection
+    asks: [what does ansi stand for, what does api stand for, hydraulic institute,
+      pump standards organizations, ansi acronym, api acronym]
+    answer: >-
+      ANSI is the American National Standards Institute; its chemical pump standard, B73, is now kept by
+      ASME, the American Society of Mechanical Engineers. API is the American Petroleum Institute, whose 610
+      covers refinery pumps and 682 their seals. HI, the Hydraulic Institute, sets test methods and
+      guidelines for NPSH, intakes and vibration. NFPA 20 covers fire pumps.
+    source: bachus ch. 6; guideline 3.0; guideline 5.1.1
+
+  - id: ansi-range
+    title: What ANSI pumps standardize, and their range
+    group: Pump types and selection
+    asks: [are ansi pumps interchangeable, maximum flow and head for ansi pump, repair or replace ansi pump,
+      ansi pump dimensions, api pump for water service, utility pump]
+    answer: >-
+      ANSI (ASME B73.1) pumps of one size are interchangeable between makers: mounting, nozzle positions,
+      shaft and baseplate dimensions all match. They reach about 450 m³/h (2,000 gpm) at 200 m of head, or
+      1,000 m³/h at 60 m. Small ones are often cheaper to replace than repair, unlike API pumps, which are
+      more than water service needs. Utility pumps follow no common dimensions.
+    source: guideline 5.1.1
+
+  - id: bernoulli
+    title: Velocity and pressure in a pump
+    group: Pump types and selection
+    asks: [bernoulli principle, where is the lowest pressure in a pump, impeller eye,
+      why is pressure low at the eye, what determines head and flow of an impeller]
+    answer: >-
+      By Bernoulli's principle, pressure falls where liquid speeds up and rises where it slows down. So the
+      lowest pressure is at the impeller eye, the inlet at its center, just where the vanes begin, and
+      cavitation starts there. The highest is at the end of the volute. Impeller diameter and speed set the
+      head; vane width and speed set the flow.
+    source: bachus ch. 1; evans
+
+  - id: materials-alkali
+    title: Metals for caustic, and bronze
+    group: Pump types and selection
+    asks: [what metal for caustic, material for caustic soda, bronze impeller, bronze or stainless impeller,
+      best material against cavitation damage]
+    answer: >-
+      Cast iron or steel serves for cool caustic, 316 stainless steel for warm, and nickel alloys for hot
+      and strong; keep aluminum, zinc and bronze out of it. Bronze suits clean fresh or sea water, but not
+      ammonia or acid. Against cavitation, cast iron is poorest, bronze better, and stainless, duplex or
+      aluminum bronze best, though a tougher metal only slows the damage. Confirm with the maker.
+    source: practice; guideline 5.1.2
+
+  - id: split-casings
+    title: Axially and radially split casings
+    group: Pump types and selection
+    asks: [axially split vs radially split, horizontal split case, vertically split casing]
+    answer: >-
+      An axially (horizontally) split casing opens along the shaft, so the top half lifts off and the rotor
+      comes out without disturbing the pipes. A radially split casing opens across the shaft, on a round
+      gasket that seals better at high pressure and temperature; end suction and barrel pumps are built so.
+    source: guideline 5.1.1; course Multistage Pumps

@@ -28,7 +28,8 @@ articles:
     asks: [how to adjust packing, how much to tighten gland nuts, break in new packing,
       tighten packing running or stopped, packing gland adjustment,
       how long to let new packing leak before tightening, one flat at a time,
-      start up with new packing, how tight should packing be]
+      start up with new packing, how tight should packing be, packing run in,
+      how often to tighten packing]
     answer: >-
       Start with the gland nuts finger tight and the flush open, and let it leak freely for 15 minutes.
       Then, with the pump running, tighten both nuts evenly by one sixth (1/6) of a turn, one flat, every 15
@@ -43,7 +44,7 @@ articles:
     asks: [how to repack a pump, install packing rings, stagger packing joints, how to cut packing,
       when to replace packing, can i just add a ring of packing, gland bottomed out,
       stages of packing life, how many rings of packing, packing joints 90 apart,
-      no gland adjustment left]
+      no gland adjustment left, when is packing worn out]
     answer: >-
       Remove all the old packing; do not just add a ring. Replace a scored sleeve. Cut rings on a mandrel of
       shaft size, seat each in turn, and stagger the joints 90°. Line the lantern ring up with the flush
@@ -162,8 +163,7 @@ articles:
     title: Installing a seal
     group: Packing and mechanical seals
     asks: [how to install a mechanical seal, checks before installing a seal, can i touch seal faces,
-      what to lubricate o-rings with, grease on seal faces, fingerprints on seal faces,
-      oil on seal faces, seal installation checks]
+      grease on seal faces, fingerprints on seal faces, oil on seal faces, seal installation checks]
     answer: >-
       First check runout (at most {shaft-runout}), end play ({shaft-end-play}) and chamber squareness with a
       dial indicator. Deburr the shaft and cover keyways and threads. Keep the faces clean and dry: no
@@ -308,8 +308,7 @@ articles:
   - id: barrier-buffer
     title: Barrier fluid and buffer fluid
     group: Packing and mechanical seals
-    asks: [barrier vs buffer fluid, barrier fluid, buffer fluid, what to use as barrier fluid, seal pot,
-      thermosiphon tank]
+    asks: [barrier vs buffer fluid, barrier fluid, buffer fluid, what to use as barrier fluid]
     answer: >-
       A barrier fluid is pressurized above the seal chamber, by at least {barrier-margin}, so it leaks
       inward and no product escapes (Plans 53 and 54). A buffer fluid is unpressurized, lower than the
@@ -479,7 +478,7 @@ articles:
     group: Packing and mechanical seals
     asks: [environmental controls, difficult sealing applications, jacketed seal chamber,
       suction bypass vs discharge bypass, how to cool a seal,
-      discharge recirculation line to seal on slurry, heat exchanger on seal]
+      discharge recirculation line to seal on slurry, seal heat exchanger]
     answer: >-
       They change the conditions at the seal. A suction bypass removes heat and solids, but lowers chamber
       pressure and may flash the liquid. A discharge bypass cools and raises pressure, but blasts the seal
@@ -748,3 +747,53 @@ articles:
       Plan 76 vents non-condensing (vapor) leakage from a containment seal to the flare. Any liquid that
       collects overheats the containment seal.
     source: api-682
+
+  - id: support-systems
+    title: Support systems for dual seals
+    group: Packing and mechanical seals
+    asks: [why does a dual seal need a support system, thermosiphon, turbo tank,
+      pumping unit for double seal, what is a seal pot for,
+      can a double seal run without barrier fluid, seal pot height]
+    answer: >-
+      The outer faces of a dual seal see no product, so without barrier or buffer fluid they run dry and
+      burn. A thermal convection tank (thermosiphon seal pot), mounted above the seal, circulates it by its
+      own heat and may be pressurized. A turbo tank adds a small pump for forced flow at low pressure. A
+      pumping unit supplies pressure, flow, filtering and cooling. Give each a gauge big enough to read on
+      rounds.
+    source: bachus ch. 13; rudy
+
+  - id: seal-solids
+    title: Solids and crystals at the seal
+    group: Packing and mechanical seals
+    asks: [seal faces worn by abrasives, carbon face wears out fast, dirty water ruins seals, slurry seal,
+      crystals on seal faces, why does liquid crystallize at the seal]
+    answer: >-
+      Abrasive solids that reach the faces grind the carbon away, groove the hard face and clog the springs.
+      Dissolved solids such as sugar, salt or caustic do the same as they crystallize where leakage dries.
+      Use two hard faces (silicon or tungsten carbide), a slurry seal with its springs out of the liquid,
+      and a clean external flush (Plan 32); against crystals add a water or steam quench (Plan 62). Remove
+      any discharge bypass line.
+    source: bachus ch. 14; api-682
+
+  - id: seal-heat
+    title: Heat at the seal
+    group: Packing and mechanical seals
+    asks: [why is heat bad for a seal, seal running hot, seal gland hot, number one enemy of seals]
+    answer: >-
+      Heat is a seal's chief enemy. It hardens the o-rings, cracks the faces, makes acids more corrosive,
+      and changes the liquid: it may flash, crystallize, skin over or coke. A hot gland usually means lost
+      flush, trapped vapor, too much spring load or running at low flow. Vent the chamber, check the flush
+      and cooler, and use a balanced seal.
+    source: bachus ch. 13; bachus ch. 14
+
+  - id: seal-and-shaft
+    title: How shaft movement ruins seals
+    group: Packing and mechanical seals
+    asks: [misalignment effect on seal, vibration effect on seal, can bad bearings cause seal leak,
+      running off bep effect on seal]
+    answer: >-
+      Seal faces must stay flat together within a film thinner than a hair. Misalignment, runout, deflection
+      off BEP, loose bearings and cavitation make them flex twice a revolution or bounce open. Then solids
+      get in, edges chip, springs and drive pins wear, and the o-ring frets the sleeve. A new seal will fail
+      the same way until the shaft runs true.
+    source: bachus ch. 14; walker

@@ -542,3 +542,23 @@ articles:
       but a narrow operating window, because suction recirculation starts closer to BEP and minimum flow is
       higher.
     source: bachus ch. 6; course Suction Specific Speed; hi 9.6.1
+
+  - id: dissolved-gas
+    title: Gas coming out of solution
+    group: Suction and cavitation
+    asks: [dissolved gas, evolved gas cavitation, gas coming out of solution]
+    answer: >-
+      Dissolved gas comes out of solution in the low pressure at the impeller eye, even above vapor
+      pressure. The bubbles block the eye, so flow falls and fluctuates, and they may erode the metal. Raise
+      the suction pressure, or give the gas time to escape in the tank.
+    source: course Evolved Gas Cavitation
+
+  - id: suction-share
+    title: Why to look at the suction first
+    group: Suction and cavitation
+    asks: [what percent of pump problems are on the suction side, most pump problems suction side]
+    answer: >-
+      More installations fail from poor suction conditions than from any other single cause. Elsey quotes
+      the trade's figure of 80% of pump problems, and Bachus about 40% of shop visits. So read the suction
+      gauge, and check level, temperature, strainer and piping, before pulling the pump.
+    source: elsey; bachus ch. 2; walker

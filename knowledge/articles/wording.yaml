@@ -27,7 +27,9 @@ question_terms:
   - {id: increase, words: [increase, raise, boost, improve, more, go up, goes up, going up, rise, rising, gain, climb]}
   - {id: low, words: [low, lower, reduce, decrease, drop, less, not enough, too little, insufficient, weak, poor, lose, lost,
       losing, loss, go down, goes down, going down, cut back, fall, fell]}
-  - {id: high, words: [high, higher, excessive, excess, elevated]}
+  - {id: run-in, words: [run in, break in, bed in]}
+  - {id: acronym, words: [acronym, abbreviation, ansi stand for, api stand for, asme stand for]}
+  - {id: high, words: [high, higher, highest, excessive, excess, elevated]}
   - {id: large, words: [large, larger, big, bigger, biggest, largest]}
   - {id: many, words: [many, lots of, a lot of, bunch of, multiple]}
   - {id: faster, broader: [speed], words: [faster, speed up]}
@@ -129,7 +131,7 @@ question_terms:
   - {id: pit, words: [pit, pitting, pitted, pockmarked, pock marks, honeycomb, cratered]}
   - {id: trim, words: [trim, cut down, turn down, machine down, shave]}
   - {id: oversized, words: [oversized, oversize, over sized]}
-  - {id: affinity, words: [affinity, affinity laws, pump laws, fan laws, similarity laws]}
+  - {id: affinity, words: [affinity, affinity laws, pump laws, fan laws, similarity laws, cube law, square law]}
   - {id: parallel, words: [parallel, side by side]}
 
   # Parts and their condition.
@@ -187,7 +189,7 @@ question_terms:
   - {id: packing, words: [packing, gland packing, rope packing]}
   - {id: lantern-ring, words: [lantern ring, seal cage, lantern]}
   - {id: leak, words: [leak, leakage, drip, weep, dribble]}
-  - {id: tight, words: [tight, tighten, snug]}
+  - {id: tight, words: [tight, tighten, retighten, snug]}
   - {id: pot, words: [pot, seal pot, barrier tank, buffer tank, seal tank]}
   - {id: silicon-carbide, broader: [face], words: [silicon carbide, sic, sil carb]}
   - {id: voc, words: [voc, vocs, volatile organic compounds, volatile organic]}
@@ -255,7 +257,7 @@ question_words:
     words: [reducer, reducers, increaser, pressurize, pressurized, pressurizing, timing, rating, ratings, operator, flanged]
   # Words that place a question in the pump shop. Without one, an article must fit much more closely.
   - id: shop-words
-    words: [silicon carbide, deaerator, plan, lift, level, balance, zone, cyclone, viton, pipe, face, housing, pump, impeller, vane, volute, cutwater, casing, wear ring, shaft, sleeve, coupling, bearing, race, seal, seal face, seat, carbon, gland, packing,
+    words: [silicon carbide, deaerator, plan, lift, level, balance, zone, cyclone, viton, pipe, face, housing, pump, impeller, vane, volute, cutwater, casing, wear ring, shaft, sleeve, coupling, bearing, race, seal, seal face, carbon, gland, packing,
       stuffing box, seal chamber, lantern ring, o ring, flush, barrier, quench, suction, discharge, npsh, npsha, npshr, cavitation, recirculation, bep, tdh,
       centrifugal, pd, strainer, sump, vortex, flange, elbow, shim, soft foot, pipe strain, baseplate, grout, dial, misalignment, vibration, harmonics, spectrum,
       1x, 2x, 120hz, sleeve bearing, alignment, grease, oiler, sight glass, deadhead, shutoff, head, flow, curve, prime, throttle, slurry, viscosity, specific gravity, mag drive, amps, runout]
@@ -339,7 +341,7 @@ declines:
     words: [car, truck, pickup, vehicle, motorcycle, bike, bicycle, tire, tyre, brakes, brake pads, transmission, clutch, alternator,
       spark plug, lawn mower, lawnmower, mower, chainsaw, tractor, forklift, ford, chevy, toyota, honda, f150, jeep, boat, wheel alignment,
       wheel bearing, power steering, head gasket, heat pump, air conditioner, furnace, thermostat, fridge, refrigerator, dishwasher, washing machine,
-      water heater, toilet, faucet, shower, aquarium, driveway, deck, radiator, flash point, melting point, oven, recipe, cook, bake, steak, chicken, pizza, coffee, breast pump, insulin, blood,
+      water heater, toilet, faucet, shower, aquarium, driveway, deck, radiator, flash point, square root, melting point, oven, recipe, cook, bake, steak, chicken, pizza, coffee, breast pump, insulin, blood,
       heart, headache, tooth, teeth whitening, dental, doctor, suitcase, trip to, camping, weather today, weather tomorrow, forecast, football, movie, song, joke, poem, president, capital of,
       bitcoin, tax, mortgage, laptop, computer, printer, wifi, iphone, excel, python, plc, ladder logic, compressor, gas turbine,
       steam trap, conveyor, crane, welding rod, tig, mig, weld a, wire size, wire gauge, size wire, size breaker, breaker size, navy seal, seals eat, animal,
