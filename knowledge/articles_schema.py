@@ -84,6 +84,7 @@ class Library:
     terms: dict[str, Term]
     word_lists: dict[str, WordList]
     declines: dict[str, Decline]
+    shorthand: dict[str, WordList]
     intents: dict[str, WordList]
     sums: dict[str, SumWording]
     version: str
@@ -102,6 +103,7 @@ def _library(shelf: Shelf) -> Library:
         shelf.items("question_terms", Term),
         shelf.items("question_words", WordList),
         shelf.items("declines", Decline),
+        shelf.items("question_shorthand", WordList),
         shelf.items("question_intents", WordList),
         shelf.items("sum_wording", SumWording),
         shelf.version,

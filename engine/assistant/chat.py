@@ -158,12 +158,12 @@ class Assistant:
             return self._article(message, matches)
         has_article = bool(matches) and is_answer(matches[0], message)
         worked = answer_sum(asked, self.system, wanted_units(message))
-        is_aside = has_article and not wanted_units(message) and _is_beside_the_point(asked, matches[0])
+        is_aside = has_article and not wanted_units(message) and _is_beside_the_point(asked, matches)
         if has_article and not is_command and (not worked.calculation or is_aside):
             reply = self._article(message, matches)
             if asked.missing and len(asked.given) >= len(asked.missing) and not asked.unused:
                 self._subject, reply.needs = asked, asked.missing
-                if asked.wording.wants and matches[0].id != asked.name and "for" in message.words:
+                if asked.wording.wants and {"for", "of"} & set(message.words):
                     return worked
                 reply.answer = within_limit([], [reply.answer, request(asked)])
             elif not worked.answered and len(asked.given) > 1 and not asked.unused:
@@ -193,8 +193,9 @@ def _titled(message: Message) -> str | None:
     return None
 
 
-def _is_beside_the_point(asked: Sum, best: Match) -> bool:
+def _is_beside_the_point(asked: Sum, matches: list[Match]) -> bool:
     """Whether a sum that one figure happens to fit should yield to an article that fits the words."""
+    best, near = matches[0], {match.id for match in matches[:3] if match.score >= 0.8 * matches[0].score}
     figures = asked.given.keys() - asked.stand_ins - {"liquid"}
     if not figures:
         return best.score >= 0.6
@@ -202,7 +203,7 @@ def _is_beside_the_point(asked: Sum, best: Match) -> bool:
         len(figures) == 1
         and not asked.stand_ins
         and best.score >= SURE - 0.1
-        and best.id not in (asked.wording.article, *asked.wording.outranks)
+        and near.isdisjoint((asked.wording.article, *asked.wording.outranks))
     )
 
 

@@ -76,7 +76,10 @@ def _wants_elastomer(found: Consultation, message: Message, is_called: bool, art
 def _wants_seal(found: Consultation, message: Message, is_called: bool, article: float) -> bool:
     if any(term.startswith("plan-") for term in message.terms):
         return False
-    is_called = is_called and bool({"seal", "plan", "flush"} & set(message.terms))
+    # "What is a seal flush for" ends where a duty would begin.
+    is_called = (
+        is_called and bool({"seal", "plan", "flush"} & set(message.terms)) and message.words[-1] != "for"
+    )
     if is_called and not {"cause", "check"} & set(message.terms):
         is_understood = not _other_subjects(found) - {"seal", "plan", "flush", "arrang", "api", "pipe"}
         return (is_understood and found.given.keys() != {"shaft"}) or (

@@ -20,6 +20,7 @@ _ENOUGH_FROM_RULES = 0.68
 _CLOSE_SECOND = 0.88
 _WORTH_OFFERING = 0.2
 _SPECIFIC_WEIGHT = 2.0
+_TELLING_TERM = 2.9
 
 
 def subject_terms(terms: list[str]) -> list[str]:
@@ -38,9 +39,13 @@ def is_answer(match: Match, message: Message) -> bool:
     """Whether an article fits well enough to be given as the answer."""
     is_broad = len(subject_terms([term for term in message.terms if term not in match.missed])) > 1
     if is_shop_talk(message):
-        return match.score >= _ENOUGH - (0.03 if is_broad else 0) and (
+        return match.score >= _ENOUGH - (0.05 if match.recall >= 0.8 else 0.03 if is_broad else 0) and (
             match.recall >= 0.35 or match.sentence >= 0.7 or is_broad
         )
+    # Common words such as "hot" and "motor" meet by chance in many articles.
+    weights = [articles().index.weight(term) for term in message.terms if term not in match.missed]
+    if max(weights, default=0) < _TELLING_TERM and match.recall < 0.6 and match.score < SURE:
+        return False
     strangers = [term for term in message.terms if not articles().index.knows(term) and not term[0].isdigit()]
     if not subject_terms(message.terms):
         return match.score >= SURE

@@ -79,6 +79,8 @@ def _fit(hit: Hit, slot: Slot, *, cued: bool) -> float:
         return (1.0 if slot.kind in _UNITLESS else 0.5) * cued
     if slot.kind in ("count", "number", "ratio") or not (cued or slot.eager):
         return 0
+    if slot.kind == "length" and hit.kinds[0] == "head" and not cued:
+        return 0
     if slot.kind == "price":
         return 1.0 * (cued and "energy" in hit.kinds)
     if slot.kind in hit.kinds:

@@ -6,7 +6,10 @@ from functools import cache
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from ...knowledge.shelf import ROOT
+from ...knowledge.articles_schema import library
+from ...knowledge.diagnosis_schema import Spelling
+from ...knowledge.shelf import ROOT, Shelf, read_shelf
+from ..units import unit_kinds
 from .wording import stem
 
 _ENGLISH = ROOT / "diagnosis" / "vocabulary" / "english.txt"
@@ -15,6 +18,12 @@ _ENGLISH = ROOT / "diagnosis" / "vocabulary" / "english.txt"
 @cache
 def _english() -> frozenset[str]:
     return frozenset(_ENGLISH.read_text("utf-8").split())
+
+
+@cache
+def _note_shorthand(shelf: Shelf) -> dict[str, str]:
+    spellings = shelf.items("spellings", Spelling).values()
+    return {written.lower(): one.means or one.id for one in spellings for written in one.written}
 
 
 class Speller:
@@ -27,12 +36,17 @@ class Speller:
 
     def mend(self, text: str) -> str:
         """The text with each misspelt word replaced, and all else as typed."""
-        return re.sub(r"(?<![\w'’-])[A-Za-z]{4,24}(?![\w'’]|-\d)", lambda word: self._mend(word[0]), text)
+        for meaning, shortcuts in library().shorthand.items():
+            written = "|".join(map(re.escape, shortcuts.words))
+            text = re.sub(rf"(?i)(?<![\w/])(?:{written})(?!\w)", meaning.replace("-", " "), text)
+        return re.sub(r"(?<![\w'’/-])[A-Za-z]{3,24}(?![\w'’]|-\d)", lambda word: self._mend(word[0]), text)
 
     def _mend(self, typed: str) -> str:
         word = typed.lower()
-        if word in self._counts or word in _english() or stem(word) in self._counts:
+        if word in self._counts or word in _english() or stem(word) in self._counts or unit_kinds(word):
             return typed
+        if (spelt_out := _note_shorthand(read_shelf("diagnosis")).get(word)) or len(word) < 4:
+            return spelt_out or typed
         return self._nearest(word, 1) or self._split(word) or self._further(word) or typed
 
     def _further(self, word: str) -> str | None:

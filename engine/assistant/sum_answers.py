@@ -44,6 +44,12 @@ def answer_sum(asked: Sum, system: System, units: list[str]) -> Reply:
     results = [f"{figure.label}: {_show(figure, asked, system, units)}" for figure in shown]
     if asked.name == "affinity":
         ratio = float(calculation.results["ratio"].value)
+        if not 0.05 <= ratio <= 20:
+            return Reply(
+                answered=False,
+                answer="I may have misread that. Give the old and new figures with their units.",
+                kind="sum",
+            )
         results.append(
             f"Flow becomes {ratio:.0%} of what it was, head {ratio**2:.0%} and power {ratio**3:.1%}."
         )

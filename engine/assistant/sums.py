@@ -6,13 +6,13 @@ from dataclasses import dataclass, field, replace
 from ...knowledge.advisers_schema import handbook
 from ...knowledge.articles_schema import SumWording, library
 from ..calc import Calculator, calculator, calculators
-from ..calc.catalogue import find_liquid, liquids, name_key
+from ..calc.catalogue import find_liquid, find_option, liquids, name_key
 from ..units import Hit, find_quantities, kinds, unit_kinds
 from .advisers.names import find_named
 from .conversions import wanted_units
 from .message import Message
 from .scaling import put_old_first, scaled_inputs, stated_ratio
-from .slots import Slot, fill_slots, is_below_pump, typed
+from .slots import Slot, beside, fill_slots, is_below_pump, typed
 from .wording import holds, split_words, thesaurus
 
 _HEAD_TERMS = {"head", "feet", "ft", "meter", "metr", "convert"}
@@ -52,6 +52,7 @@ def find_sum(message: Message) -> Sum | None:
     terms |= {"speed"} if len(message.hits) > 2 else set()
     terms |= {"pressure"} if "gauge" in terms else set()
     terms |= {broader for term in terms & library().terms.keys() for broader in library().terms[term].broader}
+    terms -= {"hot"} - set(message.terms)
     offers = []
     for order, one in enumerate(calculators().values()):
         blank = Sum(one.name, {})
@@ -162,6 +163,9 @@ def _read(start: Sum, message: Message, slots: list[Slot]) -> Sum:
         stand_ins |= set() if old else {name, f"new_{name}"}
         given |= scaled_inputs(name, ratio, old)
         used += hits
+    if "fittings" in calculator(start.name).inputs and (fittings := _fittings(message)):
+        given["fittings"] = ", ".join(fittings.values())
+        used += fittings
     for phrase, inputs in start.wording.sets.items():
         given |= inputs if holds(message.words, [phrase]) else {}
     takes_liquid = start.name == "water" or "liquid" in calculator(start.name).inputs
@@ -170,6 +174,17 @@ def _read(start: Sum, message: Message, slots: list[Slot]) -> Sum:
         given["liquid"] = liquid
     unused = [typed(hit, message) for hit in message.hits if hit not in used]
     return Sum(start.name, given, unused, stand_ins)
+
+
+def _fittings(message: Message) -> dict[Hit, str]:
+    """Counted fittings, such as "4 elbows", by the figure that counts them."""
+    found = {}
+    for hit in (hit for hit in message.hits if not hit.kinds):
+        after = beside(message, hit)[1]
+        names = (" ".join(after[:count]).removesuffix("s") for count in (3, 2, 1))
+        if name := next((name for name in names if name and find_option("fitting", name)), None):
+            found[hit] = f"{hit.number:g} {name}"
+    return found
 
 
 def _liquid(message: Message) -> str | None:

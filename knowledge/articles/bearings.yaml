@@ -240,7 +240,7 @@ articles:
     group: Bearings and lubrication
     asks: [fluting, washboard pattern in bearing race, electrical bearing damage, vfd bearing currents,
       shaft grounding, frosted race, lines across the raceway, welding ground through bearing,
-      vfd killing bearings]
+      vfd killing bearings, frosty gray race]
     answer: >-
       Closely spaced washboard lines across a race are fluting, caused by electric current arcing through
       the bearing, usually from a VFD or a welding ground. It starts as gray frosting of tiny craters, and

@@ -239,7 +239,7 @@ articles:
     group: Head, curves and systems
     asks: [operating point, duty point, where is my pump on the curve, check pump against its curve,
       pump below its curve, estimate flow from gauges, can a pump run off its curve,
-      am i left or right of bep]
+      am i left or right of bep, how much flow will my pump make]
     answer: >-
       The operating point is where the pump curve and the system curve intersect. To find it, read the
       suction and discharge pressure gauges, turn the differential into head (psi x 2.31 / SG), and read the

@@ -199,7 +199,8 @@ articles:
     group: Shafts, alignment and vibration
     asks: [alignment tolerance, how close does alignment need to be, allowable misalignment,
       offset and angularity limit, coupling alignment spec, spacer coupling tolerance,
-      how many thou out, angular tolerance, offset tolerance, good enough alignment]
+      how many thou out, angular tolerance, offset tolerance, good enough alignment,
+      alignment for a spacer coupling]
     answer: >-
       For a short coupling, excellent / acceptable: at 1800 rpm, offset 2 / 3 mils (0.05 / 0.08 mm) and
       angle 0.3 / 0.5 mils per inch; at 3600 rpm, offset 1 / 1.5 mils and angle 0.2 / 0.3; at 1200 rpm,

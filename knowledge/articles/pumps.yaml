@@ -106,7 +106,8 @@ articles:
   - id: overhung
     title: Overhung, between-bearings and in-line pumps
     group: Pump types and selection
-    asks: [overhung vs between bearings, overhung pump, inline pump, close coupled pump, end suction pump]
+    asks: [overhung vs between bearings, overhung pump, inline pump, close coupled pump, end suction pump,
+      between bearings pump]
     answer: >-
       An overhung pump carries its impeller on the end of the shaft, beyond the bearings: cheap, with one
       seal, but prone to deflection. A between-bearings pump supports the shaft at both ends: stiffer, with

@@ -137,7 +137,8 @@ articles:
     title: Why seals fail
     group: Packing and mechanical seals
     asks: [why do mechanical seals fail, seal keeps failing, seal leaking causes, repeat seal failures,
-      seals only last a few months, why does seal blow]
+      seals only last a few months, why does seal blow, pump eats seals, seal fails every few months,
+      going through seals]
     answer: >-
       A failed seal is usually a symptom. The faces lose their film and overheat, from dry running, flashing
       or lost flush; they are shaken open by vibration, misalignment, cavitation, bad bearings or running
@@ -308,7 +309,8 @@ articles:
   - id: barrier-buffer
     title: Barrier fluid and buffer fluid
     group: Packing and mechanical seals
-    asks: [barrier vs buffer fluid, barrier fluid, buffer fluid, what to use as barrier fluid]
+    asks: [barrier vs buffer fluid, barrier fluid, buffer fluid, what to use as barrier fluid,
+      what fluid to put in a seal pot]
     answer: >-
       A barrier fluid is pressurized above the seal chamber, by at least {barrier-margin}, so it leaks
       inward and no product escapes (Plans 53 and 54). A buffer fluid is unpressurized, lower than the
@@ -333,7 +335,8 @@ articles:
     title: A seal pot's level is changing
     group: Packing and mechanical seals
     asks: [seal pot level rising, seal pot level dropping, losing barrier fluid, plan 52 pot level rising,
-      seal pot pressure rising, which seal is leaking inner or outer]
+      seal pot pressure rising, which seal is leaking inner or outer, seal pot needs topping up,
+      plan 53a level dropping]
     answer: >-
       On an unpressurized Plan 52 pot, rising level or pressure means that the inner (primary) seal is
       leaking product into it; falling level means the outer seal is leaking. On a pressurized Plan 53,

@@ -59,8 +59,8 @@ sum_wording:
       new_diameter: []
       flow: []
       head: []
-      new_flow: [want, need, get, for]
-      new_head: [want, need, get, for]
+      new_flow: [want, need, get, for, to]
+      new_head: [want, need, get, for, to]
   - id: percent-bep
     calls: [bep]
     article: operating-region

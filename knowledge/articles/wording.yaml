@@ -68,9 +68,10 @@ question_terms:
   - {id: thermosiphon, words: [thermosiphon, thermosyphon, thermo siphon, convection tank]}
   - {id: dampener, words: [dampener, damper, dampner, snubber]}
   - {id: ptfe, words: [ptfe, teflon]}
+  - {id: gear-oil, broader: [oil], words: [gear oil]}
   - {id: flexible, words: [flexible, flex]}
   - {id: 120hz, words: [120hz, 120 hz, 100hz, 100 hz, 7200 cpm, twice line frequency, 2x line frequency, 2xlf]}
-  - {id: fail, words: [fail, failure, go bad, going bad, goes bad, went bad, die, dying, keeps eating, eats through]}
+  - {id: fail, words: [fail, failure, go bad, going bad, goes bad, went bad, die, dying, keeps eating, eats through, goes through, going through, eat]}
   - {id: replace, words: [replace, renew, change out, swap out]}
   - {id: install, words: [install, installation, put on, mount, goes on]}
   - {id: start, words: [start, startup, start up, fire up, restart, commission]}
@@ -103,7 +104,7 @@ question_terms:
   - {id: amps, broader: [power], words: [amps, amp, amperage, current, amp draw]}
   - {id: viscosity, words: [viscosity, viscous, thick, thicker, visc]}
   - {id: temperature, broader: [hot], words: [temperature, temp, temps]}
-  - {id: hot, broader: [temperature], words: [hot, hotter, overheat, over heat, heating up, heats up, cooking]}
+  - {id: hot, broader: [temperature], words: [hot, hotter, hottest, overheat, over heat, heating up, heats up, cooking]}
   - {id: suction, words: [suction, suct, inlet, intake]}
   - {id: discharge, words: [discharge, disch, outlet]}
   - {id: liquid, weight: 0.8, words: [liquid, fluid, product, pumpage, stuff]}
@@ -113,7 +114,7 @@ question_terms:
   - {id: shutoff, words: [shutoff, shut off, churn]}
   - {id: throttle, words: [throttle, pinch, choke, pinch back, choke back, valve down]}
   - {id: vortex, words: [vortex, vortexing, vortices, whirlpool, swirl]}
-  - {id: fluctuate, words: [fluctuate, surging, bounce, swing, erratic, unsteady, jumping]}
+  - {id: fluctuate, words: [fluctuate, surging, bounce, swing, erratic, unsteady, jumping around]}
   - {id: clog, words: [clog, plugged, plugging, blocked, blockage, fouled, choked up]}
   - {id: pipe, words: [pipe, piping, pipework, pipeline]}
   - {id: elbow, words: [elbow, ell]}
@@ -154,7 +155,7 @@ question_terms:
   - {id: l3d4, words: [l3d4, l3 d4, l 3 d 4, l d, l d ratio, l d factor, l over d, l cubed]}
   - {id: alignment, broader: [misalignment], words: [alignment, align, algn, realign]}
   - {id: misalignment, broader: [alignment], words: [misalignment, misaligned, mis alignment, out of alignment]}
-  - {id: soft-foot, words: [soft foot, softfoot, soft feet]}
+  - {id: soft-foot, words: [soft foot, soft ft, softfoot, soft feet]}
   - {id: pipe-strain, words: [pipe strain, piping strain, pipe stress, piping stress]}
   - {id: dial, words: [dial, dial indicator, indicator, dti]}
   - {id: growth, words: [growth, grow, expansion, expand]}
@@ -234,6 +235,24 @@ question_terms:
   - {id: deaerator, words: [deaerator, da tank, dearator]}
   - {id: hotwell, words: [hotwell, hot well]}
 
+# Typed shortcuts, spelt out before anything else. The note reader's own shorthand is used too.
+question_shorthand:
+  - {id: with, words: [w/]}
+  - {id: without, words: [w/o]}
+  - {id: before, words: [b4]}
+  - {id: how-to, words: [how 2]}
+  - {id: vapor-pressure, words: [vap press, vapor press, vap pres, vap pressure]}
+  - {id: suction-pressure, words: [suction press, suct press]}
+  - {id: discharge-pressure, words: [discharge press, disch press]}
+  - {id: eccentric, words: [ecc]}
+  - {id: double, words: [dbl]}
+  - {id: down, words: [dwn]}
+  - {id: tolerance, words: [tol]}
+  - {id: efficiency, words: [effy]}
+  - {id: because, words: [cuz, coz, bc]}
+  - {id: enough, words: [enuf]}
+  - {id: through, words: [thru]}
+
 question_words:
   - id: ignored
     words: [a, about, actually, again, all, already, also, always, am, an, and, any, anybody, anyone, anything, anyway, are, arent,
@@ -249,7 +268,7 @@ question_words:
       whens, wheres, which, while, who, whts, wht, will, with, would, wut, you, your]
   # Words that count for little, whatever their rarity.
   - id: light
-    words: [after, along, around, away, back, bad, before, between, both, change, correct, each, enough, every, far, good, important, little, long,
+    words: [worry, hurt, care, next, sit, sits, after, along, around, away, back, bad, before, between, both, change, correct, each, enough, every, far, good, important, little, long,
       lot, main, much, new, no, normal, not, off, old, one, only, other, out, over, per, point, problem, proper, real, right, safe, same, set,
       show, time, too, trouble, two, under, up, way, when, where, without, wont, work, wrong]
   # Words that would be taken for another if their ending were cut.
@@ -257,7 +276,7 @@ question_words:
     words: [reducer, reducers, increaser, pressurize, pressurized, pressurizing, timing, rating, ratings, operator, flanged]
   # Words that place a question in the pump shop. Without one, an article must fit much more closely.
   - id: shop-words
-    words: [silicon carbide, deaerator, plan, lift, level, balance, zone, cyclone, viton, pipe, face, housing, pump, impeller, vane, volute, cutwater, casing, wear ring, shaft, sleeve, coupling, bearing, race, seal, seal face, carbon, gland, packing,
+    words: [reducer, standby, oil level, silicon carbide, deaerator, plan, lift, level, balance, zone, cyclone, viton, pipe, face, housing, pump, impeller, vane, volute, cutwater, casing, wear ring, shaft, sleeve, coupling, bearing, race, seal, seal face, carbon, gland, packing,
       stuffing box, seal chamber, lantern ring, o ring, flush, barrier, quench, suction, discharge, npsh, npsha, npshr, cavitation, recirculation, bep, tdh,
       centrifugal, pd, strainer, sump, vortex, flange, elbow, shim, soft foot, pipe strain, baseplate, grout, dial, misalignment, vibration, harmonics, spectrum,
       1x, 2x, 120hz, sleeve bearing, alignment, grease, oiler, sight glass, deadhead, shutoff, head, flow, curve, prime, throttle, slurry, viscosity, specific gravity, mag drive, amps, runout]
@@ -329,7 +348,7 @@ declines:
     reason: That is particular to the make and model, so take it from the maker's manual or nameplate.
   - id: makers
     figures_only: true
-    words: [model, goulds, durco, flowserve, sulzer, grundfos, ksb, worthington, ingersoll, peerless, ebara, wilo, flygt, warman,
+    words: [model, "3196", mtx, goulds, durco, flowserve, sulzer, grundfos, ksb, worthington, ingersoll, peerless, ebara, wilo, flygt, warman,
       viking, gorman, sundyne, john crane, chesterton, burgmann, aesseal, baldor, weg, siemens, abb, allen bradley, powerflex, danfoss]
     reason: That is particular to the make and model, so take it from the maker's manual or nameplate.
   - id: buying

@@ -41,6 +41,21 @@ def test_a_lift_is_told_from_a_flooded_suction(wording, feet):
     assert next(figure.value for figure in inputs if figure.name == "level") == pytest.approx(feet * 0.3048)
 
 
+@pytest.mark.parametrize(
+    ("question", "expected"),
+    [
+        ("head at 1450 rpm if its 40 m at 2900", "10 m"),
+        ("at 1450 it makes 40 m, what head at 2900 rpm", "160 m"),
+        ("13 in impeller, what trim to go from 200 ft to 180 ft", "12.3 in"),
+        ("i want 400 gpm and get 500 gpm at 1800 rpm, what speed", "1440 rpm"),
+        ("2 barg suction and 9 barg discharge, sg 0.8, what head", "89.3 m"),
+        ("friction in 200 ft of 4 in pipe at 250 gpm with 4 elbows", "4 elbow"),
+    ],
+)
+def test_each_figure_goes_to_the_input_that_the_wording_means(question, expected):
+    assert expected in talk(question)[0].answer
+
+
 def test_an_impossible_sum_is_refused_with_the_reason():
     reply = talk("npsha for water at 250F in an open tank 5 ft above the pump")[0]
     assert not reply.answered and "boil" in reply.answer
