@@ -51,7 +51,7 @@ findings:
     how: Cover each joint, valve stem and plug in turn with shaving foam or cling film while the pump runs.
     says:
       - air leak|leak air|air ingress|air inleakage|vacuum leak|suction leak|air .. leak in + UNLESS instrument|actuator|$seal-face
-      - suck/draw/pull .. air + $pipe-joint|through|past|crack|hole + UNLESS vortex|surface|whirlpool
+      - suck/draw/pull .. air|air .. $drawn-in + $pipe-joint|through|past|crack|hole + UNLESS vortex|surface|whirlpool|box|$gland|$packing
       - $suction + $pipe-joint|$pipe|tube + $cracked|$loose|pinhole|hole|perish|hiss|weep|drip|leak|tear + UNLESS $impeller|$foot-valve|$bearing|cast iron
       - $suction $pipe/tube/side/line + $cracked|pinhole|hole|hiss|leak|rust through
       - foam|cream|soap|smoke|paper + $drawn-in
@@ -65,6 +65,7 @@ findings:
     hints:
       - union|camlock|lid|bowl|swing joint|$intake-screen cover|barb|compression nut|flare nut|riser|drop pipe + $cracked|$loose|pinhole|old gasket|whistle|$corroded ~ $air-or-gas|prime|vacuum|surge|lift|bleed
       - bubble + after/from/at .. $pipe-joint
+      - suck/draw/pull/take .. air + UNLESS vortex|surface|whirlpool|$gland|$packing|$seal
     denies:
       - $suction|hose|$pipe|$pipe-joint + hold/pass .. vacuum/test|test tight|airtight|air tight
       - joint|$suction|hose|union|clamp + all tight|tight + UNLESS hand tight|finger tight|bend|too tight
@@ -83,6 +84,7 @@ findings:
       - $gland|$packing|$seal + drip|dribble|leak|weep + at rest|when stop/off/shutdown ~ lift|vacuum|prime|$air-or-gas
       - flood/hose/wet .. $gland + $relieved
       - hose/water on/over $gland + $relieved|bring .. up
+      - $gland|$packing|$seal + let/admit air|air enter
     hints: [$gland|$packing + NO drip|bone dry ~ lift|vacuum ~ prime|$air-or-gas]
     source: bachus ch. 3
   - id: suction-vacuum-weak

@@ -80,7 +80,7 @@ findings:
     says:
       - $suction-run + $choked|restriction|obstruction|lodge + UNLESS $impeller|$eye|$intake-screen|$flush
       - $foot-valve + $choked|stuck shut/closed|barely open|hardly open|not open|bury|seize|too small
-      - $rubbish|bag|liner|sheet|glove|board|timber|bottle|ball + over/across/in/against/near $suction-run + UNLESS $impeller|$eye
+      - $rubbish|bag|liner|sheet|glove|board|timber|bottle|ball + over/across/in/against/near .. $suction-run + UNLESS $impeller|$eye
       - gasket + hole/bore .. small|cut .. small|protrude|cover .. bore ~ $suction
       - $tank vent|breather + $choked|nest|$shut + UNLESS $bearing|$oil-system|housing
       - $tank .. pull/suck in|$tank implode|$tank wall/side .. collapse

@@ -52,7 +52,7 @@ findings:
     says:
       - left .. $best-point/curve|left hand end/side curve|back on curve|up curve|back up curve + UNLESS hand pump
       - below/under .. minimum flow|below/under mcsf|below/under minimum continuous|well/far/way below/under $best-point
-      - run/operate/sit .. at low/minimum/reduced flow/rate/load|on/at/during turndown|low flow operation/running|low demand
+      - run/operate/sit .. at low/minimum/reduced/part/partial flow/rate/load/capacity|on/at/during turndown|low flow operation/running|low demand
       - quarter/third/fraction/half .. $best-point
       - near/nearly/close/almost/same/about/within .. $shutoff-head|sit/run/stay at $shutoff-head|sit at top pressure + UNLESS test|$low|$fine
     denies: [at/on/near/around $best-point|close to $best-point|flow on design + UNLESS $number|than|work|left|right]
@@ -72,6 +72,8 @@ findings:
       - way/well/far over/above/more .. rated/design/$best-point/brochure + UNLESS $amps|$pressure|$gauge|temperature|$speed|$vibration
       - masses/huge/torrent .. water/flow/stream ~ $pressure
       - $flow $gauge + saturate|peg|top .. range|off scale
+      - $flow + far/way/much/well higher/more/greater/above .. design/rated/duty
+      - excessive $flow
     denies: [at/on/near/around $best-point|close to $best-point|flow on design + UNLESS $number|than|work|left|right]
     source: bachus ch. 7; hi 9.6.3
     examples: [running off the end of the curve]

@@ -73,6 +73,7 @@ findings:
       - zero/no straight + $suction|fitting|$pipe-bend
       - s bend|s piece|close $pipe-bend|within .. diameters + UNLESS $discharge|$shaft ~ $suction|upstream|flange|straight
       - turning vane + $missing|cut out|$broken
+      - poor/bad/improper/incorrect $suction .. layout/design/arrangement/configuration
     denies: [straight $suction/approach|long/good/plenty .. straight run + UNLESS used|other|$pipe-bend]
     source: bachus ch. 17; course Piping System
     examples: [elbow bolted directly to the suction flange]
@@ -94,6 +95,7 @@ findings:
       - water|inflow|flow + spin/swirl/circulate/rotate .. round/around column/bell|jet straight/at|come in from side|cross current
       - dye + wrap|corkscrew|swirl|spiral
       - $tank rotate|tangential inlet|$liquid .. rotate in opposite
+      - uneven/distorted/nonuniform/turbulent/swirling $flow/inflow + $eye|$impeller|$suction|pump
     source: bachus ch. 3
     examples: [turbulence at the suction]
   - id: sump-layout-poor
@@ -108,6 +110,7 @@ findings:
       - baffle/guide/dividing/curtain wall + collapse|$broken|$missing
       - bell|bellmouth|pump + corner|behind .. pillar + $tank
       - one .. screen/gate/sluice + out|$shut|only ~ bay|forebay|chamber
+      - poor/bad/incorrect .. pit/bay/wet well + design|layout|geometry
     source: bachus ch. 17
   - id: fault-stays-with-position
     label: The fault stays with the position when pumps are swapped

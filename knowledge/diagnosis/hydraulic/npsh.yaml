@@ -8,10 +8,11 @@ findings:
     background: rare
     about: [npsh]
     says:
-      - $npsh + $low|marginal|tight|thin|tiny|negative|not meet + UNLESS npshr|required|$any-head
-      - npsha/available .. below/under/less .. npshr/required|npshr .. above/exceed/higher .. npsha/available
+      - $npsh + $low|marginal|tight|thin|tiny|negative|not meet|problem|issue|deficit|starve + UNLESS npshr|required|$any-head
+      - npsha/available .. below/under/less/lower/close .. npshr/required|npshr .. above/exceed/higher/greater .. npsha/available
+      - npsh required .. above/exceed/higher/greater|insufficient/inadequate $suction-pressure|not enough $suction-pressure/head .. $suction
       - within/at/near/close .. vapor pressure + $suction|$suction-pressure|trough + UNLESS $seal|$gland
-      - flash|boil|vaporize + at/in/into $suction/$eye + UNLESS $seal|$gland
+      - flash|boil|vaporize + at/in/into $suction/$eye + UNLESS $seal|$gland|collapse
     denies:
       - plenty/loads/lots/ample/generous/good/adequate/enough .. $npsh|plenty/loads/lots/ample/generous .. $suction-pressure|plenty head
       - $npsh|$suction-pressure + generous|ample|plenty|twice|huge|well above|3x|2x
@@ -73,7 +74,7 @@ findings:
     says:
       - $liquid/condensate/$tank temperature + $high|pass + UNLESS $bearing|$seal|$flush|cooling water|$discharge|balance
       - $liquid/condensate .. hotter/warmer|hotter/warmer $liquid/condensate + UNLESS $bearing|$seal|$flush|$discharge|leave
-      - $stones|crackle|cavitate|$noise + when/once/above/over .. $any-temperature + UNLESS $bearing|$seal
+      - $stones|crackle|cavitate|rattle + when/once/above/over/pass .. $any-temperature + UNLESS $bearing|$seal
       - cooler|heat exchanger + bypass|out service + UNLESS $seal|$flush|$oil|$bearing ~ $stones|crackle|cavitate
       - trap + blow through|pass|fail open|flash steam
       - vapor pressure + $high|double + UNLESS $suction|margin
@@ -213,8 +214,9 @@ causes:
     name: Pressure on a boiling supply falls faster than the liquid cools
     explanation: When a deaerator or separator loses pressure, the hot liquid already in the suction pipe flashes.
     origin: operation
-    signs: {inlet-vaporization: always, vessel-pressure-drops: always, npsh-short: usually, liquid-volatile: usually, liquid-hot: often,
-      suction-pressure-low: often, better-cooled-or-padded: often, output-unsteady: often, internal-contact: rarely, motor-trips: sometimes}
+    signs: {inlet-vaporization: always, vessel-pressure-drops: always, npsh-short: usually, liquid-volatile: usually,
+      liquid-hot: often, suction-pressure-low: often, better-cooled-or-padded: often, output-unsteady: often,
+      internal-contact: rarely, motor-trips: sometimes}
     look_alikes:
       entrained-gas: Gas trouble does not follow the vessel's pressure trend.
       low-flow-operation: Check that the minimum-flow valve opened during the same upset.

@@ -1,12 +1,18 @@
 # Running far left or far right of the best efficiency point.
 findings:
+  - id: recirculation-reported
+    label: Internal recirculation has been identified
+    part: performance
+    says: [suction/discharge/internal/inlet/impeller recirculation + UNLESS line|valve|$flush|$wear-ring|clearance|plan|$seal, recirculation cavitation/damage/noise]
+    source: course Re-circulation Cavitation
+    examples: [recirculation damage on the impeller]
   - id: discharge-throttled
     label: The discharge is throttled hard
     part: discharge-side
     about: [discharge-valve]
     question: Does it run with the discharge or control valve less than about a third open?
     says:
-      - $discharge-valve|$discharge + $throttled|on seat|notch|rarely open|quarter|only .. open|hold back + UNLESS $relieved|$suction|worse|$unhelpful|bit|little
+      - $discharge-valve|$discharge + $throttled|on seat|notch|rarely open|quarter|only .. open|mostly shut/closed|$number shut/closed|hold back + UNLESS $relieved|$suction|worse|$unhelpful|bit|little
       - run/operate/keep/always/permanently .. throttle|throttle down/hard|pump throttle|throttle to .. $best-point + UNLESS $relieved|$suction|$flush|$unhelpful
       - $block-valve + nearly/almost shut/closed|barely open|crack open + UNLESS $suction|$flush|$relieved|cooling
       - valve + rarely/never/hardly open .. past/above/beyond
@@ -61,6 +67,7 @@ findings:
       - $discharge + hotter/warmer than $suction|temperature rise across/through pump|$liquid .. boil/cook in/inside
       - steam come out + hose|tap|vent|$discharge
       - $liquid leave .. warmer/hotter
+      - $liquid .. boil + UNLESS $seal|$gland|$tank|near|point|nowhere|$suction ~ deadhead|dead head|$discharge-valve .. $shut
     source: course Temperature Rise at Low Pump Flow
   - id: large-eye-impeller
     label: The impeller has a large eye (high suction specific speed)
@@ -87,6 +94,7 @@ findings:
       - clean filter + cavitate|$amps ~ dirty|as filter
       - reactor/boiler/drum/header/manifold pressure + reduce|only|lower ~ $flow|rate|deliver ~ $noise|$vibration|$amps
       - take .. exchanger/orifice/filter out + UNLESS $flush|$seal|$suction|clean
+      - throttle|pinch|close in + bring/cut/drop $amps|$amps .. come down + UNLESS $suction ~ overload|$amps $high|$pressure $low|$trips
     source: bachus ch. 8
   - id: discharge-wide-open
     label: The discharge valve is wide open
@@ -138,7 +146,8 @@ mechanisms:
     background: rare
     signs: {left-of-bep: usually, suction-recirculation: often, discharge-recirculation: sometimes, shaft-deflection: often,
       rub-near-60: sometimes, better-at-more-flow: usually, power-low: often, pressure-high: often, flow-low: sometimes,
-      vibration-high: often, noisy: often, casing-hot: sometimes, rotor-shaking: sometimes, vibration-vane-pass: sometimes}
+      vibration-high: often, noisy: often, casing-hot: sometimes, rotor-shaking: sometimes, vibration-vane-pass: sometimes,
+      recirculation-reported: sometimes}
     source: bachus ch. 9; course Operation Away from the Best Efficiency Point
   - id: low-flow-heating
     name: The trapped liquid overheats
@@ -191,9 +200,9 @@ causes:
     origin: operation
     prior: common
     not_with: [positive-displacement]
-    signs: {pushed-up-the-curve: always, suction-recirculation: usually, discharge-recirculation: often, better-at-more-flow: usually,
-      demand-low: often, discharge-throttled: often, large-eye-impeller: sometimes, no-minimum-flow: sometimes, repeat-failure: sometimes,
-      head-on-curve: often}
+    signs: {pushed-up-the-curve: always, suction-recirculation: usually, discharge-recirculation: often,
+      better-at-more-flow: usually, demand-low: often, discharge-throttled: often, large-eye-impeller: sometimes,
+      no-minimum-flow: sometimes, repeat-failure: sometimes, head-on-curve: often, recirculation-reported: often}
     look_alikes:
       <<: *low_alikes
       vane-pass: A small cutwater gap damages the vane tips and the wall just behind the cutwater, at any flow.
@@ -215,7 +224,7 @@ causes:
     not_with: [positive-displacement]
     signs: {dead-headed: usually, no-minimum-flow: usually, low-flow-heating: always, pushed-up-the-curve: usually,
       demand-low: often, no-flow: sometimes, discharge-throttled: sometimes, left-running-unprotected: sometimes,
-      repeat-failure: sometimes}
+      repeat-failure: sometimes, running-against-shut-valve: sometimes, pump-steaming: sometimes}
     look_alikes:
       dry-running: A dry pump shows no pressure; a dead-headed one shows its highest.
       parallel-mismatch: If it heats only beside another pump, that pump is holding its check valve shut.

@@ -19,6 +19,7 @@ findings:
       - pumps fight|fight each other|push .. off line|push .. off curve|back .. out header
       - when/once/moment .. pump/one/ones .. cut/come in/on|when .. ones run|up to speed + no $flow|stop produce/deliver|$flow .. zero|churn
       - controller|pumps + fight
+      - deadhead/overpower/stall .. weaker/other/smaller + pump|one ~ $both-running
     source: course Pumps in Parallel
     examples: ["fine on its own, trouble when both run"]
   - id: check-valve-stays-shut
@@ -38,6 +39,7 @@ findings:
       - second pump|$both-running|extra pump + add only/little/nothing|hardly/barely change/increase/rise|no more $flow|no extra
       - not share|uneven .. share/sharing|share .. uneven|hog .. load/flow|one take .. all/most .. load/flow
       - $both-running & sit dead|contribute .. nothing|carry everything|almost none|total no better|shove back|push back
+      - $both-running + hardly/barely/little/no more|same $flow as one|not much more
     source: bachus ch. 8
   - id: pumps-unequal
     label: The pumps differ in head, speed or wear
@@ -45,7 +47,7 @@ findings:
     background: rare
     says:
       - different/mismatched/dissimilar/unequal make/model/size/curve/speed/head/pump ~ $both-running|header|second pump|pair|two pump
-      - less/lower/higher/more/different .. $shutoff-head|weaker/stronger pump|more head than other
+      - less/lower/higher/more/different .. $shutoff-head|weaker/stronger pump/one/unit|one .. stronger/weaker|more head than other
       - one .. rebuild/new/overhaul|rebuild one|old one|new one + UNLESS $bearing|$seal ~ $both-running ~ header|pair|$check-valve|share
       - $vfd ~ fixed speed|across line|direct on line|dol ~ $both-running|header|lag
       - $shutoff-head + differ|apart

@@ -23,6 +23,7 @@ findings:
       - $suction $pipe + empty|ring hollow|sound hollow
       - $pipe|tube + empty ~ head|$casing ~ dosing|metering
       - casing/pump drain + UNLESS plug|valve|boss|line|hole|flow|back|$tank
+      - air trap/left in $casing/pump|trap air in $casing/pump + UNLESS $seal|$gland
     denies: [$casing|pump + stay flooded|full liquid/water/product|fully primed|primed and vent, always .. liquid in]
     source: bachus ch. 15
     examples: [casing was empty]
@@ -51,6 +52,8 @@ findings:
       - bleed/vent/cock|blow down + until/till liquid/water/product/acid/oil
       - hand primer|flood .. from|top up $casing|once top up + UNLESS $oil-system
       - operator .. vent + UNLESS $seal & $fine|$relieved
+      - until/till/unless .. fill/prime/bleed/vent + UNLESS $tank|$pipe|$oil-system|$seal ~ prime|no $flow|not pump
+      - bleed/vent/prime .. $casing/pump + then ok/fine/good
     source: bachus ch. 15
     examples: [have to reprime it by hand]
   - id: prime-lost-at-rest
@@ -89,8 +92,9 @@ findings:
     question: Has the pump run with no liquid in it, even for a few minutes?
     how: Look in the trends for a spell of low power with no flow or level.
     says:
-      - run dry|dry run|run .. dry|run/spin/race .. empty|run without .. $liquid|run with no $liquid|start dry|start up dry + UNLESS $seal-face|$seal|$bearing|$oil-system|$packing|$coupling|$gland|protection|near|nearly|almost|top|relay|box|trip
+      - run dry|dry run|run .. dry|run/spin/race .. empty|run/operate without .. $liquid|operate dry|run with no $liquid|start dry|start up dry + UNLESS $seal-face|$seal|$bearing|$oil-system|$packing|$coupling|$gland|protection|near|nearly|almost|top|relay|box|trip ~ UNLESS $packing|$sleeve|follower
       - pump run dry|pump .. run dry
+      - run|operate|start + without $liquid|with no $liquid + UNLESS $flush|cooling|$seal|$gland
       - run|start + before .. system/pump/line .. fill
     hints: [dry run + $seal-face|$seal]
     source: bachus ch. 15
@@ -182,7 +186,8 @@ causes:
     prior: common
     signs: {air-bound-at-start: always, casing-not-full: usually, after-overhaul: often, stood-idle: sometimes,
       suction-lift: sometimes, liquid-volatile: sometimes, since-new: sometimes, self-priming: rarely, ran-dry: rarely,
-      air-in-discharge: sometimes, seal-just-fitted: sometimes, trouble-at-start: sometimes}
+      air-in-discharge: sometimes, seal-just-fitted: sometimes, trouble-at-start: sometimes, gas-collects-in-casing: often,
+      loses-prime: sometimes}
     look_alikes: &prime_alikes
       air-ingress: With an air leak it fails again while running and shows bubbles.
       wrong-rotation: A full pump turning backwards still makes part of its head.

@@ -85,6 +85,7 @@ findings:
       - start/run up .. again and again|start/switch .. for each/every + UNLESS bang|noise
       - restart .. $number times + hour|minute|row
       - in and out + constantly|continually|all day
+      - frequent/repeated/excessive/many .. start/stop .. cycle/stop/start|frequent/excessive cycling + UNLESS thermal|temperature|pressure
     denies: [run continuously|continuous duty|run 24/7|one start .. day/week]
     examples: [cuts in every 20 seconds]
   - id: pressure-tank-waterlogged

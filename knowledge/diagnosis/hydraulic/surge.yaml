@@ -118,7 +118,8 @@ causes:
     signs: {water-hammer: always, overpressure: usually, pressure-spikes: usually, check-valve-slams: often,
       sudden-flow-change: often, pipework-shakes: often, dampener-flat: sometimes, repeat-failure: often,
       trouble-at-start: sometimes, filling-empty-line: sometimes, discharge-air-locked: rarely, vibration-high: sometimes,
-      delivery-pipe-leaks: sometimes, nozzle-cracked: sometimes, pipe-unsupported: sometimes, shaft-broken: rarely}
+      delivery-pipe-leaks: sometimes, nozzle-cracked: sometimes, pipe-unsupported: sometimes, shaft-broken: rarely,
+      pressure-high: sometimes}
     look_alikes:
       pipe-strain: Strain is there all the time and shows when the flanges are loosened.
       thermal-shock: A thermal crack follows a change of temperature, with no bang in the line.
@@ -138,7 +139,7 @@ causes:
     needs: [positive-displacement]
     signs: {pressure-pulsates: always, dampener-flat: usually, pipework-shakes: usually, pressure-spikes: often,
       output-unsteady: often, vibration-high: often, reciprocating-pump: usually, overpressure: sometimes,
-      repeat-failure: sometimes, noisy: often, small-bore-fatigue: sometimes}
+      repeat-failure: sometimes, noisy: often, small-bore-fatigue: sometimes, plunger-pump: often}
     look_alikes:
       pump-valves: A bad valve costs flow and makes one stroke unlike the rest.
       resonance: An acoustic resonance comes in a narrow band of speed.
