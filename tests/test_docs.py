@@ -34,7 +34,8 @@ def documented_commands(page):
 
 def command_reference(command=root_command, parent=None, name="cutwater"):
     context = click.Context(command, parent, name, terminal_width=100, max_content_width=100)
-    text = f"\n## {context.command_path}\n\n```text\n{command.get_help(context)}\n```\n"
+    usage = re.sub(r"\n +(-h, )?--help .*|\n\nOptions:\n +(-h, )?--help .*", "", command.get_help(context))
+    text = f"\n## {context.command_path}\n\n```text\n{usage}\n```\n"
     names = command.list_commands(context) if isinstance(command, click.Group) else []
     return text + "".join(
         command_reference(command.get_command(context, each), context, each) for each in names

@@ -1,15 +1,19 @@
 """Run the rules over a case's facts and add what they conclude."""
 
+from collections.abc import Iterable, Sequence
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from ...knowledge.diagnosis_schema import Rule
+from ...knowledge.diagnosis_schema import Gated, Rule
 from ...knowledge.rulebase import RuleBase
 from .facts import Facts, Known, describe
 from .matcher import Matcher, build_matcher, matcher_name
 from .program import TRUE, Step, program, rounded
 
 NOT = "not "
+Gate = tuple[tuple[str, ...], tuple[str, ...]]
+"""An item's `needs` and `not_with`."""
+Key = TypeVar("Key")
 
 
 class Firing(NamedTuple):
@@ -25,11 +29,20 @@ class Settled(NamedTuple):
     present: set[str]
     absent: set[str]
 
-    def excludes(self, needs: list[str], not_with: list[str]) -> str | None:
+    def excludes(self, needs: Sequence[str], not_with: Sequence[str]) -> str | None:
         """The finding that rules out an item with these gates, if there is one."""
         if needs and self.absent.issuperset(needs):
             return needs[0]
         return next((finding for finding in not_with if finding in self.present), None)
+
+
+def by_gate(items: Iterable[tuple[Gated, Key]]) -> dict[Gate, list[Key]]:
+    """Group the keys of gated items, so that each gate is tested once."""
+    grouped: dict[Gate, list[Key]] = {}
+    for item, key in items:
+        if item.needs or item.not_with:
+            grouped.setdefault((tuple(item.needs), tuple(item.not_with)), []).append(key)
+    return grouped
 
 
 def chain(facts: Facts, base: RuleBase) -> list[Firing]:

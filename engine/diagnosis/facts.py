@@ -18,6 +18,8 @@ class Known(NamedTuple):
     origin: Literal["note", "near", "register", "answer", "rule"]
     quote: str = ""
     source: str = ""
+    asked: str = ""
+    """For an answer, the id of the question."""
 
 
 class Value(NamedTuple):
@@ -149,7 +151,7 @@ def _add_answer(facts: Facts, entry: Entry, base: RuleBase) -> None:
         if present is None:
             facts.skipped.add(finding)
         else:
-            facts.findings[finding] = Known(present, "answer")
+            facts.findings[finding] = Known(present, "answer", asked=entry.target or finding)
 
 
 def _add_typed_reading(facts: Facts, entry: Entry, base: RuleBase, system: System) -> None:

@@ -32,9 +32,6 @@ class Network:
         self.code_of: Indexes = np.array(
             [*(self.code_at[cause.code] for cause in base.causes.values()), len(self.codes)]
         )
-        self.part_of: Indexes = np.unique(
-            [each.part for each in base.findings.values()], return_inverse=True
-        )[1]
         self.leak: Floats = np.array([background[each.background] for each in base.findings.values()])
         self.mechanism_leak: Floats = np.array(
             [background[base.mechanisms[name].background] for name in self.mechanisms]
@@ -68,8 +65,9 @@ class Network:
             self.shows.any(axis=0), np.vstack([self.shows, -self.leak]).argmax(axis=0), -1
         )
         self.prior = self._priors(base)
-        singles = np.column_stack([np.arange(self.nothing + 1), np.full(self.nothing + 1, self.nothing)])
-        self.expected: Floats = self.chances(singles, self.activity(singles))
+        self.singles = np.column_stack([np.arange(self.nothing + 1), np.full(self.nothing + 1, self.nothing)])
+        self.single_activity = self.activity(self.singles)
+        self.expected: Floats = self.chances(self.singles, self.single_activity)
         """The chance of each finding under each cause alone."""
         self.typical: Floats = self.prior @ self.expected
 

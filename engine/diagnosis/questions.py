@@ -1,5 +1,6 @@
 """Choose what to ask next: the most expected information about the cause, for the effort."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
@@ -8,7 +9,7 @@ import numpy as np
 from ...knowledge.diagnosis_schema import Check, Choice, Finding, Measure
 from ...knowledge.rulebase import RuleBase
 from .case import Stage
-from .chaining import Settled
+from .chaining import Gate, Settled, by_gate
 from .derive import inputs_behind
 from .facts import Facts
 from .network import Floats, Indexes, network
@@ -21,12 +22,12 @@ HYPOTHESES_WEIGHED = 60
 BELIEF_WEIGHED = 0.995
 MOST_OPTIONS = 9
 # What was seen while it ran can be remembered, and is marked `any`; these must be done now.
-POSSIBLE_AT = {
-    None: {"any", "running", "stopped", "bench", "lab"},
-    "running": {"any", "running"},
-    "stopped": {"any", "stopped"},
-    "bench": {"any", "stopped", "bench", "lab"},
-    "lab": {"any", "stopped", "bench", "lab"},
+POSSIBLE_AT: dict[Stage | None, list[str]] = {
+    None: ["any", "running", "stopped", "bench", "lab"],
+    "running": ["any", "running"],
+    "stopped": ["any", "stopped"],
+    "bench": ["any", "stopped", "bench", "lab"],
+    "lab": ["any", "stopped", "bench", "lab"],
 }
 
 
@@ -37,8 +38,10 @@ class _Catalogue:
     checks: list[Check]
     options: Indexes
     cost: Floats
-    stages: np.ndarray
-    gated: dict[tuple[tuple[str, ...], tuple[str, ...]], list[int]]
+    possible: dict[Stage | None, np.ndarray]
+    needs_opening: np.ndarray
+    gated_rows: dict[Gate, list[int]]
+    gated_findings: dict[Gate, list[int]]
     wanted: dict[int, list[frozenset[str]]]
     """For a reading's row, the other figures that each of its findings needs."""
 
@@ -48,7 +51,6 @@ def _catalogue(base: RuleBase) -> _Catalogue:
     net = network(base)
     checks = [check for check in base.checks.values() if check.question]
     options = np.full((len(checks), MOST_OPTIONS), -1)
-    gated: dict[tuple[tuple[str, ...], tuple[str, ...]], list[int]] = {}
     wanted = {}
     settles = _findings_settled(base)
     for row, check in enumerate(checks):
@@ -57,11 +59,21 @@ def _catalogue(base: RuleBase) -> _Catalogue:
             settled = dict(list(settles.get(check.id, {}).items())[:MOST_OPTIONS])
             names, wanted[row] = list(settled), list(settled.values())
         options[row, : len(names)] = [net.finding_at[name] for name in names]
-        for gates in (check, base.parts[check.part]):
-            if gates.needs or gates.not_with:
-                gated.setdefault((tuple(gates.needs), tuple(gates.not_with)), []).append(row)
-    cost = np.array([base.scales["effort"][check.effort] for check in checks])
-    return _Catalogue(checks, options, cost, np.array([base.stage(check) for check in checks]), gated, wanted)
+
+    def gated(items: Iterable[Check]) -> dict[Gate, list[int]]:
+        return by_gate((gate, at) for at, item in enumerate(items) for gate in (item, base.parts[item.part]))
+
+    stages = [base.stage(check) for check in checks]
+    return _Catalogue(
+        checks=checks,
+        options=options,
+        cost=np.array([base.scales["effort"][check.effort] for check in checks]),
+        possible={stage: np.isin(stages, allowed) for stage, allowed in POSSIBLE_AT.items()},
+        needs_opening=np.isin(stages, ["bench", "lab"]),
+        gated_rows=gated(checks),
+        gated_findings=gated(base.findings.values()),
+        wanted=wanted,
+    )
 
 
 def _findings_settled(base: RuleBase) -> dict[str, dict[str, frozenset[str]]]:
@@ -100,7 +112,9 @@ def next_questions(
     gain = np.zeros(len(options))
     single = (options[rows, 1:] < 0).all(axis=1)
     for subset, width in ((rows[single], 1), (rows[~single], MOST_OPTIONS)):
-        gain[subset] = _information(chances[:, options[subset, :width]], belief, tuning["wrong_answer"])
+        gain[subset] = _information(
+            chances[:, options[subset, :width]], belief, base.scales["ranking"]["wrong_answer"]
+        )
     worth = np.where(gain >= tuning["least_gain"], gain / cost, 0).round(9)
     questions: list[Question] = []
     covered: set[int] = set()
@@ -127,13 +141,13 @@ def _open_options(
             for name in (known.present | known.absent | facts.skipped) & net.finding_at.keys()
         ]
     ] = False
-    for (needs, not_with), columns in _gated_findings(base).items():
-        if known.excludes(list(needs), list(not_with)):
+    for gate, columns in catalogue.gated_findings.items():
+        if known.excludes(*gate):
             is_open[columns] = False
     options = np.where(is_open[catalogue.options], catalogue.options, -1)
-    options[~np.isin(catalogue.stages, list(POSSIBLE_AT[stage]))] = -1
-    for (needs, not_with), rows in catalogue.gated.items():
-        if known.excludes(list(needs), list(not_with)):
+    options[~catalogue.possible[stage]] = -1
+    for gate, rows in catalogue.gated_rows.items():
+        if known.excludes(*gate):
             options[rows] = -1
     cost = catalogue.cost.copy()
     for row, wanted in catalogue.wanted.items():
@@ -148,7 +162,7 @@ def _open_options(
         )
     opened = any(base.stage(base.findings[name]) == "bench" for name in facts.findings)
     if stage is None and not opened:
-        cost[np.isin(catalogue.stages, ["bench", "lab"])] *= tuning["not_yet_open"]
+        cost[catalogue.needs_opening] *= tuning["not_yet_open"]
     near = [net.finding_at[name] for name, each in facts.findings.items() if each.origin == "near"]
     cost[np.isin(options[:, 0], near) & (options[:, 1] < 0)] /= tuning["near_match"]
     return options, cost
@@ -156,16 +170,6 @@ def _open_options(
 
 def _can_ask(figure: str, facts: Facts, base: RuleBase) -> bool:
     return figure in base.readings and bool(base.readings[figure].question) and figure not in facts.skipped
-
-
-@cache
-def _gated_findings(base: RuleBase) -> dict[tuple[tuple[str, ...], tuple[str, ...]], list[int]]:
-    gated: dict[tuple[tuple[str, ...], tuple[str, ...]], list[int]] = {}
-    for column, finding in enumerate(base.findings.values()):
-        for gates in (finding, base.parts[finding.part]):
-            if gates.needs or gates.not_with:
-                gated.setdefault((tuple(gates.needs), tuple(gates.not_with)), []).append(column)
-    return gated
 
 
 def _information(chances: Floats, belief: Floats, wrong: float) -> Floats:

@@ -7,9 +7,10 @@ from functools import cache
 import numpy as np
 
 from ...knowledge.rulebase import RuleBase
-from .chaining import Settled
+from .chaining import Gate, Settled, by_gate
 from .cues import leaning
 from .facts import Facts
+from .likelihood import Observed
 from .network import Floats, Indexes, Network, network
 
 CODES_PAIRED = 12
@@ -38,20 +39,14 @@ def rank(facts: Facts, known: Settled, history: Mapping[str, int], base: RuleBas
     """Weigh every cause against the facts."""
     net, tuning = network(base), base.scales["ranking"]
     weights = _counted(facts, base)
-    seen, clear = (
-        {
-            net.finding_at[name]: weight
-            for name, weight in weights.items()
-            if facts.findings[name].present == present
-        }
-        for present in (True, False)
-    )
+    observed = Observed(facts, weights, base)
     counts = np.array([*(history.get(code, 0) for code in net.codes), 0]).clip(min=0)
     raised = np.minimum(1 + tuning["history"] * counts, tuning["history_cap"])
     excluded = {
-        cause.id: reason
-        for cause in base.causes.values()
-        if (cause.needs or cause.not_with) and (reason := known.excludes(cause.needs, cause.not_with))
+        name: reason
+        for gate, names in _gated(base).items()
+        if (reason := known.excludes(*gate))
+        for name in names
     }
     log_prior = np.log(net.prior * raised[net.code_of])
     log_prior[[net.cause_at[name] for name in excluded]] += np.log(tuning["ruled_out"])
@@ -59,15 +54,14 @@ def rank(facts: Facts, known: Settled, history: Mapping[str, int], base: RuleBas
         log_prior[_opposed(base)[finding]] += np.log(tuning["against"])
     lean = tuning["cue_weight"] * leaning(facts.wording, base)[net.code_of]
 
-    singles = np.column_stack([np.arange(net.nothing + 1), np.full(net.nothing + 1, net.nothing)])
-    single_fit, single_activity = _likelihood(singles, seen, clear, net, tuning["missed_check"])
+    single_fit, single_activity = observed.fit(net.singles, net.single_activity.copy())
     single_score = single_fit + log_prior + lean
     pairs = _pairs(single_score[:-1], net)
-    pair_fit, pair_activity = _likelihood(pairs, seen, clear, net, tuning["missed_check"])
+    pair_fit, pair_activity = observed.fit(pairs, net.activity(pairs))
     leans = np.sort(lean[pairs], axis=1) @ [1 - LEADER_SHARE_OF_LEANING, LEADER_SHARE_OF_LEANING]
     pair_score = pair_fit + log_prior[pairs].sum(axis=1) + leans + np.log(tuning["second_fault"])
 
-    hypotheses, score = np.vstack([singles, pairs]), np.concatenate([single_score, pair_score])
+    hypotheses, score = np.vstack([net.singles, pairs]), np.concatenate([single_score, pair_score])
     posterior = np.exp(score - np.logaddexp.reduce(score))
     by_cause = np.bincount(hypotheses.ravel(), np.repeat(posterior, 2))[:-1].astype(float)
     return Ranking(
@@ -96,6 +90,11 @@ def _counted(facts: Facts, base: RuleBase) -> dict[str, float]:
 
 
 @cache
+def _gated(base: RuleBase) -> dict[Gate, list[str]]:
+    return by_gate((cause, cause.id) for cause in base.causes.values())
+
+
+@cache
 def _opposed(base: RuleBase) -> dict[str, list[int]]:
     rows: dict[str, list[int]] = {}
     for row, cause in enumerate(base.causes.values()):
@@ -109,34 +108,3 @@ def _pairs(scores: Floats, net: Network) -> Indexes:
     order = np.argsort(-scores, kind="stable")
     leaders = order[np.sort(np.unique(net.code_of[order], return_index=True)[1])[:CODES_PAIRED]]
     return leaders[np.column_stack(np.triu_indices(len(leaders), 1))]
-
-
-def _likelihood(
-    hypotheses: Indexes, seen: dict[int, float], clear: dict[int, float], net: Network, missed: float
-) -> tuple[Floats, Floats]:
-    """The log-likelihood of the evidence under each hypothesis, and the mechanisms' chances after it."""
-    activity = net.activity(hypotheses)
-    fit = np.zeros(len(hypotheses))
-    if seen:
-        columns, weights = np.array(list(seen)), np.array(list(seen.values()))
-        chance, owners = net.chances(hypotheses, activity, columns), net.owner[columns]
-        fit += np.log(chance[:, owners < 0]) @ weights[owners < 0]
-        # The signs of one mechanism are summed over its being on or off, so they prove it only once.
-        for mechanism in np.unique(owners[owners >= 0]):
-            own = owners == mechanism
-            active, shows = activity[:, mechanism], net.shows[mechanism, columns[own]]
-            unseen_if_idle = (1 - chance[:, own]) / (1 - active[:, None] * shows)
-            on = np.log(active) + np.log1p(-unseen_if_idle * (1 - shows)) @ weights[own]
-            off = np.log1p(-active) + np.log1p(-unseen_if_idle) @ weights[own]
-            either = np.logaddexp(on, off)
-            fit += either
-            activity[:, mechanism] = np.exp(on - either)
-    if clear:
-        columns, weights = np.array(list(clear)), np.array(list(clear.values()))
-        unseen = np.log1p(-net.chances(hypotheses, activity, columns)) * weights
-        # One look at a part can miss all its signs together, so each part's clean bill has a floor.
-        parts = net.part_of[columns]
-        fit += np.log(missed + (1 - missed) * np.exp(unseen @ (parts[:, None] == np.unique(parts)))).sum(
-            axis=1
-        )
-    return fit, activity

@@ -22,6 +22,7 @@ scales:
       note_weight: 0.8  # the power on a finding read from a note; an answer has 1
       near_weight: 0.35  # and on a loose or hedged match
       cue_weight: 0.6  # the power on the leaning of the notes' wording
+      wrong_answer: 0.1  # the chance that an answer is a slip or a misjudgement
       missed_check: 0.12  # the chance that a part called sound is not
       against: 0.2  # the factor on a cause for each finding listed against it
       ruled_out: 0.005  # the factor on a cause that the pump's construction excludes
@@ -31,7 +32,6 @@ scales:
       firm_support: 8  # the least factor by which firm signs must have raised its odds
   - id: questions
     values:
-      wrong_answer: 0.08
       not_yet_open: 1.3  # the added cost of a bench check while nothing says the pump is apart
       near_match: 1.5  # the favour shown to confirming a loose match
       least_gain: 0.02  # in bits; below it a question is not worth asking
