@@ -12,7 +12,9 @@ findings:
     role: context
     background: common
     implies: [packed-gland]
-    says: [gland follower|follower + UNLESS cam ~ UNLESS $seal|cartridge|$lapped-face, braid|chevron|yarn|repack ~ UNLESS $seal|hose|$lapped-face]
+    says:
+      - gland follower|follower + UNLESS cam ~ UNLESS $seal|cartridge|$lapped-face
+      - braid|chevron|yarn|repack ~ UNLESS $seal|hose|$lapped-face
   - id: gland-water-fitted
     label: The gland is fed with water
     part: construction
@@ -26,10 +28,15 @@ findings:
     background: rare
     question: Was the gland tightened just before the trouble began?
     says:
-      - $packed-box + overtighten|over tighten|overtight|too tight|over torque|overtorque|crank|flog up|wind down|wound down|wound in|torque down|jack|nip up|reef|lean on|cheater|impact driver/gun/wrench|rattle gun|pull down|pull up tight|swing on|hard up|dead tight|snug up|snugged|screw down|run down hard|over compress ~ UNLESS $lapped-face|cartridge|mechanical seal
+      - $packed-box + overtighten|over tighten|overtight|too tight|over torque|overtorque|crank|flog up|wind down|
+        wound down|wound in|torque down|jack|nip up|reef|lean on|cheater|impact driver/gun/wrench|rattle gun|pull down|
+        pull up tight|swing on|hard up|dead tight|snug up|snugged|screw down|run down hard|over compress
+        ~ UNLESS $lapped-face|cartridge|mechanical seal
       - $since .. $packed-box .. adjust/tighten/snug/nip|$since .. tighten/adjust .. $packed-box
-      - tighten|nip|nut up|take up|adjust|set + for no $leak|to stop .. $leak|till dry|until dry|until .. stop|keep floor dry|full turn|hard|right down + UNLESS angle ~ $packing-words|gland|$sleeve ~ UNLESS $lapped-face
-      - stop .. weep/drip|no run in|without run in|compress .. ring fully|extra ring|squash .. flat|stud bent ~ $packing-words|gland|loosen .. nut
+      - tighten|nip|nut up|take up|adjust|set + for no $leak|to stop .. $leak|till dry|until dry|until .. stop|
+        keep floor dry|full turn|hard|right down + UNLESS angle ~ $packing-words|gland|$sleeve ~ UNLESS $lapped-face
+      - stop .. weep/drip|no run in|without run in|compress .. ring fully|extra ring|squash .. flat|stud bent
+        ~ $packing-words|gland|loosen .. nut
     hints: [$packed-box + tighten + UNLESS $no-help|further ~ UNLESS $lapped-face]
     denies: [$packed-box + only snug|finger tight|hand tight|not overtight|not tight|however loose|setting normal]
     source: bachus ch. 12
@@ -42,7 +49,9 @@ findings:
     question: Is the gland bone dry while the pump runs?
     how: Packing needs about one drop a second for each inch (25 mm) of shaft.
     says:
-      - no/zero/never/not/without $leak|zero drop|drip every few minute|no water .. from gland|drip pocket dry|no/zero leakoff|$leak/leakoff nil/zero|leak off .. nothing/nil|dry as bone|no seepage ~ $packing-words ~ UNLESS $lapped-face|mechanical seal
+      - no/zero/never/not/without $leak|zero drop|drip every few minute|no water .. from gland|drip pocket dry|
+        no/zero leakoff|$leak/leakoff nil/zero|leak off .. nothing/nil|dry as bone|no seepage ~ $packing-words
+        ~ UNLESS $lapped-face|mechanical seal
       - $packed-box .. dry + UNLESS shrink|hard|dry out ~ $packing-words ~ UNLESS $lapped-face|mechanical seal
       - no/zero $leak + gland ~ gland + $hot ~ UNLESS $seal|$lapped-face
       - gland + dry|no $leak|never $leak|not $leak|zero $leak + UNLESS dry out ~ UNLESS $seal|$lapped-face|$oring
@@ -55,19 +64,26 @@ findings:
     background: rare
     question: Are the rings charred, glazed or melted?
     about: [packing]
-    says: [$packing-set + $melted|glaze|carbonized|carbonised|weld|smoke|smolder|smoulder ~ $packing-words|plunger|gland ~ UNLESS $oring|$lapped-face, smell burn|burn smell + $packed-box]
+    says:
+      - $packing-set + $melted|glaze|carbonized|carbonised|weld|smoke|smolder|smoulder ~ $packing-words|plunger|gland
+        ~ UNLESS $oring|$lapped-face
+      - smell burn|burn smell + $packed-box
     source: bachus ch. 12
   - id: outer-rings-worst
     label: The damage is worst at the rings next to the follower
     part: packing
     background: rare
-    says: [outer/outermost/top/last ring|ring nearest .. gland/follower + $melted|glaze|$scored|$worn|discolored|under|crush ~ $packing-words|gland|$sleeve ~ UNLESS $bearing]
+    says:
+      - outer/outermost/top/last ring|ring nearest .. gland/follower + $melted|glaze|$scored|$worn|discolored|under|crush
+        ~ $packing-words|gland|$sleeve ~ UNLESS $bearing
   - id: sleeve-overheated
     label: The sleeve or plunger is blued or heat-cracked under the packing
     part: packing
     background: rare
     about: [sleeve]
-    says: [$sleeve|plunger|$shaft + $heat-colour|heat crack|heat check|thermal crack ~ $packing-words|gland|at box ~ UNLESS $lapped-face]
+    says:
+      - $sleeve|plunger|$shaft + $heat-colour|heat crack|heat check|thermal crack ~ $packing-words|gland|at box
+        ~ UNLESS $lapped-face
   - id: better-gland-slackened
     label: Slackening the gland frees the shaft or cools the box
     part: packing
@@ -76,7 +92,9 @@ findings:
     background: rare
     question: Does the shaft turn more freely when the gland nuts are eased?
     says:
-      - loosen/slacken/ease/undo/release .. $packed-box/nut|back off .. $packed-box/nut|$packed-box .. slack/undone/loosen/ease|nut slacken/loosen/ease|ease .. to .. drip/dribble + UNLESS however|$foot|hold down|$flange & $better|free|freed|spin|run|cool|drop|come down ~ $packing-words|gland|weep
+      - loosen/slacken/ease/undo/release .. $packed-box/nut|back off .. $packed-box/nut|
+        $packed-box .. slack/undone/loosen/ease|nut slacken/loosen/ease|ease .. to .. drip/dribble + UNLESS however|$foot|
+        hold down|$flange & $better|free|freed|spin|run|cool|drop|come down ~ $packing-words|gland|weep
       - $better|free + nut/follower/gland slacken/loosen/ease ~ $packing-words|gland
   - id: just-repacked
     label: The trouble began after a repack
@@ -85,7 +103,9 @@ findings:
     background: unusual
     not_with: [sealless, mechanical-seal]
     question: Did it begin straight after the gland was repacked?
-    says: [$since .. repack|day .. repack|repack .. yesterday/today|$packing .. yesterday|new $packing|fresh $packing|repacked .. gland]
+    says:
+      - $since .. repack|day .. repack|repack .. yesterday/today|$packing .. yesterday|new $packing|fresh $packing|
+        repacked .. gland
 
 choices:
   - id: packing-in-service
@@ -94,7 +114,7 @@ choices:
     question: How does the packed gland behave?
     how: Watch the drip from outside the guard, and take the box temperature with a thermometer.
     warning: Keep hands, rags and tools clear of the turning shaft.
-    options: [packing-no-drip, gland-hot, gland-tightened, gland-bottomed, packing-adjustment-fails, leakage-dirty, flush-not-flowing]
+    options: [packing-no-drip, gland-hot, gland-tightened, gland-bottomed, packing-adjustment-fails, leakage-dirty, seal-support-fault]
 
 mechanisms:
   - id: packing-overheats

@@ -11,12 +11,15 @@ findings:
     how: Measure the depth of the port from the box face, and compare it with the stack of rings.
     about: [lantern-ring]
     says:
-      - $lantern + $missing|wrong place/position/spot|out position/place|misplace|misalign|past|deeper|too deep|too far|at bottom|in first|away from|move|shift|left over|offset ~ $packing-words ~ UNLESS raceway|$rolling-element
+      - $lantern + $missing|wrong place/position/spot|out position/place|misplace|misalign|past|deeper|too deep|too far|
+        at bottom|in first|away from|move|shift|left over|offset ~ $packing-words ~ UNLESS raceway|$rolling-element
       - $lantern-ring + NO line|align|under|opposite|match
       - no/without $lantern-ring|port .. blank/cover/block by $packing
       - wrong .. ring order|ring order wrong|port .. hit/against/onto braid/$packing|$lantern-ring in wrong
       - $lantern-ring .. past/beyond/below/behind .. port/inlet/hole/tapping
-    denies: [$lantern-ring .. under .. port|$lantern-ring correctly|$lantern-ring line up|$lantern-ring in right/correct + UNLESS one ring]
+    denies:
+      - $lantern-ring .. under .. port|$lantern-ring correctly|$lantern-ring line up|$lantern-ring in right/correct
+        + UNLESS one ring
     source: bachus ch. 12
   - id: lantern-blocked
     label: The lantern ring is plugged or crushed
@@ -32,14 +35,17 @@ findings:
     says:
       - $packing-set + full|embed|fill|load|impregnate|pack with + $solids|fiber|stock|pulp|lime ~ $packing-words
       - $solids/fiber/stock/pulp .. in/into/through/throughout .. $packing-set|$packing .. gritty ~ $packing-words|gland
-      - $solids/fiber/filler .. in/into/through .. ring|ring .. impregnate/embed/load with ~ $packed-box|$seal-flush ~ UNLESS $oring|$lapped-face|$wear-ring
+      - $solids/fiber/filler .. in/into/through .. ring|ring .. impregnate/embed/load with ~ $packed-box|$seal-flush
+        ~ UNLESS $oring|$lapped-face|$wear-ring
     source: bachus ch. 12
   - id: leakage-dirty
     label: The gland leaks product, not clear flush water
     part: packing
     stage: running
     background: rare
-    says: [$leak/leakoff .. brown/dirty/muddy/white/cloudy/milky|slurry/stock/mud .. from/out .. gland ~ $packing-words|$seal-flush]
+    says:
+      - $leak/leakoff .. brown/dirty/muddy/white/cloudy/milky|slurry/stock/mud .. from/out .. gland ~ $packing-words|
+        $seal-flush
   - id: inner-rings-worst
     label: The damage is worst at the rings nearest the impeller
     part: packing
@@ -54,13 +60,18 @@ findings:
     not_with: [sealless, mechanical-seal]
     stage: running
     background: rare
-    says: [$seal-flush + too high|too much pressure|excessive pressure, regulator .. fail open ~ $packing-words, dilute ~ $seal-flush|injection ~ $packing-words|gland]
+    says:
+      - $seal-flush + too high|too much pressure|excessive pressure
+      - regulator .. fail open ~ $packing-words
+      - dilute ~ $seal-flush|injection ~ $packing-words|gland
   - id: packing-lubricator-failed
     label: The packing's lubricator or grease cup is not feeding
     part: packing
     stage: any
     background: rare
-    says: [lubricator|grease cup|stauffer|packing oiler + empty|not feed|not work|$blocked|$failed|dry|$shut ~ $packing-words|plunger]
+    says:
+      - lubricator|grease cup|stauffer|packing oiler + empty|not feed|not work|$blocked|$failed|dry|$shut
+        ~ $packing-words|plunger
 
 causes:
   - id: lantern-ring-out-of-place
@@ -91,7 +102,8 @@ causes:
     prior: common
     origin: operation
     not_with: *no-packing
-    signs: {gland-draws-air: sometimes,
+    signs: {seal-support-fault: always,
+      gland-draws-air: sometimes,
       gland-water-fitted: usually,
       flush-not-flowing: usually, flush-shut-off: often, flush-blocked: often, lantern-blocked: sometimes,
       packing-lubricator-failed: sometimes, packing-gritty: usually, packing-overheats: often, packing-leaks: often, sleeve-grooved: often,
@@ -112,7 +124,8 @@ causes:
     explanation: A weak flush lets slurry in, a dirty one brings its own grit, and too strong a one blows the rings out.
     origin: design
     not_with: *no-packing
-    signs: {gland-water-fitted: usually,
+    signs: {seal-support-fault: always,
+      gland-water-fitted: usually,
       flush-pressure-low: often, flush-dirty: often, flush-pressure-high: sometimes, flush-from-discharge: sometimes,
       packing-gritty: usually, sleeve-grooved: usually, packing-leaks: usually, leakage-dirty: often, packing-extruded: sometimes,
       inner-rings-worst: sometimes, lantern-blocked: sometimes, liquid-abrasive: often, liquid-fibrous: sometimes,

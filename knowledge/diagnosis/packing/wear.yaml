@@ -8,7 +8,8 @@ findings:
     question: Has the follower run out of travel?
     says:
       - no/out .. adjustment/travel/takeup|no take up|travel/adjustment left|adjustment .. use up ~ $packing-words|gland
-      - follower|gland + bottom out|bottomed|all way in/home|fully in/home|hard against|touch .. box|against .. box|butt|metal to metal ~ UNLESS $lapped-face|cartridge
+      - follower|gland + bottom out|bottomed|all way in/home|fully in/home|hard against|touch .. box|against .. box|butt|
+        metal to metal ~ UNLESS $lapped-face|cartridge
     source: bachus ch. 12
   - id: packing-adjustment-fails
     label: Tightening no longer controls the leak
@@ -18,7 +19,8 @@ findings:
     implies: [packing-leaks]
     question: Does it go on leaking however the gland is adjusted?
     says:
-      - tighten|adjust|take up|nip + $no-help|no matter|however|every shift/day|daily|constantly ~ $packing-words|gland ~ $leak|$packing|travel
+      - tighten|adjust|take up|nip + $no-help|no matter|however|every shift/day|daily|constantly ~ $packing-words|gland
+        ~ $leak|$packing|travel
       - not stop .. gland|$leak .. not control|not control .. $leak|keep add .. ring|add .. ring/turn ~ $packing-words|gland
       - further/more tighten|tighten .. little|not bed in|not seal|not hold ~ $packing-words ~ $leak
       - $packing only hold/last|repack .. $number/two/three/four/five/six times|repack every|$packing consumption
@@ -29,7 +31,9 @@ findings:
     question: Are the old rings hard, dry or crumbling?
     about: [packing]
     says:
-      - $packing-set + hard|harden|brittle|dry out|dried|shrink|like wood|no give|lose .. grease/lubricant/volume|fall apart|crumble|spent|worn out|decay|perish + UNLESS hard against|hard water|hard coat|up hard ~ $packing-words ~ UNLESS $oring
+      - $packing-set + hard|harden|brittle|dry out|dried|shrink|like wood|no give|lose .. grease/lubricant/volume|
+        fall apart|crumble|spent|worn out|decay|perish + UNLESS hard against|hard water|hard coat|up hard ~ $packing-words
+        ~ UNLESS $oring
       - $packing worn/old/shot|worn/old $packing|$packing .. year old|last repack unknown|never repack
     source: bachus ch. 12
   - id: sleeve-grooved
@@ -39,8 +43,10 @@ findings:
     question: Is the sleeve grooved or rough where the packing runs?
     about: [sleeve]
     says:
-      - $sleeve|$shaft|plunger|rod + $scored|$worn|pitting|rough|hourglass|channel|neck|waist|flake|step|rust ~ $packing-words|aramid|box leak|leak .. box ~ UNLESS $lapped-face
-      - $sleeve + $scored|scour|hourglass|corn cob|undersize|below size ~ gland|$packed-box ~ UNLESS $seal|$lapped-face|$oring
+      - $sleeve|$shaft|plunger|rod + $scored|$worn|pitting|rough|hourglass|channel|neck|waist|flake|step|rust
+        ~ $packing-words|aramid|box leak|leak .. box ~ UNLESS $lapped-face
+      - $sleeve + $scored|scour|hourglass|corn cob|undersize|below size ~ gland|$packed-box ~ UNLESS $seal|$lapped-face|
+        $oring
       - box bore|stuffing box bore|throat bush + $worn|oversize|corrode ~ $packing-set ~ UNLESS $seal|$lapped-face
     denies: [$sleeve smooth|$shaft polish|new $sleeve ~ $packing-words]
     source: bachus ch. 12
@@ -50,8 +56,10 @@ findings:
     background: rare
     question: Do the ring ends gape or overlap, or do the joints lie in one line?
     says:
-      - $packing-set + cut short|too short|too long|cut wrong|bad cut|poorly cut|overlap|gap at|gap between end|spiral|one long|one piece|coil|cut .. flat ~ $packing-words|ring cut|cut ring|packed with
-      - joint|butt|end|cut|skive|scarf + in line|line up|in one line|all align|gape|gap|open in|fray ~ $packing-words|ring cut|cut ring|stagger
+      - $packing-set + cut short|too short|too long|cut wrong|bad cut|poorly cut|overlap|gap at|gap between end|spiral|
+        one long|one piece|coil|cut .. flat ~ $packing-words|ring cut|cut ring|packed with
+      - joint|butt|end|cut|skive|scarf + in line|line up|in one line|all align|gape|gap|open in|fray ~ $packing-words|
+        ring cut|cut ring|stagger
       - not stagger|unstaggered|no stagger|without stagger|same joint position
       - gap|short + $packing-set|joint|end ~ cut .. $packing-set ~ $packing-words
   - id: packing-wrong-size
@@ -60,7 +68,8 @@ findings:
     background: rare
     question: Is the section or the number of rings different from the drawing?
     says:
-      - $packing-set + wrong size/section|undersize|too small|too thin|oversize|too big|hammer .. flat|too few|not enough ring|face away|$backwards ~ $packing-words ~ UNLESS $oring
+      - $packing-set + wrong size/section|undersize|too small|too thin|oversize|too big|hammer .. flat|too few|
+        not enough ring|face away|$backwards ~ $packing-words ~ UNLESS $oring
       - only $number/two/three ring|$number/one/two ring short|section in .. space|hammer .. flat .. fit
       - smaller/wrong/undersize/thinner section|wrong number .. ring ~ $packing-words
   - id: packing-wrong-kind
@@ -69,9 +78,11 @@ findings:
     background: rare
     question: Is the packing a different material from the one specified, or has the liquid rotted it?
     says:
-      - wrong $packing|$packing + wrong type/kind/material/grade|not suit|unsuitable|not rated|incompatible|substitution|cheap|inexpensive|surface speed
+      - wrong $packing|$packing + wrong type/kind/material/grade|not suit|unsuitable|not rated|incompatible|substitution|
+        cheap|inexpensive|surface speed
       - $packing-set + rot|dissolve|to pulp|mush|slime|attack|eat away ~ $packing-words ~ UNLESS $oring
-      - cotton|tallow|hemp|jute|ramie|flax|aramid|kevlar|valve stem packing|valve packing|string|hardware shop/store + UNLESS torque ~ $packing-words|$sleeve|gland|rope
+      - cotton|tallow|hemp|jute|ramie|flax|aramid|kevlar|valve stem packing|valve packing|string|hardware shop/store
+        + UNLESS torque ~ $packing-words|$sleeve|gland|rope
       - acrylic|general service|general purpose + rated|on|in ~ $packing-words
     source: bachus ch. 12
   - id: packing-extruded

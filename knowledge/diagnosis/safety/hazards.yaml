@@ -37,9 +37,12 @@ findings:
     part: safety
     role: effect
     says:
-      - on $flames|catch/caught $flames|$flames at/in/on/under/near/by/from/inside/come/break/start|small/big/seal/pump/motor/bearing/flash $flames + UNLESS $not-happening
-      - $flames + UNLESS pump|water|system|$not-happening|engine|boiler|burner|heater|kiln|furnace|test|$pressure|$flow|$valve|$pipe
-      - flame|ablaze|alight|blaze|ignite|fireball|explode|explosion|blow up + UNLESS $not-happening|flume|proof|arrestor|arrester|harden|spray|cut|straighten|retardant|path|view|drawing|burner|like balloon|diaphragm
+      - on $flames|catch/caught $flames|$flames at/in/on/under/near/by/from/inside/come/break/start|
+        small/big/seal/pump/motor/bearing/flash $flames + UNLESS $not-happening
+      - $flames + UNLESS pump|water|system|$not-happening|engine|boiler|burner|heater|kiln|furnace|test|$pressure|$flow|
+        $valve|$pipe
+      - flame|ablaze|alight|blaze|ignite|fireball|explode|explosion|blow up + UNLESS $not-happening|flume|proof|arrestor|
+        arrester|harden|spray|cut|straighten|retardant|path|view|drawing|burner|like balloon|diaphragm
       - lagging/fuel/rag burn|oil on .. burn + UNLESS $not-happening|smell|$packing ~ UNLESS burn out|burn smell
     examples: [the pump is on fire, flames coming from the seal]
   - id: smoke-seen
@@ -48,7 +51,8 @@ findings:
     role: effect
     says:
       - $fumes-seen + UNLESS $not-happening|exhaust|incense|taper|draw in|suck in
-      - smell burn/burning/scorch|burn/burning/acrid smell/odor/odour|smell like .. burn|stink burn|something burn + UNLESS $not-happening|oil smell|grease smell|sample
+      - smell burn/burning/scorch|burn/burning/acrid smell/odor/odour|smell like .. burn|stink burn|something burn
+        + UNLESS $not-happening|oil smell|grease smell|sample
       - glow red/orange|red hot|cherry red|$bearing/$casing/$gland/$shaft glow + UNLESS $not-happening|lamp|light|led|plug
     examples: [smoke coming off the gland]
   - id: sparks-seen
@@ -65,8 +69,11 @@ findings:
     role: context
     background: occasional
     says:
-      - toxic|poisonous|hazardous|carcinogenic|radioactive|lethal|dangerous chemical/liquid/product + UNLESS non toxic|non hazardous|hazardous area
-      - acid|caustic|ammonia|chlorine|h2s|hydrogen sulfide|sour water/gas/crude|cyanide|benzene|phenol|phosgene|hf|hcl|h2so4|naoh|oleum|formaldehyde|isocyanate|hydrazine|methanol|hypochlorite|bleach|peroxide|amine|electrolyte|sulfuric|nitric|hydrochloric|hydrofluoric|sodium hydroxide + UNLESS plant cooling|cooling water|citric|fatty
+      - toxic|poisonous|hazardous|carcinogenic|radioactive|lethal|dangerous chemical/liquid/product + UNLESS non toxic|
+        non hazardous|hazardous area
+      - acid|caustic|ammonia|chlorine|h2s|hydrogen sulfide|sour water/gas/crude|cyanide|benzene|phenol|phosgene|hf|hcl|
+        h2so4|naoh|oleum|formaldehyde|isocyanate|hydrazine|methanol|hypochlorite|bleach|peroxide|amine|electrolyte|
+        sulfuric|nitric|hydrochloric|hydrofluoric|sodium hydroxide + UNLESS plant cooling|cooling water|citric|fatty
   - id: liquid-flammable
     label: The liquid is flammable
     part: safety
@@ -74,15 +81,20 @@ findings:
     background: occasional
     says:
       - flammable|inflammable|combustible|explosive liquid/vapor + UNLESS non flammable|non combustible
-      - gasoline|petrol|naphtha|propane|butane|lpg|lng|ngl|ethane|propylene|pentane|hexane|benzene|toluene|xylene|styrene|methanol|ethanol|alcohol|acetone|mek|solvent|hydrocarbon|crude|kerosene|jet fuel|avgas|diesel|fuel|gas oil|hot oil|thermal oil|light ends|gas condensate + UNLESS diesel engine/driven/drive|petrol/gasoline engine/driven|fire pump|generator|glycol|ethylene propylene|clean with|cleaned with|wipe with
+      - gasoline|petrol|naphtha|propane|butane|lpg|lng|ngl|ethane|propylene|pentane|hexane|benzene|toluene|xylene|styrene|
+        methanol|ethanol|alcohol|acetone|mek|solvent|hydrocarbon|crude|kerosene|jet fuel|avgas|diesel|fuel|gas oil|
+        hot oil|thermal oil|light ends|gas condensate + UNLESS diesel engine/driven/drive|petrol/gasoline engine/driven|
+        fire pump|generator|glycol|ethylene propylene|clean with|cleaned with|wipe with
   - id: liquid-escaping
     label: Liquid is getting out
     part: safety
     role: effect
     background: common
     says:
-      - $escaping + UNLESS $not-happening|$check-valve|$foot-valve|$housing-seal|used to|$bearing oil|oil .. $bearing|$suction + UNLESS stop $leak
-      - $seal/$gasket blow|blow $seal/$gasket|$seal let go|all over floor/ground|on floor/ground + UNLESS $not-happening|drop|$bolt|tool
+      - $escaping + UNLESS $not-happening|$check-valve|$foot-valve|$housing-seal|used to|$bearing oil|oil .. $bearing|
+        $suction + UNLESS stop $leak
+      - $seal/$gasket blow|blow $seal/$gasket|$seal let go|all over floor/ground|on floor/ground + UNLESS $not-happening|
+        drop|$bolt|tool
     examples: [acid is dripping from the gland]
   - id: leak-heavy
     label: The leak is heavy
@@ -91,7 +103,8 @@ findings:
     implies: [liquid-escaping]
     says:
       - $escaping + spray|pour|gush|spew|squirt|piss|stream|everywhere|bad|big|major|heavy|massive|flood
-      - spray|pour|gush|spew|squirt|piss|jet|shoot|stream + out|from|everywhere|all over + $seal|$gland|$casing|$flange|$gasket|$packing|pump + UNLESS nozzle|$not-happening
+      - spray|pour|gush|spew|squirt|piss|jet|shoot|stream + out|from|everywhere|all over + $seal|$gland|$casing|$flange|
+        $gasket|$packing|pump + UNLESS nozzle|$not-happening
       - $seal/$gland/$casing/$flange/$gasket/$packing spray/pour/gush/spew/squirt/piss|spray/pour/gush everywhere
     examples: [seal is spraying]
   - id: leak-slight
@@ -100,39 +113,53 @@ findings:
     role: effect
     says:
       - weep|seep|damp|sweat + $seal|$gland|$casing|$gasket|$flange|joint|slight
-      - slight/small/minor/tiny/little/occasional/odd/slow $leak|$leak slightly/little/bit|odd drop|few drops|drop .. now and then
+      - slight/small/minor/tiny/little/occasional/odd/slow $leak|$leak slightly/little/bit|odd drop|few drops|
+        drop .. now and then
     examples: [slight weep at the seal]
   - id: steam-escaping
     label: Steam or scalding liquid is blowing out
     part: safety
     role: effect
-    says: [steam|scald|boiling water/liquid/oil + $escaping|blow from|come from|come out|shoot|blast + UNLESS $not-happening|steam out|quench|trap|turbine|trace|tracing]
+    says:
+      - steam|scald|boiling water/liquid/oil + $escaping|blow from|come from|come out|shoot|blast + UNLESS $not-happening|
+        steam out|quench|trap|turbine|trace|tracing
   - id: gas-released
     label: Gas or vapour is loose round the pump
     part: safety
     role: effect
     says:
-      - vapor cloud|gas cloud|cloud vapor/gas|toxic fume|gas leak|leak gas|gas release|rotten egg|fume come/from/everywhere + UNLESS $not-happening|oil|seal gas
-      - gas/h2s/lel/chlorine/ammonia/hydrocarbon alarm/detector/monitor + go off|sound|alarm|trip|activate|high|ring|beep + UNLESS $not-happening|test
+      - vapor cloud|gas cloud|cloud vapor/gas|toxic fume|gas leak|leak gas|gas release|rotten egg|
+        fume come/from/everywhere + UNLESS $not-happening|oil|seal gas
+      - gas/h2s/lel/chlorine/ammonia/hydrocarbon alarm/detector/monitor + go off|sound|alarm|trip|activate|high|ring|beep
+        + UNLESS $not-happening|test
       - gas/h2s/lel/chlorine/ammonia alarm + UNLESS $not-happening|test|fit|install
-      - smell/stink/reek gas/ammonia/chlorine/propane/petrol/gasoline/solvent/h2s|gas/ammonia/chlorine/propane/petrol/gasoline/solvent smell/fume + UNLESS $not-happening|$lubricant|$rubber-part
+      - smell/stink/reek gas/ammonia/chlorine/propane/petrol/gasoline/solvent/h2s|
+        gas/ammonia/chlorine/propane/petrol/gasoline/solvent smell/fume + UNLESS $not-happening|$lubricant|$rubber-part
   - id: person-hurt
     label: Someone is hurt or has been exposed
     part: safety
     role: effect
     says:
-      - man down|injure|injury|unconscious|not breathing|passed out|ambulance|first aid|casualty|amputate|electrocute + UNLESS $not-happening|kit|avoid|prevent
-      - $person splash/spray/douse/drench with/by|$person hurt/scald/burn/splash/collapse/faint/gassed/overcome/dizzy/caught/trap/inhale/breathe|$person hit by + UNLESS $not-happening|water on|$seal out|burn out|burn up|spray water|spray soap
-      - $person .. hurt/scalded/dizzy/faint/nauseous|feel dizzy/sick/faint|breathe in .. fume/gas/vapor|inhale + UNLESS $not-happening
-      - burn/scald/crush/cut/hurt/trap/caught/catch $body|$body caught/crush/trap/burn/scald/hurt + UNLESS $not-happening|enough to|too hot|$impeller|$vane
-      - splash|spray|squirt|acid|caustic|chemical + in eyes/face|on skin/arm/leg/face|over arm/leg/face + UNLESS $not-happening|$impeller|$vane|$seal face|attack|eat|pitting|etch|crystal|deposit
+      - man down|injure|injury|unconscious|not breathing|passed out|ambulance|first aid|casualty|amputate|electrocute
+        + UNLESS $not-happening|kit|avoid|prevent
+      - $person splash/spray/douse/drench with/by|
+        $person hurt/scald/burn/splash/collapse/faint/gassed/overcome/dizzy/caught/trap/inhale/breathe|$person hit by
+        + UNLESS $not-happening|water on|$seal out|burn out|burn up|spray water|spray soap
+      - $person .. hurt/scalded/dizzy/faint/nauseous|feel dizzy/sick/faint|breathe in .. fume/gas/vapor|inhale
+        + UNLESS $not-happening
+      - burn/scald/crush/cut/hurt/trap/caught/catch $body|$body caught/crush/trap/burn/scald/hurt + UNLESS $not-happening|
+        enough to|too hot|$impeller|$vane
+      - splash|spray|squirt|acid|caustic|chemical + in eyes/face|on skin/arm/leg/face|over arm/leg/face
+        + UNLESS $not-happening|$impeller|$vane|$seal face|attack|eat|pitting|etch|crystal|deposit
     examples: [fitter got acid in his eyes, operator was scalded]
   - id: electric-shock
     label: Something is electrically live
     part: safety
     role: effect
     says:
-      - electric/electrical shock|electrocute|zap|tingle|shock off|shock from .. pump/$motor/$casing/frame|shock when .. touch|$person shock|shock .. touch|give .. shock + UNLESS $not-happening|thermal|hydraulic|hammer|pulse|load
+      - electric/electrical shock|electrocute|zap|tingle|shock off|shock from .. pump/$motor/$casing/frame|
+        shock when .. touch|$person shock|shock .. touch|give .. shock + UNLESS $not-happening|thermal|hydraulic|hammer|
+        pulse|load
       - $casing/$motor/frame/pump/pipe live + UNLESS live load|live steam|live data
       - bare/exposed/live wire/conductor/terminal|cable .. bare + UNLESS $not-happening
     examples: [got a shock off the motor frame]
@@ -140,21 +167,27 @@ findings:
     label: Water is reaching live electrics
     part: safety
     role: effect
-    says: [spray/pour/run/leak onto/into/over $motor/panel/starter/switchgear/terminal|$motor/panel/starter under water|flood .. up to $motor + UNLESS submersible|$not-happening|$amps]
+    says:
+      - spray/pour/run/leak onto/into/over $motor/panel/starter/switchgear/terminal|$motor/panel/starter under water|
+        flood .. up to $motor + UNLESS submersible|$not-happening|$amps
   - id: guard-missing
     label: A guard is missing or loose
     part: safety
     role: effect
     says:
-      - guard $missing/off/go/loose/break|guard .. $missing|guard fall/come off|missing/loose/broken .. guard + UNLESS lock out|locked out|lockout|isolate|$stripped|take|inspect|$bolt
-      - no/without guard|no/without $coupling/$belt/shaft guard|unguarded|guard not .. on/fit/refit/back|exposed $coupling/$belt|$coupling/$belt exposed
+      - guard $missing/off/go/loose/break|guard .. $missing|guard fall/come off|missing/loose/broken .. guard
+        + UNLESS lock out|locked out|lockout|isolate|$stripped|take|inspect|$bolt
+      - no/without guard|no/without $coupling/$belt/shaft guard|unguarded|guard not .. on/fit/refit/back|
+        exposed $coupling/$belt|$coupling/$belt exposed
     examples: [running with no coupling guard]
   - id: pressure-part-cracked
     label: The casing or another pressure part is cracked or bulging
     part: safety
     role: effect
     says:
-      - $casing|pump head|fluid end|$flange|containment shell|discharge pipe/hose/line + $cracked|bulge|burst|rupture + UNLESS $not-happening|$oring|$gasket|$impeller|$lapped-face|liner|diffuser|$bearing|$wear-ring|$bushing|$rubber-part|paint|grout|$shaft|to crack|crack vent|crack open
+      - $casing|pump head|fluid end|$flange|containment shell|discharge pipe/hose/line + $cracked|bulge|burst|rupture
+        + UNLESS $not-happening|$oring|$gasket|$impeller|$lapped-face|liner|diffuser|$bearing|$wear-ring|$bushing|
+        $rubber-part|paint|grout|$shaft|to crack|crack vent|crack open
     examples: [crack in the casing]
   - id: pump-on-bench
     label: The pump is out of service or apart
@@ -167,7 +200,8 @@ findings:
     part: safety
     role: effect
     says:
-      - run dry|dry run|run empty|run with no $liquid|run without $liquid|no $liquid in pump/$casing + UNLESS $not-happening|protection|protect|$seal|$lapped-face|$bearing|$packing|$coupling|$gland|switch|relay|box
+      - run dry|dry run|run empty|run with no $liquid|run without $liquid|no $liquid in pump/$casing
+        + UNLESS $not-happening|protection|protect|$seal|$lapped-face|$bearing|$packing|$coupling|$gland|switch|relay|box
       - $tank .. empty & still run|still going|keep run|pump run + UNLESS $not-happening
     examples: [pump is running dry]
   - id: running-against-shut-valve
@@ -175,25 +209,35 @@ findings:
     part: safety
     role: effect
     says:
-      - dead head|deadhead|deadheaded|block in|blocked discharge|against .. $shut .. valve/$discharge|against $shut valve/head/$discharge + UNLESS $not-happening|test|dead head pressure|deadhead pressure|for second|briefly|$throttled|$fine|deadhead $number|dead head $number
-      - $discharge $shut|$discharge valve $shut|$discharge valve .. left/still/fully $shut|$shut $discharge|both valve $shut + UNLESS $not-happening|$throttled|half|partly|part|nearly|almost|test|briefly|halfway|$fine|$better ~ $still-turning|$hot|steam|pressure climb/rise
+      - dead head|deadhead|deadheaded|block in|blocked discharge|against .. $shut .. valve/$discharge|
+        against $shut valve/head/$discharge + UNLESS $not-happening|test|dead head pressure|deadhead pressure|for second|
+        briefly|$throttled|$fine|deadhead $number|dead head $number
+      - $discharge $shut|$discharge valve $shut|$discharge valve .. left/still/fully $shut|$shut $discharge|
+        both valve $shut + UNLESS $not-happening|$throttled|half|partly|part|nearly|almost|test|briefly|halfway|$fine|
+        $better ~ $still-turning|$hot|steam|pressure climb/rise
     examples: [pump has been deadheaded for an hour]
   - id: pump-steaming
     label: The pump has heated up while shut in
     part: safety
     role: effect
-    says: [too hot|steam|boil|scald|paint blister/peel/burn|sizzle|$hot + UNLESS $bearing|$motor|steam turbine|boil point ~ $shut-in]
+    says:
+      - too hot|steam|boil|scald|paint blister/peel/burn|sizzle|$hot + UNLESS $bearing|$motor|steam turbine|boil point
+        ~ $shut-in
   - id: vibration-violent
     label: The pump shakes violently
     part: safety
     role: effect
     implies: [vibration-high]
-    says: [$vibration + violent|violently|itself to/apart|to pieces|to bits|off base/foundation|like crazy|like mad|extreme|dangerous|danger level|zone d + UNLESS $not-happening]
+    says:
+      - $vibration + violent|violently|itself to/apart|to pieces|to bits|off base/foundation|like crazy|like mad|extreme|
+        dangerous|danger level|zone d + UNLESS $not-happening
   - id: parts-breaking-up
     label: Parts are coming off the running pump
     part: safety
     role: effect
-    says: [piece|bit|chunk|part|$bolt|metal|shrapnel + fly off/out|flew|throw off/out|flung + UNLESS $not-happening, $coupling + fly apart|come apart|break up|disintegrate & still run]
+    says:
+      - piece|bit|chunk|part|$bolt|metal|shrapnel + fly off/out|flew|throw off/out|flung + UNLESS $not-happening
+      - $coupling + fly apart|come apart|break up|disintegrate & still run
   - id: bearing-slightly-warm
     label: A bearing is a little warm
     part: safety

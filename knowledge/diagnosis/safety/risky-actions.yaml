@@ -10,7 +10,8 @@ findings:
     part: safety
     role: context
     says:
-      - throttle/pinch/choke/restrict $suction|throttle/pinch/choke back/down/in/on/with $suction|$suction .. to control/reduce/cut .. $flow
+      - throttle/pinch/choke/restrict $suction|throttle/pinch/choke back/down/in/on/with $suction|
+        $suction .. to control/reduce/cut .. $flow
       - close/shut .. $suction + bit|little|partly|partway|half|part|to reduce|to cut|to control
       - partly/part/half/partially close/shut $suction|$suction valve throttle/pinch
   - id: would-test-at-shutoff
@@ -18,52 +19,67 @@ findings:
     part: safety
     role: context
     says:
-      - shutoff test|dead head test|deadhead test|closed valve test|churn test|test .. at shutoff|check/measure/read/take shutoff head/pressure + UNLESS $fine|match|passed
+      - shutoff test|dead head test|deadhead test|closed valve test|churn test|test .. at shutoff|
+        check/measure/read/take shutoff head/pressure + UNLESS $fine|match|passed
       - close/shut $discharge|dead head|deadhead + $proposing|to see|to check|to test|to read|to measure
   - id: would-bleed-air-in
     label: Letting air into the suction is proposed
     part: safety
     role: context
-    says: [bleed/inject/admit/introduce/let/add/feed/put .. air in/into/to + $suction|$proposing|cavitation|quiet|cushion|pump + UNLESS air out|leak|gasket|joint|$flange|crack, air injection|air bleed + $suction|cavitation]
+    says:
+      - bleed/inject/admit/introduce/let/add/feed/put .. air in/into/to + $suction|$proposing|cavitation|quiet|cushion|
+        pump + UNLESS air out|leak|gasket|joint|$flange|crack
+      - air injection|air bleed + $suction|cavitation
   - id: would-stop-the-drip
     label: Tightening the gland until it is dry is proposed
     part: safety
     role: context
     says:
-      - tighten|nip|crank|wind|screw down|torque + $gland|$packing|nut + until/till .. stop/dry|until/till no|to stop|stop $leak|right down|all way|hard as
+      - tighten|nip|crank|wind|screw down|torque + $gland|$packing|nut + until/till .. stop/dry|until/till no|to stop|
+        stop $leak|right down|all way|hard as
       - tighten|nip|crank + $gland|$packing + $proposing
   - id: would-quench-hot-pump
     label: Cooling a hot pump with water is proposed
     part: safety
     role: context
     says:
-      - hose/pour/spray/throw/splash/put/run/dump/chuck .. water on/onto/over|hose down|hose off|hose on|douse|cold water on/onto/over/into|cool .. with .. water/hose/ice + UNLESS cooler|jacket|$discharge|$suction ~ $hot|to cool|cool down|cool off|hot pump|hot casing|hot bearing
+      - hose/pour/spray/throw/splash/put/run/dump/chuck .. water on/onto/over|hose down|hose off|hose on|douse|
+        cold water on/onto/over/into|cool .. with .. water/hose/ice + UNLESS cooler|jacket|$discharge|$suction ~ $hot|
+        to cool|cool down|cool off|hot pump|hot casing|hot bearing
   - id: would-open-under-pressure
     label: Opening or tightening a pump under pressure is proposed
     part: safety
     role: context
     says:
-      - open|loosen|undo|remove|unbolt|crack|pull|take off|tighten|retighten|repack|change + $casing|$flange|plug|cover|$bolt|$seal|$packing|$gland|$strainer|pump|drain + under pressure|still pressurized|while pressurized|still hot|without isolate/drain/depressurize/depressurise + UNLESS $leak under|$casing crack
-      - open/loosen/undo/remove/unbolt/repack/crack .. $casing/$flange/plug/cover/pump/$packing/$strainer|pull .. plug & while .. run/hot/pressure/live|with pump run|still under pressure
+      - open|loosen|undo|remove|unbolt|crack|pull|take off|tighten|retighten|repack|change + $casing|$flange|plug|cover|
+        $bolt|$seal|$packing|$gland|$strainer|pump|drain + under pressure|still pressurized|while pressurized|still hot|
+        without isolate/drain/depressurize/depressurise + UNLESS $leak under|$casing crack
+      - open/loosen/undo/remove/unbolt/repack/crack .. $casing/$flange/plug/cover/pump/$packing/$strainer|pull .. plug
+        & while .. run/hot/pressure/live|with pump run|still under pressure
   - id: would-work-on-running-pump
     label: Work on turning parts is proposed
     part: safety
     role: context
     says:
-      - remove/lift/take/pull .. guard|guard off|reach in/into|touch/feel/grab/hold .. $shaft/$coupling/$belt & while .. run/turn/spin|with pump run|$proposing .. run
+      - remove/lift/take/pull .. guard|guard off|reach in/into|touch/feel/grab/hold .. $shaft/$coupling/$belt
+        & while .. run/turn/spin|with pump run|$proposing .. run
       - without lock out|without lockout|without locking|skip .. lockout|no need .. lock
   - id: would-defeat-protection
     label: Defeating a trip or relief valve is proposed
     part: safety
     role: context
     says:
-      - bypass/jumper/bridge/disable/defeat/override/gag/plug/blank/remove overload/trip/interlock/relief/prv/psv|jumper/bridge/link out .. overload/trip/interlock/switch
-      - turn/wind/crank up overload|keep reset .. overload/trip/breaker|bigger fuse|screw/wind/crank .. relief .. down/in/shut
+      - bypass/jumper/bridge/disable/defeat/override/gag/plug/blank/remove overload/trip/interlock/relief/prv/psv|
+        jumper/bridge/link out .. overload/trip/interlock/switch
+      - turn/wind/crank up overload|keep reset .. overload/trip/breaker|bigger fuse|
+        screw/wind/crank .. relief .. down/in/shut
   - id: would-modify-pump
     label: Machining the pump or pressurising its tank is proposed
     part: safety
     role: context
-    says: [drill .. balance hole|machine/bore/grind/file/open .. eye/throat/$vane/cutwater/$bushing|pressurize/pressurise .. $tank + $proposing]
+    says:
+      - drill .. balance hole|machine/bore/grind/file/open .. eye/throat/$vane/cutwater/$bushing|
+        pressurize/pressurise .. $tank + $proposing
 
 guidance:
   - id: never-throttle-suction

@@ -3,7 +3,9 @@ findings:
     label: The swelling goes down after days out of the liquid
     part: elastomers
     background: rare
-    says: [shrink back|shrink .. way back|back to size|back to normal size|go down again|later .. normal|recover within/overnight/in ~ $rubber-part]
+    says:
+      - shrink back|shrink .. way back|back to size|back to normal size|go down again|later .. normal|
+        recover within/overnight/in ~ $rubber-part
   - id: rubber-greased
     label: The rubber met grease, oil or degreaser in the workshop
     part: elastomers
@@ -12,7 +14,8 @@ findings:
     question: Was the rubber fitted with grease or oil, or washed in solvent?
     says:
       - petroleum jelly/grease|vaseline|penetrating oil|wd 40|wd40|degreaser|parts washer|brake cleaner ~ $rubber-part|$seal
-      - grease|oil + to slide|to fit|to ease|to help .. on|assembly lubricant|slather|smear|dab|fit with|slid on with + UNLESS silicone ~ $rubber-part ~ UNLESS $bearing
+      - grease|oil + to slide|to fit|to ease|to help .. on|assembly lubricant|slather|smear|dab|fit with|slid on with
+        + UNLESS silicone ~ $rubber-part ~ UNLESS $bearing
   - id: chemical-added
     label: A new cleaner, additive or barrier fluid is in use
     part: history
@@ -20,23 +23,29 @@ findings:
     background: unusual
     question: Has a cleaner, additive, flush or barrier fluid changed?
     says:
-      - new|change|switch|add|introduce|start|go over to|stronger + cleaner|sanitizer|sanitiser|biocide|inhibitor|additive|detergent|cleaning chemical/supplier/agent|cip chemical|solvent|chemical|polymer|chloramine|methanol|ethanol|degreaser|barrier fluid
+      - new|change|switch|add|introduce|start|go over to|stronger + cleaner|sanitizer|sanitiser|biocide|inhibitor|
+        additive|detergent|cleaning chemical/supplier/agent|cip chemical|solvent|chemical|polymer|chloramine|methanol|
+        ethanol|degreaser|barrier fluid
   - id: all-rubbers-affected
     label: Static rings far from the faces are damaged too
     part: elastomers
     question: Are the casing and other static rings in the same state as those in the seal?
     says:
-      - all/every .. $rubber-part|both .. $named-oring + UNLESS all other|all round|all over|$fine ~ UNLESS $other-rings|stagger
-      - casing one too|even casing|static and dynamic|include static|every joint|all joint|gland and cover|gland and casing|shaft and casing|cover and gland ~ $rubber-part ~ UNLESS $other-rings
+      - all/every .. $rubber-part|both .. $named-oring + UNLESS all other|all round|all over|$fine ~ UNLESS $other-rings|
+        stagger
+      - casing one too|even casing|static and dynamic|include static|every joint|all joint|gland and cover|
+        gland and casing|shaft and casing|cover and gland ~ $rubber-part ~ UNLESS $other-rings
   - id: heat-excursion
     label: The pump was steamed out or overheated
     part: history
     background: unusual
     question: Has the pump been steamed out, sterilised or run hotter than usual?
     says:
-      - steam out|steam clean|steam purge|sip|steam in place|sterilize|sterilise|temperature excursion|thermal excursion|run away|runaway|stagnation|blow .. with .. steam ~ $rubber-part|$seal
+      - steam out|steam clean|steam purge|sip|steam in place|sterilize|sterilise|temperature excursion|thermal excursion|
+        run away|runaway|stagnation|blow .. with .. steam ~ $rubber-part|$seal
       - heat trace|steam trace|tracing|heater|jacket + stuck on|left on|high pressure steam|too hot|overheat ~ $rubber-part
-      - temperature/supply/service/process .. raise/increase/creep|raise/increase .. temperature/supply|hotter + UNLESS $bearing|$seal-box ~ $rubber-part ~ UNLESS $other-rings|$bearing
+      - temperature/supply/service/process .. raise/increase/creep|raise/increase .. temperature/supply|hotter
+        + UNLESS $bearing|$seal-box ~ $rubber-part ~ UNLESS $other-rings|$bearing
   - id: leaks-when-cold
     label: It leaks when cold and seals again when warm
     part: elastomers
@@ -44,7 +53,8 @@ findings:
     background: rare
     question: Does it leak only when very cold, and stop as it warms?
     says:
-      - $leak|spray|escape|dump oil + coldest|cold morning/night/start/weather/snap|on morning|minus|cooldown|cool down|whenever cool|when cool|when cold|in winter|below freeze|below zero + UNLESS $bearing|wax
+      - $leak|spray|escape|dump oil + coldest|cold morning/night/start/weather/snap|on morning|minus|cooldown|cool down|
+        whenever cool|when cool|when cold|in winter|below freeze|below zero + UNLESS $bearing|wax
       - tight/dry/stop/seal .. once/when/as/until .. warm/sun ~ $leak
       - $rubber-part + springy/normal/soft/elastic .. once/when/after warm
       - seal up/again .. thaw/warm|stop .. thaw

@@ -20,14 +20,16 @@ findings:
     role: context
     background: common
     says:
-      - diesel|kerosene|jet fuel|gasoline|petrol|crude|fuel oil|gas oil|mineral oil|hydraulic oil|hot oil|thermal oil|naphtha|hydrocarbon|propane|butane|lpg|oily|vegetable oil|cutting oil|white spirit + UNLESS $other-oil-use
+      - diesel|kerosene|jet fuel|gasoline|petrol|crude|fuel oil|gas oil|mineral oil|hydraulic oil|hot oil|thermal oil|
+        naphtha|hydrocarbon|propane|butane|lpg|oily|vegetable oil|cutting oil|white spirit + UNLESS $other-oil-use
   - id: liquid-aromatic
     label: The liquid is an aromatic or chlorinated solvent
     part: service
     role: context
     background: occasional
     implies: [liquid-solvent]
-    says: [toluene|xylene|benzene|styrene|btx|aromatic|trichloroethylene|perchloroethylene|methylene chloride|dichloromethane]
+    says:
+      - toluene|xylene|benzene|styrene|btx|aromatic|trichloroethylene|perchloroethylene|methylene chloride|dichloromethane
   - id: liquid-ketone
     label: The liquid is a ketone or an ester
     part: service
@@ -52,7 +54,9 @@ findings:
     part: service
     role: context
     background: occasional
-    says: [nitric|sulfuric|oleum|hydrochloric|hypochlorite|hypo|bleach|peroxide|peracetic|chloramine|chlorine dioxide|oxidizer|oxidiser]
+    says:
+      - nitric|sulfuric|oleum|hydrochloric|hypochlorite|hypo|bleach|peroxide|peracetic|chloramine|chlorine dioxide|
+        oxidizer|oxidiser
   - id: elastomer-incompatible
     label: The rubber does not suit the liquid
     part: elastomers
@@ -62,12 +66,14 @@ findings:
     question: Does a compatibility chart rate this rubber as unsuitable for the liquid, flush or cleaner?
     how: Take the compound from the bag or parts list, not from its colour.
     says:
-      - $rubber-part|material|compound + incompatible|not compatible|not suit|unsuitable|not resistant|chemical attack|chemically attack ~ $rubber-part
+      - $rubber-part|material|compound + incompatible|not compatible|not suit|unsuitable|not resistant|chemical attack|
+        chemically attack ~ $rubber-part
       - wrong/incorrect $oring|wrong/incorrect .. compound|$oring wrong material/compound + UNLESS size|groove|place
       - soak/immersion test|coupon + swell|gain|soften|grow
       - soak/immerse .. $rubber-part & swell|gain|soften|grow
     denies:
-      - material/compound/elastomer/polymer right/correct|compound/polymer as specified|compatible per|$oring/fluid/liquid/compound compatible
+      - material/compound/elastomer/polymer right/correct|compound/polymer as specified|compatible per|
+        $oring/fluid/liquid/compound compatible
       - soak .. nothing|soak test $fine
     source: oring-makers
   - id: elastomer-too-hot
@@ -77,7 +83,8 @@ findings:
     background: rare
     question: Has the pump been hotter than the rubber's rating, even briefly?
     says:
-      - $rubber-part|$seal + above/over/beyond/exceed .. temperature rating/limit|too hot for|not rated for .. temperature/heat
+      - $rubber-part|$seal + above/over/beyond/exceed .. temperature rating/limit|too hot for|
+        not rated for .. temperature/heat
     hints: [$rubber-part|$seal|label + rated|good for|max + $any-temperature]
     source: bachus ch. 14
   - id: elastomer-too-cold
@@ -85,7 +92,9 @@ findings:
     part: elastomers
     stage: any
     background: rare
-    says: [glass transition|too cold for|$rubber-part + freeze|like glass|shatter ~ cold|minus|freezer|cryogenic|liquid nitrogen|ice]
+    says:
+      - glass transition|too cold for|$rubber-part + freeze|like glass|shatter ~ cold|minus|freezer|cryogenic|
+        liquid nitrogen|ice
     source: bachus ch. 14
   - id: service-mild
     label: The service is cool
@@ -93,21 +102,27 @@ findings:
     role: context
     background: common
     excludes: [service-very-hot]
-    says: [never hot|never .. heat|cold clean water|clean cold water|chilled water|ambient water|at ambient|room temperature|duty cold ~ $rubber-part]
+    says:
+      - never hot|never .. heat|cold clean water|clean cold water|chilled water|ambient water|at ambient|room temperature|
+        duty cold ~ $rubber-part
   - {id: service-very-hot, label: The service is hot enough to harm common rubbers, part: service, role: context, background: occasional, implies: [liquid-hot]}
   - id: service-very-cold
     label: The pump gets far below freezing
     part: service
     role: context
     background: unusual
-    says: [minus $number|below minus|sub zero|subzero|cryogenic|liquid nitrogen|blast freezer|dry ice|auto refrigeration|arctic|deep freeze + UNLESS bar|psi|inhg|kpa|plus or minus|plus minus]
+    says:
+      - minus $number|below minus|sub zero|subzero|cryogenic|liquid nitrogen|blast freezer|dry ice|auto refrigeration|
+        arctic|deep freeze + UNLESS bar|psi|inhg|kpa|plus or minus|plus minus
 
 readings:
   - id: rubber_temperature
     label: Temperature that the rubber has seen
     kind: temperature
     part: elastomers
-    says: [steam out|steam clean|sip|cip|sterilize|sterilise|excursion|run away|stagnation|loop|line temperature|operating temperature|process temperature]
+    says:
+      - steam out|steam clean|sip|cip|sterilize|sterilise|excursion|run away|stagnation|loop|line temperature|
+        operating temperature|process temperature
     plausible: [-270 C, 600 C]
     examples: [pump was steamed out at 180 C]
 

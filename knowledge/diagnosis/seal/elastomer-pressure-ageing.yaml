@@ -4,7 +4,9 @@ findings:
     part: service
     role: context
     background: occasional
-    says: [high pressure pump/service/duty/injection/side|descaler|homogenizer|homogeniser|water injection|waterflood|dense phase|reverse osmosis|line pack]
+    says:
+      - high pressure pump/service/duty/injection/side|descaler|homogenizer|homogeniser|water injection|waterflood|
+        dense phase|reverse osmosis|line pack
   - id: extrusion-gap
     label: The gap behind the o-ring is wide, or it has no back-up ring
     part: elastomers
@@ -12,8 +14,10 @@ findings:
     effort: medium
     question: Is the gap behind the o-ring wider than drawn, or is a back-up ring missing?
     says:
-      - no/without backup|no/without back up ring|no anti extrusion|backup/backups .. $missing|back up ring .. $missing ~ $rubber-part
-      - extrusion gap|diametral gap|groove gap|gap + too big|too wide|excessive|open up|now|oversize ~ $rubber-part ~ UNLESS $other-rings
+      - no/without backup|no/without back up ring|no anti extrusion|backup/backups .. $missing|back up ring .. $missing
+        ~ $rubber-part
+      - extrusion gap|diametral gap|groove gap|gap + too big|too wide|excessive|open up|now|oversize ~ $rubber-part
+        ~ UNLESS $other-rings
       - softer $rubber-part|low durometer|backup ring|peek backup|harder $rubber-part ~ $rubber-part
   - id: fast-depressuring
     label: The pressure is let down quickly
@@ -21,14 +25,17 @@ findings:
     background: unusual
     question: Is the pump vented or blown down quickly from a high pressure?
     says:
-      - blowdown|blow down|depressurize|depressurise|depressure|decompression|flare down|esd|bleed off quickly|bled off|repressure + UNLESS boiler|pit|slow ~ $rubber-part|$seal
+      - blowdown|blow down|depressurize|depressurise|depressure|decompression|flare down|esd|bleed off quickly|bled off|
+        repressure + UNLESS boiler|pit|slow ~ $rubber-part|$seal
       - vent|dump|bleed|bled|pull|flare + quick|quickly|fast|rapid|rapidly|in second|in one go|suddenly ~ $rubber-part
   - id: liquid-gas-laden
     label: The liquid holds gas under pressure
     part: service
     role: context
     background: occasional
-    says: [co2|carbon dioxide|ethane|ethylene + UNLESS ethylene propylene|ethylene glycol, methane|ngl|sour gas|gassy|gas condensate|dense phase|nitrogen barrier|gas well|gas saturated|carbon capture]
+    says:
+      - co2|carbon dioxide|ethane|ethylene + UNLESS ethylene propylene|ethylene glycol
+      - methane|ngl|sour gas|gassy|gas condensate|dense phase|nitrogen barrier|gas well|gas saturated|carbon capture
   - id: rubber-old-stock
     label: The rubber parts are old stock
     part: elastomers
@@ -37,9 +44,12 @@ findings:
     question: Were the rubber parts in store for many years, or past their date?
     how: Look for a cure date on the bag.
     says:
-      - cure date|shelf life|expire|expiry|out date|past .. date|old stock|use by|date .. year ago|yellowed ~ $rubber-part|$seal
-      - store|storage|stock|shelf|warehouse|crate|drawer|locker|storeroom|hung|hang|mothball|kit + year|decade|ages|since ~ $rubber-part|$seal ~ UNLESS $bearing
-      - long term storage|long storage|on shelf|bottom drawer|back shelf|years in store/storage|old kit|old spare|in packet|back bin|no date ~ $rubber-part|$seal ~ UNLESS $bearing
+      - cure date|shelf life|expire|expiry|out date|past .. date|old stock|use by|date .. year ago|yellowed
+        ~ $rubber-part|$seal
+      - store|storage|stock|shelf|warehouse|crate|drawer|locker|storeroom|hung|hang|mothball|kit + year|decade|ages|since
+        ~ $rubber-part|$seal ~ UNLESS $bearing
+      - long term storage|long storage|on shelf|bottom drawer|back shelf|years in store/storage|old kit|old spare|
+        in packet|back bin|no date ~ $rubber-part|$seal ~ UNLESS $bearing
   - id: spares-cracked-too
     label: Unused rubber parts show the same damage
     part: elastomers
@@ -47,8 +57,10 @@ findings:
     background: rare
     question: Do unused spares from the same stock crack or feel hard too?
     says:
-      - unused|spare $rubber-part|from store/stock|out store/stock|own stock|never .. wet/used/fitted|in bag + UNLESS $fine ~ $rubber-part + $cracked|hard|stiff|perish|brittle
-      - unused|never used|brand new|still in bag/packet/box ~ $rubber-part + $cracked|perish|brittle ~ shelf|store|stock|spare
+      - unused|spare $rubber-part|from store/stock|out store/stock|own stock|never .. wet/used/fitted|in bag
+        + UNLESS $fine ~ $rubber-part + $cracked|hard|stiff|perish|brittle
+      - unused|never used|brand new|still in bag/packet/box ~ $rubber-part + $cracked|perish|brittle ~ shelf|store|stock|
+        spare
   - id: ozone-or-sunlight
     label: The rubber was exposed to ozone, sunlight or UV
     part: elastomers
@@ -56,21 +68,28 @@ findings:
     background: rare
     question: Was the rubber kept in sunlight, or near motors, welders or fluorescent lamps?
     says:
-      - ozone|ozonator|corona|uv|ultraviolet|sunlight|full sun|in sun|window|fluorescent|fluoro light|welder|switch room|switchgear|hv gear|commutator|battery charger|rooftop|outdoors|south side|sunny side|brush .. motor|dc motor|daylight|ionizer|ioniser|copier|dashboard|on dash ~ $rubber-part
+      - ozone|ozonator|corona|uv|ultraviolet|sunlight|full sun|in sun|window|fluorescent|fluoro light|welder|switch room|
+        switchgear|hv gear|commutator|battery charger|rooftop|outdoors|south side|sunny side|brush .. motor|dc motor|
+        daylight|ionizer|ioniser|copier|dashboard|on dash ~ $rubber-part
     source: bachus ch. 14
   - id: air-side-cracked
     label: The rubber is cracked on the side that faces the air
     part: elastomers
     background: rare
-    says: [$rubber-part + air side|exposed edge/side/face|outside only|where exposed|lit side|outer surface only + $cracked|perish|check|powdery]
+    says:
+      - $rubber-part + air side|exposed edge/side/face|outside only|where exposed|lit side|outer surface only + $cracked|
+        perish|check|powdery
   - id: rubber-many-years-old
     label: The rubber has been in place for ten years or more
     part: elastomers
     stage: any
     question: Has the rubber been in the pump for ten years or more?
     says:
-      - original $rubber-part|$rubber-part original|$rubber-part .. never .. change/replace|same vintage|decade|old age|age harden + UNLESS last|harder ~ $rubber-part ~ UNLESS $other-rings
-      - ten/eleven/twelve/fifteen/twenty/thirty/forty .. year|10/11/12/13/14/15/16/17/18/19/20/21/22/23/24/25/26/27/28/30/35/40 year|thirteen/fourteen/sixteen/seventeen/eighteen/nineteen year ~ $rubber-part ~ UNLESS $other-rings
+      - original $rubber-part|$rubber-part original|$rubber-part .. never .. change/replace|same vintage|decade|old age|
+        age harden + UNLESS last|harder ~ $rubber-part ~ UNLESS $other-rings
+      - ten/eleven/twelve/fifteen/twenty/thirty/forty .. year|
+        10/11/12/13/14/15/16/17/18/19/20/21/22/23/24/25/26/27/28/30/35/40 year|
+        thirteen/fourteen/sixteen/seventeen/eighteen/nineteen year ~ $rubber-part ~ UNLESS $other-rings
 
 rules:
   - id: high-pressure-service

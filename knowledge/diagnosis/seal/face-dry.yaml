@@ -7,7 +7,8 @@ findings:
     question: Is the seal chamber less than 50 psi (3.5 bar) above the liquid's vapour pressure?
     how: Read the chamber's pressure and temperature, and use the vapor-margin calculator.
     says:
-      - $seal-box|$seal|$lapped-face + vapor pressure|saturation|boil point|margin to boil|vapor margin|near boil|close to boil + UNLESS well above|ample|plenty
+      - $seal-box|$seal|$lapped-face + vapor pressure|saturation|boil point|margin to boil|vapor margin|near boil|
+        close to boil + UNLESS well above|ample|plenty
       - vapor margin|vapor pressure margin + $low|small|no|only|thin
       - flash/boil/vaporize .. across/between/at/in .. $lapped-face/$seal/$seal-box
     source: api-682
@@ -21,8 +22,10 @@ findings:
     says:
       - $seal-box|$seal + NO vent|bleed|bled|burp|purge
       - not/never/without vent/bleed/burp .. $seal-box/$seal|forgot to vent/bleed .. $seal-box/$seal
-      - $seal-box|$seal + unvented|air pocket|vapor pocket|gas pocket|trap air/vapor/gas|air/vapor/gas trap|air lock|vapor lock|highest point|high point|full air|air/gas collect + UNLESS $seal-cooler|$barrier|exchanger
-      - gas/air/vapor collect/gather .. shaft/$seal|run .. on bench|$seal .. above .. oil/liquid/level|before $seal .. liquid/wet/flood|$seal-box .. higher than .. vent ~ $seal|$seal-box
+      - $seal-box|$seal + unvented|air pocket|vapor pocket|gas pocket|trap air/vapor/gas|air/vapor/gas trap|air lock|
+        vapor lock|highest point|high point|full air|air/gas collect + UNLESS $seal-cooler|$barrier|exchanger
+      - gas/air/vapor collect/gather .. shaft/$seal|run .. on bench|$seal .. above .. oil/liquid/level|
+        before $seal .. liquid/wet/flood|$seal-box .. higher than .. vent ~ $seal|$seal-box
       - keep vent|bleed .. $seal-box|vent .. $seal-box ~ $seal + survive|$better
     denies: [$seal-box vent/bled|$seal-box full and|vent casing/$seal-box + UNLESS keep|since]
   - id: chamber-under-vacuum
@@ -41,7 +44,9 @@ findings:
     part: service
     role: context
     background: unusual
-    says: [ultrapure|ultra pure|deionized|deionised|di water|demin|demineralized|demineralised|wfi|non lubricating|lubricity|poor lubricant|methylene chloride|liquid ammonia|anhydrous]
+    says:
+      - ultrapure|ultra pure|deionized|deionised|di water|demin|demineralized|demineralised|wfi|non lubricating|lubricity|
+        poor lubricant|methylene chloride|liquid ammonia|anhydrous
   - id: hard-faces-paired
     label: Both seal faces are hard
     part: seal
@@ -53,14 +58,17 @@ findings:
     part: seal-system
     background: rare
     says:
-      - trickle/dribble/spray/pour/hose .. water/condensate|cold water/condensate|lift/raise .. $seal-box pressure|throat bush|throat bushing + $better|silence ~ $seal|$seal-box|pop ~ squeal|pop|chirp|squeak|sing|spit
+      - trickle/dribble/spray/pour/hose .. water/condensate|cold water/condensate|lift/raise .. $seal-box pressure|
+        throat bush|throat bushing + $better|silence ~ $seal|$seal-box|pop ~ squeal|pop|chirp|squeak|sing|spit
   - id: pump-delivers-normally
     label: The pump keeps its flow while the seal suffers
     part: performance
     role: context
     background: occasional
     excludes: [no-flow]
-    says: [never lose $flow/prime/suction|deliver normally|delivery normal|hold .. $flow|$flow hold|always .. $flow|always flood ~ $seal|$rubber-part]
+    says:
+      - never lose $flow/prime/suction|deliver normally|delivery normal|hold .. $flow|$flow hold|always .. $flow|
+        always flood ~ $seal|$rubber-part
 
 readings:
   - id: chamber_pressure

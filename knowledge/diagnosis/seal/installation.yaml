@@ -7,14 +7,19 @@ findings:
     question: Was the seal fitted in the last few days?
     says:
       - new/fresh/replacement $seal/cartridge|freshly/newly/recently fit/install/replace/change $seal
-      - $since .. $seal change/replacement/fit|$since fitting|$since .. change/replace/fit $seal|$seal .. replace/fit/change/install yesterday/today
+      - $since .. $seal change/replacement/fit|$since fitting|$since .. change/replace/fit $seal|
+        $seal .. replace/fit/change/install yesterday/today
   - id: seal-fitted-wrongly
-    label: The seal is said to have been fitted wrongly
+    label: The seal was fitted wrongly
     part: seal
-    background: rare
+    background: unusual
     says:
-      - $seal|cartridge + install/fit/assemble/build/set wrong/wrongly/incorrectly/improperly|improper/incorrect/poor/bad/faulty installation/assembly/fitting|installation error|fitting error|damage .. during/on/at installation/assembly/fitting
-    denies: [fit/install/set properly/correctly|setting right/correct|installation .. witness/verify/correct|fit by vendor ~ $seal|$lapped-face]
+      - $seal|cartridge + install/fit/assemble/build/set wrong/wrongly/incorrectly/improperly|
+        improper/incorrect/poor/bad/faulty installation/assembly/fitting|installation error|fitting error|
+        damage .. during/on/at installation/assembly/fitting
+    denies:
+      - fit/install/set properly/correctly|setting right/correct|installation .. witness/verify/correct|fit by vendor
+        ~ $seal|$lapped-face
   - id: seal-length-wrong
     label: The seal was set to the wrong working length
     part: seal
@@ -22,11 +27,17 @@ findings:
     background: rare
     question: Is the seal's working length different from its drawing?
     how: Measure from the chamber face to the set-screw marks on the sleeve.
+    implies: [seal-fitted-wrongly]
     says:
-      - working length|work height|setting length/dimension/height|set length|install length/dimension/height|operating length|spring compression|spring load|spring tension + $wrong|short|long|out|off|too|not check|guess|excessive|insufficient
-      - over compress|overcompress|under compress|undercompress|coil bind|coilbound|no face load|no spring load/tension/compression|not enough compression|too much compression ~ $seal|$lapped-face|$seal-spring ~ UNLESS $other-faces|$packing
+      - working length|work height|setting length/dimension/height|set length|install length/dimension/height|
+        operating length|spring compression|spring load|spring tension + $wrong|short|long|out|off|too|not check|guess|
+        excessive|insufficient
+      - over compress|overcompress|under compress|undercompress|coil bind|coilbound|no face load|
+        no spring load/tension/compression|not enough compression|too much compression ~ $seal|$lapped-face|$seal-spring
+        ~ UNLESS $other-faces|$packing
       - $seal-spring + squash|compress solid|crush|fully compress|barely compress|not compress enough ~ $seal
-      - $seal set .. short/long/forward/back/deep|wrong shoulder/datum/reference|measure from .. drawing|both spacer|extra spacer ~ $seal
+      - $seal set .. short/long/forward/back/deep|wrong shoulder/datum/reference|measure from .. drawing|both spacer|
+        extra spacer ~ $seal
     denies: [working length|setting length|setting|spring compression + $fine ~ $seal|$lapped-face]
     source: bachus ch. 14
   - id: rotor-moved-after-setting
@@ -34,7 +45,10 @@ findings:
     part: seal
     stage: any
     background: rare
-    says: [impeller clearance/lift/gap/setting|adjust impeller|raise shaft|lift shaft + after|then|later|afterward|reset ~ lock/secure/set/tighten .. $seal/cartridge/collar]
+    implies: [seal-fitted-wrongly]
+    says:
+      - impeller clearance/lift/gap/setting|adjust impeller|raise shaft|lift shaft + after|then|later|afterward|reset
+        ~ lock/secure/set/tighten .. $seal/cartridge/collar
   - id: setting-clips-misused
     label: The setting clips were left in, or taken out too soon
     part: seal
@@ -42,8 +56,11 @@ findings:
     warning: Lock out the driver first.
     background: rare
     question: Are the cartridge's setting clips still in, or were they taken out before the collar was locked?
+    implies: [seal-fitted-wrongly]
     says:
-      - setting/centering/centring/shipping/spacer/locating/assembly/transit clip/tab/plate/spacer/device|clip|tab|spacer + still in/on/bolt/fit/engage|left in/on|not remove|never remove|forgot|chew|before tighten/lock|too early|too soon ~ $seal|cartridge|$seal-box|collar
+      - setting/centering/centring/shipping/spacer/locating/assembly/transit clip/tab/plate/spacer/device|clip|tab|spacer
+        + still in/on/bolt/fit/engage|left in/on|not remove|never remove|forgot|chew|before tighten/lock|too early|
+        too soon ~ $seal|cartridge|$seal-box|collar
       - setting/centering/centring/shipping clip/tab/spacer + still|left|not remove
     denies: [clip/tab .. remove/out + UNLESS before|early|soon|fight ~ $seal]
   - id: seal-slipped
@@ -51,9 +68,12 @@ findings:
     part: seal
     background: rare
     question: Are the set screws loose, or have they left skid marks on the shaft?
+    implies: [seal-fitted-wrongly]
     says:
-      - set screw|setscrew|grub screw|drive collar|lock collar|locking ring|drive screw + $loose|not tight|not tighten|never tighten|never bit|not bite|slip|skid|not torque + UNLESS $coupling|$impeller ~ $seal|cartridge|$sleeve
-      - $sleeve|$seal|cartridge|rotary|bellows + slide/slid/slip/creep/move/walk/push along/outboard/back/toward/on|slid|sleeve creep|sleeve move + UNLESS $bearing sleeve|adapter ~ $seal|cartridge|set screw
+      - set screw|setscrew|grub screw|drive collar|lock collar|locking ring|drive screw + $loose|not tight|not tighten|
+        never tighten|never bit|not bite|slip|skid|not torque + UNLESS $coupling|$impeller ~ $seal|cartridge|$sleeve
+      - $sleeve|$seal|cartridge|rotary|bellows + slide/slid/slip/creep/move/walk/push along/outboard/back/toward/on|slid|
+        sleeve creep|sleeve move + UNLESS $bearing sleeve|adapter ~ $seal|cartridge|set screw
       - bellows|$seal + never grip|not grip|spin on shaft|slip on shaft|turn on shaft
   - id: seal-part-misplaced
     label: A seal part is missing, doubled, reversed or not home
@@ -61,24 +81,33 @@ findings:
     background: rare
     question: Is any part missing, back to front, or not pressed fully home?
     how: Lay the parts out against the drawing.
+    implies: [seal-fitted-wrongly]
     says:
-      - $oring|$lapped-face|wedge|$seal-spring|gland gasket|sleeve gasket + $missing|$backwards|interchange|swap over|mix up|still in box|left in bore|wrong groove + UNLESS cobalt|binder|backup|crescent|chunk|piece ~ $seal|$sleeve|wedge|$lapped-face ~ UNLESS $other-faces
-      - seat|stationary|mating ring + not home|not fully home|not seated|not locate|not press|not bottom|sit up|sit proud|cock|tip|crooked|miss .. pin|on top .. pin ~ UNLESS $other-faces
+      - $oring|$lapped-face|wedge|$seal-spring|gland gasket|sleeve gasket + $missing|$backwards|interchange|swap over|
+        mix up|still in box|left in bore|wrong groove + UNLESS cobalt|binder|backup|crescent|chunk|piece ~ $seal|$sleeve|
+        wedge|$lapped-face ~ UNLESS $other-faces
+      - seat|stationary|mating ring + not home|not fully home|not seated|not locate|not press|not bottom|sit up|sit proud|
+        cock|tip|crooked|miss .. pin|on top .. pin ~ UNLESS $other-faces
       - $seal .. $backwards + UNLESS run|reverse pressure|$barrier|$seal-flush|$housing-seal|pump
     source: bachus ch. 14
   - id: seal-size-wrong
     label: The seal does not match the shaft size
     part: seal
     background: rare
+    implies: [seal-fitted-wrongly]
     says:
-      - wrong size $seal/$oring|$seal/$oring wrong size|$seal .. too big/small/large/loose for|metric $seal .. inch/imperial|imperial/inch $seal .. metric
+      - wrong size $seal/$oring|$seal/$oring wrong size|$seal .. too big/small/large/loose for|
+        metric $seal .. inch/imperial|imperial/inch $seal .. metric
       - $shaft|$sleeve + undersize|under size|oversize|over size|turn down ~ $seal + $leak ~ UNLESS $bearing
     source: bachus ch. 14
   - id: faces-dirty-at-fitting
     label: The faces were touched or dirtied in fitting
     part: seal
     background: rare
-    says: [fingerprint|finger print|finger mark|thumb print|thumbprint|greasy|anti seize|protector|protective film|face down|dirty hand|grease on|lint ~ $lapped-face + UNLESS $bearing ~ UNLESS $other-faces]
+    implies: [seal-fitted-wrongly]
+    says:
+      - fingerprint|finger print|finger mark|thumb print|thumbprint|greasy|anti seize|protector|protective film|face down|
+        dirty hand|grease on|lint ~ $lapped-face + UNLESS $bearing ~ UNLESS $other-faces
   - id: seal-mishandled
     label: The seal was dropped, hammered or forced
     part: seal
@@ -87,20 +116,26 @@ findings:
     question: Was the seal dropped, tapped or forced during fitting?
     says:
       - $seal|cartridge|$lapped-face + drop + UNLESS pressure|life|$flow|level ~ floor|bench|ground|fit
-      - $seal|cartridge|$lapped-face + hammer in/on/home|tap in/on/home|knock in/on|screwdriver|lever|pry|force on/in|with hammer|mallet|mishandle|unusual force ~ UNLESS $other-faces
+      - $seal|cartridge|$lapped-face + hammer in/on/home|tap in/on/home|knock in/on|screwdriver|lever|pry|force on/in|
+        with hammer|mallet|mishandle|unusual force ~ UNLESS $other-faces
     source: bachus ch. 14
   - id: sharp-edge-on-shaft
     label: The o-ring had to pass a sharp keyway, thread or step
     part: seal
     background: rare
     question: Is there a sharp keyway, thread, step or burr that the o-ring slid over?
-    says: [sharp .. keyway/edge/thread/step/shoulder/corner|keyway .. sharp|unchamfered|no chamfer|no lead in|over .. thread/keyway/burr|old burr ~ $oring|$seal|dynamic ring ~ UNLESS fatigue|fracture]
+    says:
+      - sharp .. keyway/edge/thread/step/shoulder/corner|keyway .. sharp|unchamfered|no chamfer|no lead in|
+        over .. thread/keyway/burr|old burr ~ $oring|$seal|dynamic ring ~ UNLESS fatigue|fracture
     source: bachus ch. 14
   - id: gland-bolted-unevenly
     label: The gland was bolted up unevenly or too hard
     part: seal
     background: rare
-    says: [gland nut/bolt/stud/plate + uneven|unevenly|overtighten|over tighten|overtorque|over torque|one side|before other|cock ~ $seal|$lapped-face ~ UNLESS $packing|repack|follower]
+    implies: [seal-fitted-wrongly]
+    says:
+      - gland nut/bolt/stud/plate + uneven|unevenly|overtighten|over tighten|overtorque|over torque|one side|before other|
+        cock ~ $seal|$lapped-face ~ UNLESS $packing|repack|follower
     source: seal-makers
 
 choices:
@@ -115,7 +150,7 @@ mechanisms:
     name: The seal was never tight
     explanation: Damage done before the start shows as soon as the pump is filled or run.
     signs: {seal-leaks: always, failed-at-once: usually, seal-just-fitted: usually, after-overhaul: often, leaks-at-standstill: often,
-      failed-within-days: sometimes, seal-fitted-wrongly: sometimes, gland-leaks: sometimes, trouble-at-start: sometimes,
+      failed-within-days: sometimes, seal-fitted-wrongly: often, gland-leaks: sometimes, trouble-at-start: sometimes,
       since-new: rarely, leak-heavy: sometimes,
       mechanical-seal: always}
     source: bachus ch. 14
@@ -147,7 +182,8 @@ causes:
     explanation: Too much spring load overheats the faces within hours or days. Too little lets them open as the carbon wears.
     origin: maintenance
     not_with: *no-seal
-    signs: {seal-length-wrong: usually, seal-faulty-from-fitting: usually, rotor-moved-after-setting: often, seal-leaks: usually,
+    signs: {seal-fitted-wrongly: usually,
+      seal-length-wrong: usually, seal-faulty-from-fitting: usually, rotor-moved-after-setting: often, seal-leaks: usually,
       face-film-lost: sometimes, face-worn-away: sometimes, track-absent: sometimes, faces-undamaged: sometimes,
       failed-within-days: often, failed-within-months: sometimes, seal-just-fitted: usually, seal-part-misplaced: rarely}
     against: *ran-long
@@ -167,7 +203,8 @@ causes:
     explanation: A cartridge must be locked to the shaft and then freed from its clips. Otherwise it slides, or grinds on the clips.
     origin: maintenance
     not_with: *no-seal
-    signs: {seal-slipped: often, setting-clips-misused: often, seal-faulty-from-fitting: always, seal-just-fitted: usually,
+    signs: {seal-fitted-wrongly: usually,
+      seal-slipped: often, setting-clips-misused: often, seal-faulty-from-fitting: always, seal-just-fitted: usually,
       seal-length-wrong: sometimes, rotor-moved-after-setting: rarely, gland-hot: sometimes, noisy: sometimes, failed-at-once: usually}
     against: *ran-long
     look_alikes:
@@ -185,7 +222,8 @@ causes:
     explanation: One part left out or out of place opens a leak path that shows as soon as the pump is filled.
     origin: maintenance
     not_with: *no-seal
-    signs: {seal-part-misplaced: usually, seal-size-wrong: often, seal-faulty-from-fitting: always, leaks-under-sleeve: sometimes,
+    signs: {seal-fitted-wrongly: usually,
+      seal-part-misplaced: usually, seal-size-wrong: often, seal-faulty-from-fitting: always, leaks-under-sleeve: sometimes,
       oring-twisted: sometimes, faces-undamaged: often, track-absent: sometimes, track-one-arc: sometimes, face-chipped: rarely,
       seal-length-wrong: rarely, failed-at-once: usually}
     against: *ran-long

@@ -2,7 +2,8 @@ mechanisms:
   - id: face-film-lost
     name: The film between the seal faces is lost
     explanation: With no liquid between them, the faces overheat within seconds.
-    signs: {seal-leaks: usually, faces-heat-checked: often, faces-heat-marked: often, gland-hot: often, seal-squeals: sometimes,
+    signs: {faces-overheated: usually,
+      seal-leaks: usually, faces-heat-checked: often, faces-heat-marked: often, gland-hot: often, seal-squeals: sometimes,
       carbon-dust: sometimes, oring-burnt-at-face: sometimes, carbon-pitted: sometimes, face-chipped: sometimes,
       face-cracked: sometimes, face-worn-away: sometimes, faces-scored: rarely, seal-drive-worn: rarely, oring-hard: rarely,
       oring-charred: sometimes, gland-leaks: sometimes, track-inner-edge: rarely, mechanical-seal: always}
@@ -16,13 +17,15 @@ mechanisms:
   - id: faces-abraded
     name: Hard particles grind the seal faces
     explanation: Grit beds into the softer face and cuts the harder one like a lap.
-    signs: {seal-leaks: usually, faces-scored: usually, face-worn-away: often, grit-in-faces: often, solids-in-chamber: often,
+    signs: {seal-fouled: usually,
+      seal-leaks: usually, faces-scored: usually, face-worn-away: often, grit-in-faces: often, solids-in-chamber: often,
       face-chipped: rarely, gland-leaks: sometimes, mechanical-seal: always}
     source: seal-makers
   - id: seal-hang-up
     name: The seal hangs up
     explanation: The sprung face can no longer follow the shaft or its own wear, so the faces stay open.
-    signs: {seal-leaks: usually, seal-stuck: usually, springs-clogged: often, gland-leaks: sometimes, mechanical-seal: always}
+    signs: {seal-fouled: usually,
+      seal-leaks: usually, seal-stuck: usually, springs-clogged: often, gland-leaks: sometimes, mechanical-seal: always}
     source: bachus ch. 14
   - id: seal-fretting
     name: The seal flexes on every turn

@@ -52,7 +52,9 @@ findings:
       - $named-oring + $rubber-looks-swollen + UNLESS clearance|gap|$casing|$leak
     hints:
       - swell|puffy|bloat + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
-    denies: [no swell|not swell|neither swell|nothing swell|normal size|right size|size right|size not change|dimensionally correct ~ $rubber-part]
+    denies:
+      - no swell|not swell|neither swell|nothing swell|normal size|right size|size right|size not change|
+        dimensionally correct ~ $rubber-part
     source: bachus ch. 14
     examples: [o-rings came out fat and would not go back in]
   - id: oring-soft
@@ -74,7 +76,8 @@ findings:
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $oring|gasket|diaphragm + eat away|eat|erode|attack|chalky|disintegrate|shed|flake|crumbly|black smear|rub off|leach|bleach|etch|fall apart + UNLESS low pressure side|away from|ozone attack|$impeller|$casing
+      - $oring|gasket|diaphragm + eat away|eat|erode|attack|chalky|disintegrate|shed|flake|crumbly|black smear|rub off|
+        leach|bleach|etch|fall apart + UNLESS low pressure side|away from|ozone attack|$impeller|$casing
       - $rubber-part + wetted side|liquid side|product side|wet side + eat|pitting|blister|crack|swell|attack|rough
       - black speck/smear/particle|black on finger|inking ~ $oring ~ UNLESS $coupling
     source: bachus ch. 14
@@ -95,11 +98,15 @@ findings:
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $rubber-part + $rubber-looks-hard + UNLESS hard face|hard water|hard to|$shaft|coke|$lapped-face ~ UNLESS $other-rings
+      - $rubber-part + $rubber-looks-hard + UNLESS hard face|hard water|hard to|$shaft|coke|$lapped-face
+        ~ UNLESS $other-rings
       - $named-oring + $rubber-looks-hard + UNLESS hard face|hard water|hard to|$shaft|coke|$lapped-face
     hints:
-      - brittle|harden|rock hard|go hard|come out hard + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
-    denies: [$rubber-part + supple|springy|still elastic|still flexible|remain flexible|pliable|hardness .. same/new/normal + UNLESS once|when]
+      - brittle|harden|rock hard|go hard|come out hard + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|
+        $impeller ~ $oring
+    denies:
+      - $rubber-part + supple|springy|still elastic|still flexible|remain flexible|pliable|hardness .. same/new/normal
+        + UNLESS once|when
     source: bachus ch. 14
     examples: [o-rings are rock hard]
   - id: oring-set
@@ -129,7 +136,8 @@ findings:
     background: rare
     says:
       - $rubber-part .. nearest/next/touch/behind/closest/adjacent/against .. $lapped-face & $melted|hard|harden|brittle
-      - $melted/harden/hard $rubber-part/cup .. behind/nearest/next|$rubber-part away from $lapped-face + $lapped-face|flexible|soft|supple|$fine
+      - $melted/harden/hard $rubber-part/cup .. behind/nearest/next|$rubber-part away from $lapped-face + $lapped-face|
+        flexible|soft|supple|$fine
     source: bachus ch. 14
   - id: oring-cracked
     label: The rubber is cracked or split
@@ -149,8 +157,10 @@ findings:
     implies: [oring-cracked]
     says:
       - $rubber-part + $rubber-looks-crazed + UNLESS $lapped-face ~ UNLESS $other-rings
-      - $rubber-part + fine/tiny/small/little/surface/shallow/numerous/minute .. crack/split + UNLESS $lapped-face ~ UNLESS $other-rings
-      - crack|split|craze + when/where/wherever .. stretch/flex/bend/bent/tension|right angle to stretch|perpendicular to strain ~ $rubber-part
+      - $rubber-part + fine/tiny/small/little/surface/shallow/numerous/minute .. crack/split + UNLESS $lapped-face
+        ~ UNLESS $other-rings
+      - crack|split|craze + when/where/wherever .. stretch/flex/bend/bent/tension|right angle to stretch|
+        perpendicular to strain ~ $rubber-part
       - ozone crack/attack/check/damage
       - $named-oring + $rubber-looks-crazed + UNLESS $lapped-face
     hints:
@@ -165,7 +175,8 @@ findings:
     implies: [rubber-failed]
     says:
       - $rubber-part + $rubber-looks-extruded + UNLESS $lapped-face|anti extrusion ~ UNLESS $other-rings
-      - $rubber-part|$seal + force/squeeze/push/blow/drive/driven/press/spit .. into .. gap/clearance|squeeze out|blow out groove|push under|force under|part way out|inside out ~ UNLESS $other-rings
+      - $rubber-part|$seal + force/squeeze/push/blow/drive/driven/press/spit .. into .. gap/clearance|squeeze out|
+        blow out groove|push under|force under|part way out|inside out ~ UNLESS $other-rings
       - $rubber-part + low pressure side/edge|downstream edge/side|side away from + shave|lip|flake|tear|damage|eat|notch
       - $seal + nibble|extrude|extrusion|tiny/small/little bite ~ UNLESS $packing|$lapped-face
       - $named-oring + $rubber-looks-extruded + UNLESS $lapped-face|anti extrusion
@@ -182,7 +193,8 @@ findings:
     implies: [rubber-failed]
     says:
       - $rubber-part + $rubber-looks-blistered + UNLESS $lapped-face|paint ~ UNLESS $other-rings
-      - internal crack/split/fissure/rupture/void|split/crack/rupture .. from inside/within|crack/split .. in middle/core/center|crack round core ~ $rubber-part|$seal
+      - internal crack/split/fissure/rupture/void|split/crack/rupture .. from inside/within|
+        crack/split .. in middle/core/center|crack round core ~ $rubber-part|$seal
       - explosive decompression|rapid gas decompression|rgd|decompression damage
       - $named-oring + $rubber-looks-blistered + UNLESS $lapped-face|paint
       - interior|internal + fracture|void|crack ~ $named-oring|fluoroelastomer
@@ -197,7 +209,8 @@ findings:
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $oring|dynamic ring|sleeve ring + cut|nick|slice|pinch|gash|shave|crescent|chunk|skive|fold back/over + UNLESS cut one|cut open|slice one|when slice|cut through .. section|downstream
+      - $oring|dynamic ring|sleeve ring + cut|nick|slice|pinch|gash|shave|crescent|chunk|skive|fold back/over
+        + UNLESS cut one|cut open|slice one|when slice|cut through .. section|downstream
     hints:
       - nick|slice + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     source: bachus ch. 14

@@ -13,7 +13,9 @@ findings:
     question: Does the seal chamber face run out more than 0.005 in (0.13 mm)?
     how: Clamp a dial indicator to the shaft, rest it on the chamber face and turn the shaft once.
     says:
-      - $seal-mounting|$seal|seat|cartridge + out square|not square|unsquare|not perpendicular|out perpendicular|out parallel|not parallel|tilt|skew|at angle|at slight angle|swash|cock|warp|not true|out true|high side + UNLESS follower|$packing|$bearing ~ $seal|$seal-box|$lapped-face
+      - $seal-mounting|$seal|seat|cartridge + out square|not square|unsquare|not perpendicular|out perpendicular|
+        out parallel|not parallel|tilt|skew|at angle|at slight angle|swash|cock|warp|not true|out true|high side
+        + UNLESS follower|$packing|$bearing ~ $seal|$seal-box|$lapped-face
       - $seal-box + perpendicularity|face runout + $high|out|limit|bad|poor|excessive
     denies: [$seal-box + square|true|perpendicular + UNLESS out|limit|$rubber-part, $seal-box runout/squareness $fine]
     source: bachus ch. 14
@@ -25,7 +27,8 @@ findings:
     question: Is the seal chamber bore off centre to the shaft?
     how: Sweep the bore with a dial indicator clamped to the shaft, or try feelers all round the sleeve.
     says:
-      - $seal-mounting|seat + no pilot|eccentric|off center|not concentric|out concentric|offset|displace|sag|not central|from shaft axis + UNLESS reducer|$coupling|$bearing|screw ~ $seal|$seal-box|throttle bush
+      - $seal-mounting|seat + no pilot|eccentric|off center|not concentric|out concentric|offset|displace|sag|not central|
+        from shaft axis + UNLESS reducer|$coupling|$bearing|screw ~ $seal|$seal-box|throttle bush
       - gap/clearance .. round/around/between .. $sleeve + uneven|unequal|vary|one side
       - $shaft not central/center ~ $seal|$seal-box
       - $shaft + off center + $seal-box
@@ -37,7 +40,8 @@ findings:
     background: rare
     question: Does the sleeve run out while the bare shaft runs true?
     says:
-      - $sleeve + eccentric|off center|not concentric|rattle fit|sloppy|loose fit|out round + UNLESS $bearing|$coupling ~ $seal ~ UNLESS $packing
+      - $sleeve + eccentric|off center|not concentric|rattle fit|sloppy|loose fit|out round + UNLESS $bearing|$coupling
+        ~ $seal ~ UNLESS $packing
       - $sleeve + $seal-dial ~ bare shaft|shaft under|shaft itself|shaft true|shaft straight
     hints:
       - $sleeve + local|locally|machinist|homemade|shop made|aftermarket ~ $seal ~ $shaft + true|straight
@@ -48,13 +52,17 @@ findings:
     background: rare
     question: Is a mounting face or register burred, rusted, welded or remachined?
     says:
-      - $seal-mounting + burr|dent|paint|remachine|re machine|skim|weld repair|not face|never machine|not machine|aftermarket|rust|corrode|step|sloppy + UNLESS blister|$packing|$bearing|scale|scorch ~ $seal|cartridge|wedge|$oring
+      - $seal-mounting + burr|dent|paint|remachine|re machine|skim|weld repair|not face|never machine|not machine|
+        aftermarket|rust|corrode|step|sloppy + UNLESS blister|$packing|$bearing|scale|scorch ~ $seal|cartridge|wedge|
+        $oring
       - dowel + $missing|new|redowel ~ $seal
   - id: fault-follows-cover
     label: The seal failures follow one cover or adapter
     part: history
     background: rare
-    says: [follow .. $seal-mounting|$seal-mounting .. swap & failure/problem/fault move|every $seal on + UNLESS $bearing ~ $seal-mounting]
+    says:
+      - follow .. $seal-mounting|$seal-mounting .. swap & failure/problem/fault move|every $seal on + UNLESS $bearing
+        ~ $seal-mounting
 
 readings:
   - id: chamber_face_runout
@@ -62,7 +70,10 @@ readings:
     kind: clearance
     part: seal
     effort: medium
-    says: [$seal-box face|$seal-box face $seal-dial|$seal-box $seal-dial|$seal-box squareness/perpendicularity|face $seal-box|gland mounting face|across $seal-box face, $seal-dial .. $any-clearance .. $seal-box face]
+    says:
+      - $seal-box face|$seal-box face $seal-dial|$seal-box $seal-dial|$seal-box squareness/perpendicularity|
+        face $seal-box|gland mounting face|across $seal-box face
+      - $seal-dial .. $any-clearance .. $seal-box face
     plausible: [0 in, 0.25 in]
     limit: chamber-squareness
     above: chamber-not-square

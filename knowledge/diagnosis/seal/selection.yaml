@@ -2,13 +2,18 @@ terms:
   - {id: seal-metal, kind: part, says: [$seal-spring, spring cup, set screw, drive pin, seal metal, metal part, seal hardware, seal retainer]}
 
 findings:
+  - id: seal-corroded
+    label: The seal's metal parts or faces are corroded
+    part: seal
   - id: seal-metal-corroded
     label: The seal's springs or metal parts are corroded
     part: seal
     background: rare
     question: Are the springs or other metal parts of the seal corroded?
+    implies: [seal-corroded]
     says:
-      - $seal-metal + $corroded|pinhole|pitting|stress corrosion|scc + UNLESS $rubber-part|$seal-deposit .. in ~ $seal|$lapped-face|$oring|bellows ~ UNLESS $other-faces
+      - $seal-metal + $corroded|pinhole|pitting|stress corrosion|scc + UNLESS $rubber-part|$seal-deposit .. in ~ $seal|
+        $lapped-face|$oring|bellows ~ UNLESS $other-faces
       - $seal-spring + $cracked|$broken|fragment ~ chloride|brine|seawater|branch|desalination ~ UNLESS $other-faces
     source: bachus ch. 14
   - id: faces-attacked
@@ -17,8 +22,10 @@ findings:
     background: rare
     question: Is a face porous, soft or etched where the liquid touches it?
     about: [lapped-face]
+    implies: [seal-corroded]
     says:
-      - $lapped-face + porous|leach|etch|dissolve|corrode|attack|eat|go soft|come out soft|and soft|waste|crumble|oxidize|oxidise + UNLESS $rubber-part|soft face|soft carbon ~ UNLESS $other-faces
+      - $lapped-face + porous|leach|etch|dissolve|corrode|attack|eat|go soft|come out soft|and soft|waste|crumble|oxidize|
+        oxidise + UNLESS $rubber-part|soft face|soft carbon ~ UNLESS $other-faces
       - binder|cobalt|free silicon + leach|missing|remove|attack|etch|dissolve ~ $lapped-face
     source: bachus ch. 14
   - id: only-seal-attacked
@@ -26,7 +33,10 @@ findings:
     part: casing
     role: context
     background: occasional
-    says: [pump|$casing + untouched|unharmed|unaffected|spotless|no attack|no loss|duplex|pump fine ~ $seal-metal|$lapped-face, nothing else .. corrode]
+    says:
+      - pump|$casing + untouched|unharmed|unaffected|spotless|no attack|no loss|duplex|pump fine ~ $seal-metal|
+        $lapped-face
+      - nothing else .. corrode
   - id: seal-beyond-rating
     label: The duty is beyond the seal's rating
     part: seal
@@ -36,9 +46,12 @@ findings:
     question: Is the pressure, speed or viscosity beyond what the seal is rated for?
     how: Compare the real duty, including standstill and upsets, with the seal's data sheet.
     says:
-      - $seal|cartridge|bellows|lip seal|spring design + rated for/to/at|rated $any-pressure-gauge|only take|good for|only rated|catalog limit|catalogue limit|not rated|underrated|beyond .. rating|exceed .. rating/limit + UNLESS $any-temperature|year|$rubber-part .. temperature
+      - $seal|cartridge|bellows|lip seal|spring design + rated for/to/at|rated $any-pressure-gauge|only take|good for|
+        only rated|catalog limit|catalogue limit|not rated|underrated|beyond .. rating|exceed .. rating/limit
+        + UNLESS $any-temperature|year|$rubber-part .. temperature
       - pv|face speed|surface speed + rating|limit|exceed|too high|over|work out ~ $seal|$lapped-face ~ UNLESS $packing
-      - rated for|good for|catalog limit|catalogue limit + $any-pressure-gauge|$any-viscosity|$any-velocity ~ $seal|bellows|lip seal
+      - rated for|good for|catalog limit|catalogue limit + $any-pressure-gauge|$any-viscosity|$any-velocity ~ $seal|
+        bellows|lip seal
       - catalog|catalogue|datasheet|vendor|maker + limit|stop at|max|maximum + $any-pressure-gauge ~ $seal
       - datasheet + say|said|show & actual|real|really|in fact ~ $seal
     source: bachus ch. 13
@@ -49,10 +62,13 @@ findings:
     background: rare
     question: Was the seal chosen for a milder duty, or bought as a cheaper substitute?
     says:
-      - $seal|cartridge + wrong type/kind/design|not suit|unsuitable|not suitable|not design for|not meant for|not made for|misapply|not double balance|unidirectional|wrong for + UNLESS $rubber-part
+      - $seal|cartridge + wrong type/kind/design|not suit|unsuitable|not suitable|not design for|not meant for|
+        not made for|misapply|not double balance|unidirectional|wrong for + UNLESS $rubber-part
       - wrong $seal + UNLESS size|water|flush
-      - standard/cheap/ordinary/basic/generic/conventional/pool/commodity .. $seal/cartridge|general purpose .. $seal/cartridge|light duty $seal|water $seal go
-      - lookalike|look alike|knock off|knockoff|cheaper|cheapest|base option|substitute|rationalisation|rationalization|third price ~ $seal|$lapped-face|cartridge ~ UNLESS $oring|$bearing
+      - standard/cheap/ordinary/basic/generic/conventional/pool/commodity .. $seal/cartridge|
+        general purpose .. $seal/cartridge|light duty $seal|water $seal go
+      - lookalike|look alike|knock off|knockoff|cheaper|cheapest|base option|substitute|rationalisation|rationalization|
+        third price ~ $seal|$lapped-face|cartridge ~ UNLESS $oring|$bearing
       - buy/bought/specify/select/design/supply for .. water ~ $seal|$lapped-face
       - vendor|maker|supplier|manufacturer + never .. quote/supply/recommend|not recommend|not suit ~ $seal
       - emission|ppm|permit|voc + limit|meet|under|allow|exceed ~ single seal|single mechanical seal
@@ -62,7 +78,9 @@ findings:
     part: seal
     role: context
     background: unusual
-    says: [unbalance $seal|unbalance .. $seal + UNLESS $impeller|$rotor|vibration, $seal unbalance type/design|no step in .. $sleeve]
+    says:
+      - unbalance $seal|unbalance .. $seal + UNLESS $impeller|$rotor|vibration
+      - $seal unbalance type/design|no step in .. $sleeve
     source: bachus ch. 13
   - id: seal-unpressurised-buffer
     label: The dual seal has an unpressurised buffer
@@ -77,12 +95,15 @@ findings:
     part: history
     background: rare
     says:
-      - different/other/another/heavy/sintered/alloy/original/previous/balanced .. design/type/make/grade/one/model + last|year|$fine|cope ~ $seal|$lapped-face|bellows
+      - different/other/another/heavy/sintered/alloy/original/previous/balanced .. design/type/make/grade/one/model
+        + last|year|$fine|cope ~ $seal|$lapped-face|bellows
   - id: seal-deformed-by-pressure
     label: The seal is distorted, or forced open or out of place, by pressure
     part: seal
     background: rare
-    says: [$seal|seat|$lapped-face|bellows + blow open|suck out|pull out .. recess|bulge|dish under|distort under|deflect under|fling out ~ UNLESS $other-faces]
+    says:
+      - $seal|seat|$lapped-face|bellows + blow open|suck out|pull out .. recess|bulge|dish under|distort under|
+        deflect under|fling out ~ UNLESS $other-faces
     source: bachus ch. 14
 
 rules:
@@ -109,7 +130,8 @@ causes:
     explanation: Springs and bellows are thin and stressed, so they corrode or crack long before a casing of the same alloy.
     origin: design
     not_with: &no-seal [sealless, packed-gland]
-    signs: {metal-corroded: sometimes, cracks-branching: rarely, corrosion-pits: rarely,
+    signs: {seal-corroded: always,
+      metal-corroded: sometimes, cracks-branching: rarely, corrosion-pits: rarely,
       seal-metal-corroded: always, liquid-corrosive: usually, only-seal-attacked: usually, seal-leaks: usually,
       metal-bellows-cracked: often, seal-type-unsuited: often, faces-attacked: sometimes, other-seal-design-lasts: sometimes,
       faces-undamaged: sometimes, failed-within-months: often, repeat-failure: often, mechanical-seal: always}
@@ -130,7 +152,8 @@ causes:
     explanation: Strong acids, alkalis and oxidisers leach the binder or filler from a face and leave it porous.
     origin: design
     not_with: *no-seal
-    signs: {metal-leached: sometimes,
+    signs: {seal-corroded: always,
+      metal-leached: sometimes,
       faces-attacked: always, liquid-corrosive: usually, only-seal-attacked: often, seal-leaks: usually, face-worn-away: sometimes,
       carbon-pitted: sometimes, seal-type-unsuited: often, seal-metal-corroded: sometimes, other-seal-design-lasts: sometimes,
       liquid-oxidising: sometimes, liquid-alkaline: sometimes, failed-within-months: often, repeat-failure: often, mechanical-seal: always}

@@ -4,7 +4,10 @@ findings:
     part: seal
     background: rare
     question: Is there hard black coke on the air side of the seal?
-    says: [coke|coking|carbonized|carbonised|hard black deposit|black hard deposit|bake layer|varnish|lacquer|carbon deposit|carbon build up + UNLESS coker|coke oven|$bearing|$packing ~ $seal|$seal-box|$lapped-face|bellows]
+    implies: [seal-fouled]
+    says:
+      - coke|coking|carbonized|carbonised|hard black deposit|black hard deposit|bake layer|varnish|lacquer|carbon deposit|
+        carbon build up + UNLESS coker|coke oven|$bearing|$packing ~ $seal|$seal-box|$lapped-face|bellows
     source: seal-makers
   - id: seal-crystals
     label: Crystals or a dried crust have grown on the seal
@@ -12,9 +15,12 @@ findings:
     stage: any
     background: rare
     question: Are there crystals or a dried crust round the gland?
+    implies: [seal-fouled]
     says:
-      - crystal|crystallize|crystallise|salt out|salt up|crust|beard|white deposit|chalk|limescale|glassy deposit|toffee|solidify|polymerize|polymerise|popcorn|gel ~ $seal|$seal-box|$lapped-face|$seal-spring ~ UNLESS $packing
-      - sugar/wax/syrup/resin/latex/glue/product/polymer/paint/chocolate set/harden/dry/cure|ridge scale|scale .. on $sleeve ~ $seal|$lapped-face|$seal-spring
+      - crystal|crystallize|crystallise|salt out|salt up|crust|beard|white deposit|chalk|limescale|glassy deposit|toffee|
+        solidify|polymerize|polymerise|popcorn|gel ~ $seal|$seal-box|$lapped-face|$seal-spring ~ UNLESS $packing
+      - sugar/wax/syrup/resin/latex/glue/product/polymer/paint/chocolate set/harden/dry/cure|ridge scale|
+        scale .. on $sleeve ~ $seal|$lapped-face|$seal-spring
     source: bachus ch. 14
   - id: liquid-sets
     label: The liquid crystallises, sets or polymerises
@@ -22,14 +28,18 @@ findings:
     role: context
     background: occasional
     question: Does the liquid crystallise, set or leave a crust as it dries or cools?
-    says: [sugar|syrup|molasses|caustic|brine|urea|ammonium sulfate/sulphate|black liquor|green liquor|latex|monomer|styrene|wax|waxy|lime|gypsum|hard water|silicate|paint|adhesive|starch]
+    says:
+      - sugar|syrup|molasses|caustic|brine|urea|ammonium sulfate/sulphate|black liquor|green liquor|latex|monomer|styrene|
+        wax|waxy|lime|gypsum|hard water|silicate|paint|adhesive|starch
     source: bachus ch. 14
   - id: seal-better-rinsed
     label: Rinsing or cleaning the seal stops the leak for a while
     part: seal
     stage: any
     background: rare
-    says: [rinse|hose with|hosing|wash with|cleaned off|steam lance + stop $leak|buy .. day|hold again|seal again|rarely fail|$better ~ $seal|$seal-box|$lapped-face]
+    says:
+      - rinse|hose with|hosing|wash with|cleaned off|steam lance + stop $leak|buy .. day|hold again|seal again|
+        rarely fail|$better ~ $seal|$seal-box|$lapped-face
   - id: leaks-after-standing
     label: The leak starts after the pump has stood
     part: seal
@@ -42,14 +52,18 @@ findings:
     background: occasional
     says:
       - never/not flush + pipe|pipework|system|loop|line
-      - weld scale/slag|construction debris|magnetite|pigging|pig run|filter .. burst/bypass/fail|dirty system|system water .. black/brown/dirty|iron oxide|sediment ~ $seal|$lapped-face
+      - weld scale/slag|construction debris|magnetite|pigging|pig run|filter .. burst/bypass/fail|dirty system|
+        system water .. black/brown/dirty|iron oxide|sediment ~ $seal|$lapped-face
   - id: flush-from-discharge
     label: The seal or packing is flushed from the pump's own discharge
     part: seal-system
     not_with: [sealless]
     role: context
     background: occasional
-    says: [plan 11|line/tube/pipe/$flush .. from/off .. discharge + $seal|$seal-box|$flush, $flush + own discharge|own casing|tap off, discharge recirculation/bypass line]
+    says:
+      - plan 11|line/tube/pipe/$flush .. from/off .. discharge + $seal|$seal-box|$flush
+      - $flush + own discharge|own casing|tap off
+      - discharge recirculation/bypass line
     source: bachus ch. 14
 
 choices:

@@ -3,6 +3,13 @@ terms:
   - {id: flush-hardware, kind: part, says: [$seal-flush, orifice, cyclone, hydrocyclone, flush strainer, flush port, gland port, seal tubing, bypass tubing]}
 
 findings:
+  - id: seal-support-fault
+    label: Something is wrong with the flush, cooler or barrier
+    part: seal-system
+    not_with: [sealless]
+    background: occasional
+    question: Is anything wrong with the flush, cooler or barrier system?
+    how: Check each for flow, pressure, level and temperature.
   - id: flush-blocked
     label: The flush line, orifice or port is blocked
     part: seal-system
@@ -12,7 +19,8 @@ findings:
     about: [seal-flush]
     says:
       - $seal-flush + $blocked|kink|crimp|crush|freeze|scale up|full .. $seal-deposit|never drill|not drill
-      - $flush-hardware + $blocked|not blow through|never drill|not drill|blank disc|too small|undersize ~ $seal|$seal-box|$packing
+      - $flush-hardware + $blocked|not blow through|never drill|not drill|blank disc|too small|undersize ~ $seal|
+        $seal-box|$packing
       - orifice & not blow through|never drill ~ $seal|$seal-box
     hints:
       - $blocked + screen|strainer|line|tube|tubing|filter + UNLESS $suction ~ $seal-flush|flush $seal|$flush-hardware
@@ -24,10 +32,12 @@ findings:
     background: rare
     implies: [flush-not-flowing]
     says:
-      - $seal-flush + $shut|solenoid .. fail/burn/stuck|turn off|switch off|left off|valve off|isolate|disconnect|$trips|supply fail|supply lose|interrupt|$missing|blank off|blind still|after .. $motor/pump start
+      - $seal-flush + $shut|solenoid .. fail/burn/stuck|turn off|switch off|left off|valve off|isolate|disconnect|$trips|
+        supply fail|supply lose|interrupt|$missing|blank off|blind still|after .. $motor/pump start
       - $seal-flush off + UNLESS off discharge|off pump
       - $seal-flush + NO open|connect|hook|turn on|restore|put back|pipe
-      - no/without $seal-flush|lose $seal-flush|$seal-flush fail/lose/stop|without auxiliary piping + UNLESS check valve|lose flush pressure|refill
+      - no/without $seal-flush|lose $seal-flush|$seal-flush fail/lose/stop|without auxiliary piping + UNLESS check valve|
+        lose flush pressure|refill
       - gland port|flush port|flush connection + plug|blank|cap
   - id: flush-not-flowing
     label: Little or no flush reaches the seal or packing
@@ -37,9 +47,12 @@ findings:
     question: Is the flush stopped, or down to a trickle?
     how: Read its flow meter. On a hot pump, a flush line from the discharge that is cold is not flowing.
     about: [seal-flush]
+    implies: [seal-support-fault]
     says:
-      - $seal-flush + no flow|not flow|zero flow|read/to/at zero|nothing|trickle|low flow|flow low|flow drop|insufficient|inadequate|starve|throttle|on bottom|not register|not enough
-      - $seal-flush|tubing|tube + stone cold|cold|barely warm|at ambient + UNLESS cold water|cold night|cold flush|cold condensate ~ $seal|$seal-box
+      - $seal-flush + no flow|not flow|zero flow|read/to/at zero|nothing|trickle|low flow|flow low|flow drop|insufficient|
+        inadequate|starve|throttle|on bottom|not register|not enough
+      - $seal-flush|tubing|tube + stone cold|cold|barely warm|at ambient + UNLESS cold water|cold night|cold flush|
+        cold condensate ~ $seal|$seal-box
       - no/nothing .. reach/arrive .. $lapped-face/$seal/$sleeve/$packing/$seal-box
       - tundish|flush outlet|drain line|outlet + dry|no flow|nothing ~ flush $seal|$seal-flush
       - $any-flow .. to $seal + against|instead|only|required
@@ -47,7 +60,9 @@ findings:
       - $seal-flush + $low + UNLESS $pressure|pressure
       - water injection|injection + throttle|cut|reduce ~ $seal|$packing
     denies:
-      - $seal-flush flow/on/run/open/live/work|$seal-flush on and flow|$seal-flush flow/supply/pressure/condition/rate .. $fine|well flush|$flush .. maintain + UNLESS no|not|zero|low|drop|taper|nothing|meter|off
+      - $seal-flush flow/on/run/open/live/work|$seal-flush on and flow|
+        $seal-flush flow/supply/pressure/condition/rate .. $fine|well flush|$flush .. maintain + UNLESS no|not|zero|low|
+        drop|taper|nothing|meter|off
     source: api-682
   - id: flush-pressure-low
     label: The flush pressure is too low to enter the box
@@ -56,8 +71,10 @@ findings:
     stage: running
     background: rare
     question: Is the flush pressure ever less than 15 psi (1 bar) above the box?
+    implies: [seal-support-fault]
     says:
-      - $seal-flush + pressure low|low pressure|pressure drop|pressure fall|sag|dip|lower than|less than|below .. $seal-box/pressure|no pressure
+      - $seal-flush + pressure low|low pressure|pressure drop|pressure fall|sag|dip|lower than|less than|
+        below .. $seal-box/pressure|no pressure
       - $seal-deposit/product/slurry .. back up/into/inside .. line/hose/tubing/supply/$seal-flush ~ $seal-flush
     source: api-682 plan 32
   - id: flush-dirty
@@ -65,7 +82,10 @@ findings:
     part: seal-system
     not_with: [sealless]
     background: rare
-    says: [$seal-flush + dirty|muddy|cloudy|silty|sandy|gritty|contaminate|recycle|pond|unfiltered|raw water|river water|raw sewage|suspended solids|naphtha|wrong fluid/liquid]
+    implies: [seal-support-fault]
+    says:
+      - $seal-flush + dirty|muddy|cloudy|silty|sandy|gritty|contaminate|recycle|pond|unfiltered|raw water|river water|
+        raw sewage|suspended solids|naphtha|wrong fluid/liquid
   - id: seal-piping-wrong
     label: The seal piping is connected or laid out wrongly
     part: seal-system
@@ -73,9 +93,13 @@ findings:
     background: rare
     question: Does the seal piping differ from its drawing?
     how: Trace each tube to the letter stamped at its port, and look for sags and high points.
+    implies: [seal-support-fault]
     says:
-      - $flush-hardware|$barrier|$seal-cooler|tube|tubing|pumping ring + cross|$backwards|swap|wrong port/connection/side/hole|pipe wrong|connect wrong|to drain port|to quench port|port stamp + UNLESS $rotation ~ $seal|$seal-box|$barrier
-      - $barrier|$seal-cooler|cooler|reservoir + too far|too low|below shaft/$seal|beneath shaft|downward run|sag|air bind|air lock|no .. vent|not vent + UNLESS pressure|level ~ $seal|$seal-box|$seal-flush
+      - $flush-hardware|$barrier|$seal-cooler|tube|tubing|pumping ring + cross|$backwards|swap|
+        wrong port/connection/side/hole|pipe wrong|connect wrong|to drain port|to quench port|port stamp
+        + UNLESS $rotation ~ $seal|$seal-box|$barrier
+      - $barrier|$seal-cooler|cooler|reservoir + too far|too low|below shaft/$seal|beneath shaft|downward run|sag|
+        air bind|air lock|no .. vent|not vent + UNLESS pressure|level ~ $seal|$seal-box|$seal-flush
       - wrong .. plan|no return to suction|supply and return .. not match ~ $seal|$seal-box|$seal-flush|chamber
       - $seal-cooler|$seal-flush|$barrier + air bind|air lock|no high point vent|not vent|wrong side|move to
     source: api-682
@@ -85,19 +109,23 @@ findings:
     background: rare
     question: Does the flush or barrier leave its cooler nearly as hot as it went in?
     about: [seal-cooler]
+    implies: [seal-support-fault]
     says:
       - $seal-cooler + $blocked|scale|fur|$shut|no cooling|not cool|air bind|in and out|off|no water|$hot
-      - cooler|exchanger|cooling water|water side|cooling coil + $blocked|scale|fur|$shut|no flow|off|lose ~ $seal-cooler|$barrier|$seal-flush|$seal ~ UNLESS $bearing
+      - cooler|exchanger|cooling water|water side|cooling coil + $blocked|scale|fur|$shut|no flow|off|lose ~ $seal-cooler|
+        $barrier|$seal-flush|$seal ~ UNLESS $bearing
     source: api-682 plans 21 and 23
   - id: barrier-pressure-low
     label: The barrier pressure is too low
     part: seal-system
     background: rare
-    implies: [dual-seal]
+    implies: [seal-support-fault, dual-seal]
     question: Is the barrier ever less than 20 psi (1.4 bar) above the seal chamber?
     says:
-      - $barrier + dip|pressure sag|pressure low|low pressure|pressure drop|pressure fall|lose pressure|pressure lose|no pressure|depressurize|depressurise|below .. $seal-box/process|lower than|less than|no precharge|$trips
-      - nitrogen|n2|precharge|pre charge|bladder + empty|$shut|off|lose|fall|drop|dip|fail|low|burst|rupture|run out|flat ~ $barrier|dual/double/gas seal
+      - $barrier + dip|pressure sag|pressure low|low pressure|pressure drop|pressure fall|lose pressure|pressure lose|
+        no pressure|depressurize|depressurise|below .. $seal-box/process|lower than|less than|no precharge|$trips
+      - nitrogen|n2|precharge|pre charge|bladder + empty|$shut|off|lose|fall|drop|dip|fail|low|burst|rupture|run out|flat
+        ~ $barrier|dual/double/gas seal
       - reverse pressure|pressure reversal ~ $barrier|dual/double seal
     denies: [$barrier pressure $fine|pressure and level $fine|level and pressure $fine|pressure correctly set ~ $barrier]
     source: api-682 plan 53A
@@ -105,9 +133,11 @@ findings:
     label: The barrier or buffer pot is low or empty
     part: seal-system
     background: rare
-    implies: [dual-seal]
+    implies: [seal-support-fault, dual-seal]
     about: [barrier]
-    says: [$barrier + empty|dry|low level|level low|no level|no fluid|no liquid|level drop|level fall|not fill|never fill|run out + UNLESS dry gas|nitrogen]
+    says:
+      - $barrier + empty|dry|low level|level low|no level|no fluid|no liquid|level drop|level fall|not fill|never fill|
+        run out + UNLESS dry gas|nitrogen
     denies: [level $fine|level and pressure $fine ~ $barrier]
     source: api-682 plans 52 and 53
   - id: outer-faces-only
@@ -123,22 +153,27 @@ findings:
     background: rare
     implies: [dual-seal]
     says:
-      - product/process/slurry/acid/crude/hydrocarbon .. in/into .. $barrier|$barrier + contaminate|level rise|overflow|pressure up|fill with product
+      - product/process/slurry/acid/crude/hydrocarbon .. in/into .. $barrier|$barrier + contaminate|level rise|overflow|
+        pressure up|fill with product
       - contaminate .. reservoir ~ $seal
     source: api-682 plans 52 and 53
   - id: barrier-fluid-wrong
     label: The barrier fluid is too thick, degraded or the wrong kind
     part: seal-system
     background: rare
-    implies: [dual-seal]
-    says: [$barrier + gear oil|bearing oil|engine oil|motor oil|too thick|too viscous|wrong fluid/oil/liquid/grade|iso 68/100/150/220|brown|black|degrade|sludge, wrong $barrier]
+    implies: [seal-support-fault, dual-seal]
+    says:
+      - $barrier + gear oil|bearing oil|engine oil|motor oil|too thick|too viscous|wrong fluid/oil/liquid/grade|
+        iso 68/100/150/220|brown|black|degrade|sludge
+      - wrong $barrier
   - id: barrier-not-circulating
     label: The barrier fluid is hot or is not circulating
     part: seal-system
     background: rare
-    implies: [dual-seal]
+    implies: [seal-support-fault, dual-seal]
     says:
-      - $barrier|reservoir + no circulation|not circulate|no flow|$hot|stagnant|cold|at room temperature|boil + UNLESS $seal-box|oil reservoir ~ $barrier
+      - $barrier|reservoir + no circulation|not circulate|no flow|$hot|stagnant|cold|at room temperature|boil
+        + UNLESS $seal-box|oil reservoir ~ $barrier
       - not circulate|no circulation|vent .. $shut ~ $barrier
 
 readings:
@@ -240,7 +275,8 @@ causes:
     explanation: Whenever the supply falls below chamber pressure, product and its solids flow back into the seal.
     origin: operation
     not_with: *no-seal
-    signs: {flush-pressure-low: usually, flush-dirty: sometimes, flush-not-flowing: often, flush-shut-off: sometimes,
+    signs: {seal-support-fault: always,
+      flush-pressure-low: usually, flush-dirty: sometimes, flush-not-flowing: often, flush-shut-off: sometimes,
       faces-abraded: often, solids-in-chamber: often, seal-hang-up: sometimes, seal-leaks: usually, liquid-abrasive: often,
       liquid-fibrous: sometimes, repeat-failure: often, faces-flashing: rarely, dual-seal: sometimes, mechanical-seal: always}
     look_alikes: *support-look-alikes
@@ -276,7 +312,8 @@ causes:
     explanation: With the barrier below chamber pressure, product crosses the inner faces. With the pot empty, the outer faces run dry.
     origin: operation
     not_with: *no-seal
-    signs: {outer-faces-only: sometimes,
+    signs: {seal-support-fault: always,
+      outer-faces-only: sometimes,
       barrier-pressure-low: usually, product-in-barrier: usually, barrier-level-low: often, dual-seal: always, seal-leaks: usually,
       face-film-lost: sometimes, faces-abraded: rarely, grit-in-faces: rarely, repeat-failure: sometimes, mechanical-seal: always}
     look_alikes:
@@ -297,7 +334,8 @@ causes:
     explanation: A pumping ring or thermosiphon gives very little head. Crossed tubes, a trapped bubble or thick oil stops it.
     origin: maintenance
     not_with: *no-seal
-    signs: {outer-faces-only: sometimes,
+    signs: {seal-support-fault: always,
+      outer-faces-only: sometimes,
       seal-piping-wrong: usually, barrier-not-circulating: usually, barrier-fluid-wrong: sometimes, dual-seal: often,
       gland-hot: usually, face-film-lost: often, seal-leaks: usually, carbon-blistered: sometimes, flush-not-flowing: sometimes,
       after-overhaul: sometimes, since-new: sometimes, repeat-failure: sometimes, mechanical-seal: always}

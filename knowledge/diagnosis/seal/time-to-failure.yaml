@@ -10,8 +10,11 @@ findings:
     role: context
     background: occasional
     says:
-      - $leak|$failed + straight away|right away|immediate|at once|from minute one|from first stroke|first fill|first start|first day|same day|moment .. start|as soon as .. start/open/flood/fill/run|since fitting|on assembly|on commissioning + UNLESS $better
-      - $gave-out within/in/after minute/hour/second|$gave-out within/in/after $a-few minute/hour/second|last $a-few minute/hour
+      - $leak|$failed + straight away|right away|immediate|at once|from minute one|from first stroke|first fill|
+        first start|first day|same day|moment .. start|as soon as .. start/open/flood/fill/run|since fitting|on assembly|
+        on commissioning + UNLESS $better
+      - $gave-out within/in/after minute/hour/second|$gave-out within/in/after $a-few minute/hour/second|
+        last $a-few minute/hour
       - new $seal/cartridge + $leak + $startup
     source: bachus ch. 14
   - id: failed-within-days
@@ -20,7 +23,8 @@ findings:
     role: context
     background: occasional
     says:
-      - $gave-out .. within/in/after day/week/fortnight|$gave-out .. within/in/after $a-few day|last day/week/fortnight + UNLESS since|last week
+      - $gave-out .. within/in/after day/week/fortnight|$gave-out .. within/in/after $a-few day|last day/week/fortnight
+        + UNLESS since|last week
       - last/lasting $a-few day|$gave-out + day/week later|day/week after
     source: bachus ch. 14
   - id: failed-within-months
@@ -28,7 +32,9 @@ findings:
     part: history
     role: context
     background: common
-    says: [$gave-out .. within/in/after/every month|$gave-out .. within/in/after/every $a-few week/month|last $a-few week/month|last about $a-few week/month]
+    says:
+      - $gave-out .. within/in/after/every month|$gave-out .. within/in/after/every $a-few week/month|
+        last $a-few week/month|last about $a-few week/month
     source: bachus ch. 14
   - id: failed-after-years
     label: It ran for years before it failed
@@ -44,7 +50,8 @@ readings:
     kind: duration
     part: history
     says:
-      - last $any-duration|last about/only/barely $any-duration|life .. $any-duration + UNLESS previous|original|old|used to|other|sister|for last|over last|in last
+      - last $any-duration|last about/only/barely $any-duration|life .. $any-duration + UNLESS previous|original|old|
+        used to|other|sister|for last|over last|in last
       - $gave-out .. after/within/in/every $any-duration|$gave-out .. after/within/in/every about/only/under $any-duration
     plausible: [0 s, 60 years]
     source: bachus ch. 14
