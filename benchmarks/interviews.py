@@ -49,6 +49,18 @@ def draw_findings(row: int, base: RuleBase, random: np.random.Generator) -> set[
     return true
 
 
+def draw_case(row: int, base: RuleBase, random: np.random.Generator) -> tuple[set[str], str]:
+    """A pump that someone complained of, and the complaint: one effect that its fault brought about."""
+    net = network(base)
+    brought_about = (net.expected[row] - net.expected[net.nothing]).clip(min=0)
+    is_effect = np.array([finding.role == "effect" for finding in base.findings.values()])
+    while True:
+        true = draw_findings(row, base, random)
+        chances = brought_about * is_effect * [name in true for name in net.findings]
+        if chances.any():
+            return true, net.findings[random.choice(len(chances), p=chances / chances.sum())]
+
+
 def answer(interview: Interview, question: Question, true: set[str], random: np.random.Generator) -> None:
     """Answer as a fallible mechanic would. The simulation has no gauges, so readings are not known."""
     luck = random.random()
@@ -59,22 +71,16 @@ def answer(interview: Interview, question: Question, true: set[str], random: np.
     if question.kind == "yes_no":
         interview.answer(question.id, (question.id in true) != wrong)
         return
-    # One key picks one option, however many are true.
-    answers = [[option.id] for option in question.options]
-    right = [each for each in answers if each[0] in true] or [[]]
-    offered = [each for each in [*answers, []] if each not in right] if wrong else right
-    interview.choose(question, offered[random.integers(len(offered))])
+    right = [option.id for option in question.options if option.id in true]
+    mistakes = [[option.id] for option in question.options if option.id not in true] + [[]] * bool(right)
+    interview.choose(question, mistakes[random.integers(len(mistakes))] if wrong else right)
 
 
 def run_interview(row: int, base: RuleBase, random: np.random.Generator) -> tuple[str, int, bool]:
     """The code ranked first at the end, the questions asked, and whether it concluded."""
-    net = network(base)
-    true = draw_findings(row, base, random)
-    complaints = sorted(name for name in true if base.findings[name].role == "effect")
+    true, complaint = draw_case(row, base, random)
     interview = Interview()
-    if complaints:
-        chances = net.expected[row, [net.finding_at[name] for name in complaints]]
-        interview.answer(str(random.choice(complaints, p=chances / chances.sum())), True)
+    interview.answer(complaint, True)
     asked = 0
     while not interview.diagnosis.conclusive and interview.question and asked < MOST_QUESTIONS:
         answer(interview, interview.question, true, random)

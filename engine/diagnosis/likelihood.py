@@ -25,7 +25,7 @@ class Observed:
         # A wrong key lands on any one of the answers that were offered.
         asked = [facts.findings[name].asked for name in seen]
         offered = np.array([len(base.choices[each].options) if each in base.choices else 1 for each in asked])
-        self._slips = np.where([bool(each) for each in asked], tuning["wrong_answer"] / offered, 0)
+        self._slips = np.where([bool(each) for each in asked], tuning["wrong_answer"] / offered, tuning["misread"])
         # One look can miss all its signs together: an answer is one look, and so is a note on one part.
         looks = [facts.findings[name].asked or base.findings[name].part for name in clear]
         self._looks = np.array(

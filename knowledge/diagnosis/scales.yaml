@@ -5,7 +5,7 @@ scales:
     values: {always: 0.95, usually: 0.75, often: 0.45, sometimes: 0.2, rarely: 0.06}
   # How often a finding or mechanism turns up on a troubled pump for no reason that the rule base links to it.
   - id: background
-    values: {usual: 0.45, common: 0.15, occasional: 0.04, unusual: 0.012, rare: 0.004}
+    values: {usual: 0.45, common: 0.12, occasional: 0.025, unusual: 0.005, rare: 0.001}
   # The weight of a cause code among the codes, and of a variant within its code.
   - id: prior
     values: {usual: 3, common: 2, occasional: 1, unusual: 0.5, rare: 0.25}
@@ -23,6 +23,7 @@ scales:
       near_weight: 0.35  # and on a loose or hedged match
       cue_weight: 0.6  # the power on the leaning of the notes' wording
       wrong_answer: 0.1  # the chance that an answer is a slip or a misjudgement
+      misread: 0.005  # the chance that a note seems to give a finding that it does not mean
       missed_check: 0.12  # the chance that a part called sound is not
       against: 0.2  # the factor on a cause for each finding listed against it
       ruled_out: 0.005  # the factor on a cause that the pump's construction excludes
