@@ -11,7 +11,8 @@ findings:
     question: Are there bubbles or spurts of air in the discharge?
     how: Look at a sight glass or the open end, or run a sample hose into a bucket of water.
     says:
-      - bubble|air + $discharge|return|sprinkler|faucet|tap|sight glass/tube|clear pipe/hose/tube|pot + UNLESS $oil|valve|$gas-locked|$seal|barrier|air release
+      - bubble|air + $discharge|return|sprinkler|faucet|tap|sight glass/tube|clear pipe/hose/tube|pot
+        + UNLESS $oil|valve|$gas-locked|$seal|barrier|air release
       - spit|splutter|sputter|belch|cough|spurt air|microbubble + UNLESS $seal|$gland|$oil|$grease|hot plate|$coupling
       - stream/string/chain/trail .. bubble|air in .. $liquid/$pipe/system + UNLESS $seal|$oil|side wall
     denies: [NO bubble, no air + UNLESS leak|vent|supply|release|pressure]
@@ -51,11 +52,14 @@ findings:
     how: Cover each joint, valve stem and plug in turn with shaving foam or cling film while the pump runs.
     says:
       - air leak|leak air|air ingress|air inleakage|vacuum leak|suction leak|air .. leak in + UNLESS instrument|actuator|$seal-face
-      - suck/draw/pull .. air|air .. $drawn-in + $pipe-joint|through|past|crack|hole + UNLESS vortex|surface|whirlpool|box|$gland|$packing
-      - $suction + $pipe-joint|$pipe|tube + $cracked|$loose|pinhole|hole|perish|hiss|weep|drip|leak|tear + UNLESS $impeller|$foot-valve|$bearing|cast iron
+      - suck/draw/pull .. air|air .. $drawn-in + $pipe-joint|through|past|crack|hole
+        + UNLESS vortex|surface|whirlpool|box|$gland|$packing
+      - $suction + $pipe-joint|$pipe|tube + $cracked|$loose|pinhole|hole|perish|hiss|weep|drip|leak|tear
+        + UNLESS $impeller|$foot-valve|$bearing|cast iron
       - $suction $pipe/tube/side/line + $cracked|pinhole|hole|hiss|leak|rust through
       - foam|cream|soap|smoke|paper + $drawn-in
-      - grease|cling film|plastic wrap|tape|pour water|wrap|smear + $pipe-joint + UNLESS $coupling|$bearing|nipple|fitting & $relieved
+      - grease|cling film|plastic wrap|tape|pour water|wrap|smear + $pipe-joint + UNLESS $coupling|$bearing|nipple|fitting
+        & $relieved
       - $pipe-joint|$pipe + drip|weep|spray|dribble + when stop/shutdown/off|at rest + UNLESS $seal|$gland|$coupling
       - $suction|vacuum + fail .. test|not hold vacuum/pressure|vacuum test .. drop/fail/decay
       - $pipe-joint|plug|clamp|triclamp + $loose|$cracked|pinch|whistle + ahead/before/upstream pump|$suction side
@@ -63,7 +67,8 @@ findings:
       - bubble + after .. $strainer/$pipe-joint + UNLESS $seal ~ not before|none before|solid water
       - helium|ultrasonic|ultrasound + $suction + joint|flange|tapping|fitting
     hints:
-      - union|camlock|lid|bowl|swing joint|$intake-screen cover|barb|compression nut|flare nut|riser|drop pipe + $cracked|$loose|pinhole|old gasket|whistle|$corroded ~ $air-or-gas|prime|vacuum|surge|lift|bleed
+      - union|camlock|lid|bowl|swing joint|$intake-screen cover|barb|compression nut|flare nut|riser|drop pipe
+        + $cracked|$loose|pinhole|old gasket|whistle|$corroded ~ $air-or-gas|prime|vacuum|surge|lift|bleed
       - bubble + after/from/at .. $pipe-joint
       - suck/draw/pull/take .. air + UNLESS vortex|surface|whirlpool|$gland|$packing|$seal
     denies:
@@ -106,7 +111,9 @@ findings:
     background: rare
     question: Is the liquid in the tank or sump foamy, or white with bubbles?
     says:
-      - $tank|$liquid|liquor|stock|slurry|batch|surface|coolant + $bubbles|suds|lather|mousse + UNLESS $oil-system|$discharge|shaving|downstream|bubble point|$seal|side wall|stream|bubble up|come out|into $liquid|none|sump .. foam|breather|free foam
+      - $tank|$liquid|liquor|stock|slurry|batch|surface|coolant + $bubbles|suds|lather|mousse
+        + UNLESS $oil-system|$discharge|shaving|downstream|bubble point|$seal|side wall|stream|bubble up|come out|into $liquid|
+        none|sump .. foam|breather|free foam
       - entrain .. $air-or-gas|$air-or-gas entrain/entrainment|froth pump|flotation|frother|defoamer|antifoam
       - water + white + $tank|round|around + UNLESS white water|metal
       - $tank & suds|frothy|foamy ~ UNLESS $oil-system
@@ -119,8 +126,10 @@ findings:
     part: suction-side
     background: rare
     says:
-      - free fall|waterfall in/into/effect|cascade in/into/down|plunge in/into|splash in/into/down|falling water/inflow + UNLESS $oil-system|$motor
-      - return|inflow|inlet sewer|fill pipe|feed|incoming + drop/fall .. $any-head|above .. surface|from above|from height + UNLESS $pressure|$flow
+      - free fall|waterfall in/into/effect|cascade in/into/down|plunge in/into|splash in/into/down|falling water/inflow
+        + UNLESS $oil-system|$motor
+      - return|inflow|inlet sewer|fill pipe|feed|incoming + drop/fall .. $any-head|above .. surface|from above|from height
+        + UNLESS $pressure|$flow
       - dip leg/pipe/tube + $broken|$missing
     source: bachus ch. 17
   - id: gas-fed-in
@@ -138,8 +147,10 @@ findings:
     question: Does a fresh sample fizz, or look milky and then clear?
     how: Fill a clear jar at the suction and watch it for a minute.
     says:
-      - fizz|effervesce|gassy|give off gas|off gas|outgas|out solution|dissolved gas/air/co2|carbonated water/drink|ferment|septic sludge + UNLESS $oil-system|$oring|$seal|deposit|in acid|stator
-      - sample|water|glass|bottle + milky|milk|cloudy + UNLESS $oil-system|$oil ~ clear from|for .. minute/second|then clear|settle|stand
+      - fizz|effervesce|gassy|give off gas|off gas|outgas|out solution|dissolved gas/air/co2|carbonated water/drink|ferment|
+        septic sludge + UNLESS $oil-system|$oring|$seal|deposit|in acid|stator
+      - sample|water|glass|bottle + milky|milk|cloudy + UNLESS $oil-system|$oil
+        ~ clear from|for .. minute/second|then clear|settle|stand
       - saturated with .. $air-or-gas/carbon|carry methane|gor|gas oil ratio|gas cut|free gas|below bubble point|gas content
       - bubble form/appear + in tube/line|standing|after .. $block-valve
       - degasser|air separator|auto vent + $failed|down|$shut|not work
@@ -152,7 +163,8 @@ findings:
     background: rare
     question: Does the suction line rise and fall again, or have a reducer that leaves a pocket on top?
     says:
-      - $suction|supply pipe + high point|high spot|hump|up over|up and over|loop over|inverted u|gooseneck|rise .. over/cross|slope down to pump
+      - $suction|supply pipe
+        + high point|high spot|hump|up over|up and over|loop over|inverted u|gooseneck|rise .. over/cross|slope down to pump
       - air/gas pocket|pocket air/gas + UNLESS $discharge|$seal|$gland|rising main
       - reducer + upside down|flat .. bottom/down|wrong way|belly up + UNLESS gear
       - top/crown .. hump/loop/header/crossing + $air-or-gas|bleed|vent ~ $suction|supply
@@ -160,7 +172,9 @@ findings:
   - id: recovers-after-stop
     label: A short stop restores it for a while
     part: history
-    says: [after .. stop/shutdown|stop .. second/minute|stop and restart & recover|pump again|normally again|go again|restart ok|come back|burp]
+    says:
+      - after .. stop/shutdown|stop .. second/minute|stop and restart
+        & recover|pump again|normally again|go again|restart ok|come back|burp
 
 choices:
   - id: air-signs
@@ -184,7 +198,7 @@ causes:
     explanation: Where the line is below atmospheric pressure, a bad gasket, stem, thread or crack lets air in and no liquid out.
     origin: maintenance
     prior: usual
-    signs: {suction-joint-leaks: usually, gas-in-pump: always, air-in-discharge: usually, loses-prime: often,
+    signs: {suction-joint-leaks: always, gas-in-pump: always, air-in-discharge: usually, loses-prime: often,
       suction-lift: usually, suction-vacuum-weak: sometimes, oxygen-in-condensate: sometimes, after-overhaul: sometimes,
       self-priming: sometimes, worse-at-low-level: rarely, prime-lost-at-rest: sometimes, will-not-prime: sometimes,
       suction-pull-weak: sometimes, oil-foaming: sometimes, cavitation-noise: sometimes, supply-aerated: rarely}
@@ -208,7 +222,7 @@ causes:
     explanation: On a lift or under vacuum the seal chamber can be below atmosphere, so air is drawn along the shaft.
     origin: maintenance
     not_with: [sealless]
-    signs: {gland-draws-air: usually, gas-in-pump: always, air-in-discharge: usually, loses-prime: often, suction-lift: usually,
+    signs: {gland-draws-air: always, gas-in-pump: always, air-in-discharge: usually, loses-prime: often, suction-lift: usually,
       suction-vacuum-weak: sometimes, oxygen-in-condensate: sometimes, packed-gland: often, suction-joint-leaks: rarely,
       seal-leaks: sometimes, leaks-at-standstill: sometimes, priming-cures-it: sometimes, vessel-pressure-drops: sometimes,
       chamber-under-vacuum: sometimes}
@@ -230,7 +244,7 @@ causes:
     explanation: A falling inflow, a sparger, a mixer or a foaming liquid fills the supply with bubbles that have no time to rise out.
     origin: design
     prior: common
-    signs: {supply-aerated: usually, inflow-plunges: often, gas-fed-in: often, gas-in-pump: always, air-in-discharge: often,
+    signs: {supply-aerated: always, inflow-plunges: often, gas-fed-in: often, gas-in-pump: always, air-in-discharge: often,
       liquid-gassy: sometimes, recovers-after-stop: sometimes, liquid-changed: sometimes, loses-prime: sometimes,
       oil-foaming: sometimes}
     look_alikes: &gas_alikes

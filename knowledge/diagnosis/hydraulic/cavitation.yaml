@@ -97,7 +97,9 @@ findings:
   - id: inlet-side-pitted
     label: Pitting on the plungers, liner or port plate
     part: pumping-elements
-    says: [plunger|liner|port plate|valve plate|side plate|fluid end|gear|lobe + $pitted|cavitation + UNLESS $impeller|gearbox|$coupling]
+    says:
+      - plunger|liner|port plate|valve plate|side plate|fluid end|gear|lobe + $pitted|cavitation
+        + UNLESS $impeller|gearbox|$coupling
   - id: better-throttled
     label: It improves at a lower flow or speed
     part: performance
@@ -106,8 +108,10 @@ findings:
     how: Close the discharge valve a little at a time and listen. On a positive displacement pump, only reduce the speed.
     warning: Never throttle the suction, or the discharge of a positive displacement or axial pump. Stay above minimum flow.
     says:
-      - $throttled|close in $discharge|slow down|reduce .. speed/flow/rate|lower speed/flow/rate + $relieved + UNLESS $suction-valve|$gland|worse|cooling
-      - when/if/once .. $throttled|throttled to|throttle back|pinch .. $discharge + UNLESS $best-point|$flush|cooling & $relieved ~ UNLESS worse|open .. fully
+      - $throttled|close in $discharge|slow down|reduce .. speed/flow/rate|lower speed/flow/rate + $relieved
+        + UNLESS $suction-valve|$gland|worse|cooling
+      - when/if/once .. $throttled|throttled to|throttle back|pinch .. $discharge + UNLESS $best-point|$flush|cooling & $relieved
+        ~ UNLESS worse|open .. fully
       - $aggravated + at/above full/high/top/maximum flow/rate/speed + UNLESS $bearing ~ $stones|crackle|cavitate|knock|hammer
       - close .. $discharge-valve + halfway|bit|little|slightly|partly|part way & $relieved ~ UNLESS worse|increase
       - $discharge-valve|valve at outfall + cure|quieten|remove .. $vibration + UNLESS open
@@ -124,8 +128,10 @@ findings:
     how: Open the discharge or the bypass a little at a time, and watch the motor current.
     warning: Keep the current within the motor's plate figure.
     says:
-      - open .. $bypass/$discharge/$block-valve/hydrant/dump|more flow/throughput|increase/raise .. flow/rate/throughput + $relieved + UNLESS $suction|vent|bleed
-      - open .. $bypass/$discharge-valve/hydrant|fully open|opened up & smooth|quiet|quieten|settle|go away|calm ~ UNLESS $suction-valve
+      - open .. $bypass/$discharge/$block-valve/hydrant/dump|more flow/throughput|increase/raise .. flow/rate/throughput
+        + $relieved + UNLESS $suction|vent|bleed
+      - open .. $bypass/$discharge-valve/hydrant|fully open|opened up & smooth|quiet|quieten|settle|go away|calm
+        ~ UNLESS $suction-valve
       - $aggravated|$hot + at/during/on low/reduced/minimum/part/night/light flow/rate/load/demand/throughput|turndown
       - worse|louder|increase + as/when/if .. $throttled/close + UNLESS $suction|$gland|not better
       - smooth|quiet|fine|go away|$fine + at/above full/high/higher/rated/design flow/rate/load/throughput/capacity/demand

@@ -19,7 +19,8 @@ findings:
     how: Compare gauges on its two sides, or pull the basket.
     warning: Isolate and drain the strainer before opening it.
     says:
-      - $intake-screen + $choked|dirty|filthy|crush|collapse|suck in|solid with + UNLESS $flush|downstream|after pump|discharge|rock|$seal|cooling
+      - $intake-screen + $choked|dirty|filthy|crush|collapse|suck in|solid with
+        + UNLESS $flush|downstream|after pump|discharge|rock|$seal|cooling
       - clean/clear/rake/pull .. $intake-screen|change over .. basket & $relieved ~ UNLESS $unhelpful
       - filter|element + $choked|in red|dirty|bypassing + $suction|ahead pump|before pump + UNLESS $flush|$discharge
       - remove/shovel/pull/find .. $rubbish + $intake-screen + UNLESS $flush|$impeller
@@ -53,7 +54,8 @@ findings:
     background: rare
     about: [suction-valve]
     says:
-      - $suction-valve + $throttled|not fully open|not full open|half open|part open|partly open|partially open|only .. open|third|quarter
+      - $suction-valve
+        + $throttled|not fully open|not full open|half open|part open|partly open|partially open|only .. open|third|quarter
       - $throttled $suction|throttle .. on $suction
       - $suction-valve & wedge/disc/gate .. drop/off/detach/only|wheel spin
     denies: [$suction-valve + fully open|wide open|full open, $suction-valve open + UNLESS but|handle|indicator]
@@ -66,7 +68,8 @@ findings:
     part: suction-side
     background: rare
     says:
-      - hose|tube|flexible|$suction $pipe + collapse|go flat|flatten|suck flat|suck in|kink|crush|delaminate|soft spot + UNLESS $discharge|layflat|$flush|$oring ~ $suction|vacuum|$tank|starve
+      - hose|tube|flexible|$suction $pipe + collapse|go flat|flatten|suck flat|suck in|kink|crush|delaminate|soft spot
+        + UNLESS $discharge|layflat|$flush|$oring ~ $suction|vacuum|$tank|starve
       - lining|liner + balloon|collapse|peel|come away|delaminate + $suction|hose
       - hose & liner/lining .. come away/collapse/delaminate/flap ~ vacuum|$suction|draw
     examples: [suction hose sucks flat]
@@ -80,7 +83,8 @@ findings:
     says:
       - $suction-run + $choked|restriction|obstruction|lodge + UNLESS $impeller|$eye|$intake-screen|$flush
       - $foot-valve + $choked|stuck shut/closed|barely open|hardly open|not open|bury|seize|too small
-      - $rubbish|bag|liner|sheet|glove|board|timber|bottle|ball + over/across/in/against/near .. $suction-run + UNLESS $impeller|$eye
+      - $rubbish|bag|liner|sheet|glove|board|timber|bottle|ball + over/across/in/against/near .. $suction-run
+        + UNLESS $impeller|$eye
       - gasket + hole/bore .. small|cut .. small|protrude|cover .. bore ~ $suction
       - $tank vent|breather + $choked|nest|$shut + UNLESS $bearing|$oil-system|housing
       - $tank .. pull/suck in|$tank implode|$tank wall/side .. collapse

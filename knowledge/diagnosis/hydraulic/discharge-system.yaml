@@ -13,8 +13,10 @@ findings:
     background: rare
     about: [downstream-kit]
     says:
-      - $downstream-kit + $choked|kink|scale|restriction|obstruction|deposit|buildup|build up|ochre|struvite + UNLESS $tank|$strainer|chain block|manifold block|$impeller|$flush|$seal|$oil|$casing
-      - $pipe + scale|crust|sand up|wax|tuberculated|ice solid|kink|fur up|ochre|struvite|not pig + UNLESS $suction|$flush|$seal|$oil|feed line|cooling|$impeller|$gland|replace
+      - $downstream-kit + $choked|kink|scale|restriction|obstruction|deposit|buildup|build up|ochre|struvite
+        + UNLESS $tank|$strainer|chain block|manifold block|$impeller|$flush|$seal|$oil|$casing
+      - $pipe + scale|crust|sand up|wax|tuberculated|ice solid|kink|fur up|ochre|struvite|not pig
+        + UNLESS $suction|$flush|$seal|$oil|feed line|cooling|$impeller|$gland|replace
       - cake/delivery/transfer/tailings line|lance|quill + $choked|never .. clean|not .. withdraw
     hints: [$pipe|filter + $choked|hole left + UNLESS $suction|$flush|$seal|$oil|$intake-screen|balance|cooling|impulse|$gauge]
     source: bachus ch. 15
@@ -27,7 +29,9 @@ findings:
     background: rare
     question: Is there a large pressure drop across a filter, exchanger or valve after the pump?
     says:
-      - exchanger|membrane|$discharge-valve|$check-valve|filter|$downstream-kit + $any-pressure-difference across/drop/differential|drop across|differential .. $high|high differential + UNLESS $suction|$strainer|$flush|$oil|normal
+      - exchanger|membrane|$discharge-valve|$check-valve|filter|$downstream-kit
+        + $any-pressure-difference across/drop/differential|drop across|differential .. $high|high differential
+        + UNLESS $suction|$strainer|$flush|$oil|normal
       - good/great/full/plenty .. $flow + with .. $pipe/union/$discharge .. open/off/disconnect
       - undo/disconnect/open .. union/hose/$discharge + blast|run easily|gush
       - high/full pressure + between pump|at pump|before + UNLESS $suction & low/nothing/none after/beyond/past|nothing .. along
@@ -40,7 +44,8 @@ findings:
     background: rare
     about: [check-valve]
     says:
-      - $check-valve + $backwards|stuck shut/closed|seize|jam shut/closed|barely lift/open|only lift/open|rust + UNLESS spin|turn|rotate|open position|stuck open
+      - $check-valve + $backwards|stuck shut/closed|seize|jam shut/closed|barely lift/open|only lift/open|rust
+        + UNLESS spin|turn|rotate|open position|stuck open
       - $discharge-valve + wedge/disc/gate .. drop/off/detach|stuck shut/closed|stem .. break/no resistance|say open
       - arrow + point .. pump|wrong way|$backwards ~ $check-valve
       - blind|spade|blank + leave|left|still|not sign + $discharge|list
@@ -61,7 +66,8 @@ findings:
     says:
       - $pipe + extend|lengthen|longer + UNLESS $suction|$flush|take|$shaft
       - $tank|$discharge + $any-head higher|higher up|higher elevation|raise .. $any-head + UNLESS $suction|level|pressure
-      - static/system/line/header/wellhead/back head/pressure|backpressure + $high + UNLESS $suction|$relieved|when|$seal|spike|$shut|steam|exhaust|lower
+      - static/system/line/header/wellhead/back head/pressure|backpressure + $high
+        + UNLESS $suction|$relieved|when|$seal|spike|$shut|steam|exhaust|lower
       - add/fit/install .. filter/meter/exchanger/preventer/unit + after pump|downstream|$discharge
       - not into .. main/header|not overcome|too much head|head too high|excessive discharge head
     source: bachus ch. 8
@@ -72,7 +78,8 @@ findings:
     question: Does less arrive at the users than the pump is passing?
     how: Compare a meter at the pump, or the fall in the supply tank, with what is received.
     says:
-      - user|far end|process|destination|consumer + short|starve|receive less|$low ~ more than usual/normal/design/ever|full design/flow|$flow $high|$amps $high
+      - user|far end|process|destination|consumer + short|starve|receive less|$low
+        ~ more than usual/normal/design/ever|full design/flow|$flow $high|$amps $high
       - less .. arrive/reach|less than at pump/plant|leave/left pump .. arrive|only half .. reach/to|total .. not match|unaccounted
       - makeup|make up + $high|need|constant|day + UNLESS $seal|barrier|$oil|cold
       - meter/flow at pump ~ meter/flow at $tank/user/far/end
@@ -86,7 +93,9 @@ findings:
     about: [bypass]
     question: Is any bypass, recycle or drain line warm or hissing when it should be shut?
     says:
-      - $bypass|dump valve|drain valve|three way valve|cross connection|crossover|warm up line|test line + leave/left .. open|stuck open|fail open|passing|leak|wash out|wide open|find open|not seat|erode|not close + UNLESS $relieved|$relief-valve|$flush|$seal
+      - $bypass|dump valve|drain valve|three way valve|cross connection|crossover|warm up line|test line
+        + leave/left .. open|stuck open|fail open|passing|leak|wash out|wide open|find open|not seat|erode|not close
+        + UNLESS $relieved|$relief-valve|$flush|$seal
       - $bypass|return line + warm|hot|hiss|flow + should/meant/supposed .. shut/closed
       - $bypass open + UNLESS $relieved|ok|when|with|if|correctly ~ $pressure $low|$flow $low|not make/build|low $pressure/$flow
       - backwash/dump/bleed/blowdown/divert valve|dump solenoid + not seat|pass|leak|stuck open|left open
@@ -102,7 +111,8 @@ findings:
     says:
       - $idle-pump + spin/turn/rotate/run .. $backwards|windmill|backspin|back spin|reverse rotation
       - $idle-pump & spin/turn/rotate .. $backwards ~ switch off|stopped|idle|not run|off
-      - $check-valve + pass|leak back|stuck open|not seat|not hold|not close|hang open|leak through + UNLESS $suction|slam ~ $idle-pump|header|duty
+      - $check-valve + pass|leak back|stuck open|not seat|not hold|not close|hang open|leak through + UNLESS $suction|slam
+        ~ $idle-pump|header|duty
       - backflow|back flow|flow back|recirculate + through $idle-pump
       - $idle-pump + $suction + blow water|water come out|reads high|pressurized ~ $check-valve|flap
     examples: [standby pump is spinning backwards]
@@ -111,11 +121,14 @@ findings:
     part: discharge-side
     background: rare
     says:
-      - $discharge $pipe|rising main|force main|pipeline|column|column pipe|drop pipe|riser|underground $pipe|buried $pipe|main + burst|rupture|hole|split|leak|break + UNLESS $suction|$seal|$flush|$bearing|main pump|main .. pump|hammer|bang|$shaft|leak free|pipeline pump
+      - $discharge $pipe|rising main|force main|pipeline|column|column pipe|drop pipe|riser|underground $pipe|buried $pipe|main
+        + burst|rupture|hole|split|leak|break
+        + UNLESS $suction|$seal|$flush|$bearing|main pump|main .. pump|hammer|bang|$shaft|leak free|pipeline pump
       - boggy|soggy|wet patch|lush|sinkhole|water .. bubble up + route|along|ground|paddock|$pipe + UNLESS $suction
       - duckfoot|duck foot|base elbow|discharge elbow|guide rail|auto coupling|pedestal + not seat|blow by|boil|spray|leak|gasket
       - spray|hiss|splash + down .. well/bore/casing/hole|way down
-      - hose|layflat|carrier tube|delivery tube + blow apart|burst|split|come apart + UNLESS $suction|peristaltic|$flush|$oil|$repeatedly
+      - hose|layflat|carrier tube|delivery tube + blow apart|burst|split|come apart
+        + UNLESS $suction|peristaltic|$flush|$oil|$repeatedly
       - water bubble/well/boil up
       - fan/jet/spray water ~ base elbow|duckfoot|guide rail
     examples: [rising main has burst]
@@ -124,15 +137,18 @@ findings:
     part: discharge-side
     background: rare
     says:
-      - shut/close/isolate/clamp .. $idle-pump/$bypass/branch/leg/zone/section & $pressure .. back/recover/restore/rise/jump/return|header .. jump/rise/recover|hold|gain|reach pressure
+      - shut/close/isolate/clamp .. $idle-pump/$bypass/branch/leg/zone/section
+        & $pressure .. back/recover/restore/rise/jump/return|header .. jump/rise/recover|hold|gain|reach pressure
       - shut/close/clamp off|isolate + pressure back|pressure come back|pressure recover|gain .. $any-pressure
-      - good/full/normal pressure|$fine + with $discharge .. closed/shut/off ~ $pressure $low|low $pressure|instead ~ puddle|stream|bilge|waste|drain
+      - good/full/normal pressure|$fine + with $discharge .. closed/shut/off ~ $pressure $low|low $pressure|instead
+        ~ puddle|stream|bilge|waste|drain
   - id: pressure-bleeds-off
     label: The system loses pressure with nothing in use
     part: discharge-side
     says:
       - lose|fall|drop|bleed down|decay + nothing in use|all .. outlet/tap/user closed/shut|no demand|valved off|no tap
-      - run nonstop/constantly/continuously|never reach cut|not reach/build .. cut out/off + UNLESS $tank empty ~ $pressure|cut out|$any-pressure
+      - run nonstop/constantly/continuously|never reach cut|not reach/build .. cut out/off + UNLESS $tank empty
+        ~ $pressure|cut out|$any-pressure
       - $pipe|umbilical + isolate + UNLESS $suction & bleed down|lose pressure|not hold
 
 choices:
@@ -155,7 +171,7 @@ mechanisms:
     name: The system holds the pump back
     explanation: A centrifugal pump gives less flow at a higher head. A positive displacement pump keeps its flow and takes more power.
     background: rare
-    signs: {pressure-high: usually, flow-low: always, power-low: often, head-on-curve: usually, pushed-up-the-curve: sometimes,
+    signs: {pressure-high: always, flow-low: always, power-low: often, head-on-curve: usually, pushed-up-the-curve: sometimes,
       no-flow: sometimes, motor-overload: rarely, shutoff-head-normal: sometimes, speed-raised-to-keep-up: sometimes,
       relief-passing: rarely, overpressure-damage: rarely, left-of-bep: sometimes}
     source: bachus ch. 8
@@ -163,7 +179,7 @@ mechanisms:
     name: Flow escapes before it reaches the users
     explanation: The pump passes as much as ever or more, at a lower pressure.
     background: rare
-    signs: {pressure-low: usually, flow-low: usually, flow-lost-downstream: usually, flow-high: often, power-high: often,
+    signs: {pressure-low: usually, flow-low: usually, flow-lost-downstream: always, flow-high: often, power-high: often,
       head-on-curve: usually, isolating-branch-restores: often, pressure-bleeds-off: often, run-out: sometimes,
       shutoff-head-normal: sometimes}
 
@@ -271,7 +287,7 @@ causes:
     explanation: The liquid escapes underground, down the well or back into the sump.
     origin: maintenance
     prior: common
-    signs: {flow-escapes: always, delivery-pipe-leaks: usually, pressure-bleeds-off: usually, began-suddenly: sometimes,
+    signs: {flow-escapes: always, delivery-pipe-leaks: always, pressure-bleeds-off: usually, began-suddenly: sometimes,
       submersible: sometimes, vertical-turbine: sometimes, liquid-escaping: sometimes}
     look_alikes: *leak_alikes
     confirm: Shut the users, pressurise the line and stop the pump. Isolate it in sections to find where the pressure goes.

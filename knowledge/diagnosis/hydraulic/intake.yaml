@@ -17,8 +17,11 @@ findings:
     how: Watch the surface for some minutes at the lowest level and highest flow. Floating scraps show the swirl.
     warning: Keep behind the rail of an open sump.
     says:
-      - vortex|vortices|whirlpool|twister|tornado|corkscrew air|plughole|bath plug + UNLESS breaker|anti vortex|plate|vortex impeller/pump/meter/flowmeter|submerged|floor|subsurface
-      - funnel|dimple|swirl|spiral|cone|crater|eddy + surface|over/above .. $intake-mouth|form|appear|open core|into .. $suction|down to|reach down|$tank + UNLESS dye|$cavitation-marks|$strainer|$race|$seal-face|fill through|eddy current|$oring
+      - vortex|vortices|whirlpool|twister|tornado|corkscrew air|plughole|bath plug
+        + UNLESS breaker|anti vortex|plate|vortex impeller/pump/meter/flowmeter|submerged|floor|subsurface
+      - funnel|dimple|swirl|spiral|cone|crater|eddy
+        + surface|over/above .. $intake-mouth|form|appear|open core|into .. $suction|down to|reach down|$tank
+        + UNLESS dye|$cavitation-marks|$strainer|$race|$seal-face|fill through|eddy current|$oring
       - air core|rope air|air rope|core air|hole in surface|surface .. rotate/spin/swirl
     denies: [NO swirl, surface .. calm/flat/still|calm surface|$tank calm]
     source: bachus ch. 17; elsey
@@ -26,7 +29,9 @@ findings:
   - id: intake-slurps
     label: The intake slurps or gulps air
     part: suction-side
-    says: [slurp|gulp|snore|gurgle|sucking noise/sound|hear .. sucking from|like straw, suck/draw/pull .. air + surface|$tank|$intake-mouth + UNLESS $pipe-joint]
+    says:
+      - slurp|gulp|snore|gurgle|sucking noise/sound|hear .. sucking from|like straw
+      - suck/draw/pull .. air + surface|$tank|$intake-mouth + UNLESS $pipe-joint
   - id: intake-shallow
     label: There is too little liquid over the intake
     part: suction-side
@@ -35,8 +40,11 @@ findings:
     question: Is the intake less than about two of its own diameters below the surface?
     how: Measure at the lowest working level. The submergence calculator gives the depth needed for the flow.
     says:
-      - low/insufficient/inadequate/poor/little submergence|not enough submergence|lack submergence|submergence .. low/marginal/inadequate/insufficient
-      - $intake-mouth + barely/only/hardly/nearly .. cover/under/submerge/uncover/below|near/at surface|too shallow|cut .. short|uncover + UNLESS $pressure|$flow|$gauge
+      - low/insufficient/inadequate/poor/little submergence|not enough submergence|lack submergence|
+        submergence .. low/marginal/inadequate/insufficient
+      - $intake-mouth
+        + barely/only/hardly/nearly .. cover/under/submerge/uncover/below|near/at surface|too shallow|cut .. short|uncover
+        + UNLESS $pressure|$flow|$gauge
       - only/barely .. $any-length + over/above $intake-mouth|cover|submerge + UNLESS $any-head above pump
       - shallow $tank/water/bay
       - only + inch|mm|cm + $liquid over/above + UNLESS pump
@@ -66,9 +74,11 @@ findings:
     question: Is there an elbow, tee or valve within about five pipe diameters of the suction flange?
     says:
       - $pipe-bend|butterfly|swing check + $hard-against + UNLESS $discharge|$flush|$shaft
-      - $pipe-bend + on/at/into $suction/nozzle/$eye|from $eye/nozzle|within .. $suction/nozzle|diameter from/before + UNLESS $cracked|leak|$blocked|tapping|$flush|drip
+      - $pipe-bend + on/at/into $suction/nozzle/$eye|from $eye/nozzle|within .. $suction/nozzle|diameter from/before
+        + UNLESS $cracked|leak|$blocked|tapping|$flush|drip
       - no/without/insufficient/little/short .. straight run/length/pipe/section|not enough straight|without straight
-      - short radius|out plane|different plane|two plane|back to back $pipe-bend|compound/tight/sharp $pipe-bend|bullhead + UNLESS $discharge|$flush|keyway|shoulder|fillet
+      - short radius|out plane|different plane|two plane|back to back $pipe-bend|compound/tight/sharp $pipe-bend|bullhead
+        + UNLESS $discharge|$flush|keyway|shoulder|fillet
       - suction diffuser|flow straightener|straightening vane + $missing
       - zero/no straight + $suction|fitting|$pipe-bend
       - s bend|s piece|close $pipe-bend|within .. diameters + UNLESS $discharge|$shaft ~ $suction|upstream|flange|straight
@@ -81,7 +91,9 @@ findings:
     label: The suction reducer is abrupt or of the wrong kind
     part: suction-side
     background: rare
-    says: [reducer + abrupt|concentric|short|sudden|step|jump|wrong|upside down|steep + UNLESS $discharge|gear|speed, NO taper ~ $suction]
+    says:
+      - reducer + abrupt|concentric|short|sudden|step|jump|wrong|upside down|steep + UNLESS $discharge|gear|speed
+      - NO taper ~ $suction
     source: bachus ch. 17
   - id: inflow-uneven
     label: The inflow swirls or is lopsided
@@ -89,7 +101,8 @@ findings:
     background: rare
     says:
       - prerotation|pre rotation|preswirl|pre swirl|swirl angle/meter|swirling inflow/flow|pitot traverse|velocity profile
-      - $flow|inflow|approach|velocity + lopsided|uneven|skew|asymmetric|turbulent|at angle|one sided|off center + $suction|$tank|bay|forebay|bell|sweep|enter|approach
+      - $flow|inflow|approach|velocity + lopsided|uneven|skew|asymmetric|turbulent|at angle|one sided|off center
+        + $suction|$tank|bay|forebay|bell|sweep|enter|approach
       - turbulence|turbulent + $suction|$tank|bay|forebay|$eye
       - submerged/floor/subsurface/underwater/wall .. vortex/vortices/rope/filament|cross flow|crossflow|eddy .. bell
       - water|inflow|flow + spin/swirl/circulate/rotate .. round/around column/bell|jet straight/at|come in from side|cross current
@@ -116,7 +129,7 @@ findings:
     label: The fault stays with the position when pumps are swapped
     part: history
     says:
-      - swap/exchange/interchange/switch .. pump & stay/remain .. position/place/bay/spot/there|not move/follow|same position/bay
+      - swap/exchange/interchange/switch .. pump & stay/remain .. position/place/bay/spot|not move/follow|same position/bay
       - whichever unit/pump + put|fit|install
   - id: straight-pipe-cures-it
     label: A straight run or a straightener calms it
@@ -126,6 +139,14 @@ findings:
       - straight spool/run/pipe/length|straightening vane|straightener|turning vane + add|fit|put|trial|install & $relieved|halve
       - other|sister|twin|identical|same model + straight approach/run/inlet/pipe|$any-head straight
       - long sweep/radius|tube bundle + fit|trial|temporary|lay + $relieved|cut
+
+choices:
+  - id: intake-look
+    part: suction-side
+    question: How does the liquid reach the intake?
+    how: Watch the sump or tank with the pump running, and compare it with its drawing.
+    warning: Keep behind the rail of an open sump.
+    options: [surface-vortex, intake-shallow, vortex-breaker-missing, inflow-uneven, sump-layout-poor, reducer-abrupt, inflow-plunges]
 
 readings:
   - id: intake_depth
@@ -181,7 +202,7 @@ causes:
     explanation: With too little cover the surface dips into a vortex that feeds air to the pump. NPSH can be ample all the while.
     origin: operation
     prior: common
-    signs: {surface-vortex: usually, intake-shallow: usually, worse-at-low-level: usually, supply-level-low: usually,
+    signs: {surface-vortex: always, intake-shallow: usually, worse-at-low-level: usually, supply-level-low: usually,
       gas-in-pump: always, intake-slurps: often, air-in-discharge: often, raft-cures-it: sometimes,
       vortex-breaker-missing: sometimes, loses-prime: sometimes, better-throttled: often, vibration-high: often,
       suction-lift: sometimes, vertical-turbine: sometimes, pipework-shakes: sometimes, cavitation-noise: sometimes,
@@ -204,9 +225,9 @@ causes:
     name: The intake is too small or has no vortex breaker
     explanation: A fast, bare outlet needs more cover than the vessel gives at its normal working level.
     origin: design
-    signs: {surface-vortex: usually, vortex-breaker-missing: usually, intake-shallow: often, worse-at-low-level: usually, gas-in-pump: always,
-      intake-slurps: often, air-in-discharge: often, better-throttled: often, supply-level-low: sometimes, since-new: sometimes,
-      after-overhaul: sometimes, flow-high: sometimes, raft-cures-it: rarely}
+    signs: {surface-vortex: always, vortex-breaker-missing: usually, intake-shallow: often, worse-at-low-level: usually,
+      gas-in-pump: always, intake-slurps: often, air-in-discharge: often, better-throttled: often, supply-level-low: sometimes,
+      since-new: sometimes, after-overhaul: sometimes, flow-high: sometimes, raft-cures-it: rarely}
     look_alikes: *vortex_alikes
     confirm: Work out the submergence needed for the outlet's diameter and flow, and look for the breaker when the vessel is next open.
     now: [Slow the pump as the level falls.]
@@ -288,5 +309,5 @@ mechanisms:
     background: rare
     signs: {noisy: usually, vibration-high: usually, cavitation: often, pitting-at-inlet: sometimes, pitting-one-sided: sometimes,
       inflow-uneven: often, fault-stays-with-position: sometimes, output-unsteady: sometimes, rotor-shaking: sometimes,
-      head-below-curve: sometimes, better-throttled: sometimes, vibration-vane-pass: sometimes}
+      head-below-curve: sometimes, better-throttled: sometimes, vibration-vane-pass: sometimes, cavitation-noise: usually}
     source: bachus ch. 3

@@ -17,7 +17,8 @@ findings:
     says:
       - $viscosity + $high|too|wrong + UNLESS $bearing-lubricant
       - more/too viscous|higher molecular weight|yield stress + UNLESS $bearing-lubricant
-      - $pumped-stuff + thick|thicker|thicken|gel|congeal|stiff|stand up + UNLESS $bearing-lubricant|$foot|$motor|overflow|wall|deposit|layer|scale|coat|crust
+      - $pumped-stuff + thick|thicker|thicken|gel|congeal|stiff|stand up
+        + UNLESS $bearing-lubricant|$foot|$motor|overflow|wall|deposit|layer|scale|coat|crust
       - like treacle/honey/molasses/syrup/tar/porridge/toothpaste/paste/custard + UNLESS $bearing-lubricant
       - glycol + neat|too strong|stronger|too much
       - much stronger mix|higher/heavier grade + $pumped-stuff|specified
@@ -44,14 +45,16 @@ findings:
     says:
       - $viscosity/$density .. $low|$low $viscosity/$density + UNLESS $bearing-lubricant|scan|same|$pressure
       - $pumped-stuff + thinner|too thin|lighter|water thin + UNLESS $bearing-lubricant|wall|$impeller|$casing
-      - change/switch/changeover .. to .. distillate/diesel/solvent/mgo/gasoline|low sulfur + UNLESS $oring ~ $pressure ~ heavy|residual|hfo|resin|screw pump|gear pump
+      - change/switch/changeover .. to .. distillate/diesel/solvent/mgo/gasoline|low sulfur + UNLESS $oring ~ $pressure
+        ~ heavy|residual|hfo|resin|screw pump|gear pump
       - lighter $pumped-stuff/condensate/batch
       - iso/vg $number + instead|by mistake ~ hydraulic
   - id: liquid-too-cold
     label: The liquid is colder than it should be
     part: service
     says:
-      - tracing|trace heating|heat trace|jacket steam|$tank heater/heating|steam coil + off|$failed|$trips|not work + UNLESS $cracked|$bearing
+      - tracing|trace heating|heat trace|jacket steam|$tank heater/heating|steam coil + off|$failed|$trips|not work
+        + UNLESS $cracked|$bearing
       - oil/product/fuel/crude/syrup/resin .. too cold/colder|as $tank cool + UNLESS $bearing-lubricant
   - id: follows-the-liquid
     label: Warming, thinning or changing the liquid cures it
@@ -60,7 +63,8 @@ findings:
     says:
       - dilute|add water|thin down|demulsifier|dispersant + UNLESS cold|$bearing-lubricant & $relieved|drop .. back|bring .. back
       - $tank|$pumped-stuff + warm|heat + $relieved + UNLESS $bearing-lubricant
-      - on/with water|back on .. $pumped-stuff|old/previous/other/next grade/product/recipe/batch + $fine|work|full|still run|never + UNLESS shutoff|side|cooling
+      - on/with water|back on .. $pumped-stuff|old/previous/other/next grade/product/recipe/batch
+        + $fine|work|full|still run|never + UNLESS shutoff|side|cooling
       - overload|$trips + until .. warm/hot/temperature + UNLESS $bearing
       - only on/with .. recipe/product/grade/batch|recipe/product/grade only
       - whenever/when .. batch follow
@@ -72,6 +76,13 @@ findings:
       - $pressure|$gauge|$amps + in proportion|proportionally + UNLESS speed|square|temperature
       - head in metre/meter/foot|convert .. foot/metre/head + same|unchanged
     source: bachus ch. 1
+
+choices:
+  - id: liquid-against-design
+    part: service
+    question: How does the liquid compare with the one that the pump was chosen for?
+    how: Pour and weigh a sample at pumping temperature, and look at the data sheet.
+    options: [liquid-thickened, liquid-thinner, liquid-denser, liquid-too-cold, liquid-hotter, liquid-gassy]
 
 readings:
   - id: specific_gravity

@@ -7,14 +7,18 @@ findings:
     effort: medium
     background: rare
     about: [npsh]
+    question: Is NPSH available less than 3 ft (1 m) above NPSH required?
+    how: Give the suction gauge reading, the liquid, its temperature and the NPSHr, and Cutwater works it out.
     says:
       - $npsh + $low|marginal|tight|thin|tiny|negative|not meet|problem|issue|deficit|starve + UNLESS npshr|required|$any-head
       - npsha/available .. below/under/less/lower/close .. npshr/required|npshr .. above/exceed/higher/greater .. npsha/available
-      - npsh required .. above/exceed/higher/greater|insufficient/inadequate $suction-pressure|not enough $suction-pressure/head .. $suction
+      - npsh required .. above/exceed/higher/greater|insufficient/inadequate $suction-pressure|
+        not enough $suction-pressure/head .. $suction
       - within/at/near/close .. vapor pressure + $suction|$suction-pressure|trough + UNLESS $seal|$gland
       - flash|boil|vaporize + at/in/into $suction/$eye + UNLESS $seal|$gland|collapse
     denies:
-      - plenty/loads/lots/ample/generous/good/adequate/enough .. $npsh|plenty/loads/lots/ample/generous .. $suction-pressure|plenty head
+      - plenty/loads/lots/ample/generous/good/adequate/enough .. $npsh|plenty/loads/lots/ample/generous .. $suction-pressure|
+        plenty head
       - $npsh|$suction-pressure + generous|ample|plenty|twice|huge|well above|3x|2x
       - nowhere near boil|subcooled|negligible vapor pressure|not volatile|non volatile
     source: bachus ch. 2
@@ -45,20 +49,27 @@ findings:
     about: [supply]
     question: Is the level in the tank, sump or well lower than it used to be?
     says:
-      - $supply $low|$supply level .. $low|low $supply|$supply .. too low|level .. lower|lower .. $tank/level|level setpoint/alarm .. $low + UNLESS $oil-system|well below|well down|well short|collapse|lose|stroke|$bearing-part|$gauge|slow|lower than
+      - $supply $low|$supply level .. $low|low $supply|$supply .. too low|level .. lower|lower .. $tank/level|
+        level setpoint/alarm .. $low
+        + UNLESS $oil-system|well below|well down|well short|collapse|lose|stroke|$bearing-part|$gauge|slow|lower than
       - $supply + draw down|near empty|nearly empty|almost empty|minimum mark + UNLESS $stroking-pump|$oil-system|pressure
       - low inventory|drought|dry season/autumn/summer
     denies:
-      - $supply full/high|$supply brim full|full $tank|$supply level high/full/same|$supply keep full + UNLESS $oil-system|when|with|if|once
+      - $supply full/high|$supply brim full|full $tank|$supply level high/full/same|$supply keep full
+        + UNLESS $oil-system|when|with|if|once
       - level + unchanged|same|steady + UNLESS $oil-system
   - id: worse-at-low-level
     label: The trouble follows the supply level
     part: suction-side
     question: Is it worse when the supply level is low, and better when it is high?
     says:
-      - when/whenever/once/as/if/since .. $supply .. low/drop/fall/down/under/below + UNLESS $oil-system|pressure|temperature|pump down
-      - $aggravated|$unsteady|gulp|slurp + at/on/during low level/tide/water/inventory|below/under .. level|level below/under + UNLESS $oil-system
-      - $relieved|$fine + with/at/when .. full/high/higher $supply|when/with/once .. $supply .. full/high|level come up/back|at high water/tide + UNLESS pressure|$oil-system
+      - when/whenever/once/as/if/since .. $supply .. low/drop/fall/down/under/below
+        + UNLESS $oil-system|pressure|temperature|pump down
+      - $aggravated|$unsteady|gulp|slurp + at/on/during low level/tide/water/inventory|below/under .. level|level below/under
+        + UNLESS $oil-system
+      - $relieved|$fine
+        + with/at/when .. full/high/higher $supply|when/with/once .. $supply .. full/high|level come up/back|at high water/tide
+        + UNLESS pressure|$oil-system
       - raise/top .. level|fill $tank|raise/lift $tank|hold .. depth + UNLESS $oil-system|$unhelpful & $relieved
       - only/every/each + level under/below + UNLESS $oil-system
       - end .. each/every batch/tank/run/load|last .. batch/tank/load + $aggravated|slow|forever|$flow
@@ -87,8 +98,10 @@ findings:
     stage: running
     background: rare
     says:
-      - add/inject/hose/bleed/spray .. cold/cool $liquid/makeup/condensate/make|cool $liquid/$tank down|let .. cool + UNLESS $bearing|$motor & $relieved
-      - nitrogen|blanket|pad with|pressure builder|vapor return + $tank|car|increase|raise|hook up + UNLESS $seal|$dampener & $relieved
+      - add/inject/hose/bleed/spray .. cold/cool $liquid/makeup/condensate/make|cool $liquid/$tank down|let .. cool
+        + UNLESS $bearing|$motor & $relieved
+      - nitrogen|blanket|pad with|pressure builder|vapor return + $tank|car|increase|raise|hook up + UNLESS $seal|$dampener
+        & $relieved
       - raise/increase/boost .. $tank/suction/system pressure & $relieved
       - inducer + fit|add|install|trial & $relieved
     source: bachus ch. 3
@@ -97,7 +110,8 @@ findings:
     part: suction-side
     background: rare
     says:
-      - deaerator/da/separator/vessel/tank/drum/receiver/regenerator pressure + $low|pull down|dip|decay + UNLESS barrier|seal|pressure tank|discharge|boiler|wide open
+      - deaerator/da/separator/vessel/tank/drum/receiver/regenerator pressure + $low|pull down|dip|decay
+        + UNLESS barrier|seal|pressure tank|discharge|boiler|wide open
       - $tank + depressurize|depressurise|under vacuum
       - shed load|load rejection|turbine trip|load drop ~ boiler feed|bfp|feed pump|deaerator
       - fill/static pressure + $low|only
@@ -151,7 +165,7 @@ choices:
   - id: npsh-changes
     part: suction-side
     question: Does any of these apply to the supply?
-    options: [liquid-hotter, worse-at-low-level, lift-high, vessel-pressure-drops, long-suction-line, better-cooled-or-padded]
+    options: [liquid-hotter, liquid-volatile, worse-at-low-level, lift-high, vessel-pressure-drops, long-suction-line, better-cooled-or-padded]
 
 guidance:
   - id: npsh-margin-sources
@@ -166,10 +180,11 @@ causes:
     explanation: Heat or a volatile liquid raises the vapour pressure, which leaves too little head to carry the liquid into the eye.
     origin: operation
     prior: usual
-    signs: {inlet-vaporization: always, npsh-short: usually, liquid-hotter: usually, liquid-hot: often, liquid-volatile: often,
-      better-cooled-or-padded: often, worse-at-low-level: often, trouble-in-hot-weather: sometimes, lift-high: sometimes,
-      supply-level-low: sometimes, vessel-pressure-drops: sometimes, liquid-changed: sometimes, suction-pressure-low: sometimes,
-      suction-starved: rarely, repeat-failure: sometimes, since-new: sometimes, suction-lift: rarely}
+    signs: {inlet-vaporization: always, npsh-short: usually, liquid-hotter: usually, liquid-hot: usually,
+      liquid-volatile: usually, better-cooled-or-padded: usually, worse-at-low-level: often, trouble-in-hot-weather: sometimes,
+      lift-high: sometimes, supply-level-low: sometimes, vessel-pressure-drops: sometimes, liquid-changed: sometimes,
+      suction-pressure-low: often, suction-starved: rarely, repeat-failure: sometimes, since-new: sometimes, suction-lift: rarely,
+      cavitation-noise: usually}
     look_alikes: &alikes
       suction-restriction: A choked suction reads well below what the level should give, and recovers when the pump stops.
       air-ingress: Air sounds softer, leaves bubbles in the discharge and is not cured by throttling.
@@ -191,10 +206,11 @@ causes:
     explanation: Each foot that the supply falls takes a foot from the NPSH available. Thin air at altitude takes more.
     origin: design
     prior: usual
-    signs: {inlet-vaporization: always, npsh-short: usually, lift-high: usually, worse-at-low-level: usually, supply-level-low: often,
-      suction-pressure-low: usually, suction-lift: often, high-altitude: sometimes, long-suction-line: sometimes, liquid-hot: sometimes,
-      liquid-volatile: sometimes, better-cooled-or-padded: sometimes, since-new: sometimes, suction-starved: sometimes,
-      repeat-failure: sometimes, loses-prime: rarely, liquid-hotter: rarely}
+    signs: {inlet-vaporization: always, npsh-short: usually, lift-high: always, worse-at-low-level: usually,
+      supply-level-low: often, suction-pressure-low: usually, suction-lift: often, high-altitude: sometimes,
+      long-suction-line: sometimes, liquid-hot: sometimes, liquid-volatile: sometimes, better-cooled-or-padded: sometimes,
+      since-new: sometimes, suction-starved: sometimes, repeat-failure: sometimes, loses-prime: rarely, liquid-hotter: rarely,
+      cavitation-noise: usually}
     look_alikes:
       <<: *alikes
       low-submergence: A vortex also follows the level, but shows at the surface and brings air with it.
@@ -215,7 +231,7 @@ causes:
     explanation: When a deaerator or separator loses pressure, the hot liquid already in the suction pipe flashes.
     origin: operation
     signs: {inlet-vaporization: always, vessel-pressure-drops: always, npsh-short: usually, liquid-volatile: usually,
-      liquid-hot: often, suction-pressure-low: often, better-cooled-or-padded: often, output-unsteady: often,
+      liquid-hot: often, suction-pressure-low: usually, better-cooled-or-padded: often, output-unsteady: often,
       internal-contact: rarely, motor-trips: sometimes}
     look_alikes:
       entrained-gas: Gas trouble does not follow the vessel's pressure trend.

@@ -3,7 +3,9 @@ findings:
   - id: recirculation-reported
     label: Internal recirculation has been identified
     part: performance
-    says: [suction/discharge/internal/inlet/impeller recirculation + UNLESS line|valve|$flush|$wear-ring|clearance|plan|$seal, recirculation cavitation/damage/noise]
+    says:
+      - suction/discharge/internal/inlet/impeller recirculation + UNLESS line|valve|$flush|$wear-ring|clearance|plan|$seal
+      - recirculation cavitation/damage/noise
     source: course Re-circulation Cavitation
     examples: [recirculation damage on the impeller]
   - id: discharge-throttled
@@ -12,8 +14,11 @@ findings:
     about: [discharge-valve]
     question: Does it run with the discharge or control valve less than about a third open?
     says:
-      - $discharge-valve|$discharge + $throttled|on seat|notch|rarely open|quarter|only .. open|mostly shut/closed|$number shut/closed|hold back + UNLESS $relieved|$suction|worse|$unhelpful|bit|little
-      - run/operate/keep/always/permanently .. throttle|throttle down/hard|pump throttle|throttle to .. $best-point + UNLESS $relieved|$suction|$flush|$unhelpful
+      - $discharge-valve|$discharge
+        + $throttled|on seat|notch|rarely open|quarter|only .. open|mostly shut/closed|$number shut/closed|hold back
+        + UNLESS $relieved|$suction|worse|$unhelpful|bit|little
+      - run/operate/keep/always/permanently .. throttle|throttle down/hard|pump throttle|throttle to .. $best-point
+        + UNLESS $relieved|$suction|$flush|$unhelpful
       - $block-valve + nearly/almost shut/closed|barely open|crack open + UNLESS $suction|$flush|$relieved|cooling
       - valve + rarely/never/hardly open .. past/above/beyond
     denies: [$discharge-valve + wide/fully/full open + UNLESS $relieved]
@@ -26,8 +31,10 @@ findings:
     question: Does it ever keep running with the discharge shut?
     says:
       - deadhead|dead head|dead headed|deadheaded + UNLESS test|$shutoff-head|pressure|$any-pressure|$low
-      - against .. closed/shut $block-valve/$discharge|run/keep .. block in|on churn|weekly churn + UNLESS $only-a-check|start|restart
-      - $discharge-valve + $shut + UNLESS $only-a-check|$throttled|$idle-pump|$relieved|$unhelpful|quick|fast|slam|as ~ run|$hot|leave|left|keep|motor|burst
+      - against .. closed/shut $block-valve/$discharge|run/keep .. block in|on churn|weekly churn
+        + UNLESS $only-a-check|start|restart
+      - $discharge-valve + $shut + UNLESS $only-a-check|$throttled|$idle-pump|$relieved|$unhelpful|quick|fast|slam|as
+        ~ run|$hot|leave|left|keep|motor|burst
     source: bachus ch. 16
     examples: [pump was dead headed]
   - id: demand-low
@@ -43,7 +50,8 @@ findings:
     part: service
     background: rare
     says:
-      - oversize|over size|too big|too large|overspec + pump|unit|duty + UNLESS $impeller|$oring|$motor|$bearing|bore|$shaft|key|hole|$seal|$packing
+      - oversize|over size|too big|too large|overspec + pump|unit|duty
+        + UNLESS $impeller|$oring|$motor|$bearing|bore|$shaft|key|hole|$seal|$packing
       - next size up|size for .. future/phase/expansion
     source: bachus ch. 16
     examples: [pump is oversized]
@@ -55,7 +63,8 @@ findings:
     question: Is the minimum-flow bypass missing, shut or cold when demand is low?
     says:
       - NO $minimum-flow-line + UNLESS leak|pass|open|$flush|relief
-      - $minimum-flow-line + $shut|$blocked|$missing|blank|cap|not open|stuck shut|fail closed|cold + UNLESS $relieved|$flush|meant|should|supposed|pass|pressure back|prove|confirm|verify|$motor|once
+      - $minimum-flow-line + $shut|$blocked|$missing|blank|cap|not open|stuck shut|fail closed|cold
+        + UNLESS $relieved|$flush|meant|should|supposed|pass|pressure back|prove|confirm|verify|$motor|once
     denies: [$minimum-flow-line + work|open ok|open correctly|respond]
     source: course Temperature Rise at Low Pump Flow
     examples: [no minimum flow line fitted]
@@ -83,10 +92,13 @@ findings:
     question: Does it discharge against much less head than it was chosen for?
     how: Think of a shorter or larger line, a lower tank, equipment taken out, or a valve or orifice opened up.
     says:
-      - no/little/low/less/hardly .. $system-resistance|not enough $system-resistance + UNLESS insulation|$motor|winding|$shaft|turn|$flush|$seal|steam|$gland
-      - open discharge/hose/end/channel|open .. pipe|free discharge|open ended|gravity manhole + UNLESS $block-valve|$relieved|on own
+      - no/little/low/less/hardly .. $system-resistance|not enough $system-resistance
+        + UNLESS insulation|$motor|winding|$shaft|turn|$flush|$seal|steam|$gland
+      - open discharge/hose/end/channel|open .. pipe|free discharge|open ended|gravity manhole
+        + UNLESS $block-valve|$relieved|on own
       - $pipe + shorten|upsize|enlarge|replace .. larger/bigger + UNLESS $suction|$flush
-      - orifice|restriction plate|spray nozzle|exchanger|$discharge-valve + remove|take .. out|throw out|left out + UNLESS $seal|$suction|flush line|$flush|$lubricant
+      - orifice|restriction plate|spray nozzle|exchanger|$discharge-valve + remove|take .. out|throw out|left out
+        + UNLESS $seal|$suction|flush line|$flush|$lubricant
       - system/static/actual/real head/friction + lower|less|overestimate|head overestimated
       - siphon|syphon + UNLESS back|out|$casing|$oil-system|$seal
       - short/shorter route/run/line + UNLESS $suction|straight|$any-duration ~ $amps|$flow|$any-power
@@ -94,24 +106,32 @@ findings:
       - clean filter + cavitate|$amps ~ dirty|as filter
       - reactor/boiler/drum/header/manifold pressure + reduce|only|lower ~ $flow|rate|deliver ~ $noise|$vibration|$amps
       - take .. exchanger/orifice/filter out + UNLESS $flush|$seal|$suction|clean
-      - throttle|pinch|close in + bring/cut/drop $amps|$amps .. come down + UNLESS $suction ~ overload|$amps $high|$pressure $low|$trips
+      - throttle|pinch|close in + bring/cut/drop $amps|$amps .. come down + UNLESS $suction
+        ~ overload|$amps $high|$pressure $low|$trips
     source: bachus ch. 8
   - id: discharge-wide-open
     label: The discharge valve is wide open
     part: discharge-side
     background: occasional
-    says: [$discharge-valve|valve + wide open|full open|fully open|fail open|100 percent open + UNLESS $suction|$bypass|$relieved|$pipe-bend, NO control valve]
+    says:
+      - $discharge-valve|valve + wide open|full open|fully open|fail open|100 percent open
+        + UNLESS $suction|$bypass|$relieved|$pipe-bend
+      - NO control valve
   - id: filling-empty-line
     label: The trouble comes while an empty line or vessel fills
     part: discharge-side
     background: rare
-    says: [fill/into/against .. empty/drained $pipe/system/boiler|while/during .. $pipe fill|until .. $pipe .. full/fill/pack|once .. $pipe .. full/pack]
+    says:
+      - fill/into/against .. empty/drained $pipe/system/boiler|while/during .. $pipe fill|until .. $pipe .. full/fill/pack|
+        once .. $pipe .. full/pack
   - id: running-alone
     label: It runs alone on a system meant for several pumps
     part: discharge-side
     background: rare
     says:
-      - on own|alone|by itself|single pump|one pump|run one + UNLESS $fine|$relieved|work|well|pass|steady ~ normally/usually two/three/both|design for two/three|two/three pumps|away for repair|out service|other pump .. trip/down/off ~ $flow|$any-flow|$amps|curve|$pressure ~ UNLESS $check-valve|shutoff|either
+      - on own|alone|by itself|single pump|one pump|run one + UNLESS $fine|$relieved|work|well|pass|steady
+        ~ normally/usually two/three/both|design for two/three|two/three pumps|away for repair|out service|
+        other pump .. trip/down/off ~ $flow|$any-flow|$amps|curve|$pressure ~ UNLESS $check-valve|shutoff|either
     source: bachus ch. 8
 
 terms:
@@ -160,7 +180,7 @@ mechanisms:
     name: The pump runs out along its curve
     explanation: Far above its best flow a radial pump needs more power and more NPSH, and the side load on the impeller reverses.
     background: rare
-    signs: {right-of-bep: usually, flow-high: usually, pressure-low: usually, motor-overload: usually, better-throttled: usually,
+    signs: {right-of-bep: usually, flow-high: always, pressure-low: usually, motor-overload: usually, better-throttled: usually,
       cavitation: often, pitting-visible-side: sometimes, npsh-short: sometimes, shaft-deflection: often, rub-near-240: sometimes,
       vibration-high: often, noisy: often, head-on-curve: often, motor-hot: sometimes, vibration-vane-pass: sometimes,
       pump-turns-freely: sometimes, rotor-lifts: rarely, motor-burnt-out: rarely, motor-trips: sometimes}
@@ -174,7 +194,7 @@ causes:
     origin: design
     prior: usual
     not_with: [positive-displacement]
-    signs: {pushed-up-the-curve: always, discharge-throttled: usually, left-of-bep: usually, pump-oversized: often,
+    signs: {pushed-up-the-curve: always, discharge-throttled: always, left-of-bep: always, pump-oversized: often,
       demand-low: often, no-minimum-flow: sometimes, repeat-failure: often, shaft-deflection: often, rub-near-60: sometimes,
       since-new: sometimes, head-on-curve: often, dead-headed: rarely, rub-deflected-pattern: sometimes,
       fracture-at-notch: sometimes, motor-hot: sometimes}
@@ -201,8 +221,9 @@ causes:
     prior: common
     not_with: [positive-displacement]
     signs: {pushed-up-the-curve: always, suction-recirculation: usually, discharge-recirculation: often,
-      better-at-more-flow: usually, demand-low: often, discharge-throttled: often, large-eye-impeller: sometimes,
-      no-minimum-flow: sometimes, repeat-failure: sometimes, head-on-curve: often, recirculation-reported: often}
+      better-at-more-flow: usually, demand-low: often, discharge-throttled: usually, large-eye-impeller: sometimes,
+      no-minimum-flow: sometimes, repeat-failure: sometimes, head-on-curve: often, recirculation-reported: often,
+      left-of-bep: usually}
     look_alikes:
       <<: *low_alikes
       vane-pass: A small cutwater gap damages the vane tips and the wall just behind the cutwater, at any flow.
@@ -222,7 +243,7 @@ causes:
     origin: operation
     prior: common
     not_with: [positive-displacement]
-    signs: {dead-headed: usually, no-minimum-flow: usually, low-flow-heating: always, pushed-up-the-curve: usually,
+    signs: {dead-headed: always, no-minimum-flow: usually, low-flow-heating: always, pushed-up-the-curve: usually,
       demand-low: often, no-flow: sometimes, discharge-throttled: sometimes, left-running-unprotected: sometimes,
       repeat-failure: sometimes, running-against-shut-valve: sometimes, pump-steaming: sometimes}
     look_alikes:

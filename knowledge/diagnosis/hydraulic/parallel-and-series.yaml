@@ -13,11 +13,15 @@ findings:
     implies: [runs-in-parallel]
     question: Is each pump fine alone, with trouble only when they run together?
     says:
-      - $fine|steady|stable|smooth|work|pass|meet|plenty + alone|on own|by itself|individually|separately|solo|one at time|single pump + UNLESS $motor|uncoupled|$bearing|$impeller|$coupling|machine|clear ~ $both-running|either|other|second pump|two|both|header
+      - $fine|steady|stable|smooth|work|pass|meet|plenty
+        + alone|on own|by itself|individually|separately|solo|one at time|single pump
+        + UNLESS $motor|uncoupled|$bearing|$impeller|$coupling|machine|clear
+        ~ $both-running|either|other|second pump|two|both|header
       - either/each .. alone/individually/separately|either .. on own + UNLESS poor|$low
       - when/whenever/with $both-running|only .. $both-running + UNLESS $fine|$relieved
       - pumps fight|fight each other|push .. off line|push .. off curve|back .. out header
-      - when/once/moment .. pump/one/ones .. cut/come in/on|when .. ones run|up to speed + no $flow|stop produce/deliver|$flow .. zero|churn
+      - when/once/moment .. pump/one/ones .. cut/come in/on|when .. ones run|up to speed
+        + no $flow|stop produce/deliver|$flow .. zero|churn
       - controller|pumps + fight
       - deadhead/overpower/stall .. weaker/other/smaller + pump|one ~ $both-running
     source: course Pumps in Parallel
@@ -29,7 +33,8 @@ findings:
     says:
       - $check-valve|check|discharge flap + drop to closed|stay/remain/hold .. shut/closed|never/not open|not lift|barely move
       - not open .. $check-valve/check
-      - $check-valve + $shut + UNLESS quietly|$fine|slam|$bang ~ $hot|$amps $low|$low $amps|churn ~ $both-running|other|old|big|header|fixed speed
+      - $check-valve + $shut + UNLESS quietly|$fine|slam|$bang ~ $hot|$amps $low|$low $amps|churn
+        ~ $both-running|other|old|big|header|fixed speed
     source: course Pumps in Parallel
   - id: second-pump-adds-little
     label: A second pump adds little flow, or the load is shared unevenly
@@ -46,9 +51,11 @@ findings:
     part: discharge-side
     background: rare
     says:
-      - different/mismatched/dissimilar/unequal make/model/size/curve/speed/head/pump ~ $both-running|header|second pump|pair|two pump
+      - different/mismatched/dissimilar/unequal make/model/size/curve/speed/head/pump
+        ~ $both-running|header|second pump|pair|two pump
       - less/lower/higher/more/different .. $shutoff-head|weaker/stronger pump/one/unit|one .. stronger/weaker|more head than other
-      - one .. rebuild/new/overhaul|rebuild one|old one|new one + UNLESS $bearing|$seal ~ $both-running ~ header|pair|$check-valve|share
+      - one .. rebuild/new/overhaul|rebuild one|old one|new one + UNLESS $bearing|$seal ~ $both-running
+        ~ header|pair|$check-valve|share
       - $vfd ~ fixed speed|across line|direct on line|dol ~ $both-running|header|lag
       - $shutoff-head + differ|apart
       - make .. more head|$any-percent more head|high head pump|steeper curve|destage ~ $both-running|other|old|older|changeover|two
@@ -70,6 +77,7 @@ findings:
     label: In series, the second pump outruns the first
     part: discharge-side
     background: rare
+    question: Is it fed by another pump that cannot keep up with it?
     says:
       - in series|series pump|series operation + UNLESS $gauge ~ starve|vacuum|$unsteady|cavitate|$suction-pressure .. $low
       - booster/charge/first pump + not keep up|too small|max ~ mainline|main pump|second pump
@@ -117,8 +125,9 @@ causes:
     explanation: Where one head matches two flows, the pumps trade load and neither settles.
     origin: design
     not_with: [positive-displacement]
-    signs: {pumps-swap-load: usually, curve-droops: usually, trouble-when-paired: usually, output-unsteady: always, demand-low: often,
-      better-at-more-flow: often, check-valve-stays-shut: sometimes, pipework-shakes: sometimes, check-valve-slams: sometimes}
+    signs: {pumps-swap-load: usually, curve-droops: usually, trouble-when-paired: always, output-unsteady: always,
+      demand-low: often, better-at-more-flow: often, check-valve-stays-shut: sometimes, pipework-shakes: sometimes,
+      check-valve-slams: sometimes}
     look_alikes:
       instrument-error: A hunting control loop stops when put in manual.
       entrained-gas: Gas upsets a pump running alone as well.
@@ -138,7 +147,7 @@ causes:
     prior: unusual
     signs: {series-pump-starved: always, suction-pressure-low: usually, output-unsteady: usually, cavitation: often,
       pumps-unequal: often, pumps-swap-load: sometimes, suction-starved: sometimes, motor-trips: sometimes,
-      loses-prime: sometimes, protection-trips-pump: sometimes, flow-low: sometimes}
+      loses-prime: sometimes, protection-trips-pump: sometimes, flow-low: sometimes, trouble-when-paired: usually}
     look_alikes:
       suction-restriction: With a choke between the pumps, the first one's discharge pressure stays high.
     confirm: Log the pressure between the pumps while slowing or throttling the second.

@@ -14,8 +14,11 @@ findings:
     question: With the pump stopped, does the top vent or plug show air instead of liquid?
     warning: Stop the pump and let it cool first. Vent hazardous liquid only to a closed system.
     says:
-      - casing|volute|case|pump head|pump body|pot|priming chamber/tank + empty|not full|half full|full air/vapor/gas|no water/liquid|dry + UNLESS $bearing|$seal|$tank|drain plug|to drain|$motor|outside|barrier|buffer
-      - not prime|never prime|unprimed|not vent|never vent|not bleed|not fill .. pump/$casing|without prime/vent/fill + UNLESS $seal|$gland|$flush|will|self|cooler|$oil-system
+      - casing|volute|case|pump head|pump body|pot|priming chamber/tank
+        + empty|not full|half full|full air/vapor/gas|no water/liquid|dry
+        + UNLESS $bearing|$seal|$tank|drain plug|to drain|$motor|outside|barrier|buffer
+      - not prime|never prime|unprimed|not vent|never vent|not bleed|not fill .. pump/$casing|without prime/vent/fill
+        + UNLESS $seal|$gland|$flush|self|cooler|$oil-system
       - forget/forgot/skip/miss .. prime/vent/bleed + UNLESS $seal|$gland|$flush
       - no liquid/water/product in/inside .. pump/$casing|inside dry|no liquid in|nothing come out drain
       - nobody/noone .. vent/prime/bleed/fill + UNLESS $seal|$gland|$oil-system|$tank
@@ -32,7 +35,8 @@ findings:
     part: suction-side
     question: Does it spin at start without ever picking up the liquid?
     says:
-      - not prime/lift/catch/draw|not pick up|not self prime|not pull .. from/up|hard/difficult to prime + UNLESS $amps|$relief-valve|$check-valve|$seal
+      - not prime/lift/catch/draw|not pick up|not self prime|not pull .. from/up|hard/difficult to prime
+        + UNLESS $amps|$relief-valve|$check-valve|$seal
       - spin/whir/churn/run + no/zero/without $pressure/differential|give/move/deliver nothing ~ $startup|$after-standing|start
       - not suck|not take from/suction + UNLESS $amps
       - not make $pressure|no $flow|no/zero $pressure|move/make no water + on auto start|at start|on start|after .. idle|first time
@@ -42,11 +46,14 @@ findings:
     background: rare
     question: Once filled and vented, does it run normally until the next stop?
     says:
-      - fill .. by hand/hose/bucket|fill manually|manually prime/fill|hand prime|reprime|re prime|prime .. by hand|bucket .. full/in|fill through funnel|tip/pour .. bucket/jug/cup
-      - fill/prime/vent/bleed/flood $casing/pump/$air-or-gas|fill/prime/vent/bleed and|fill up + UNLESS $tank|$unhelpful|$seal|$gland|$flush|$oil-system & $relieved|away go|catch|lift|work|deliver|pump fine
+      - fill .. by hand/hose/bucket|fill manually|manually prime/fill|hand prime|reprime|re prime|prime .. by hand|
+        bucket .. full/in|fill through funnel|tip/pour .. bucket/jug/cup
+      - fill/prime/vent/bleed/flood $casing/pump/$air-or-gas|fill/prime/vent/bleed and|fill up
+        + UNLESS $tank|$unhelpful|$seal|$gland|$flush|$oil-system & $relieved|away go|catch|lift|work|deliver|pump fine
       - need/must .. prime/fill/vent/bleed + every/each|before start + UNLESS $oil-system|$seal|hour
       - once prime/fill/vent|once going|if catch|after vent/bleed/prime + $fine|all day|$relieved + UNLESS $seal|$vibration|$noise
-      - until/till .. bleed/vent|crack/loosen/undo .. union/plug/screw/vent + UNLESS $foot|$bolt ~ $air-or-gas|sputter|puff|spit|blow|churn
+      - until/till .. bleed/vent|crack/loosen/undo .. union/plug/screw/vent + UNLESS $foot|$bolt
+        ~ $air-or-gas|sputter|puff|spit|blow|churn
       - air .. then water/oil/liquid/solid/product + UNLESS $seal
       - vent/bleed screw/plug/valve|casing vent + hiss|spit|blow ~ fine now|off go|then .. pump/work/fine|come up
       - bleed/vent/cock|blow down + until/till liquid/water/product/acid/oil
@@ -62,7 +69,8 @@ findings:
     background: rare
     question: Does it lose its prime only while standing?
     says:
-      - lose .. prime|not pick up|not prime|fill|prime|empty|give nothing|no $flow|not make $pressure|drain + $after-standing + UNLESS $tank|after shutdown|$oil-system|$seal|leave/left on|run overnight|column|through
+      - lose .. prime|not pick up|not prime|fill|prime|empty|give nothing|no $flow|not make $pressure|drain + $after-standing
+        + UNLESS $tank|after shutdown|$oil-system|$seal|leave/left on|run overnight|column|through
       - drain back|siphon out/back|syphon out/back + UNLESS $discharge|riser|column|$oil-system|backward|through
     examples: [loses prime overnight]
   - id: foot-valve-leaks
@@ -71,7 +79,8 @@ findings:
     background: rare
     about: [foot-valve]
     says:
-      - $foot-valve|flap valve|suction flap/check|inlet flap/check + leak|pass|not hold|not seat|not seal|stuck open|hold open|tear|curl|$worn|$failed|$missing|pebble|stone
+      - $foot-valve|flap valve|suction flap/check|inlet flap/check
+        + leak|pass|not hold|not seat|not seal|stuck open|hold open|tear|curl|$worn|$failed|$missing|pebble|stone
       - fill .. $casing/$suction + sink|drain away|not stay
       - NO $foot-valve
       - $suction flapper/flap + trap|wedge|hold open
@@ -82,8 +91,10 @@ findings:
     part: suction-side
     background: rare
     says:
-      - primer|priming unit/system/pump/tank/valve/float|ejector|exhauster|eductor + $failed|$stuck|$blocked|empty|tag out|no vacuum|not work|only run|isolated|carbon + UNLESS self primer
-      - air release|casing vent|weep hole|vent hole|vent line + $shut|$stuck|$blocked|not drill|$missing + UNLESS main|summit|$seal|$gland|$oil-system ~ $casing|$impeller|submersible|start
+      - primer|priming unit/system/pump/tank/valve/float|ejector|exhauster|eductor
+        + $failed|$stuck|$blocked|empty|tag out|no vacuum|not work|only run|isolated|carbon + UNLESS self primer
+      - air release|casing vent|weep hole|vent hole|vent line + $shut|$stuck|$blocked|not drill|$missing
+        + UNLESS main|summit|$seal|$gland|$oil-system ~ $casing|$impeller|submersible|start
       - vent plug/valve + paint over|$stuck|seize ~ $casing|air
   - id: ran-dry
     label: The pump is known to have run dry
@@ -92,7 +103,10 @@ findings:
     question: Has the pump run with no liquid in it, even for a few minutes?
     how: Look in the trends for a spell of low power with no flow or level.
     says:
-      - run dry|dry run|run .. dry|run/spin/race .. empty|run/operate without .. $liquid|operate dry|run with no $liquid|start dry|start up dry + UNLESS $seal-face|$seal|$bearing|$oil-system|$packing|$coupling|$gland|protection|near|nearly|almost|top|relay|box|trip ~ UNLESS $packing|$sleeve|follower
+      - run dry|dry run|run .. dry|run/spin/race .. empty|run/operate without .. $liquid|operate dry|run with no $liquid|
+        start dry|start up dry
+        + UNLESS $seal-face|$seal|$bearing|$oil-system|$packing|$coupling|$gland|protection|near|nearly|almost|top|relay|box|trip
+        ~ UNLESS $packing|$sleeve|follower
       - pump run dry|pump .. run dry
       - run|operate|start + without $liquid|with no $liquid + UNLESS $flush|cooling|$seal|$gland
       - run|start + before .. system/pump/line .. fill
@@ -105,10 +119,14 @@ findings:
     background: rare
     question: Was the tank or sump empty while the pump ran?
     says:
-      - $tank|well|reactor|pool|supply|truck|bath + empty|run out|run dry|pump out|pump dry|pump right out|suck dry|drain for|drain down/below|bone dry|dry up + UNLESS $oil-system|near|nearly|empty well|empty pit|drain valve|after|almost|priming|pressure tank|receiver empty|drain back|second|fill|longer|slow|even with
+      - $tank|well|reactor|pool|supply|truck|bath
+        + empty|run out|run dry|pump out|pump dry|pump right out|suck dry|drain for|drain down/below|bone dry|dry up
+        + UNLESS $oil-system|near|nearly|empty well|empty pit|drain valve|after|almost|priming|pressure tank|receiver empty|
+        drain back|second|fill|longer|slow|even with
       - level + zero|nil|reach bottom|below .. $suction|fall to .. $suction + UNLESS $oil-system
       - hopper + bridge|rathole|rat hole|starve
-      - supply|feed|water main|street main + cut off|shutoff|interrupt|run out|lose + UNLESS power|$flush|air|$motor|voltage|$pressure|pump|$seal|cooling
+      - supply|feed|water main|street main + cut off|shutoff|interrupt|run out|lose
+        + UNLESS power|$flush|air|$motor|voltage|$pressure|pump|$seal|cooling
       - $tank .. not fill|before .. $liquid .. in $tank
     denies: [$supply full/high|$supply level high/full/normal/good + UNLESS $oil-system|when|with|if|once]
     source: bachus ch. 15
@@ -119,7 +137,8 @@ findings:
     background: rare
     about: [suction-valve]
     says:
-      - $suction-valve|seacock|supply tap + $shut|not open|never open|turn off + UNLESS $throttled|half|part|partly|partially|nearly|fully open
+      - $suction-valve|seacock|supply tap + $shut|not open|never open|turn off
+        + UNLESS $throttled|half|part|partly|partially|nearly|fully open
       - spade|blind|blank|spectacle + leave|left|still + $suction
       - $suction $shut|$shut $suction|line up wrong $tank + UNLESS $throttled|test
     examples: [started with the suction valve closed]
@@ -127,9 +146,11 @@ findings:
     label: It was left running with nothing to stop it
     part: instruments
     says:
-      - leave/left .. running|leave/left on|nobody stop|keep going/running + all night/weekend|overnight|for hours|continuously|empty + UNLESS $bearing
+      - leave/left .. running|leave/left on|nobody stop|keep going/running
+        + all night/weekend|overnight|for hours|continuously|empty + UNLESS $bearing
       - leave/left in auto/manual/hand|nobody stop
-      - float|level switch|low level cutout/trip/switch|dry run protection + $stuck|$failed|bypass|jumper|override|defeat|$missing|tangle + UNLESS end float|$coupling|barrier|on float
+      - float|level switch|low level cutout/trip/switch|dry run protection
+        + $stuck|$failed|bypass|jumper|override|defeat|$missing|tangle + UNLESS end float|$coupling|barrier|on float
       - NO float switch|level switch|dry run protection|low level
       - low power/flow trip|underload trip + bypass|jumper|defeat|disable
   - id: wet-end-melted
@@ -150,7 +171,9 @@ findings:
     label: Product-lubricated ceramic bearings are shattered
     part: clearances
     background: rare
-    says: [sic|silicon carbide|ceramic + $bushing|bearing|spindle + shatter|in bits/pieces/fragments|$cracked|$broken, sleeve bearing + in bits/pieces/fragments|shatter]
+    says:
+      - sic|silicon carbide|ceramic + $bushing|bearing|spindle + shatter|in bits/pieces/fragments|$cracked|$broken
+      - sleeve bearing + in bits/pieces/fragments|shatter
 
 choices:
   - id: how-it-starts
@@ -172,7 +195,7 @@ mechanisms:
     name: The impeller spins in air
     explanation: An impeller full of air makes almost no pressure, so it cannot draw the liquid in.
     background: rare
-    signs: {casing-not-full: usually, will-not-prime: usually, priming-cures-it: usually, no-flow: usually, pressure-low: often,
+    signs: {casing-not-full: usually, will-not-prime: always, priming-cures-it: usually, no-flow: always, pressure-low: often,
       power-low: often, trouble-at-start: often, gas-collects-in-casing: sometimes, face-film-lost: rarely,
       strokes-without-delivering: rarely, air-in-discharge: sometimes}
     source: bachus ch. 15
@@ -184,7 +207,7 @@ causes:
     explanation: Air or vapour was left in the casing after draining or standing.
     origin: operation
     prior: common
-    signs: {air-bound-at-start: always, casing-not-full: usually, after-overhaul: often, stood-idle: sometimes,
+    signs: {air-bound-at-start: always, casing-not-full: always, after-overhaul: often, stood-idle: sometimes,
       suction-lift: sometimes, liquid-volatile: sometimes, since-new: sometimes, self-priming: rarely, ran-dry: rarely,
       air-in-discharge: sometimes, seal-just-fitted: sometimes, trouble-at-start: sometimes, gas-collects-in-casing: often,
       loses-prime: sometimes}
@@ -208,7 +231,7 @@ causes:
     origin: maintenance
     prior: common
     signs: {air-bound-at-start: always, prime-lost-at-rest: always, foot-valve-leaks: usually, suction-lift: usually,
-      self-priming: sometimes, loses-prime: sometimes, stood-idle: sometimes, since-new: sometimes}
+      self-priming: sometimes, loses-prime: sometimes, stood-idle: sometimes, since-new: sometimes, casing-not-full: usually}
     look_alikes: *prime_alikes
     confirm: Fill the casing with the pump stopped and watch the level. If it sinks with no drip outside, the foot valve passes.
     now: [Clean or renew the foot valve or flap and prime the pump.]
@@ -225,7 +248,8 @@ causes:
     origin: maintenance
     prior: unusual
     signs: {air-bound-at-start: always, primer-not-working: always, suction-lift: often, self-priming: sometimes,
-      submersible: sometimes, suction-vacuum-weak: sometimes, left-running-unprotected: sometimes, ran-dry: sometimes}
+      submersible: sometimes, suction-vacuum-weak: sometimes, left-running-unprotected: sometimes, ran-dry: sometimes,
+      casing-not-full: usually}
     look_alikes: *prime_alikes
     confirm: Prime it by hand. If it then runs normally, test the primer's vacuum and the air release.
     confirm_warning: *vent

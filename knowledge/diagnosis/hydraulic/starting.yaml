@@ -14,7 +14,8 @@ findings:
     says:
       - NO $warm-up
       - $warm-up + skip|rush|too fast/quick/short|$blocked|$shut|instead|not follow|bypassed
-      - cold pump/standby/spare/casing/branch|jacket .. cold|pump .. cold|start .. cold + $hot-stream|straight on/onto|$any-temperature product/oil/liquid + UNLESS tracing|cold $liquid
+      - cold pump/standby/spare/casing/branch|jacket .. cold|pump .. cold|start .. cold
+        + $hot-stream|straight on/onto|$any-temperature product/oil/liquid + UNLESS tracing|cold $liquid
       - cryogenic|lng|liquid nitrogen/oxygen + start .. minute after
       - cold branch/pump + open in one
       - jacket steam/heating off ~ start|let in ~ seize|lock|pick up|bind
@@ -31,7 +32,8 @@ findings:
       - $hot-stream + $cold-stream + UNLESS $relieved|tracing|quiet
       - $cold-stream + hit|onto|into|on|admit|enter + hot + UNLESS $relieved|$bearing
       - $cold-stream + hit|admit|open|dump|straight after + UNLESS $relieved ~ $cracked|seize|shatter ~ $any-temperature|hot|boil
-      - temperature + sudden|abrupt|rapid|in minute/second|in under|in $number minute/second + UNLESS $bearing|$motor|$casing|$oil|$seal
+      - temperature + sudden|abrupt|rapid|in minute/second|in under|in $number minute/second
+        + UNLESS $bearing|$motor|$casing|$oil|$seal
       - fast/rapid/quick/sudden heat/cooling/quench|heat/cool/warm .. too fast/quickly
       - $any-temperature + change/switch/swap to + rinse|wash|flush|feed
       - $any-temperature to $any-temperature + in .. minute/second + UNLESS $bearing|$motor|$gland|$oil|housing
@@ -55,12 +57,15 @@ findings:
   - id: clears-as-heat-evens
     label: It binds or shakes at first and frees as the heat evens out
     part: history
-    says: [$vibration|1x|rub|tight|leak|bind + fade|die away|smooth out|settle|take up|free + after/in .. minute/hour ~ hot|$any-temperature|restart]
+    says:
+      - $vibration|1x|rub|tight|leak|bind + fade|die away|smooth out|settle|take up|free + after/in .. minute/hour
+        ~ hot|$any-temperature|restart
   - id: brittle-part-cracked-clean
     label: A brittle part is cracked clean through, with no wear or heat marks
     part: casing
     says:
-      - ceramic|sic|silicon carbide|tungsten|cast iron|white iron + $cracked|in two + UNLESS heat crack|radial|heat check|$flange|$foot|craze
+      - ceramic|sic|silicon carbide|tungsten|cast iron|white iron + $cracked|in two
+        + UNLESS heat crack|radial|heat check|$flange|$foot|craze
       - $cracked + clean across|clean line|with ping/tick/snap
       - network|craze + $cracked + shallow|fine|dried mud + UNLESS $oring|$seal-face
       - glass lining/lined + $cracked|flake|spall
@@ -71,10 +76,14 @@ findings:
     question: Does it start more than about ten times an hour?
     how: Count the starts for ten minutes, or read the start counter. Large motors allow far fewer.
     says:
-      - short cycle|rapid cycle|rapid cycling|cycle on and off|cycle .. constantly/rapidly/continually|constantly cycle|stop start|start stop .. all/constantly
-      - on and off|on off|start and stop|stop and start|stop and restart|cut in and out + every|all day/night|constantly|keep|times|continually|frequently|rapidly|stutter
-      - start|restart|cut in|kick in/on/again|click|wake|cycle + every .. second/minute|every $any-duration + UNLESS $relief-valve|$check-valve|day|week|month|hour
-      - too many/frequent/excessive/repeated start/restart/starting|start/restart .. too often/frequently/repeatedly|on starts per hour|start counter|jog .. repeatedly
+      - short cycle|rapid cycle|rapid cycling|cycle on and off|cycle .. constantly/rapidly/continually|constantly cycle|
+        stop start|start stop .. all/constantly
+      - on and off|on off|start and stop|stop and start|stop and restart|cut in and out
+        + every|all day/night|constantly|keep|times|continually|frequently|rapidly|stutter
+      - start|restart|cut in|kick in/on/again|click|wake|cycle + every .. second/minute|every $any-duration
+        + UNLESS $relief-valve|$check-valve|day|week|month|hour
+      - too many/frequent/excessive/repeated start/restart/starting|start/restart .. too often/frequently/repeatedly|
+        on starts per hour|start counter|jog .. repeatedly
       - start/restart/run/cycle .. $number times + minute|shift
       - $number start/restart/cycle/attempt + minute|shift
       - on/run for $any-duration + off for|on for .. second
@@ -85,7 +94,8 @@ findings:
       - start/run up .. again and again|start/switch .. for each/every + UNLESS bang|noise
       - restart .. $number times + hour|minute|row
       - in and out + constantly|continually|all day
-      - frequent/repeated/excessive/many .. start/stop .. cycle/stop/start|frequent/excessive cycling + UNLESS thermal|temperature|pressure
+      - frequent/repeated/excessive/many .. start/stop .. cycle/stop/start|frequent/excessive cycling
+        + UNLESS thermal|temperature|pressure
     denies: [run continuously|continuous duty|run 24/7|one start .. day/week]
     examples: [cuts in every 20 seconds]
   - id: pressure-tank-waterlogged
@@ -94,7 +104,8 @@ findings:
     background: rare
     about: [pressure-tank]
     says:
-      - $pressure-tank + waterlog|water log|flat|solid|full|no/lose/zero .. air/charge/precharge|$failed|$shut|too small|heavy|rupture
+      - $pressure-tank
+        + waterlog|water log|flat|solid|full|no/lose/zero .. air/charge/precharge|$failed|$shut|too small|heavy|rupture
       - NO $pressure-tank
       - waterlog|waterlogged|water .. out .. schrader/air valve
       - air charge/cushion + go|lose
@@ -169,7 +180,7 @@ causes:
     explanation: The rotor reaches temperature before the casing, or the top before the bottom, so parts bow and clearances close.
     origin: operation
     prior: common
-    signs: {no-warm-up: usually, casing-unevenly-hot: often, rapid-temperature-change: often, internal-contact: usually,
+    signs: {no-warm-up: always, casing-unevenly-hot: often, rapid-temperature-change: often, internal-contact: usually,
       liquid-hot: usually, trouble-at-start: often, clears-as-heat-evens: often, casing-leaks: often, vibration-high: often,
       seal-leaks: sometimes, stood-idle: sometimes, casing-burst: rarely, brittle-part-cracked-clean: sometimes,
       vibration-1x: sometimes, rings-galled: sometimes, free-when-cold: sometimes, service-very-hot: sometimes,

@@ -7,16 +7,20 @@ findings:
     background: usual
     question: Is the liquid plain water?
     says:
-      - water|condensate|feedwater|boiler feed|bfw|bfp|deaerator|cooling tower|river|irrigation + UNLESS seal water|flush water|gland water|$oil|water hammer|jacket
+      - water|condensate|feedwater|boiler feed|bfw|bfp|deaerator|cooling tower|river|irrigation
+        + UNLESS seal water|flush water|gland water|$oil|water hammer|jacket
   - id: liquid-not-water
     label: The liquid is not water
     part: service
     role: context
     background: common
     says:
-      - hot/crude/fuel/thermal/heavy/gas/palm/vegetable/hydraulic oil|pumping/pump oil|oil pump|oil at $any-temperature|crude|hydrocarbon|solvent|naphtha|lpg|lng|ngl
-      - glycol|brine|acid|caustic|amine|ammonia|refrigerant|propane|butane|pentane|hexane|benzene|toluene|xylene|acetone|methanol|ethanol|alcohol
-      - gasoline|petrol|kerosene|diesel|jet fuel|bitumen|asphalt|molasses|syrup|resin|slurry|liquor|chlorine|ethylene|propylene + UNLESS engine|diesel driven
+      - hot/crude/fuel/thermal/heavy/gas/palm/vegetable/hydraulic oil|pumping/pump oil|oil pump|oil at $any-temperature|crude|
+        hydrocarbon|solvent|naphtha|lpg|lng|ngl
+      - glycol|brine|acid|caustic|amine|ammonia|refrigerant|propane|butane|pentane|hexane|benzene|toluene|xylene|acetone|methanol|
+        ethanol|alcohol
+      - gasoline|petrol|kerosene|diesel|jet fuel|bitumen|asphalt|molasses|syrup|resin|slurry|liquor|chlorine|ethylene|propylene
+        + UNLESS engine|diesel driven
   - {id: liquid-propane, label: The liquid is propane, <<: &liquid {part: service, role: context, implies: [liquid-tabled]}, says: [propane]}
   - {id: liquid-butane, label: The liquid is butane, <<: *liquid, says: [butane]}
   - {id: liquid-ammonia, label: The liquid is anhydrous ammonia, <<: *liquid, says: [anhydrous/liquid ammonia]}
@@ -77,7 +81,9 @@ readings:
     label: Pressure after the strainer
     kind: pressure_gauge
     part: suction-side
-    says: [after/downstream $strainer|$gauge/pressure after/downstream $strainer|$strainer outlet/downstream, $gauge after/downstream|$any-pressure-gauge after/downstream ~ before/upstream/ahead $strainer]
+    says:
+      - after/downstream $strainer|$gauge/pressure after/downstream $strainer|$strainer outlet/downstream
+      - $gauge after/downstream|$any-pressure-gauge after/downstream ~ before/upstream/ahead $strainer
     examples: [pressure after the strainer 2 psig]
   - id: strainer_differential
     label: Strainer differential
@@ -179,9 +185,9 @@ rules:
     because: The liquid is hot enough for its vapour pressure and its heat to matter.
     example: water at 205 F
   - id: water-near-boiling
-    all: [liquid-water, liquid_temperature > 190 F]
+    all: [liquid-water, liquid_temperature > 185 F]
     then: [liquid-volatile]
-    because: Water this hot has lost two thirds or more of the head that the atmosphere gives it.
+    because: Water this hot has lost more than half of the head that the atmosphere gives it.
     source: bachus ch. 2
     example: water at 205 F
   - id: liquid-has-warmed

@@ -13,7 +13,9 @@ findings:
     question: Is there a bang in the pipework when a pump stops or starts, or a valve shuts?
     says:
       - water hammer|waterhammer|hydraulic shock|pressure surge/transient/wave|surge pressure|column separation|liquid hammer
-      - $bang|clap + $stopping|on each/every start|every/each time .. stop/start/close|when/whenever/as .. close/shut/start/arrive|after .. trip/stop/start|changeover + UNLESS $coupling|backlash
+      - $bang|clap
+        + $stopping|on each/every start|every/each time .. stop/start/close|when/whenever/as .. close/shut/start/arrive|
+        after .. trip/stop/start|changeover + UNLESS $coupling|backlash
       - $bang|knock|kick + $pipe + UNLESS stroke|$suction|$pressure|$gauge|$flow|$amps
     source: practice
     examples: [loud bang when the pump stops]
@@ -26,7 +28,8 @@ findings:
     label: It follows a fast valve or a power failure
     part: discharge-side
     says:
-      - $block-valve|solenoid + close/shut .. quick/quickly/fast/suddenly/rapidly/instantly|slam shut|snap shut|shut/close in $number second
+      - $block-valve|solenoid
+        + close/shut .. quick/quickly/fast/suddenly/rapidly/instantly|slam shut|snap shut|shut/close in $number second
       - quick/fast closing/acting $block-valve|quarter turn valve
       - solenoid .. close/shut|esd|emergency shutdown ~ $bang|knock|burst|blow|stretch|spike
       - power/grid cut/fail/outage|blackout ~ $bang|burst|blow|$cracked|spike
@@ -60,27 +63,36 @@ findings:
     how: Check the precharge with the line depressurised.
     warning: Charge with nitrogen only.
     says:
-      - $dampener + flat|no/zero/lose/low .. precharge/charge/gas|$missing|$shut|$failed|delete|waterlog|bladder|not charge|uncharged|compressor .. off|full water|charge .. lower
+      - $dampener
+        + flat|no/zero/lose/low .. precharge/charge/gas|$missing|$shut|$failed|delete|waterlog|bladder|not charge|uncharged|
+        compressor .. off|full water|charge .. lower
       - NO $dampener
   - id: pipework-shakes
     label: The pipework shakes, or has broken its supports and small branches
     part: discharge-side
     background: occasional
-    says: [$pipe + shake|sway|jump|whip|kick|twitch, hanger|pipe support/clamp/shoe|small branch|gauge connection + $broken|tear off|shift|$cracked]
+    says:
+      - $pipe + shake|sway|jump|whip|kick|twitch
+      - hanger|pipe support/clamp/shoe|small branch|gauge connection + $broken|tear off|shift|$cracked
   - id: casing-burst
     label: The casing is split, or its joint is forced apart
     part: casing
     stage: any
+    question: Is the casing split, or has its cover or gasket been forced out?
     says:
-      - $pressure-shell + burst|split|rupture|explode|bulge|push out|force off|$cracked + UNLESS $bearing|$motor|split case|split casing|split line|$impeller|$seal-face|diffuser|bowl|liner|$foot|$impeller
+      - $pressure-shell + burst|split|rupture|explode|bulge|push out|force off|$cracked
+        + UNLESS $bearing|$motor|split case|split casing|split line|$impeller|$seal-face|diffuser|bowl|liner|$foot|$impeller
       - gasket + blow|extrude|blow out|$bolt stretch + UNLESS $flush
   - id: froze-while-full
     label: It stood full of liquid in a frost
     part: history
     background: rare
+    question: Did it stand full of liquid in freezing weather?
     says:
-      - freeze|icicle|ice in/inside|ice plug|frost damage|hard frost|after/during frost|lump/block ice|cold snap|sub zero|subzero|below zero/freezing + UNLESS $bearing|$shaft|$spring|$gauge|exhaust|$seal|$bolt|$flush|reading|river|$gland|$suction
-      - minus $number|antifreeze|winterize|winterise|winter|overnight at $any-temperature|tracing off|trace heating off ~ $pressure-shell + split|$cracked|burst ~ UNLESS hot|steam
+      - freeze|icicle|ice in/inside|ice plug|frost damage|hard frost|after/during frost|lump/block ice|cold snap|sub zero|subzero|
+        below zero/freezing + UNLESS $bearing|$shaft|$spring|$gauge|exhaust|$seal|$bolt|$flush|reading|river|$gland|$suction
+      - minus $number|antifreeze|winterize|winterise|winter|overnight at $any-temperature|tracing off|trace heating off
+        ~ $pressure-shell + split|$cracked|burst ~ UNLESS hot|steam
       - NO antifreeze|heating ~ $cracked|burst ~ overnight|winter|november|december|january|february|march|outdoor|outside
     examples: [pump froze over the weekend]
   - id: blocked-in-and-heated
@@ -88,7 +100,8 @@ findings:
     part: history
     background: rare
     says:
-      - block in|shut in|valve shut/closed|isolated|trapped liquid + tracing on|steam tracing|sun|heat up|thermal expansion + UNLESS off
+      - block in|shut in|valve shut/closed|isolated|trapped liquid + tracing on|steam tracing|sun|heat up|thermal expansion
+        + UNLESS off
       - NO thermal relief
       - isolate on both sides ~ sun|sunny|warm|tracing
 
