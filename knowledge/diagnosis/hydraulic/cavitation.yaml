@@ -63,7 +63,7 @@ findings:
     part: impeller
     background: rare
     implies: [pitting-at-inlet]
-    question: Is there pitting on the hidden side of the vane inlets?
+    question: Are the vane inlets pitted on the side that you cannot see directly?
     how: Put a small mirror into the eye and look behind each vane's inlet edge.
     says:
       - $hidden-side + $cavitation-marks + UNLESS $vane-outlet|outlet|tip|$seal-face|tooth|$bearing-part|$visible-side

@@ -151,7 +151,7 @@ causes:
     origin: operation
     signs: {suction-valve-throttled: always, suction-friction: always, after-overhaul: often, began-suddenly: often, suction-valve-shut: sometimes}
     look_alikes: *alikes
-    confirm: Stroke the valve while watching the suction gauge with the pump stopped, then run. Do not trust the handle.
+    confirm: With the pump stopped, check the real position of the disc or gate; do not trust the handle. Then read the suction gauge running.
     now: [Open the valve fully or repair it.]
     lasting: [Lock suction valves open and put them on the start-up check.]
     verify: The suction gauge falls only a little when the pump starts.

@@ -224,7 +224,7 @@ causes:
     iso_mechanism: "2.1"
     iso_cause: "1.1"
     source: bachus ch. 2
-    examples: ["Crackles on a 25 ft suction lift, pitting on the visible side of the vanes."]
+    examples: ["Crackles on a 25 ft suction lift, and the low pressure face of each vane is pitted."]
   - id: supply-pressure-collapse
     code: low-npsh-margin
     name: Pressure on a boiling supply falls faster than the liquid cools
