@@ -198,7 +198,7 @@ causes:
     advice: &advice [npsh-margin-sources]
     iso_mechanism: "2.1"
     iso_cause: "3.1"
-    source: bachus ch. 3; walker
+    source: bachus ch. 3
     examples: ["Sounds like gravel since the condensate got hotter, strainer is clean."]
   - id: too-little-static-head
     code: low-npsh-margin

@@ -84,7 +84,6 @@ findings:
     role: context
     background: rare
     says: [big/large/larger/oversize eye|high nss|high suction specific speed|high suction energy]
-    source: bachus ch. 6
   - id: little-back-pressure
     label: The system asks much less head than the pump was chosen for
     part: discharge-side

@@ -72,7 +72,7 @@ findings:
     part: performance
     background: rare
     says: [curve|characteristic + droop|hump|flat|dip|saddle|unstable|peak]
-    source: walker; course Pumps in Parallel
+    source: course Pumps in Parallel
   - id: series-pump-starved
     label: In series, the second pump outruns the first
     part: discharge-side
@@ -137,7 +137,7 @@ causes:
     verify: Both currents are steady at the lowest two-pump flow.
     iso_mechanism: "1.2"
     iso_cause: "1.1"
-    source: course Pumps in Parallel; walker
+    source: course Pumps in Parallel
     examples: ["Two pumps in parallel swap load every few seconds, the curve droops."]
   - id: series-pumps-mismatched
     code: parallel-mismatch
