@@ -90,7 +90,7 @@ findings:
       - trap + blow through|pass|fail open|flash steam
       - vapor pressure + $high|double + UNLESS $suction|margin
       - warm/heat .. to saturation|more volatile
-    denies: [$liquid temperature + same|unchanged|normal, cold $liquid|$liquid cold + UNLESS add|inject|hose|bleed|when|some|into]
+    denies: [$liquid temperature + same|unchanged|normal, cold $liquid|$liquid cold + UNLESS add|inject|hose|bleed|when|into]
     source: bachus ch. 3
   - id: better-cooled-or-padded
     label: Cooling the liquid or raising the pressure on it cures it
