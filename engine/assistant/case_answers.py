@@ -1,13 +1,15 @@
 """Questions about the case in hand, answered from its diagnosis."""
 
+import re
+
 from ...knowledge.articles_schema import library
-from ..diagnosis.result import Diagnosis, RankedCause, RuledOut, Support
+from ..diagnosis.result import Advice, Diagnosis, Question, RankedCause, RuledOut, Support
 from ..units import System
 from .lookup import subject_terms
 from .message import Message
 from .reply import Reply, spelt_out, within_limit
 from .topics import articles
-from .wording import split_words, thesaurus, word_list
+from .wording import opening, split_words, thesaurus, word_list
 
 _SHOWN = 4
 _WORTH_NAMING = 0.25
@@ -110,6 +112,18 @@ def answer_case(message: Message, diagnosis: Diagnosis) -> Reply | None:
     return _reply(_reasons(cause, diagnosis), cause, warn=True)
 
 
+def stops_in(message: Message, system: System) -> list[Advice]:
+    """The safety stops for a hazard that the message describes. "Can a pump run dry" describes none."""
+    is_one_question = opening(message.words, word_list("question-openers")) and not re.search(
+        r"[,.;:!?] *\w", message.text
+    )
+    if is_one_question and "fix" not in message.terms and "help" not in message.words:
+        return []
+    from ..diagnosis.api import diagnose
+
+    return diagnose(message.typed, system).stops
+
+
 def read_as_symptoms(message: Message, system: System) -> Reply | None:
     """What the rule base makes of a question that describes a fault, if it makes anything of it."""
     from ..diagnosis.api import diagnose
@@ -124,10 +138,7 @@ def read_as_symptoms(message: Message, system: System) -> Reply | None:
     others = (
         [f"Also possible: {'; '.join(map(_titled, diagnosis.causes[1:3]))}."] if diagnosis.causes[1:] else []
     )
-    stops = [f"Stop: {stop.text}" for stop in diagnosis.stops]
-    return _reply(
-        [*stops, *_reasons(diagnosis.causes[0], diagnosis), *others], diagnosis.causes[0], warn=True
-    )
+    return _reply([*_reasons(diagnosis.causes[0], diagnosis), *others], diagnosis.causes[0], warn=True)
 
 
 def _named_cause(subject: list[str], diagnosis: Diagnosis) -> RankedCause | RuledOut | None:
@@ -169,7 +180,9 @@ def _reasons(cause: RankedCause, diagnosis: Diagnosis) -> list[str]:
 
 
 def _titled(cause: RankedCause) -> str:
-    return f"{cause.name} ({cause.probability:.0%})"
+    return (
+        f"{cause.name} ({cause.probability:.0%})" if cause.probability >= 0.01 else f"{cause.name} (under 1%)"
+    )
 
 
 def _listed(supports: list[Support]) -> str:
@@ -185,10 +198,23 @@ def _telling_apart(cause: RankedCause) -> list[str]:
 def _next_checks(diagnosis: Diagnosis, count: int = 1) -> list[str]:
     return [
         " ".join(
-            filter(None, (f"Check: {one.text}", one.how, one.why, one.warning and f"Warning: {one.warning}"))
+            filter(
+                None,
+                (
+                    f"Check: {one.text}",
+                    _options(one),
+                    one.how,
+                    one.why,
+                    one.warning and f"Warning: {one.warning}",
+                ),
+            )
         )
         for one in diagnosis.next_questions[:count]
     ]
+
+
+def _options(question: Question) -> str:
+    return f"({'; '.join(option.label for option in question.options)})" if question.options else ""
 
 
 def _reply(lines: list[str], cause: RankedCause | None = None, *, warn: bool = False) -> Reply:

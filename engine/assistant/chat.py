@@ -16,7 +16,7 @@ from ...knowledge.errors import CutwaterError
 from ..diagnosis.case import Case
 from ..diagnosis.result import Diagnosis
 from ..units import System
-from .case_answers import answer_case, needs_case, read_as_symptoms
+from .case_answers import answer_case, needs_case, read_as_symptoms, stops_in
 from .consulting import Consultation, amend_consultation, answer_consultation, find_consultation
 from .conversions import convert_units, wanted_units
 from .index import Match
@@ -24,6 +24,7 @@ from .intent import is_question
 from .lookup import (
     LOOSE,
     SURE,
+    compare_articles,
     is_answer,
     is_shop_talk,
     look_up,
@@ -33,7 +34,7 @@ from .lookup import (
     subject_terms,
 )
 from .message import MAX_QUESTION_CHARACTERS, Message, read_message
-from .reply import Reply, decline, within_limit
+from .reply import Reply, decline, spelt_out, within_limit
 from .sum_answers import answer_sum, request
 from .sums import Sum, amend_sum, find_sum
 from .topics import articles
@@ -85,6 +86,19 @@ class Assistant:
         if not text.strip():
             raise CutwaterError('ask something, such as "what is compression set?"')
         message = read_message(text)
+        reply = self._route(message, case, diagnosis)
+        if not _titled(message) and (stops := stops_in(message, self.system)):
+            reply.stops = [" ".join(filter(None, (stop.text, stop.warning))) for stop in stops]
+            # Cutting an answer short could lose its warning, so it stays whole or goes.
+            rest = [reply.answer] if reply.answered else []
+            reply.answer = within_limit([f"STOP: {stop}" for stop in reply.stops], rest)
+            reply.answered, reply.sources = (
+                True,
+                spelt_out([*(one for stop in stops for one in stop.sources), *reply.sources]),
+            )
+        return reply
+
+    def _route(self, message: Message, case: Case | None, diagnosis: Diagnosis | None) -> Reply:
         if diagnosis and (reply := answer_case(message, diagnosis)):
             return reply
         if amended := self._amended(message):
@@ -92,7 +106,7 @@ class Assistant:
         if reply := self._about_plant(message, case):
             return reply
         if isinstance(self._subject, _Article) and _leans_on_subject(message):
-            named = read_message(f"{_name_of(self._subject.id)} {text}"[:MAX_QUESTION_CHARACTERS])
+            named = read_message(f"{_name_of(self._subject.id)} {message.typed}"[:MAX_QUESTION_CHARACTERS])
             if (reply := self._answer(named)).answered:
                 return reply
         if needs_case(message):
@@ -148,6 +162,11 @@ class Assistant:
             return self._article(message, [Match(titled, 1, 1, 1, ())])
         if reason := out_of_scope(message):
             return decline(reason, nearest_topics(matches))
+        if (
+            len(plans := [term for term in message.terms if term.startswith("plan-")]) > 1
+            and set(plans) <= library().articles.keys()
+        ):
+            return compare_articles(plans, self.system)
         if reply := convert_units(message):
             return reply
         if consultation := find_consultation(message, matches):
@@ -163,7 +182,7 @@ class Assistant:
             reply = self._article(message, matches)
             if asked.missing and len(asked.given) >= len(asked.missing) and not asked.unused:
                 self._subject, reply.needs = asked, asked.missing
-                if asked.wording.wants and {"for", "of"} & set(message.words):
+                if asked.wording.wants and "calculate" not in message.terms:
                     return worked
                 reply.answer = within_limit([], [reply.answer, request(asked)])
             elif not worked.answered and len(asked.given) > 1 and not asked.unused:

@@ -92,15 +92,16 @@ def look_up(message: Message, matches: list[Match], system: System) -> tuple[Rep
     return decline("I don't have an answer to that.", nearest_topics(matches)), None
 
 
+def compare_articles(ids: list[str], system: System) -> Reply:
+    """Several articles together, as far as they fit."""
+    return _reply(articles(), ids, system, [])
+
+
 def _companions(message: Message, matches: list[Match]) -> list[str]:
     """A second article: one for the other half of a comparison, or one that fits nearly as well."""
     best = matches[0]
     if {"vs", "and", "or"} & {*message.terms, *message.words} and (rest := subject_terms(list(best.missed))):
-        others = [
-            match
-            for match in rank_articles(rest[:1] if rest[0].startswith("plan-") else rest)
-            if match.id != best.id
-        ][:1]
+        others = [match for match in rank_articles(rest) if match.id != best.id][:1]
         if others and others[0].score >= SURE:
             return [others[0].id]
     second = matches[1:2]
@@ -117,7 +118,7 @@ def _reply(collection: Collection, ids: list[str], system: System, opening: list
     first, *others = (collection.topic(topic_id, system) for topic_id in ids)
     shown = [first]
     for other in others:
-        if len(" ".join(opening + _lines([first, other])).split()) <= MAX_WORDS:
+        if len(" ".join(opening + _lines([*shown, other])).split()) <= MAX_WORDS:
             shown.append(other)
     lines = _lines(shown)
     body = len(lines) - len(_warnings(shown))

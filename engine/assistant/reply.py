@@ -18,6 +18,8 @@ class Reply(BaseModel):
     answer: str
     sources: list[str] = []
     kind: Literal["article", "sum", "advice", "case", "plant", "decline"]
+    stops: list[str] = []
+    """Safety stops for a hazard that the question describes. `answer` opens with them, one to a line."""
     topics: list[str] = []
     """Titles worth asking about next; each is itself a question that gets an answer."""
     calculation: Calculation | None = None

@@ -81,6 +81,8 @@ def _fit(hit: Hit, slot: Slot, *, cued: bool) -> float:
         return 0
     if slot.kind == "length" and hit.kinds[0] == "head" and not cued:
         return 0
+    if slot.name.startswith("new_") and slot.kind not in hit.kinds:
+        return 0
     if slot.kind == "price":
         return 1.0 * (cued and "energy" in hit.kinds)
     if slot.kind in hit.kinds:

@@ -9,7 +9,6 @@ from ...knowledge.errors import CutwaterError
 from ...knowledge.rulebase import load_rulebase
 from ..assistant.chat import Assistant
 from ..assistant.intent import is_question
-from ..diagnosis.api import diagnose
 from ..diagnosis.case import Case, Entry
 from ..diagnosis.describe import advice_line
 from ..diagnosis.interview import Interview
@@ -82,7 +81,7 @@ class Conversation:
         if opener in ("yes", "no") and question and question.kind == "yes_no":
             return self._stock(opener, text) + self.say(rest)
         if is_question(rest) or self._assistant.expects(text):
-            return [Line("said", text), *self._stops_in(text), *self._answer(text)]
+            return [Line("said", text), *self._answer(text)]
         kind = "correction" if opener in ("no", "correction") else "note"
         return self.act(lambda: self.interview.add(Entry(kind=kind, text=text)))
 
@@ -231,16 +230,17 @@ class Conversation:
     def _no_question(self) -> list[Line]:
         return [Line("reply", "There is no question just now. Describe something more, ask, or finish.")]
 
-    def _stops_in(self, question: str) -> list[Line]:
-        """A hazard named inside a question still gets its stop, though it is not kept as evidence."""
-        return [Line("stop", advice_line(stop)) for stop in diagnose(question, self.interview.system).stops]
-
     def _answer(self, text: str) -> list[Line]:
         try:
             reply = self._assistant.reply(text, self.interview.case, self.interview.diagnosis)
         except CutwaterError as error:
             return [Line("doubt", str(error))]
-        return [Line("reply", reply.answer), *(Line("source", source) for source in reply.sources)]
+        rest = reply.answer.split("\n", len(reply.stops))[len(reply.stops) :]
+        return [
+            *(Line("stop", stop) for stop in reply.stops),
+            *(Line("reply", answer) for answer in rest),
+            *(Line("source", source) for source in reply.sources),
+        ]
 
     def _news(self, before: Diagnosis) -> list[Line]:
         after = self.interview.diagnosis

@@ -304,7 +304,7 @@ articles:
       pitting on pressure side of vane inlet, pitting on underside of vane, recirculation at the eye]
     answer: >-
       Suction recirculation is flow reversing at the impeller eye when the pump runs at low flow, left of
-      BEP. It pits the pressure side of the vanes at the inlet, the hidden side that takes a mirror to see,
+      BEP. It pits the vane inlets on their pressure side, the hidden side that takes a mirror to see,
       whereas low NPSH pits the visible side. Expect random crackling at the suction, with surging. More
       NPSH will not cure it: raise the flow, open a minimum flow bypass, or use a smaller pump or an
       impeller of lower suction specific speed.

@@ -69,6 +69,8 @@ question_terms:
   - {id: dampener, words: [dampener, damper, dampner, snubber]}
   - {id: ptfe, words: [ptfe, teflon]}
   - {id: gear-oil, broader: [oil], words: [gear oil]}
+  - {id: fire-pump, words: [fire pump, firewater pump, fire water pump]}
+  - {id: on-fire, words: [on fire, caught fire]}
   - {id: flexible, words: [flexible, flex]}
   - {id: 120hz, words: [120hz, 120 hz, 100hz, 100 hz, 7200 cpm, twice line frequency, 2x line frequency, 2xlf]}
   - {id: fail, words: [fail, failure, go bad, going bad, goes bad, went bad, die, dying, keeps eating, eats through, goes through, going through, eat]}
@@ -276,7 +278,7 @@ question_words:
     words: [reducer, reducers, increaser, pressurize, pressurized, pressurizing, timing, rating, ratings, operator, flanged]
   # Words that place a question in the pump shop. Without one, an article must fit much more closely.
   - id: shop-words
-    words: [reducer, standby, oil level, silicon carbide, deaerator, plan, lift, level, balance, zone, cyclone, viton, pipe, face, housing, pump, impeller, vane, volute, cutwater, casing, wear ring, shaft, sleeve, coupling, bearing, race, seal, seal face, carbon, gland, packing,
+    words: [fire pump, reducer, standby, oil level, silicon carbide, deaerator, plan, lift, level, balance, zone, cyclone, viton, pipe, face, housing, pump, impeller, vane, volute, cutwater, casing, wear ring, shaft, sleeve, coupling, bearing, race, seal, seal face, carbon, gland, packing,
       stuffing box, seal chamber, lantern ring, o ring, flush, barrier, quench, suction, discharge, npsh, npsha, npshr, cavitation, recirculation, bep, tdh,
       centrifugal, pd, strainer, sump, vortex, flange, elbow, shim, soft foot, pipe strain, baseplate, grout, dial, misalignment, vibration, harmonics, spectrum,
       1x, 2x, 120hz, sleeve bearing, alignment, grease, oiler, sight glass, deadhead, shutoff, head, flow, curve, prime, throttle, slurry, viscosity, specific gravity, mag drive, amps, runout]

@@ -76,6 +76,21 @@ def test_risky_advice_carries_its_warning(question, warning):
     assert warning in ask(question).answer
 
 
+@pytest.mark.parametrize("question", ["pump is on fire what do I do?", "what do i do the pump is on fire"])
+def test_a_hazard_in_the_question_gets_its_stop_first(question):
+    reply = ask(question)
+    assert reply.answer.startswith("STOP: ") and "NFPA" not in reply.answer
+
+
+def test_a_general_question_about_a_hazard_raises_no_stop():
+    assert not ask("whats explosive decompression").stops
+
+
+def test_plans_named_together_are_all_described():
+    answer = ask("plan 52 vs 53A vs 54").answer
+    assert all(f"Plan {plan} " in answer for plan in ("52", "53A", "54"))
+
+
 def test_disagreeing_sources_are_both_given():
     answer = ask("how much gas stops a pump").answer
     assert "6%" in answer and "Elsey 12%" in answer
