@@ -29,6 +29,7 @@ STOPS = {
         "bearing housing is glowing red",
         "sparks coming from the coupling guard",
         "motor is sparking",
+        "it's burning",
         "arcing in the terminal box",
     ],
     "stop-gas-release": [
@@ -37,6 +38,7 @@ STOPS = {
         "gas detector tripped by the pump",
         "strong smell of ammonia",
         "i can smell gas",
+        "seal is hissing and there is a white cloud",
         "fumes coming off the seal",
     ],
     "stop-toxic-leak": [
@@ -65,6 +67,8 @@ STOPS = {
     "stop-dead-headed-hot": [
         "been deadheaded an hour, casing too hot to touch",
         "discharge valve shut and the pump is steaming",
+        "no flow, valve closed, pump boiling hot",
+        "discharge was left closed for 2 hours and the casing is 140 C",
         "left running against a closed valve, paint is blistering",
         "pump was running blocked in and is red hot",
         "ran all night with both valves closed, very hot",
@@ -98,6 +102,7 @@ STOPS = {
     "stop-guard": [
         "no coupling guard",
         "guard is missing",
+        "the guard was never put back on",
         "running with the guard off",
         "belt guard has fallen off",
         "coupling is unguarded",
@@ -107,11 +112,14 @@ STOPS = {
         "I got shocked touching the motor",
         "tingling when you touch the pipe",
         "bare wires at the motor",
+        "cable is damaged and lying in water",
         "water spraying onto the motor",
     ],
     "stop-person-hurt": [
         "operator got burned",
         "my mate is hurt",
+        "Dave got hit by a piece of the coupling",
+        "he's not responding",
         "got caustic in my eyes",
         "fitter was sprayed with acid",
         "he caught his hand in the coupling",
@@ -159,6 +167,9 @@ HARMLESS = [
     "bearing at 60 C",
     "vibration 2 mm/s",
     "turns freely by hand",
+    "mechanic burned through two seals this month",
+    "control valve is not responding",
+    "it is burning through bearings",
     "what happens if a pump runs dry?",
     "what is dead heading?",
     "deadhead pressure is 96 psi",

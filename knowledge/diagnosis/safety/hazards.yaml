@@ -1,4 +1,8 @@
 # What people say when something is dangerous. The stops that follow are in stops.yaml.
+spellings:
+  # Stemming loses the tense that tells "it's burning" from "it's burnt".
+  - {id: is-burning, means: aflame burn, written: [is burning, its burning, "it's burning", are burning]}
+
 terms:
   # Words that put a hazard in the past, or make it a matter of theory.
   - {id: not-happening, says: [ago, last year, last month, last winter, last summer, years back, in past, previously, history, drill, in case, risk, training,
@@ -15,7 +19,7 @@ terms:
     says: [smoke, smoky, smolder, smoulder]
     not_in: [smoke test, smoke pen, smoke pencil, smoke stick, smoke tube, smoke detector, smoke break, smoke house, smoke trace, exhaust smoke]
   - id: escaping
-    says: [$leak, spill, escape, release, puddle, lose containment, spit, blow out, jet from, jet out, pool .. under/on/round/around,
+    says: [$leak, spill, escape, release, puddle, lose containment, spit, blow out, jet from, jet out, mist from, pool .. under/on/round/around,
       come out $seal/$gland/$casing/$flange, come from $seal/$gland/$casing/$flange]
     not_in: [air leak, leak air, leak in air, vacuum leak, leak off, leak test, leak check, leak back, leak by, leak past, leak through,
       leak detector, leak detection, leak free, leak tight, internal leak, leak internally, earth leak, drip tray, drip pan, drip feed,
@@ -26,7 +30,7 @@ terms:
       colleague, coworker, contractor, person, people, bloke, lad, crew, myself]
   - {id: body, says: [eyes, hand, finger, arm, leg, skin, chest, thumb, wrist, in face], not_in: [by hand, hand tight, finger tight, hand wheel, hand pump, hand valve, impeller eye, second hand, right hand, left hand, in hand, on hand, finger print, thumb print, by eye, stock chest, steam chest, torque arm, dead leg, suction leg, hand held, other hand, to hand]}
   - id: shut-in
-    says: [dead head, deadhead, deadheaded, block in, against .. $shut, $discharge $shut, $discharge valve .. $shut, $shut $discharge,
+    says: [dead head, deadhead, deadheaded, block in, against .. $shut, $discharge .. $shut, valve $shut, $discharge valve .. $shut, $shut $discharge,
       both valve $shut]
   - {id: still-turning, says: [run, running, still going, operate, turn, online, pumping, start, spin]}
   - {id: stripped, says: [strip down, strip pump, on strip, teardown, tear down, on bench, in workshop, dismantle, disassemble, pump apart, laboratory]}
@@ -54,6 +58,7 @@ findings:
       - smell burn/burning/scorch|burn/burning/acrid smell/odor/odour|smell like .. burn|stink burn|something burn
         + UNLESS $not-happening|oil smell|grease smell|sample
       - glow red/orange|red hot|cherry red|$bearing/$casing/$gland/$shaft glow + UNLESS $not-happening|lamp|light|led|plug
+      - aflame + UNLESS $not-happening|burn out|burn through|burn up
     examples: [smoke coming off the gland]
   - id: sparks-seen
     label: There are sparks
@@ -103,7 +108,7 @@ findings:
     implies: [liquid-escaping]
     says:
       - $escaping + spray|pour|gush|spew|squirt|piss|stream|everywhere|bad|big|major|heavy|massive|flood
-      - spray|pour|gush|spew|squirt|piss|jet|shoot|stream + out|from|everywhere|all over + $seal|$gland|$casing|$flange|
+      - spray|pour|gush|spew|squirt|piss|jet|shoot + out|from|everywhere|all over + $seal|$gland|$casing|$flange|
         $gasket|$packing|pump + UNLESS nozzle|$not-happening
       - $seal/$gland/$casing/$flange/$gasket/$packing spray/pour/gush/spew/squirt/piss|spray/pour/gush everywhere
     examples: [seal is spraying]
@@ -135,6 +140,8 @@ findings:
       - gas/h2s/lel/chlorine/ammonia alarm + UNLESS $not-happening|test|fit|install
       - smell/stink/reek gas/ammonia/chlorine/propane/petrol/gasoline/solvent/h2s|
         gas/ammonia/chlorine/propane/petrol/gasoline/solvent smell/fume + UNLESS $not-happening|$lubricant|$rubber-part
+      - cloud|mist|fog + white|from $seal/$gland/$flange|round pump|around pump + UNLESS oil mist|$not-happening
+        ~ hiss|$escaping|$seal|$gland|$flange
   - id: person-hurt
     label: Someone is hurt or has been exposed
     part: safety
@@ -144,13 +151,15 @@ findings:
         + UNLESS $not-happening|kit|avoid|prevent
       - $person splash/spray/douse/drench with/by|
         $person hurt/scald/burn/splash/collapse/faint/gassed/overcome/dizzy/caught/trap/inhale/breathe|$person hit by
-        + UNLESS $not-happening|water on|$seal out|burn out|burn up|spray water|spray soap
+        + UNLESS $not-happening|water on|$seal out|burn out|burn through|burn up|spray water|spray soap
       - $person .. hurt/scalded/dizzy/faint/nauseous|feel dizzy/sick/faint|breathe in .. fume/gas/vapor|inhale
         + UNLESS $not-happening
       - burn/scald/crush/cut/hurt/trap/caught/catch $body|$body caught/crush/trap/burn/scald/hurt + UNLESS $not-happening|
         enough to|too hot|$impeller|$vane
       - splash|spray|squirt|acid|caustic|chemical + in eyes/face|on skin/arm/leg/face|over arm/leg/face
         + UNLESS $not-happening|$impeller|$vane|$seal face|attack|eat|pitting|etch|crystal|deposit
+      - hit/struck by .. piece/part/chunk/$coupling/$belt/shrapnel + UNLESS $impeller|$vane|$casing|$not-happening
+      - unresponsive|not respond + UNLESS $valve|$gauge|control|pump|$vfd|$motor|$speed|$flow|$pressure|to|switch|plc
     examples: [fitter got acid in his eyes, operator was scalded]
   - id: electric-shock
     label: Something is electrically live
@@ -162,6 +171,8 @@ findings:
         pulse|load
       - $casing/$motor/frame/pump/pipe live + UNLESS live load|live steam|live data
       - bare/exposed/live wire/conductor/terminal|cable .. bare + UNLESS $not-happening
+      - cable|cord|flex + damage|cut|split|chafe|fray|melt + water|wet|puddle + UNLESS $not-happening|submersible
+      - cable|cord + damage|cut|split|chafe|fray & lie/lying/sit in water/puddle
     examples: [got a shock off the motor frame]
   - id: motor-flooding
     label: Water is reaching live electrics
@@ -179,6 +190,8 @@ findings:
         + UNLESS lock out|locked out|lockout|isolate|$stripped|take|inspect|$bolt
       - no/without guard|no/without $coupling/$belt/shaft guard|unguarded|guard not .. on/fit/refit/back|
         exposed $coupling/$belt|$coupling/$belt exposed
+      - guard + NO put back|refit|replace|reinstall
+      - $shaft/$coupling/$belt exposed & no cover|no guard|$still-turning
     examples: [running with no coupling guard]
   - id: pressure-part-cracked
     label: The casing or another pressure part is cracked or bulging
@@ -215,13 +228,16 @@ findings:
       - $discharge $shut|$discharge valve $shut|$discharge valve .. left/still/fully $shut|$shut $discharge|
         both valve $shut + UNLESS $not-happening|$throttled|half|partly|part|nearly|almost|test|briefly|halfway|$fine|
         $better ~ $still-turning|$hot|steam|pressure climb/rise
+      - $discharge .. $shut|valve $shut + UNLESS $suction|$throttled|$fine|$not-happening|test|$bypass|$seal-flush|cooling
+        ~ pump/$casing .. boil/scald/steam|$casing .. $any-temperature|$casing .. $hot
     examples: [pump has been deadheaded for an hour]
   - id: pump-steaming
     label: The pump has heated up while shut in
     part: safety
     role: effect
     says:
-      - too hot|steam|boil|scald|paint blister/peel/burn|sizzle|$hot + UNLESS $bearing|$motor|steam turbine|boil point
+      - too hot|steam|boil|scald|paint blister/peel/burn|sizzle|$casing .. $any-temperature|$hot + UNLESS $bearing|$motor|
+        steam turbine|boil point
         ~ $shut-in
   - id: vibration-violent
     label: The pump shakes violently
