@@ -159,7 +159,7 @@ findings:
       - splash|spray|squirt|acid|caustic|chemical + in eyes/face|on skin/arm/leg/face|over arm/leg/face
         + UNLESS $not-happening|$impeller|$vane|$seal face|attack|eat|pitting|etch|crystal|deposit
       - hit/struck by .. piece/part/chunk/$coupling/$belt/shrapnel + UNLESS $impeller|$vane|$casing|$not-happening
-      - unresponsive|not respond + UNLESS $valve|$gauge|control|pump|$vfd|$motor|$speed|$flow|$pressure|to|switch|plc
+      - unresponsive|not respond ~ UNLESS $valve|$gauge|control|$vfd|$speed|$flow|$pressure|$tank|switch|plc|respond to
     examples: [fitter got acid in his eyes, operator was scalded]
   - id: electric-shock
     label: Something is electrically live
@@ -236,7 +236,7 @@ findings:
     part: safety
     role: effect
     says:
-      - too hot|steam|boil|scald|paint blister/peel/burn|sizzle|$casing .. $any-temperature|$hot + UNLESS $bearing|$motor|
+      - too hot|steam|boil|scald|paint blister/peel/burn|sizzle|$hot + UNLESS $bearing|$motor|
         steam turbine|boil point
         ~ $shut-in
   - id: vibration-violent
@@ -259,3 +259,12 @@ findings:
     part: safety
     role: effect
     says: [$bearing + little/bit/slightly/touch/tad warm/warmer/hot/hotter|warmish|lukewarm]
+
+readings:
+  - id: casing_temperature
+    label: Casing temperature
+    kind: temperature
+    part: safety
+    says: [$casing|$casing temperature]
+    plausible: [-200 C, 600 C]
+    examples: [casing is at 140 C]

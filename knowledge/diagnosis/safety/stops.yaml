@@ -114,14 +114,15 @@ rules:
     example: steam blowing out of the gland
   - id: dead-headed-and-hot
     all: [running-against-shut-valve]
-    any: [casing-hot, pump-steaming, steam-escaping, smoke-seen, liquid-hot, liquid_temperature > limit:liquid-scalding]
+    any: [casing-hot, pump-steaming, steam-escaping, smoke-seen, liquid-hot, liquid_temperature > limit:liquid-scalding,
+      casing_temperature > limit:liquid-scalding]
     stop: stop-dead-headed-hot
     because: The pump is hot and has run against a shut valve, so it can burst.
     example: running against a closed valve and the casing is too hot to touch
   - id: dead-headed-not-yet-hot
     all: [running-against-shut-valve]
     none: [casing-hot, pump-steaming, steam-escaping, smoke-seen, liquid-hot, liquid_temperature > limit:liquid-scalding,
-      positive-displacement, pump-on-bench, would-test-at-shutoff]
+      casing_temperature > limit:liquid-scalding, positive-displacement, pump-on-bench, would-test-at-shutoff]
     stop: stop-dead-headed
     because: The pump has run against a shut valve.
     example: pump is deadheaded
