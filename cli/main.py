@@ -1,5 +1,6 @@
 """The entry point: global options, subcommands loaded on demand, and errors as one line."""
 
+import gc
 import importlib
 import io
 import os
@@ -120,6 +121,8 @@ def cutwater(
 
 def main(arguments: list[str] | None = None) -> int:
     """Run the command and return its exit status."""
+    # The knowledge is many small objects that live on; frequent collections would only rescan them.
+    gc.set_threshold(50_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A Windows code page cannot print every character.

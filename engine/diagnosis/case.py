@@ -24,6 +24,8 @@ class Entry(BaseModel):
     target: str = ""
     values: dict[str, bool | None] = {}
     meant: str = ""
+    passed_over: list[str] = []
+    """The options of a choice that were offered and not picked."""
 
 
 class Case(BaseModel):

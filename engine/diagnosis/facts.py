@@ -39,6 +39,8 @@ class Facts:
     values: dict[str, Value] = field(default_factory=dict)
     skipped: set[str] = field(default_factory=set)
     """What the user could not answer."""
+    passed_over: dict[str, str] = field(default_factory=dict)
+    """Options that were not picked, with their choice. One key picks only one, so each is a weak no."""
     doubts: list[str] = field(default_factory=list)
     unread: list[str] = field(default_factory=list)
     wording: dict[str, str] = field(default_factory=dict)
@@ -143,6 +145,9 @@ def implausible(reading_id: str, value: float, base: RuleBase, system: System) -
 
 
 def _add_answer(facts: Facts, entry: Entry, base: RuleBase) -> None:
+    facts.passed_over.update(
+        (option, entry.target) for option in entry.passed_over if option in base.findings
+    )
     for finding, present in entry.values.items():
         if finding not in base.findings:
             continue

@@ -60,7 +60,8 @@ class Interview:
             if chosen
             else dict.fromkeys(offered, None if chosen is None else False)
         )
-        self.add(Entry(kind="answer", target=question.id, values=dict(values)))
+        passed_over = [option for option in offered if option not in values]
+        self.add(Entry(kind="answer", target=question.id, values=dict(values), passed_over=passed_over))
 
     def measure(self, reading: str, text: str) -> None:
         """Give a reading as typed, or nothing for don't know. An unbelievable one is refused."""

@@ -15,26 +15,28 @@ class Observed:
     def __init__(self, facts: Facts, weights: Mapping[str, float], base: RuleBase) -> None:
         self._net = net = network(base)
         tuning = base.scales["ranking"]
-        seen, clear = (
-            [name for name in weights if facts.findings[name].present == state] for state in (True, False)
-        )
-        self._seen, self._clear = (
-            np.array([net.finding_at[name] for name in names], dtype=np.intp) for names in (seen, clear)
-        )
+        seen = [name for name in weights if facts.findings[name].present]
+        self._seen = np.array([net.finding_at[name] for name in seen], dtype=np.intp)
         self._seen_weights = np.array([weights[name] for name in seen])
-        # A wrong key lands on any one of the answers that were offered.
-        asked = [facts.findings[name].asked for name in seen]
-        offered = np.array([len(base.choices[each].options) if each in base.choices else 1 for each in asked])
-        self._slips = np.where([bool(each) for each in asked], tuning["wrong_answer"] / offered, tuning["misread"])
+        self._slips = np.array([_slip(facts.findings[name].asked, base) for name in seen])
         # One look can miss all its signs together: an answer is one look, and so is a note on one part.
-        looks = [facts.findings[name].asked or base.findings[name].part for name in clear]
+        clear = {
+            name: (facts.findings[name].asked or base.findings[name].part, weight)
+            for name, weight in weights.items()
+            if not facts.findings[name].present
+        }
+        clear |= {
+            name: (choice, tuning["passed_over_weight"])
+            for name, choice in sorted(unpicked(facts, base).items())
+        }
+        looks = sorted({look for look, _ in clear.values()})
+        self._clear = np.array([net.finding_at[name] for name in clear], dtype=np.intp)
         self._looks = np.array(
-            [
-                [weights[name] * (look == each) for each in sorted(set(looks))]
-                for name, look in zip(clear, looks, strict=True)
-            ]
+            [[weight * (look == each) for each in looks] for look, weight in clear.values()]
         )
-        self._missed = tuning["missed_check"]
+        self._missed = np.array(
+            [tuning["missed_option" if look in base.choices else "missed_check"] for look in looks]
+        )
 
     def fit(self, hypotheses: Indexes, activity: Floats) -> tuple[Floats, Floats]:
         """The log-likelihood under each hypothesis, and `activity` updated by what was seen."""
@@ -59,3 +61,23 @@ class Observed:
         either = np.logaddexp(on, np.log1p(-activity[:, mechanisms]) + np.log1p(-unseen_if_idle) @ member)
         activity[:, mechanisms] = np.exp(on - either)
         return fit + either.sum(axis=1)
+
+
+def unpicked(facts: Facts, base: RuleBase) -> dict[str, str]:
+    """The options passed over of which nothing else is known, each with its choice."""
+    if not facts.passed_over:
+        return {}
+    known = {
+        *facts.findings,
+        *facts.skipped,
+        *(each for name in facts.firmly(True) for each in base.implied[name]),
+    }
+    return {name: choice for name, choice in facts.passed_over.items() if name not in known}
+
+
+def _slip(asked: str, base: RuleBase) -> float:
+    """The chance that a finding is given in error. A wrong key lands on any one of the answers offered."""
+    tuning = base.scales["ranking"]
+    if asked in base.choices:
+        return tuning["wrong_answer"] / len(base.choices[asked].options)
+    return tuning["wrong_answer" if asked else "misread"]

@@ -58,8 +58,11 @@ class Network:
             links(cause_signs, self.mechanism_at),
             links(mechanism_signs, self.mechanism_at),
         )
-        self._log_no_direct, self._log_no_start = np.log1p(-self.direct), np.log1p(-self.starts)
-        self._chained = np.flatnonzero(self.leads.any(axis=0))
+        self._not_direct, self._all_links = 1 - self.direct, _links(self.shows)
+        depth = np.zeros(len(self.mechanisms), dtype=int)
+        for later in range(len(depth)):
+            depth[later] = depth[self.leads[:, later] > 0].max(initial=-1) + 1
+        self._levels = [_links(self.leads * (depth == level)) for level in range(1, depth.max() + 1)]
         # The mechanism whose other signs a finding is most bound up with; -1 for none.
         self.owner: Indexes = np.where(
             self.shows.any(axis=0), np.vstack([self.shows, -self.leak]).argmax(axis=0), -1
@@ -93,23 +96,29 @@ class Network:
 
     def activity(self, hypotheses: Indexes) -> Floats:
         """The chance that each mechanism is at work, for each pair of cause rows in `hypotheses`."""
-        idle = (1 - self.mechanism_leak) * np.exp(self._log_no_start[hypotheses].sum(axis=1))
-        for later in self._chained:
-            idle[:, later] *= (1 - (1 - idle[:, :later]) * self.leads[:later, later]).prod(axis=1)
+        idle = (1 - self.mechanism_leak) * (1 - self.starts[hypotheses]).prod(axis=1)
+        for led, first, leaders, strengths in self._levels:
+            idle[:, led] *= np.multiply.reduceat(1 - (1 - idle[:, leaders]) * strengths, first, axis=1)
         return 1 - idle
 
     def chances(self, hypotheses: Indexes, activity: Floats, columns: Indexes | None = None) -> Floats:
         """The chance of each finding (or of those in `columns`) under each hypothesis."""
         wanted = slice(None) if columns is None else columns
-        direct = self._log_no_direct[:, wanted]
-        log_unseen = direct[hypotheses[:, 0]] + direct[hypotheses[:, 1]] + np.log1p(-self.leak[wanted])
-        shows = self.shows[:, wanted]
-        finding, mechanism = np.nonzero(shows.T)
-        if finding.size:
-            shown, first = np.unique(finding, return_index=True)
-            terms = np.log1p(-activity[:, mechanism] * shows[mechanism, finding])
-            log_unseen[:, shown] += np.add.reduceat(terms, first, axis=1)
-        return -np.expm1(log_unseen)
+        not_direct = self._not_direct[:, wanted]
+        unseen = not_direct[hypotheses[:, 0]] * not_direct[hypotheses[:, 1]] * (1 - self.leak[wanted])
+        shown, first, mechanisms, strengths = (
+            self._all_links if columns is None else _links(self.shows[:, columns])
+        )
+        if shown.size:
+            unseen[:, shown] *= np.multiply.reduceat(1 - activity[:, mechanisms] * strengths, first, axis=1)
+        return 1 - unseen
+
+
+def _links(table: Floats) -> tuple[Indexes, Indexes, Indexes, Floats]:
+    """The columns with links, where each one's links start, and each link's row and strength."""
+    columns, rows = np.nonzero(table.T)
+    first = np.flatnonzero(np.diff(columns, prepend=-1))
+    return columns[first], first, rows, table[rows, columns]
 
 
 def _positions(names: list[str]) -> dict[str, int]:

@@ -12,6 +12,7 @@ from .case import Stage
 from .chaining import Gate, Settled, by_gate
 from .derive import inputs_behind
 from .facts import Facts
+from .likelihood import unpicked
 from .network import Floats, Indexes, network
 from .program import program
 from .ranking import Ranking
@@ -103,12 +104,15 @@ def next_questions(
     hypotheses, weights = ranking.hypotheses[likeliest], ranking.posterior[likeliest]
     chances = net.chances(hypotheses, ranking.activity[likeliest])
     # Variants of one code are pooled: a question is worth only what it says about the code.
-    codes, member = np.unique(net.code_of[hypotheses], axis=0, return_inverse=True)
-    pool = (member.ravel() == np.arange(len(codes))[:, None]) * weights
+    paired = len(net.codes) + 1
+    codes, member = np.unique(net.code_of[hypotheses] @ [paired, 1], return_inverse=True)
+    pool = (member == np.arange(len(codes))[:, None]) * weights
     belief = pool.sum(axis=1)
     chances = np.vstack([pool @ chances / np.maximum(belief, 1e-300)[:, None], net.typical])
     belief = np.append(belief, max(1 - belief.sum(), 0))
     chances = np.column_stack([chances, np.zeros(len(belief))])
+    passed_over = [net.finding_at[name] for name in unpicked(facts, base)]
+    chances[:, passed_over] *= tuning["second_look"]
     gain = np.zeros(len(options))
     single = (options[rows, 1:] < 0).all(axis=1)
     for subset, width in ((rows[single], 1), (rows[~single], MOST_OPTIONS)):
@@ -122,7 +126,7 @@ def next_questions(
         columns = [int(column) for column in options[row] if column >= 0]
         if worth[row] > 0 and len(questions) < count and not covered.issuperset(columns):
             covered.update(columns)
-            why = _why(columns, chances[:-1], belief[:-1], codes[:, 0], base)
+            why = _why(columns, chances[:-1], belief[:-1], codes // paired, base)
             questions.append(
                 ask(catalogue.checks[row], base, [net.findings[column] for column in columns], why)
             )

@@ -81,9 +81,9 @@ class Trie:
             node, position = stack.pop()
             edges = self._edges[node]
             for end, symbols in chart[position].items():
-                if symbols.isdisjoint(edges):
-                    continue
-                for symbol in symbols.intersection(edges):
+                # Each form of intersection walks its right-hand side, so the smaller goes there.
+                shared = symbols.intersection(edges) if len(edges) < len(symbols) else edges.keys() & symbols
+                for symbol in shared:
                     found += [(given, end) for given in self._gives.get(edges[symbol], ())]
                     stack += [(edges[symbol], end)] if self._edges[edges[symbol]] else []
             if GAP in edges:

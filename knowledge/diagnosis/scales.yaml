@@ -21,10 +21,12 @@ scales:
       second_fault: 0.1  # scales the prior of two faults at once
       note_weight: 0.8  # the power on a finding read from a note; an answer has 1
       near_weight: 0.35  # and on a loose or hedged match
+      passed_over_weight: 0.6  # and on an option that was offered but not picked
       cue_weight: 0.6  # the power on the leaning of the notes' wording
       wrong_answer: 0.1  # the chance that an answer is a slip or a misjudgement
       misread: 0.005  # the chance that a note seems to give a finding that it does not mean
       missed_check: 0.12  # the chance that a part called sound is not
+      missed_option: 0.06  # and that "none of these" is wrong
       against: 0.2  # the factor on a cause for each finding listed against it
       ruled_out: 0.005  # the factor on a cause that the pump's construction excludes
       history: 0.5  # each confirmed failure on this pump adds this share to that cause's prior
@@ -34,5 +36,6 @@ scales:
   - id: questions
     values:
       not_yet_open: 1.3  # the added cost of a bench check while nothing says the pump is apart
+      second_look: 0.15  # the share of its chance that is left to an option once passed over
       near_match: 1.5  # the favour shown to confirming a loose match
-      least_gain: 0.02  # in bits; below it a question is not worth asking
+      least_gain: 0.008  # in bits; below it a question is not worth asking
