@@ -23,7 +23,7 @@ from ..knowledge.errors import CutwaterError
 from .commands import COMMANDS_WITH_KEYS, Commands
 from .dialogs import Confirm, HelpScreen
 from .interview.screen import InterviewScreen
-from .page import Page, screen_actions
+from .page import WIDE, Page, screen_actions
 from .text import explained, literal
 
 if TYPE_CHECKING:
@@ -39,7 +39,7 @@ class CutwaterApp(App[None]):
     TITLE = "Cutwater"
     CSS_PATH = "app.tcss"
     COMMANDS = {Commands}
-    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (120, "-wide")]
+    HORIZONTAL_BREAKPOINTS = [(WIDE, "-wide")]
     BINDINGS = [
         Binding(each.key.lower(), each.action, each.title, show=False, priority=True)
         for each in COMMANDS_WITH_KEYS

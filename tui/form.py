@@ -20,6 +20,7 @@ from .text import explained, literal, one_line
 
 Values = dict[str, str]
 _WIDEST_LABEL = 32
+_HINT_ROWS, _DIALOG_ROWS = 2, 5
 _MOST_FILES_READ = 5000
 
 
@@ -60,10 +61,8 @@ class Fields(Vertical):
     BINDINGS = [Binding("down", "move(1)", show=False), Binding("up", "move(-1)", show=False)]
     DEFAULT_CSS = """
     Fields {
-        height: auto;
-        VerticalScroll { height: auto; max-height: 100%; }
-        Horizontal { height: 1; }
-        Horizontal:focus-within > Label { text-style: bold reverse; }
+        VerticalScroll { layout: grid; grid-size: 2; grid-columns: auto 1fr; grid-rows: 1; }
+        Label.current { text-style: bold reverse; }
         Label { text-wrap: nowrap; text-overflow: ellipsis; margin-right: 1; }
         Input, Select { width: 1fr; }
         Input, SelectCurrent { background: $foreground 8%; }
@@ -74,6 +73,8 @@ class Fields(Vertical):
     def __init__(self, fields: Sequence[Field]) -> None:
         super().__init__()
         self._fields = fields
+        self.rows = len(fields) + _HINT_ROWS
+        """The height that would show every field."""
         self._controls: dict[str, Input | Select[str]] = {}
 
     def compose(self) -> ComposeResult:
@@ -84,7 +85,8 @@ class Fields(Vertical):
                 label = Label(literal(field.label))
                 label.styles.width = width
                 self._controls[field.name] = control = _control(field)
-                yield Horizontal(label, control)
+                yield label
+                yield control
         yield Static(classes="hint")
 
     @property
@@ -117,9 +119,12 @@ class Fields(Vertical):
         self.screen.focus_next() if step > 0 else self.screen.focus_previous()
 
     def on_descendant_focus(self) -> None:
-        for field in self._fields:
-            if self._controls[field.name] is self.screen.focused:
+        for field, label in zip(self._fields, self.query("VerticalScroll > Label"), strict=False):
+            current = self._controls[field.name] is self.screen.focused
+            label.set_class(current, "current")
+            if current:
                 hint = field.hint or ("Enter opens the list." if field.options else "")
+                hint = f"{field.label}: {hint}" if len(field.label) > _WIDEST_LABEL else hint
                 self.query_one(".hint", Static).update(literal(hint[:1].upper() + hint[1:]))
 
 
@@ -156,8 +161,7 @@ class FormScreen(ModalScreen[bool]):
     BINDINGS = [Binding("escape", "back"), Binding("ctrl+s", "save")]
     DEFAULT_CSS = """
     FormScreen {
-        Fields VerticalScroll { max-height: 58vh; }
-        #problem { color: $text-error; text-style: bold; max-height: 4; }
+        #problem { color: $text-error; text-style: bold; min-height: 2; max-height: 4; }
         #buttons { height: 1; align-horizontal: right; }
         Button { margin-left: 2; }
     }
@@ -185,6 +189,7 @@ class FormScreen(ModalScreen[bool]):
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog") as dialog:
             dialog.border_title = literal(self._title)
+            dialog.styles.height = self._fields.rows + _DIALOG_ROWS
             yield self._fields
             yield Static(id="problem")
             with Horizontal(id="buttons"):

@@ -16,6 +16,10 @@ if TYPE_CHECKING:
     from .app import CutwaterApp
 
 
+WIDE = 120
+"""From this many columns, panes stand side by side."""
+
+
 def app_of(node: DOMNode) -> "CutwaterApp":
     """The app, with its own type."""
     return cast("CutwaterApp", node.app)
@@ -40,7 +44,8 @@ class Page(Screen[None]):
     BINDINGS = [Binding("escape", "app.pop_screen", show=False)]
 
     def __init__(self, title: str) -> None:
-        super().__init__()
+        # Set now, the class spares styling every widget a second time.
+        super().__init__(classes="-wide" if self.app.size.width >= WIDE else None)
         self._heading = title
 
     @property

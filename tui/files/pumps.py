@@ -99,7 +99,7 @@ class PumpFile(TableScreen[Event]):
 
     def __init__(self, tag: str, entry: int | None = None) -> None:
         super().__init__(f"File of {tag}")
-        self._pump, self._entry, self._failures_only = Pump(tag=tag), entry, False
+        self._pump, self._entry, self._failures_only = Pump.model_construct(tag=tag), entry, False
 
     def fetch(self, typed: str) -> Sequence[Event]:
         return self.cutwater.on_file(self._read)

@@ -25,7 +25,7 @@ async def _start(screen: "InterviewScreen") -> None:
     app, tag = app_of(screen), screen.conversation.interview.case.pump
 
     def registered() -> tuple[str | None, str | None]:
-        pump = app.on_file(lambda plant: get_pump(plant, tag)) if tag else None
+        pump = app.on_file(lambda plant: get_pump(plant, str(tag))) if tag else None
         known = teardown_for(pump.type, pump.seal) if pump else teardown_for()
         return None if known.type_assumed else known.type.id, known.sealing and known.sealing.id
 

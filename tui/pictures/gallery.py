@@ -87,7 +87,7 @@ class Gallery(Page):
     }
     """
 
-    def __init__(self, question: Question, answer: Callable[[list[int]], None]) -> None:
+    def __init__(self, question: Question, answer: Callable[[list[int]], object]) -> None:
         super().__init__(question.text)
         self._question, self._answer = question, answer
         self._ticked: set[int] = set()

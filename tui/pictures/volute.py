@@ -95,7 +95,7 @@ class Volute(Page):
     }
     """
 
-    def __init__(self, title: str, answer: Callable[[Rub], None]) -> None:
+    def __init__(self, title: str, answer: Callable[[Rub], object]) -> None:
         super().__init__(title)
         self._answer, self._typed_one = answer, False
         self.rub, self.asking = Rub(at=0, cutwater=0, clockwise=True), _ROTATION

@@ -25,18 +25,16 @@ class Worksheet(Page):
 
     AUTO_FOCUS = "Input, Select"
     BINDINGS = [
-        Binding("pagedown", "scroll_answer(1)", "Scroll", key_display="PgUp PgDn"),
-        Binding("pageup", "scroll_answer(-1)", show=False),
+        Binding("pagedown", "scroll_answer(1)", "Scroll", key_display="PgUp PgDn", priority=True),
+        Binding("pageup", "scroll_answer(-1)", show=False, priority=True),
     ]
     DEFAULT_CSS = """
     Worksheet {
         #sheet { height: 1fr; }
-        Fields { padding: 0 1; }
-        Fields VerticalScroll { max-height: 27vh; }
+        Fields { padding: 0 1; max-height: 38%; }
         #working { padding: 0 1; border-top: solid $primary-muted; }
         &.-wide #sheet { layout: horizontal; }
-        &.-wide Fields { width: 42%; }
-        &.-wide Fields VerticalScroll { max-height: 85vh; }
+        &.-wide Fields { width: 42%; max-height: 100%; }
         &.-wide #working { border-top: none; border-left: solid $primary-muted; }
     }
     """
@@ -44,6 +42,7 @@ class Worksheet(Page):
     def __init__(self, title: str, fields: Sequence[Field]) -> None:
         super().__init__(title)
         self.fields = Fields(fields)
+        self.fields.styles.height = self.fields.rows
         self.on_curve: OnCurve | None = None
         """Drawn under the answer's opening; `answer` may set it."""
         self._turn = asyncio.Lock()
