@@ -85,4 +85,4 @@ class Commands(Provider):
 
 
 def _shown(command: Command) -> Content:
-    return literal(command.title) + literal(f"  {command.key}", "$text-muted")
+    return literal(command.title) + literal(f"  {command.key}", "dim")

@@ -85,6 +85,7 @@ class Fields(Vertical):
                 label = Label(literal(field.label))
                 label.styles.width = width
                 self._controls[field.name] = control = _control(field)
+                control.id = field.name
                 yield label
                 yield control
         yield Static(classes="hint")
@@ -218,7 +219,7 @@ class FormScreen(ModalScreen[bool]):
             return
         self._saving, problem = True, self.query_one("#problem", Static)
         values = self._fields.changes if self._changes_only else self._fields.values
-        problem.update(literal("Working...", "not bold $text-muted"))
+        problem.update(literal("Working...", "dim"))
         try:
             done = await app_of(self).in_thread(lambda: self._save(values))
         except Exception as error:

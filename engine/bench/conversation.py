@@ -50,8 +50,7 @@ class BenchConversation(Conversation):
         step = place.step
         if text.strip() == "1" or stock_reply(text, load_rulebase()) == "yes":
             self.walk.read.add(step.id)
-            looks = f"Look for: {'; '.join(step.look_for)}." if step.look_for else ""
-            return [Line("said", f"Step {place.number}: {step.title}"), Line("reply", looks)]
+            return [Line("said", f"Step {place.number}: {step.title}")]
         if not can_skip(step):
             return [Line("doubt", "This step cannot be skipped. Press 1 once every line of it is done.")]
         if text.strip() != "2" and stock_reply(text, load_rulebase()) is None:

@@ -4,6 +4,10 @@ import pytest
 from textual.events import Key
 from textual.keys import _character_to_key
 
+from cutwater.engine.records.actions import add_action
+from cutwater.engine.records.plant import open_plant
+from cutwater.engine.records.register import add_pump
+from cutwater.engine.records.timeline import log_work
 from cutwater.tui.app import CutwaterApp
 
 
@@ -72,7 +76,7 @@ def open_app(monkeypatch):
     @contextlib.asynccontextmanager
     async def opened(size=(80, 24), **options):
         app = CutwaterApp(**options)
-        async with app.run_test(size=size) as pilot:
+        async with app.run_test(size=size, notifications=True) as pilot:
             driver = Driver(app, pilot)
             await driver.settle()
             yield driver
@@ -80,3 +84,16 @@ def open_app(monkeypatch):
             assert "fault of its own" not in driver.text + driver.notices
 
     return opened
+
+
+@pytest.fixture
+def plant():
+    """A maintenance file with two pumps, a repeated failure and an overdue action."""
+    with open_plant() as opened:
+        add_pump(opened, "P-1", service="Boiler feed", type="end suction", seal="mechanical seal")
+        add_pump(opened, "P-2", service="Cooling water", lube_interval_days=30, installed="2020-01-01")
+        log_work(opened, "P-1", "seal leaking, replaced", date="2024-01-05", parts="2 x seal kit", cost=900)
+        log_work(opened, "P-1", "seal leaking again, replaced", date="2024-02-05")
+        log_work(opened, "P-1", "routine inspection", date="2024-03-05")
+        add_action(opened, "Fit a suction gauge", pump="P-1", due="2024-04-01")
+        yield opened

@@ -133,7 +133,7 @@ class PumpFile(TableScreen[Event]):
         facts = {"Entry": row.id, "Order": row.number, "By": row.who, "Parts": row.parts}
         facts |= {"Photos": row.photos, "Confirmed": row.cause}
         line = " | ".join(f"{label} {one_line(value)}" for label, value in facts.items() if value)
-        return stacked([literal(line, "$text-muted"), literal(row.text[:2000])])
+        return stacked([literal(line, "dim"), literal(row.text[:2000])])
 
     def starts_on(self, row: Event) -> bool:
         return row.id == self._entry

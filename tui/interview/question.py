@@ -18,7 +18,7 @@ class QuestionPanel(Vertical):
     """Answers can be clicked as well as keyed."""
 
     DEFAULT_CSS = """
-    QuestionPanel { height: auto; max-height: 72%; padding: 0 1; border-top: solid $primary-muted; }
+    QuestionPanel { height: auto; max-height: 78%; overflow-y: auto; padding: 0 1; border-top: solid $primary-muted; }
     QuestionPanel.stop { border-top: heavy $error; }
     QuestionPanel OptionList { height: auto; max-height: 10; background: transparent; }
     """
@@ -54,7 +54,7 @@ class QuestionPanel(Vertical):
         if step.safety:
             lines += [literal(f"SAFETY: {step.safety}", "bold $text-warning"), literal(step.do)]
         lines += [literal(f"[ ] {line}") for line in step.checklist]
-        lines += [literal(f"- {line}", "$text-muted") for line in step.look_for]
+        lines += [literal(f"- {line}", "dim") for line in step.look_for]
         go_on = "Every line is done" if step.checklist else "Go on"
         self._show(lines, {"1": go_on} | ({"2": "Skip this step"} if can_skip(step) else {}))
 
@@ -72,7 +72,7 @@ class QuestionPanel(Vertical):
         if question.warning:
             lines.append(literal(f"! {question.warning}", "$text-warning"))
         if question.kind == "reading":
-            lines.append(literal("Type the figure and its unit.", "$text-muted"))
+            lines.append(literal("Type the figure and its unit.", "dim"))
         answers = {str(number): option.label for number, option in enumerate(question.options, 1)}
         fixed = {"yes_no": {"1": "Yes", "2": "No"}, "choice": {"0": "None of these"}}.get(question.kind, {})
         self._show(lines, answers | fixed)

@@ -38,13 +38,13 @@ class Sidebar(Vertical):
         evidence = [
             *(literal(f"+ {evidence_line(each)}") for each in diagnosis.findings if each.present),
             *(literal(f"= {reading_line(each, system)}") for each in diagnosis.readings),
-            *(literal(f"- {line}", "$text-muted") for line in checked_and_fine(diagnosis)),
+            *(literal(f"- {line}", "dim") for line in checked_and_fine(diagnosis)),
         ]
         self._fill("#causes", heading if causes else "Causes", causes)
         self._fill("#evidence", "Evidence", evidence)
 
     def _fill(self, selector: str, heading: str, lines: list[Content]) -> None:
-        body = lines or [literal("None yet", "$text-muted")]
+        body = lines or [literal("None yet", "dim")]
         self.query_one(selector, Static).update(
             Content("\n").join([literal(heading, "bold underline"), *body])
         )

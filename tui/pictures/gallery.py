@@ -38,11 +38,11 @@ class _Sheet(Widget):
         if zones:
             whole.draw(self._picture.shapes)
             for words, point in self._picture.labels.items():
-                canvas.write(whole.dot(point), words, "$text-muted")
+                canvas.write(whole.dot(point), words, "dim")
         for number, drawing in enumerate(self._drawings, 1):
             frame = whole if zones else self._tile(canvas, number)
             ticked = number in self._ticked
-            frame.draw(() if zones else self._picture.shapes, "$text-muted")
+            frame.draw(() if zones else self._picture.shapes, "dim")
             frame.draw(drawing.shapes, "$text-error" if ticked else "$text-primary")
             self._anchors[number] = frame.dot(drawing.at)
             corner = frame.dot(drawing.at if zones else (-1.1, 1))
@@ -93,7 +93,7 @@ class Gallery(Page):
         self._ticked: set[int] = set()
 
     def body(self) -> ComposeResult:
-        about = [literal(pictures()[self._question.picture].caption, "$text-muted")]
+        about = [literal(pictures()[self._question.picture].caption, "dim")]
         about += [literal(f"! {self._question.warning}", "$text-warning")] if self._question.warning else []
         yield Static(stacked(about), id="about")
         with Horizontal(id="choices"):

@@ -51,9 +51,9 @@ class _Casing(Widget):
         frame.draw([Shape(line=(nozzle[0], *wall, nozzle[1])), Shape(circle=(0, 0, _RING))])
         frame.draw([Shape(circle=(*wall[0], 0.04), fill=True)], "$text-accent")
         frame.canvas.write(frame.dot(polar(start - way * 22, 0.77)), "cutwater", "bold $text-accent")
-        frame.canvas.write(frame.dot(polar(start + way * 32, 0.94)), "out", "$text-muted")
+        frame.canvas.write(frame.dot(polar(start + way * 32, 0.94)), "out", "dim")
         for hour in range(1, HOURS + 1):
-            frame.canvas.write(frame.dot(polar(hour * DEGREES_AN_HOUR, _DIAL)), str(hour), "$text-muted")
+            frame.canvas.write(frame.dot(polar(hour * DEGREES_AN_HOUR, _DIAL)), str(hour), "dim")
         for eighth in range(0, len(_ARROWS), 2):
             arrow = _ARROWS[(eighth + (0 if rub.clockwise else 4)) % len(_ARROWS)]
             frame.canvas.write(frame.dot(polar(eighth * 45, 0.15)), arrow, "bold")
@@ -115,12 +115,12 @@ class Volute(Page):
             *map(clock_name, (rub.cutwater, rub.at)),
         ]
         for at in range(self.asking):
-            lines += [literal(_QUESTIONS[at], "$text-muted"), literal(f"  {answers[at]}\n")]
+            lines += [literal(_QUESTIONS[at], "dim"), literal(f"  {answers[at]}\n")]
         lines += [
             literal(_QUESTIONS[self.asking], "bold"),
             literal(f"< {answers[self.asking]} >", "bold reverse"),
         ]
-        lines += [literal(f"\n{_HINTS[self.asking]}", "$text-muted")]
+        lines += [literal(f"\n{_HINTS[self.asking]}", "dim")]
         if self.asking == _RUB:
             lines += [
                 literal(f"\n{rub.angle:g}° past the cutwater{', straight down' * rub.straight_down}", "bold")

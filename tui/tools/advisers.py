@@ -45,7 +45,7 @@ class Advise(Worksheet):
 
     def answer(self, values: Values) -> tuple[Content, Content]:
         if not any(values.values()):
-            return literal(self._adviser.summary), literal("Fill in what you know.", "$text-muted")
+            return literal(self._adviser.summary), literal("Fill in what you know.", "dim")
         advice = advise(self._adviser.id, values, self.cutwater.system)
         summary, *points = advice.model_copy(update={"warnings": []}).lines()
         opening = stacked([literal(summary, "bold"), *warnings(advice.warnings)])

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from textual import work
 from textual.binding import Binding
 from textual.content import Content
+from textual.widgets import Input
 
 from ...engine.bench.figures import inputs_from_case, on_curve
 from ...engine.calc import Calculator, calculate_text, calculator, calculators, describe
@@ -84,6 +85,13 @@ class Calculate(Worksheet):
     def on_mount(self) -> None:
         if self._from_case:
             self.action_from_case()
+        elif self._curve:
+            self._use(self._curve)
+
+    def _use(self, curve: StoredCurve | None) -> None:
+        self._curve = curve
+        if curve:
+            self.query_one("#curve", Input).placeholder = "the pump's curve on file"
 
     def reload(self) -> None:
         self.fields.describe(self._fields(self.cutwater.system))
@@ -102,7 +110,7 @@ class Calculate(Worksheet):
         missing = [spec.label for key, spec in chosen.inputs.items() if spec.required and key not in given]
         if missing or not any(values.values()):
             needs = f"Still needed: {'; '.join(missing)}." if missing else "Type the readings that you have."
-            return literal(f"{needs} F2 fills in an example."), literal(f"\n{chosen.formula}", "$text-muted")
+            return literal(f"{needs} F2 fills in an example."), literal(f"\n{chosen.formula}", "dim")
         calculation = calculate_text(chosen.name, values, system, curve=stored)
         self.on_curve = curve and on_curve(curve, calculation)
         opening = []
@@ -124,7 +132,7 @@ class Calculate(Worksheet):
         app = self.cutwater
         interview = app.interview.conversation.interview
         known = await app.attempt(lambda: inputs_from_case(self._calculator, interview.diagnosis, app.system))
-        self._curve = interview.case.curve if "curve" in self._calculator.inputs else None
+        self._use(interview.case.curve if "curve" in self._calculator.inputs else None)
         if not (known or self._curve):
             app.tell("The open case has no readings for this yet.")
         self.fill(self.fields.values | (known or {}) | ({"curve": ""} if self._curve else {}))

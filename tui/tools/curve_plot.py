@@ -17,7 +17,7 @@ _MARGIN = 6 * DOTS_ACROSS
 class CurvePlot(Widget):
     """Head against flow. Marks differ by shape, so colour is not needed."""
 
-    DEFAULT_CSS = "CurvePlot { height: 12; text-wrap: nowrap; } .-wide CurvePlot { height: 22; }"
+    DEFAULT_CSS = "CurvePlot { height: 10; text-wrap: nowrap; } .-wide CurvePlot { height: 22; }"
 
     def __init__(self) -> None:
         super().__init__()
@@ -43,13 +43,11 @@ class CurvePlot(Widget):
             across, up = min(q * per_flow / flows[-1], 1), h * per_head / heads[-1]
             return _MARGIN + across * (right - _MARGIN), bottom - up * (bottom - 2)
 
-        canvas.line([(_MARGIN, 0), (_MARGIN, bottom), (right, bottom)], "$text-muted")
+        canvas.line([(_MARGIN, 0), (_MARGIN, bottom), (right, bottom)], "dim")
         for tick in flows:
-            canvas.write((dot(tick / per_flow, 0)[0], bottom + DOTS_DOWN), format_number(tick), "$text-muted")
+            canvas.write((dot(tick / per_flow, 0)[0], bottom + DOTS_DOWN), format_number(tick), "dim")
         for tick in heads:
-            canvas.write(
-                (_MARGIN / 2 - 1, dot(0, tick / per_head)[1]), f"{format_number(tick):>5}", "$text-muted"
-            )
+            canvas.write((_MARGIN / 2 - 1, dot(0, tick / per_head)[1]), f"{format_number(tick):>5}", "dim")
         along = (curve.flow[0] + (curve.flow[-1] - curve.flow[0]) * step / 60 for step in range(61))
         canvas.line([dot(q, curve.head_at(q)) for q in along], "$text-primary")
         legend = [f"{head_unit} against {flow_unit}, on water"]
@@ -64,7 +62,7 @@ class CurvePlot(Widget):
         elif flow is not None:
             canvas.line([dot(flow, 0), dot(flow, curve.head_at(flow))], "$text-error")
             legend.append("| the flow")
-        return stacked([canvas.content(), literal("  ".join(legend), "$text-muted")])
+        return stacked([canvas.content(), literal("  ".join(legend), "dim")])
 
 
 def _ticks(largest: float, most: int) -> list[float]:

@@ -112,4 +112,4 @@ def warnings(texts: Iterable[str]) -> list[Content]:
 
 def sourced(lines: Iterable[Content], sources: Iterable[str]) -> Content:
     """Some lines, and their sources."""
-    return stacked([*lines, *(literal(f"Source: {source}", "$text-muted") for source in sources)])
+    return stacked([*lines, *(literal(f"Source: {source}", "dim") for source in sources)])
