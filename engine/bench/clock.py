@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from ...knowledge.pictures_schema import rub_scale
-from ..diagnosis.case import Entry
+from ..diagnosis.api import diagnose
+from ..diagnosis.case import Case, Entry
 
 HOURS = 12
 DEGREES_AN_HOUR = 360 / HOURS
@@ -32,14 +33,15 @@ class Rub(NamedTuple):
         """Whether it lies at 6 o'clock, as near as an eye can tell."""
         return abs(self.at % HOURS - _BOTTOM) <= _NEAR_BOTTOM
 
-    def entries(self, options: list[str]) -> list[Entry]:
-        """What it adds to a case. The question's other `options` are left for the rules to settle."""
+    def entries(self, options: list[str], case: Case) -> list[Entry]:
+        """What it adds to a case. Those of the question's `options` that do not follow are not asked again."""
         scale = rub_scale()
-        values = dict.fromkeys(options) | {scale.bottom: self.straight_down}
-        return [
-            Entry(kind="reading", target=scale.reading, text=f"{self.angle:g} deg"),
-            Entry(kind="answer", target=scale.bottom, values=values),
-        ]
+        reading = Entry(kind="reading", target=scale.reading, text=f"{self.angle:g} deg")
+        bottom = Entry(kind="answer", target=scale.bottom, values={scale.bottom: self.straight_down})
+        trial = diagnose(case.model_copy(update={"entries": [*case.entries, reading, bottom]}))
+        follow = {each.id for each in trial.findings if each.origin == "rule"}
+        unsettled = dict.fromkeys(option for option in options if option not in follow)
+        return [reading, bottom.model_copy(update={"values": unsettled | bottom.values})]
 
 
 def clock_name(hours: float) -> str:

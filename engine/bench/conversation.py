@@ -73,7 +73,7 @@ class BenchConversation(Conversation):
         """Answer where a rub lies from its clock position."""
         turning = "clockwise" if rub.clockwise else "anticlockwise"
         said = f"Rub at {clock_name(rub.at)}, cutwater at {clock_name(rub.cutwater)}, turning {turning}"
-        lines = self._add(rub.entries([option.id for option in question.options]))
+        lines = self._add(rub.entries([option.id for option in question.options], self.interview.case))
         return [Line("said", said), *(line for line in lines if line.kind != "said")]
 
     def _add(self, entries: list[Entry]) -> list[Line]:

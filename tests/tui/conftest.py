@@ -1,3 +1,4 @@
+import asyncio
 import contextlib
 
 import pytest
@@ -21,8 +22,10 @@ class Driver:
         """Wait until no thread has been at work for a few turns of the screen."""
         quiet = 0
         while quiet < 3:
-            await self.pilot.pause(0.01)
-            quiet = 0 if self.app.jobs else quiet + 1
+            await asyncio.sleep(0.01)
+            busy = self.app.jobs or any(node.message_queue_size for node in self.app.screen.walk_children(with_self=True))
+            quiet = 0 if busy or self.app.message_queue_size else quiet + 1
+        await self.pilot.pause(0.02)
 
     async def press(self, *keys):
         for key in keys:
