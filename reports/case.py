@@ -50,7 +50,7 @@ def case_document(case: Case, diagnosis: Diagnosis, system: System, file: CaseFi
     sections = [
         Section("", _front_page(notes, diagnosis, conclusion, file)),
         Section("The pump", [Facts(file.duty, across=2), *file.history]),
-        Section("Notes as typed", [] if _fit_front_page(notes) else [Quote(note) for note in notes]),
+        Section("Notes as typed", [] if _fit_front_page(notes, diagnosis) else [Quote("\n".join(notes))]),
         evidence_section(diagnosis, file, system, sources),
         *cause_sections(diagnosis, conclusion, sources),
         calculation_section(case, diagnosis, system, sources),
@@ -72,24 +72,32 @@ def case_document(case: Case, diagnosis: Diagnosis, system: System, file: CaseFi
     )
 
 
-def _fit_front_page(notes: list[str]) -> bool:
+def _note_room(diagnosis: Diagnosis) -> int:
+    """Safety stops are never cut, so the notes give way to them."""
+    stops = sum(len(stop.text + stop.warning) for stop in diagnosis.stops)
+    return max(_FRONT_NOTE_CHARACTERS - stops // 2, _FRONT_NOTE_CHARACTERS // 3)
+
+
+def _fit_front_page(notes: list[str], diagnosis: Diagnosis) -> bool:
     text = "\n".join(notes)
-    return len(text) <= _FRONT_NOTE_CHARACTERS and text.count("\n") < _FRONT_NOTE_LINES
+    return len(text) <= _note_room(diagnosis) and text.count("\n") < _FRONT_NOTE_LINES
 
 
 def _front_page(
     notes: list[str], diagnosis: Diagnosis, conclusion: Conclusion, file: CaseFile
 ) -> list[Block]:
-    stops = "\n".join(f"{stop.text} {stop.warning}".strip() for stop in diagnosis.stops)
+    bullet = "• " if len(diagnosis.stops) > 1 else ""
+    stops = "\n".join(f"{bullet}{stop.text} {stop.warning}".strip() for stop in diagnosis.stops)
     if not notes:
         seen = [item.label for item in diagnosis.findings if item.present and item.origin == "answer"]
-        happened = Paragraph(shorten("; ".join(map(sentence, seen)), _FRONT_NOTE_CHARACTERS))
-    elif _fit_front_page(notes):
+        happened = Paragraph(shorten("; ".join(map(sentence, seen)), _note_room(diagnosis)))
+    elif _fit_front_page(notes, diagnosis):
         happened = Quote("\n".join(notes))
     else:
-        happened = Quote(shorten(" ".join(notes), _FRONT_NOTE_CHARACTERS))
+        happened = Quote(shorten(" / ".join(notes), _note_room(diagnosis)))
     happened.title = "What happened"
     lead, second = conclusion.lead, conclusion.second
+    doubt = shorten(" ".join(diagnosis.doubts), 220) if lead else ""
     chain = " → ".join(map(sentence, lead.chain)) if lead and conclusion.settled and lead.chain[1:] else ""
     return [
         Callout("Safety first", text=stops, tone="warning"),
@@ -100,7 +108,7 @@ def _front_page(
         Paragraph(file.impact),
         Paragraph(chain, title="From symptom to cause"),
         Bullets(_first_steps(diagnosis, conclusion, file), "number", title="What to do"),
-        Bullets(diagnosis.doubts[:3], title="Doubts about the evidence"),
+        Paragraph(f"Some of the evidence is in doubt: {doubt}" if doubt else "", small=True),
     ]
 
 
@@ -147,7 +155,10 @@ def _first_steps(diagnosis: Diagnosis, conclusion: Conclusion, file: CaseFile) -
         assigned = [_as_step(action) for action in file.actions if action.state != "cancelled"]
         now = [text for cause in conclusion.causes for text in cause.actions_now]
         lasting = [text for cause in conclusion.causes for text in cause.actions_lasting]
-        steps = proofs + (assigned or now + lasting)
+        # Once a person has confirmed the cause and assigned the work, their plan stands alone.
+        taken_up = {action.text for action in file.actions}
+        proposed = [] if conclusion.confirmed and assigned else now + lasting
+        steps = proofs + assigned + [text for text in proposed if text not in taken_up]
     else:
         steps = [f"{ask.text} {ask.warning}".strip() for ask in diagnosis.next_questions[:3]] + proofs
     steps = distinct(steps)

@@ -14,7 +14,10 @@ _STRONG_FACTOR, _MODERATE_FACTOR = 8, 2
 def cause_sections(diagnosis: Diagnosis, conclusion: Conclusion, sources: Sources) -> list[Section]:
     """The sections from the cause tree to the causes ruled out."""
     reasoning = [block for cause in conclusion.causes for block in _case_for(cause, conclusion, sources)]
-    rules = [sources.cited(sentence(rule.because), rule.sources) for rule in diagnosis.rules]
+    told = {finding.quote for finding in diagnosis.findings}
+    rules = [
+        sources.cited(sentence(it.because), it.sources) for it in diagnosis.rules if it.because not in told
+    ]
     checks = [
         [
             Cell(ask.text, ask.why if conclusion.lead else ""),
@@ -29,7 +32,7 @@ def cause_sections(diagnosis: Diagnosis, conclusion: Conclusion, sources: Source
     ]
     return [
         Section("Cause tree", [_tree(diagnosis, conclusion)], keep=True),
-        Section("Reasoning", [*reasoning, Bullets(distinct(rules), title="Rules that applied")]),
+        Section("Reasoning", [*reasoning, Bullets(distinct(rules), title="Other rules that applied")]),
         Section("Other causes and checks" if conclusion.lead else "What to check", others),
     ]
 

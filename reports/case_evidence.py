@@ -47,7 +47,7 @@ def evidence_section(diagnosis: Diagnosis, file: CaseFile, system: System, sourc
 def _findings(findings: list[Evidence], sources: Sources) -> Table:
     by_part: dict[str, list[Evidence]] = {}
     for finding in sorted(findings, key=lambda finding: not finding.present):
-        by_part.setdefault(sentence(finding.part.replace("-", " ")) or "General", []).append(finding)
+        by_part.setdefault(sentence(finding.part) or "General", []).append(finding)
     rows = [
         [
             Cell("" if position else part, strong=True),
@@ -124,13 +124,14 @@ def _working(calculation: Calculation, system: System, sources: Sources) -> list
     def shown(figure: Figure) -> str:
         return show_figure(figure, system) + (" (assumed)" if figure.assumed else "")
 
+    results = [figure for figure in calculation.results.values() if figure.value != "unknown"]
     rows = [
         [
             Cell("" if position else side),
             Cell(sentence(figure.label)),
             Cell(shown(figure), strong=side == "Result"),
         ]
-        for side, figures in (("Given", calculation.inputs), ("Result", calculation.results.values()))
+        for side, figures in (("Given", calculation.inputs), ("Result", results))
         for position, figure in enumerate(figures)
     ]
     verdict = calculation.verdict
@@ -154,12 +155,20 @@ def _curve(case: Case, diagnosis: Diagnosis, system: System) -> Drawing | None:
     from .charts import pump_curve
 
     flow, head = _value(diagnosis, "flow"), _value(diagnosis, "total_head")
+    for calculation in diagnosis.calculations:
+        if calculation.name == "curve-position":
+            found = {
+                name: it.value for name, it in calculation.results.items() if not isinstance(it.value, str)
+            }
+            flow, head = (
+                found.get(name) if it is None else it for name, it in (("flow", flow), ("head", head))
+            )
     parts = [
         format_quantity(value, kind, system)
         for value, kind in ((flow, "flow"), (head, "head"))
         if value is not None
     ]
-    caption = "The maker's curve" + (f", and the pump as measured: {' at '.join(parts)}." if parts else ".")
+    caption = "The maker's curve" + (f", and the operating point: {' at '.join(parts)}." if parts else ".")
     return Drawing(pump_curve(case.curve, flow, head, system), caption, title="Pump curve")
 
 

@@ -109,7 +109,7 @@ def pump_curve(
             right.set(ylabel="Efficiency (%)", ylim=(0, 100))
             right.grid(False)
             right.spines["right"].set_visible(True)
-        measured: dict[str, Any] = {"color": ALARM, "label": "As measured"}
+        measured: dict[str, Any] = {"color": ALARM, "label": "Operating point"}
         if flow is not None and head is not None:
             axes.plot(shown([flow], "flow"), shown([head], "head"), "X", ms=11, clip_on=False, **measured)
         elif flow is not None:

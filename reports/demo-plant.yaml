@@ -14,9 +14,9 @@ kinds:
 
 # `wear` multiplies how fast parts fail.
 pumps:
-  - {tag: P-101A, kind: process, wear: 3.6, area: Process, service: Reactor feed, liquid: Glycol solution,
+  - {tag: P-101A, kind: process, wear: 3.6, area: Process, service: Reactor feed, liquid: Water,
      flow: 400 gpm, head: 260 ft, npshr: 12 ft, power: 50 hp, temperature: 110 F, criticality: High}
-  - {tag: P-101B, kind: process, wear: 1.2, area: Process, service: Reactor feed spare, liquid: Glycol solution}
+  - {tag: P-101B, kind: process, wear: 1.2, area: Process, service: Reactor feed spare, liquid: Water}
   - {tag: P-102, kind: process, wear: 1, area: Process, service: Column reflux, liquid: Methanol}
   - {tag: P-103, kind: process, wear: 0.8, area: Process, service: Column bottoms, liquid: Glycol}
   - {tag: P-104, kind: process, wear: 1.9, area: Process, service: Caustic wash, liquid: Caustic soda}

@@ -34,7 +34,7 @@ ReportKind = Literal["case", "pump", "teardown", "fleet"]
 DEMO_IMPORT = "invented"
 """The `kind` of the row in `imports` that marks a file as the demonstration plant."""
 INVENTED = "Demonstration only: this plant and all its records are invented."
-_MOST_HISTORY_ENTRIES = 10
+_MOST_HISTORY_ENTRIES = 8
 
 
 def write_report(

@@ -111,7 +111,8 @@ def history_blocks(events: Sequence[Event], most: int, title: str = "") -> list[
         notes.append(f"Lubricated {counted(len(oiled), 'time')}, last on {oiled[0]}.")
     numbers = [Column(heading, 1.1, numeric=True, optional=True) for heading in ("Down, h", "Cost")]
     columns = [Column("Date", 1.45), Column("Entry", 1.7), Column("What", 6), *numbers]
-    blocks += [block for block in (Table(columns, rows), Paragraph(" ".join(notes), small=True)) if block]
+    if last := Table(columns, rows, " ".join(notes)) or Paragraph(" ".join(notes)):
+        blocks.append(last)
     if blocks:
         blocks[0].title = title
     return blocks

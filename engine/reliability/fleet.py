@@ -1,8 +1,10 @@
 """The fleet's figures: MTBF, bad actors, Pareto counts, repeats, trend and part lives."""
 
+import contextlib
 import datetime
+import gc
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -118,6 +120,19 @@ class FleetFigures:
         return counted[:MOST_BAD_ACTORS]
 
 
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A large plant makes many small objects and no cycles; scanning them takes a quarter of the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_collector_paused()
 def fleet_figures(
     plant: Plant,
     *,

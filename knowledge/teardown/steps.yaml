@@ -8,6 +8,7 @@ teardown_steps:
       - What was noticed first, and when
       - How long it ran since the last repair, and what failed then
       - Any change in the liquid, flow, level, valves, speed or parts
+    asks: [main-complaint, how-it-began, when-it-happens, how-long-it-lasted, repeat-failure, recent-work]
     source: bachus ch. 15
 
   - id: running
@@ -25,7 +26,9 @@ teardown_steps:
       - {label: Liquid temperature, kind: temperature}
       - {label: Motor current, kind: current}
       - {label: Bearing housing temperature, kind: temperature, limit: bearing-temperature}
-      - {label: Vibration (RMS), kind: vibration}
+      - {label: Vibration (RMS), kind: vibration, limit: vibration-alarm}
+    asks: [cavitation-noise, scraping-noise, drive-check, suction_pressure, discharge_pressure, flow,
+      liquid_temperature, motor_current, bearing_temperature, vibration_velocity]
     source: practice
 
   - id: make-safe
@@ -46,6 +49,7 @@ teardown_steps:
       - Leak tracks, crystals or burnt paint
       - Loose bolts, cracked grout, rusted or stacked shims
       - Pipes that hang on the pump, or an elbow right at the suction nozzle
+    asks: [feet-and-shims, pipework-survey, suction-line-look]
     source: practice
 
   - id: lubricant
@@ -55,6 +59,7 @@ teardown_steps:
       - Level or grease fill too low or too high
       - Milky, dark or burnt; water, grit or metal in it
       - Oiler, breather and housing seals
+    asks: [lubricant-amount, lubricant-look, bearing-surroundings]
     source: bachus ch. 11
 
   - id: alignment
@@ -68,6 +73,7 @@ teardown_steps:
       - {label: Angle between the shafts, kind: slope}
       - {label: Lift at the worst foot, kind: clearance, limit: soft-foot}
       - {label: Shaft movement as the flanges are loosened, kind: clearance, limit: pipe-strain}
+    asks: [mounting-survey, coupling_offset, coupling_angle, foot_lift, flange_movement]
     source: bachus ch. 10; practice
 
   - id: coupling
@@ -77,6 +83,7 @@ teardown_steps:
       - Rubber dust, cracked discs, worn teeth or dry grease
       - A loose hub or worn key; belt tension and wear
       - A shaft that binds, or turns roughly
+    asks: [coupling-state, shaft-by-hand]
     source: practice
 
   - id: shaft-checks
@@ -85,7 +92,8 @@ teardown_steps:
     measure:
       - {label: Runout (TIR), kind: clearance, limit: shaft-runout}
       - {label: End play, kind: clearance, limit: shaft-end-play}
-      - {label: Radial play, kind: clearance, limit: shaft-radial-play}
+      - {label: Radial play (lift), kind: clearance, limit: shaft-lift}
+    asks: [shaft_runout, shaft_end_play, shaft_lift]
     source: seal-makers
 
   - id: seal-support
@@ -96,6 +104,7 @@ teardown_steps:
     look_for:
       - Shut valves, crossed ports, a plugged orifice or a fouled cooler
       - Level and colour of any barrier or buffer liquid
+    asks: [seal-flush-state, seal-barrier-state]
     source: practice
 
   - id: magnet-drive
@@ -107,6 +116,7 @@ teardown_steps:
       - Rubs, melting or heat colour on the can
       - Cracked or worn sleeve bearings and thrust faces
       - Swollen or weak magnets, iron fines, blocked circulation holes
+    asks: [sealless-check]
     source: practice
 
   - id: lift-out
@@ -116,6 +126,7 @@ teardown_steps:
     look_for:
       - Rags or silt at the intake; the tide mark on the pump
       - Stuck floats or level probes; a leaking discharge joint
+    asks: [intake-shallow, debris-can-reach-pump]
     source: practice
 
   - id: cable-and-motor
@@ -125,6 +136,7 @@ teardown_steps:
     look_for:
       - Cuts in the cable, or a wet cable entry
       - Low insulation resistance; tripped moisture or heat sensors
+    asks: [electrical-check, insulation_megohms]
     source: practice
 
   - id: oil-chamber
@@ -133,6 +145,7 @@ teardown_steps:
     do: Drain it into a clean, clear jar.
     look_for:
       - Water or grit in the oil, and how much oil was left
+    asks: [water-in-oil]
     source: practice
 
   - id: column
@@ -141,6 +154,7 @@ teardown_steps:
     look_for:
       - Bearings worn on one side or all round, and at which depth
       - Loose shaft couplings; bent or scored shafts
+    asks: [lineshaft-bearings-dry]
     source: practice
 
   - id: balance-device
@@ -148,6 +162,7 @@ teardown_steps:
     do: Note the rotor's axial position before you disturb it.
     look_for:
       - Scoring or wash-out; a blocked or throttled balance line
+    asks: [thrust-balance]
     source: course
 
   - id: casing
@@ -158,6 +173,7 @@ teardown_steps:
       - Debris, scale or solids, kept in a labelled bag
       - Pitting just behind the cutwater; smooth grooves that follow the flow
       - Corrosion, cracks, heat colour, or a washed-out gasket face
+    asks: [passage-check, metal-loss-look, wet-end-melted]
     source: bachus ch. 3; bachus ch. 9; practice
 
   - id: impeller
@@ -169,6 +185,8 @@ teardown_steps:
       - Blocked passages or balance holes; broken, thinned or corroded vanes
     measure:
       - {label: Diameter, kind: length}
+    asks: [impeller-fixing-check, impeller-condition, impeller-pitted, cavitation-damage-place, vane-tip-room,
+      impeller_diameter]
     source: bachus ch. 3; course; practice
 
   - id: wear-rings
@@ -181,6 +199,7 @@ teardown_steps:
     measure:
       - {label: Clearance as found (on the diameter), kind: clearance}
       - {label: Clearance when new, kind: clearance}
+    asks: [rub-marks, rub-pattern, rub-position, clearance-check, ring_diameter, ring_clearance]
     source: bachus ch. 9
 
   - id: relief-valve
@@ -190,6 +209,7 @@ teardown_steps:
     look_for:
       - A valve stuck, worn or held open by dirt
       - A dampener that has lost its charge
+    asks: [relief-check, dampener-flat]
     source: bachus ch. 15; practice
 
   - id: rotors
@@ -202,6 +222,7 @@ teardown_steps:
     measure:
       - {label: End clearance, kind: clearance}
       - {label: Tip clearance, kind: clearance}
+    asks: [pumping-element-check, rotary-timing-check]
     source: practice
 
   - id: rotor-and-stator
@@ -210,6 +231,7 @@ teardown_steps:
     look_for:
       - Stator burnt, hard, swollen, torn or loose in its tube
       - Rotor plating worn through; slack joints or split joint covers
+    asks: [stator-worn]
     source: practice
 
   - id: pump-valves
@@ -219,7 +241,8 @@ teardown_steps:
     look_for:
       - Dirt under a valve, washed-out seats or broken springs
       - A valve fitted the wrong way round
-    source: bachus ch. 15; practice
+    asks: [pumping-element-check]
+    source: practice
 
   - id: plungers
     title: Plungers and packing
@@ -227,6 +250,7 @@ teardown_steps:
     look_for:
       - Scored or pitted plungers and liners; burnt or extruded rings
       - Cracks in the fluid end; play in the crossheads
+    asks: [displacement-parts-worn]
     source: practice
 
   - id: diaphragm
@@ -236,6 +260,7 @@ teardown_steps:
     look_for:
       - Where it split; swelling, blisters or cuts
       - Solids packed in the chamber; dirt or ice in an air valve
+    asks: [diaphragm-ruptured, air-valve-stalls]
     source: practice
 
   - id: hose
@@ -245,6 +270,7 @@ teardown_steps:
     look_for:
       - Where it split, and whether from inside or outside
       - Swelling; lubricant level; worn shoes or rollers, and their shims
+    asks: [pump-hose-split]
     source: practice
 
   - id: mechanical-seal
@@ -259,6 +285,8 @@ teardown_steps:
     measure:
       - {label: Working length as found, kind: length}
       - {label: Seal chamber face runout (TIR), kind: clearance, limit: chamber-squareness}
+    asks: [seal-fitting-check, seal-deposits, seal-wear-track, seal-face-damage, seal-hardware,
+      chamber_face_runout]
     source: bachus ch. 14; practice
 
   - id: packing
@@ -268,6 +296,7 @@ teardown_steps:
     look_for:
       - Rings burnt, hard, extruded or cut short; a cocked or bottomed gland
       - A lantern ring that missed its port; a grooved sleeve
+    asks: [packing-removed]
     source: bachus ch. 12; practice
 
   - id: elastomers
@@ -277,6 +306,7 @@ teardown_steps:
     look_for:
       - Swollen, soft or sticky; or hard, cracked or flattened
       - Nibbled edges, blisters or cuts
+    asks: [oring-appearance, oring-surface, rubber-compound]
     source: bachus ch. 14; practice
 
   - id: bearings
@@ -288,6 +318,7 @@ teardown_steps:
       - Heat colour, rust, flaking or a broken cage
       - "Marks on the races: dents at ball spacing, close fluting, or a skewed ball path"
       - Rings that turned or fretted on their seats
+    asks: [bearing-fitting, bearing-surfaces, bearing-load-path]
     source: bachus ch. 11; practice
 
   - id: shaft
@@ -298,6 +329,7 @@ teardown_steps:
       - Cracks at keyways and shoulders; beach marks on a break
     measure:
       - {label: Runout of the bare shaft (TIR), kind: clearance, limit: shaft-runout}
+    asks: [sleeve-fretted, rotor-on-bench, shaft-break]
     source: bachus ch. 14; practice
 
   - id: suction
@@ -307,6 +339,7 @@ teardown_steps:
     look_for:
       - A blocked strainer, collapsed lining or part-shut valve
       - A foot valve or check valve that sticks or passes
+    asks: [suction-side-look, discharge-line-look]
     source: practice
 
   - id: close-out

@@ -81,7 +81,7 @@ def sample_case():
 
 
 def sample_diagnosis():
-    rub = Evidence(id="rub-near-60", label="rub near 60°", present=True, origin="note", part="wear-ring")
+    rub = Evidence(id="rub-near-60", label="rub near 60°", present=True, origin="note", part="Rings")
     return Diagnosis(
         summary="Probably run far below its best flow.",
         conclusive=True,

@@ -46,6 +46,8 @@ def test_page_one_stands_alone_however_much_was_found(report, case, diagnosis):
     diagnosis.findings += [
         Evidence(id=f"f{n}", label=f"mark {n}", present=True, origin="note") for n in range(60)
     ]
+    diagnosis.stops *= 4
+    diagnosis.stops[0].text *= 5
     diagnosis.causes[0].actions_now += [f"Step {n} of a long repair. " * 5 for n in range(12)]
     first, second, *_ = (page := report("pdf")).pages
     for expected in (

@@ -57,6 +57,11 @@ def test_nothing_is_touched_before_the_pump_is_made_safe():
         assert step_ids(pump_type)[:3] == ["history", "running", "make-safe"]
 
 
+def test_every_place_to_look_feeds_the_diagnosis():
+    steps = {step.id: step for name in teardown_types() for step in teardown_for(name, "").steps}
+    assert [step.id for step in steps.values() if step.look_for and not step.asks] == []
+
+
 def test_the_sheet_follows_the_register_and_the_units(cutwater, tmp_path, read):
     with open_plant() as plant:
         add_pump(plant, "P-7", type="gear", seal="packed")
