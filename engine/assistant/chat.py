@@ -182,7 +182,7 @@ class Assistant:
             reply = self._article(message, matches)
             if asked.missing and len(asked.given) >= len(asked.missing) and not asked.unused:
                 self._subject, reply.needs = asked, asked.missing
-                if asked.wording.wants and "calculate" not in message.terms:
+                if asked.wording.wants and not {"calculate", "limit"} & set(message.terms):
                     return worked
                 reply.answer = within_limit([], [reply.answer, request(asked)])
             elif not worked.answered and len(asked.given) > 1 and not asked.unused:

@@ -276,9 +276,9 @@ articles:
       Rough, spongy pitting that looks hammered is cavitation, and its place tells which kind. At the vane
       inlet, on the low-pressure side you can see through the eye: low NPSH (or air, or inlet turbulence).
       At the inlet on the hidden pressure side, which needs a mirror: suction recirculation from low flow.
-      At the vane outlet and shrouds: discharge recirculation, also low flow. At the vane tips and just
-      behind the cutwater: too small a gap. The texts name the vane sides differently, so go by what you can
-      see.
+      At the vane outlet and shrouds: discharge recirculation, also low flow. On the vane tips, and on the
+      casing past the cutwater: too small a gap. The texts name the vane sides differently, so go by what
+      you can see.
     cautions: [lockout]
     source: course Re-circulation Cavitation; bachus ch. 3
 
@@ -333,9 +333,9 @@ articles:
     answer: >-
       The gap between the vane tips and the cutwater should be at least {vane-gap} of the impeller diameter:
       0.52 in for a 13 in impeller. With less, liquid squeezes through so fast that it cavitates. That is
-      vane passing syndrome: pitting on the vane tips and the casing just behind the cutwater, with
-      vibration at vanes times rpm. It follows an oversized impeller or a casing built up with weld or
-      coating. Trim the impeller or restore the casing.
+      vane passing syndrome: pitted vane tips and a pitted casing right behind the cutwater, with vibration
+      at vanes times rpm. It follows an oversized impeller or a casing built up with weld or coating. Trim
+      the impeller or restore the casing.
     cautions: [design-change]
     source: bachus ch. 3
 

@@ -45,7 +45,7 @@ findings:
         small/big/seal/pump/motor/bearing/flash $flames + UNLESS $not-happening
       - $flames + UNLESS pump|water|system|$not-happening|engine|boiler|burner|heater|kiln|furnace|test|$pressure|$flow|
         $valve|$pipe
-      - flame|ablaze|alight|blaze|ignite|fireball|explode|explosion|blow up + UNLESS $not-happening|flume|proof|arrestor|
+      - flame|ablaze|alight|blaze|ignite|fireball|explode|explosion|blow up + UNLESS $not-happening|decompression|flume|proof|arrestor|
         arrester|harden|spray|cut|straighten|retardant|path|view|drawing|burner|like balloon|diaphragm
       - lagging/fuel/rag burn|oil on .. burn + UNLESS $not-happening|smell|$packing ~ UNLESS burn out|burn smell
     examples: [the pump is on fire, flames coming from the seal]
