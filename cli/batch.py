@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..knowledge.errors import CutwaterError
-from ..knowledge.textfile import MEGABYTE, detect_encoding
+from ..knowledge.textfile import MEGABYTE, detect_encoding, mend_strays
 from .options import print_json, print_message
 
 MAX_LINE_CHARACTERS = MEGABYTE
@@ -19,9 +19,13 @@ def run_batch(path: Path, answer: Callable[[str], dict[str, Any]]) -> None:
     for number, line in enumerate(_lines(path), 1):
         if not line.strip(" \t\n\x00\x1a"):
             continue
+        if number == 1 and line.strip("\ufeff \n") == "[":
+            raise CutwaterError(
+                f"{path} is one JSON array; write one object a line, with no brackets or commas"
+            )
         row: dict[str, Any] = {}
         try:
-            row = _parse(line)
+            row = _parse(mend_strays(line))
             if not isinstance(row.get("text"), str):
                 raise CutwaterError('it has no "text"')
             print_json({"id": row.get("id", number), **answer(row["text"])})
@@ -49,7 +53,7 @@ def _lines(path: Path) -> Iterator[str]:
             # The start is cut at a line end so that no character is split.
             start = io.BufferedReader.peek(file)  # pyright: ignore[reportArgumentType]
             encoding = detect_encoding(start.rpartition(b"\n")[0] or start, str(path))
-            text = io.TextIOWrapper(file, encoding)
+            text = io.TextIOWrapper(file, encoding, "surrogateescape")
             while line := text.readline(MAX_LINE_CHARACTERS):
                 if len(line) == MAX_LINE_CHARACTERS:
                     raise CutwaterError(f"{path} has a line over the limit of 1 MB")

@@ -35,6 +35,7 @@ DAY = click.DateTime(["%Y-%m-%d"])
 @click.option("--status", metavar="COLUMN", help="The column that says which units failed.")
 @click.option("--count", metavar="COLUMN", help="The column that says how many units a row stands for.")
 @click.option("--sheet", help="The sheet of a workbook.")
+@click.option("--encoding", help="The text encoding, such as cp1251, if it cannot be told.")
 @click.option("--dates", type=click.Choice(["day-first", "month-first"]), help="How to read 01/02/2024.")
 @click.option("--as-of", type=DAY, metavar="DATE", help="The day to which units with no end date have run.")
 @json_option
@@ -48,6 +49,7 @@ def weibull(
     status: str | None,
     count: str | None,
     sheet: str | None,
+    encoding: str | None,
     dates: Literal["day-first", "month-first"] | None,
     as_of: datetime.datetime | None,
     as_json: bool,
@@ -64,7 +66,14 @@ def weibull(
     from ..reports.weibull import weibull_text, write_weibull_report
 
     life = read_life_file(
-        file, time=time, status=status, count=count, sheet=sheet, dates=dates, as_of=as_of and as_of.date()
+        file,
+        time=time,
+        status=status,
+        count=count,
+        sheet=sheet,
+        dates=dates,
+        as_of=as_of and as_of.date(),
+        encoding=encoding,
     )
     for note in life.notes:
         print_message(f"Note: {note}.")

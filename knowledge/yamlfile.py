@@ -39,13 +39,18 @@ class _Loader(_Base):
 
 def parse_yaml(text: str, name: str, *, trusted: bool = False) -> Any:
     """The document in `text`. The limits are skipped for Cutwater's own, `trusted`, files."""
+    text = text.replace("\xa0", " ")  # Text copied from a web page is indented with no-break spaces.
     try:
         if not trusted:
             _check_limits(text, name)
         return yaml.load(text, _Loader)
     except yaml.MarkedYAMLError as error:
-        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        raise KnowledgeError(f"{name}{line}: {error.problem}") from error
+        if not error.problem_mark:
+            raise KnowledgeError(f"{name}: {error.problem}") from error
+        line = error.problem_mark.line
+        tabbed = "".join(text.split("\n")[line : line + 1]).lstrip(" ").startswith("\t")
+        problem = "it is indented with a tab; use spaces" if tabbed else error.problem
+        raise KnowledgeError(f"{name}, line {line + 1}: {problem}") from error
     except (yaml.YAMLError, ValueError) as error:
         raise KnowledgeError(f"{name}: {str(error).splitlines()[0]}") from error
 

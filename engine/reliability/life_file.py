@@ -42,9 +42,10 @@ def read_life_file(
     sheet: str | None = None,
     dates: DateOrder | None = None,
     as_of: datetime.date | None = None,
+    encoding: str | None = None,
 ) -> LifeFile:
     """`time`, `status` and `count` pick columns by name or number; `as_of` ends lives with no end date."""
-    reader = _Reader(path, sheet, dates, as_of)
+    reader = _Reader(path, sheet, dates, as_of, encoding)
     reader.choose({"age": time, "status": status, "count": count})
     groups = list(reader.groups())
     if not groups:
@@ -55,11 +56,18 @@ def read_life_file(
 
 class _Reader:
     def __init__(
-        self, path: Path, sheet: str | None, dates: DateOrder | None, as_of: datetime.date | None
+        self,
+        path: Path,
+        sheet: str | None,
+        dates: DateOrder | None,
+        as_of: datetime.date | None,
+        encoding: str | None,
     ) -> None:
         self._roles = {header_key(name): role for role, names in life_columns().items() for name in names}
         self._states = {header_key(word): state for state, words in life_states().items() for word in words}
-        self.table = self._reshaped(read_table(path, recognise=self._count_known, sheet=sheet))
+        self.table = self._reshaped(
+            read_table(path, recognise=self._count_known, sheet=sheet, encoding=encoding)
+        )
         self.columns: dict[str, int] = {}
         self.notes: list[str] = []
         self.unit = ""

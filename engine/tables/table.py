@@ -8,7 +8,7 @@ from itertools import islice
 from pathlib import Path
 
 from ...knowledge.errors import CutwaterError
-from ...knowledge.textfile import MEGABYTE, decode, detect_encoding, read_bytes
+from ...knowledge.textfile import MEGABYTE, UnclearEncoding, decode, detect_encoding, read_bytes
 from .cells import AmbiguousColumn, Row, shown
 from .dates import DateColumn, DateOrder, is_date, order_votes
 from .delimited import find_separator, split_rows
@@ -45,7 +45,10 @@ def read_tables(
         sheets = workbook_sheets(raw, name, sheet)
         tables = [Table(name, rows, recognise, sheet=title) for title, rows in sheets.items()]
     else:
-        encoding = encoding or detect_encoding(raw, name)
+        try:
+            encoding = encoding or detect_encoding(raw, name)
+        except UnclearEncoding as error:
+            raise UnclearEncoding(f"{error}, or give --encoding") from error
         tables = [_text_table(decode(raw, name, encoding), name, recognise)]
         tables[0].encoding = encoding
     tables = [table for table in tables if table.width]
