@@ -67,8 +67,9 @@ def main() -> None:
     for kind, total in totals.items():
         notes, concluded = max(total["notes"], 1), max(total["conclusive"], 1)
         print(
-            f"{kind:22} notes {total['notes']:4}  top1 {total['top1'] / notes:6.1%}  top3 {total['top3'] / notes:6.1%}"
-            f"  conclusive {total['conclusive'] / notes:6.1%}  wrong when conclusive {total['wrong'] / concluded:6.1%}"
+            f"{kind:22} notes {total['notes']:4}  top1 {total['top1'] / notes:6.1%}"
+            f"  top3 {total['top3'] / notes:6.1%}  conclusive {total['conclusive'] / notes:6.1%}"
+            f"  wrong when conclusive {total['wrong'] / concluded:6.1%}"
             f"  false alarms {total['false_alarms']} of {total['no_cause']}"
         )
 

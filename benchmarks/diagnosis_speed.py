@@ -29,7 +29,8 @@ from cutwater.cli.main import main
 main(["diagnose", "--batch", sys.argv[1], "--json"])
 try:
     import resource
-    print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10), file=sys.stderr)
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    print(peak / (2**20 if sys.platform == "darwin" else 2**10), file=sys.stderr)
 except ImportError:
     print("nan", file=sys.stderr)
 """
@@ -78,9 +79,8 @@ def answers() -> None:
                 start = time.perf_counter()
                 answer(interview, interview.question, true, random)
                 times.append(time.perf_counter() - start)
-        print(
-            f"An answer, {matcher} matcher: {1000 * np.percentile(times, 95):.0f} ms at the 95th percentile (target 50)"
-        )
+        slow = 1000 * np.percentile(times, 95)
+        print(f"An answer, {matcher} matcher: {slow:.0f} ms at the 95th percentile (target 50)")
     del os.environ["CUTWATER_MATCHER"]
 
 
@@ -96,9 +96,8 @@ def batch(count: int) -> None:
                 "".join(json.dumps({"id": n, "text": f"{text} WO{n}"}) + "\n" for n, text in notes), "utf-8"
             )
             seconds, megabytes = run([sys.executable, "-c", BATCH, str(path)])
-            print(
-                f"Batch of {size:,}: {size / seconds:.0f} notes a second (target 100), {float(megabytes):.0f} MB"
-            )
+            rate = size / seconds
+            print(f"Batch of {size:,}: {rate:.0f} notes a second (target 100), {float(megabytes):.0f} MB")
 
 
 def measure(notes: int = 20_000) -> None:

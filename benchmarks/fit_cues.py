@@ -26,7 +26,7 @@ HEADER = (
 
 
 def fit(table: sparse.csr_array, truth: np.ndarray, allowed: np.ndarray) -> np.ndarray:
-    """Weights by cue and code, zero outside `allowed`. Every code counts the same, however many notes it has."""
+    """Weights by cue and code, zero outside `allowed`. Each code counts the same."""
     balance = truth @ (truth.sum() / truth.shape[1] / truth.sum(axis=0))
     # A cue that is spread over many codes is held closer to zero.
     shares = (table.T @ truth) / truth.sum(axis=0)

@@ -105,9 +105,7 @@ def main() -> None:
             results.append((first == code, asked, concluded))
             missed[code] += first != code
     right, asked, concluded = zip(*results, strict=True)
-    print(
-        f"interviews {len(results)}  true cause first {np.mean(right):.1%}  concluded {np.mean(concluded):.1%}"
-    )
+    print(f"interviews {len(right)}  cause first {np.mean(right):.1%}  concluded {np.mean(concluded):.1%}")
     print(f"median questions {statistics.median(asked):g}  most missed: {dict(missed.most_common(8))}")
 
 

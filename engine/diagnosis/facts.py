@@ -38,7 +38,9 @@ class Facts:
     findings: dict[str, Known] = field(default_factory=dict)
     values: dict[str, Value] = field(default_factory=dict)
     skipped: set[str] = field(default_factory=set)
-    """What the user could not answer."""
+    """The questions that the user could not answer."""
+    unsure: set[str] = field(default_factory=set)
+    """The options of a choice that the user could not answer. A narrower question may yet settle one."""
     passed_over: dict[str, str] = field(default_factory=dict)
     """Options that were not picked, with their choice. One key picks only one, so each is a weak no."""
     doubts: list[str] = field(default_factory=list)
@@ -153,7 +155,10 @@ def _add_answer(facts: Facts, entry: Entry, base: RuleBase) -> None:
             continue
         facts.findings.pop(finding, None)
         facts.skipped.discard(finding)
-        if present is None:
+        if present is None and entry.target in base.choices:
+            facts.skipped.add(entry.target)
+            facts.unsure.add(finding)
+        elif present is None:
             facts.skipped.add(finding)
         else:
             facts.findings[finding] = Known(present, "answer", asked=entry.target or finding)

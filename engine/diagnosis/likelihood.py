@@ -70,6 +70,7 @@ def unpicked(facts: Facts, base: RuleBase) -> dict[str, str]:
     known = {
         *facts.findings,
         *facts.skipped,
+        *facts.unsure,
         *(each for name in facts.firmly(True) for each in base.implied[name]),
     }
     return {name: choice for name, choice in facts.passed_over.items() if name not in known}

@@ -153,9 +153,11 @@ def _open_options(
     for gate, rows in catalogue.gated_rows.items():
         if known.excludes(*gate):
             options[rows] = -1
-    cost = catalogue.cost.copy()
+    options[[check.id in facts.skipped for check in catalogue.checks]] = -1
+    unsure = np.isin(options, [net.finding_at[name] for name in facts.unsure]).sum(axis=1)
+    cost = catalogue.cost * tuning["asked_again"] ** (unsure / (options >= 0).sum(axis=1).clip(min=1))
     for row, wanted in catalogue.wanted.items():
-        if catalogue.checks[row].id in facts.values or catalogue.checks[row].id in facts.skipped:
+        if catalogue.checks[row].id in facts.values:
             options[row] = -1
             continue
         missing = [others - facts.values.keys() for others in wanted]

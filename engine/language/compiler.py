@@ -38,7 +38,7 @@ class _Trie:
         plain_run: list[str] = []
         for element in [*phrase.split(), ""]:
             # 1/2 and u/s are words, not alternatives.
-            is_choice = "/" in element and not re.fullmatch(r"\d+/\d+|[a-z]/[a-z]?", element)
+            is_choice = "/" in element and not re.fullmatch(r"\d+/\d+x?|[a-z]/[a-z]?", element)
             if element and element != GAP and not element.startswith("$") and not is_choice:
                 plain_run.append(element)
                 continue

@@ -37,5 +37,6 @@ scales:
     values:
       not_yet_open: 1.3  # the added cost of a bench check while nothing says the pump is apart
       second_look: 0.15  # the share of its chance that is left to an option once passed over
+      asked_again: 2  # the added cost of asking what was part of a choice answered with "don't know"
       near_match: 1.5  # the favour shown to confirming a loose match
       least_gain: 0.008  # in bits; below it a question is not worth asking

@@ -23,7 +23,7 @@ findings:
       - patch test|blotter|ferrography|ferrogram + quartz|silica|sand|gritty|cutting
       - silicon + climb|rise + UNLESS carbide
       - $grease + fines|ore|mud + UNLESS $coupling|like
-      - dust + trail/get/come in ~ $housing-seal|breather
+      - dust + trail/come in ~ $housing-seal|breather
     hints: [$lubricant + contaminate + UNLESS $moisture]
     denies: [NO grit|dirt|silica ~ $lubricant ~ $bearing-part, silicon .. nil/normal/low]
     source: bachus ch. 11

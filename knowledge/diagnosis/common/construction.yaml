@@ -50,7 +50,7 @@ findings:
   - {id: lobe-pump, label: Lobe pump, part: construction, role: context, background: unusual, implies: [rotary-pump], says: [lobe|circumferential piston]}
   - {id: vane-pump, label: Sliding-vane pump, part: construction, role: context, background: unusual, implies: [rotary-pump], says: [vane pump|sliding vane]}
   - {id: screw-pump, label: Screw pump, part: construction, role: context, background: unusual, implies: [rotary-pump], says: [screw pump|twin screw|three screw|triple screw]}
-  - {id: progressing-cavity, label: Progressing-cavity pump, part: construction, role: context, background: unusual, implies: [rotary-pump], says: [progressing cavity|pc pump|pcp|mono pump|moyno|helical rotor|eccentric screw]}
+  - {id: progressing-cavity, label: Progressing-cavity pump, part: construction, role: context, background: unusual, implies: [rotary-pump], says: [progressing/progressive cavity|pc pump|pcp|mono pump|moyno|helical rotor|eccentric screw]}
   - {id: peristaltic, label: Peristaltic (hose) pump, part: construction, role: context, background: unusual, implies: [rotary-pump, sealless], says: [peristaltic|hose pump]}
   - {id: reciprocating-pump, label: Reciprocating pump, part: construction, role: context, background: occasional, implies: [positive-displacement], says: [reciprocating pump|recip pump]}
   - {id: plunger-pump, label: Plunger or piston pump, part: construction, role: context, background: occasional, implies: [reciprocating-pump], says: [plunger|piston pump|triplex|quintuplex|mud pump|fluid end]}

@@ -133,7 +133,7 @@ findings:
     implies: [vibration-high]
     says:
       - twice/2x line/mains/supply frequency/freq|two times line frequency|2xlf|2lf|2fl|2 x line|2x lf|7200 cpm|6000 cpm|exactly 7200
-      - 120/100 hz|120hz|100hz + $vibration|peak|sideband|hum|buzz + UNLESS $vane-rate|bump|natural
+      - 120 hz|100 hz|120hz|100hz + $vibration|peak|sideband|hum|buzz + UNLESS $vane-rate|bump|natural
       - vanish|disappear|stop|drop|go + instant|instantly|immediately|at once|moment|as soon as & power .. cut/off|cut .. power|trip .. breaker|de energize/energise|switch off ~ $vibration|peak|hum
     source: vibration-chart
     examples: [vibration peak at twice line frequency]

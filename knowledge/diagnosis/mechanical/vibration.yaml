@@ -158,8 +158,8 @@ findings:
     question: Does the vibration stay the same when the flow is changed?
     says:
       - $no-help|identical|unaffected|regardless|independent|not vary +
-        valve position|discharge valve|throttle|any flow|all flow|with flow|with load ~ $spectral|$order-one
-      - insensitive/unrelated to flow|same .. at shutoff|same .. any/all flow ~ $spectral|$order-one
+        valve position|discharge valve|throttle|all flow|with flow|with load ~ $spectral|$order-one
+      - insensitive/unrelated to flow|same .. at shutoff|same .. all/every/whatever flow ~ $spectral|$order-one
   - id: phase-across-coupling
     label: The phase turns about 180° across the coupling
     part: vibration

@@ -53,7 +53,7 @@ findings:
       - rated for|good for|catalog limit|catalogue limit + $any-pressure-gauge|$any-viscosity|$any-velocity ~ $seal|
         bellows|lip seal
       - catalog|catalogue|datasheet|vendor|maker + limit|stop at|max|maximum + $any-pressure-gauge ~ $seal
-      - datasheet + say|said|show & actual|real|really|in fact ~ $seal
+      - datasheet + say|said & actual|real|in fact ~ $seal
     source: bachus ch. 13
   - id: seal-type-unsuited
     label: The seal is a general-purpose or wrong type for this duty

@@ -16,7 +16,10 @@ word_lists:
       nearly, evening, setting, leading, trailing, outside, new, news, gas, slowly, freely, directly, shortly,
       isolator, indicator, reducer, follower, retainer, receiver, separator, exchanger, condenser, circulator, operator,
       controller, engineer, several, production, performance, position, direction, original, tailings, casting,
-      bottoms, lubricator, balancer, footing, magnetized, butted]
+      lubricator, balancer, footing, magnetized, butted, unloader, accumulator, container, designer, hardness, recorder,
+      partly, closely, terminal, generator, centrifuge, transition, positioner, oxide, inverter, filings, shavings,
+      displacer, mainly, solely, evenly, roughly, correction, resistance, elevation, separately, drawing, progressing,
+      watered, universal, organic, provision, shutter, experiment, busy, important, considerable, currently]
   # Real words that english.txt lacks, and that lie one slip from a word of the vocabulary.
   - id: not-typos
     words: [circulator, overfeed, mics, sectional, baler, disassembly, crystalline, detritor, frac, nubs, flume, sandbar,
