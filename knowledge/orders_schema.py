@@ -64,6 +64,14 @@ class Column(Item):
     words: list[str] = []
     never: list[str] = []
     last_resort: list[str] = []
+    qualified_out: list[str] = []
+
+
+class RegisterWording(Item):
+    """How a field of the register is put to the diagnosis; the id is the field."""
+
+    says: str
+    codes: dict[str, str] = {}
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,6 +96,11 @@ def known_columns(kind: str) -> dict[str, Column]:
     return read_shelf("orders").items(COLUMN_SECTIONS[kind], Column)
 
 
+def register_wording() -> dict[str, RegisterWording]:
+    """The fields of the register that bear on a diagnosis."""
+    return read_shelf("orders").items("register_wording", RegisterWording)
+
+
 def problems() -> list[str]:
     """What is wrong with the shelf."""
     try:
@@ -96,6 +109,7 @@ def problems() -> list[str]:
             citations(cited.source)
         for kind in COLUMN_SECTIONS:
             known_columns(kind)
+        register_wording()
     except KnowledgeError as error:
         return [str(error)]
     return []

@@ -7,7 +7,7 @@ from ..engine.diagnosis.case import Case
 from ..engine.diagnosis.result import Diagnosis
 from ..engine.units import System
 from ..knowledge.reliability_schema import iso_code
-from .case_causes import cause_sections
+from .case_causes import cause_sections, look_for
 from .case_evidence import calculation_section, evidence_section
 from .case_file import AssignedAction, CaseFile, Conclusion, likelihood
 from .document import (
@@ -51,7 +51,7 @@ def case_document(case: Case, diagnosis: Diagnosis, system: System, file: CaseFi
         Section("", _front_page(notes, diagnosis, conclusion, file)),
         Section("The pump", [Facts(file.duty, across=2), *file.history]),
         Section("Notes as typed", [] if _fit_front_page(notes, diagnosis) else [Quote("\n".join(notes))]),
-        evidence_section(diagnosis, file, system, sources),
+        evidence_section(diagnosis, file, system),
         *cause_sections(diagnosis, conclusion, sources),
         calculation_section(case, diagnosis, system, sources),
         Section("Actions", _actions(diagnosis, conclusion, file, sources)),
@@ -107,9 +107,18 @@ def _front_page(
         happened,
         Paragraph(file.impact),
         Paragraph(chain, title="From symptom to cause"),
+        _main_evidence(diagnosis, conclusion),
         Bullets(_first_steps(diagnosis, conclusion, file), "number", title="What to do"),
         Paragraph(f"Some of the evidence is in doubt: {doubt}" if doubt else "", small=True),
     ]
+
+
+def _main_evidence(diagnosis: Diagnosis, conclusion: Conclusion) -> Paragraph:
+    """Safety stops and a second fault take its room on page one."""
+    if not (conclusion.lead and conclusion.settled) or diagnosis.stops or conclusion.second:
+        return Paragraph("")
+    strongest = sorted((it for it in conclusion.lead.supporting if it.present), key=lambda it: -it.weight)
+    return Paragraph(" ".join(f"{sentence(it.label)}." for it in strongest[:3]), title="Main evidence")
 
 
 def _finding(diagnosis: Diagnosis, conclusion: Conclusion, file: CaseFile) -> Callout:
@@ -160,7 +169,10 @@ def _first_steps(diagnosis: Diagnosis, conclusion: Conclusion, file: CaseFile) -
         proposed = [] if conclusion.confirmed and assigned else now + lasting
         steps = proofs + assigned + [text for text in proposed if text not in taken_up]
     else:
-        steps = [f"{ask.text} {ask.warning}".strip() for ask in diagnosis.next_questions[:3]] + proofs
+        steps = [
+            " ".join(filter(None, (ask.text, look_for(ask, 3), ask.warning)))
+            for ask in diagnosis.next_questions[:3]
+        ] + proofs
     steps = distinct(steps)
     if len(steps) > _FRONT_STEPS + 1:
         return [*steps[:_FRONT_STEPS], "The rest are listed under Actions."]

@@ -1,6 +1,6 @@
 """The reasoning of a root-cause report: the tree, the case for each cause, and what else was weighed."""
 
-from ..engine.diagnosis.result import Diagnosis, RankedCause, Support
+from ..engine.diagnosis.result import Diagnosis, Question, RankedCause, Support
 from .case_file import Conclusion, likelihood
 from .document import Block, Bullets, Callout, Cell, Column, Drawing, Paragraph, Section, Table, distinct
 from .sketch import Branch, cause_outline, cause_tree
@@ -14,6 +14,7 @@ _STRONG_FACTOR, _MODERATE_FACTOR = 8, 2
 def cause_sections(diagnosis: Diagnosis, conclusion: Conclusion, sources: Sources) -> list[Section]:
     """The sections from the cause tree to the causes ruled out."""
     reasoning = [block for cause in conclusion.causes for block in _case_for(cause, conclusion, sources)]
+    inferred = _inferred(diagnosis, sources)
     told = {finding.quote for finding in diagnosis.findings}
     rules = [
         sources.cited(sentence(it.because), it.sources) for it in diagnosis.rules if it.because not in told
@@ -21,7 +22,7 @@ def cause_sections(diagnosis: Diagnosis, conclusion: Conclusion, sources: Source
     checks = [
         [
             Cell(ask.text, ask.why if conclusion.lead else ""),
-            Cell(ask.how, ask.warning and f"Warning: {ask.warning}"),
+            Cell(f"{ask.how} {look_for(ask)}".strip(), ask.warning and f"Warning: {ask.warning}"),
         ]
         for ask in ([] if conclusion.confirmed else diagnosis.next_questions)
     ]
@@ -32,9 +33,32 @@ def cause_sections(diagnosis: Diagnosis, conclusion: Conclusion, sources: Source
     ]
     return [
         Section("Cause tree", [_tree(diagnosis, conclusion)], keep=True),
-        Section("Reasoning", [*reasoning, Bullets(distinct(rules), title="Other rules that applied")]),
+        Section(
+            "Reasoning", [*reasoning, inferred, Bullets(distinct(rules), title="Other rules that applied")]
+        ),
         Section("Other causes and checks" if conclusion.lead else "What to check", others),
     ]
+
+
+def look_for(ask: Question, most: int | None = None) -> str:
+    """A choice's options, without which its question means little on paper."""
+    labels = "; ".join(option.label for option in ask.options[:most])
+    return f"Look for: {labels}." if labels else ""
+
+
+def _inferred(diagnosis: Diagnosis, sources: Sources) -> Table:
+    """Kept apart from the as-found evidence, since nobody saw these."""
+    rows = [
+        [
+            sentence(it.label),
+            Cell("Yes", strong=True) if it.present else "No",
+            Cell("", sources.cited(it.quote, it.sources)),
+        ]
+        for it in sorted(diagnosis.findings, key=lambda it: not it.present)
+        if it.origin == "rule"
+    ]
+    columns = [Column("Inference", 4.6), Column("Holds", 0.9), Column("Because", 5.8)]
+    return Table(columns, rows, title="Inferred by rule, not observed")
 
 
 def _tree(diagnosis: Diagnosis, conclusion: Conclusion) -> Drawing | None:

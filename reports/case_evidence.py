@@ -22,16 +22,17 @@ _VERDICTS = {"pass": "Passes", "marginal": "Marginal", "fail": "Fails", "undecid
 _RUB_MARKS = {"rub-near-60": 60, "rub-near-240": 240}
 
 
-def evidence_section(diagnosis: Diagnosis, file: CaseFile, system: System, sources: Sources) -> Section:
-    """Findings by part, readings against their limits, the rub and the photos."""
+def evidence_section(diagnosis: Diagnosis, file: CaseFile, system: System) -> Section:
+    """What was seen, by part; readings against their limits, the rub and the photos."""
     # What the register supplied stands under the pump's own heading, when there is one.
-    found = [finding for finding in diagnosis.findings if not (file.duty and finding.origin == "register")]
+    left_out = ("rule", "register") if file.duty else ("rule",)
+    found = [finding for finding in diagnosis.findings if finding.origin not in left_out]
     unreadable = [f"The photo {name} could not be shown." for name in file.unreadable_photos]
     return Section(
         "As found",
         [
-            _findings(found, sources),
-            _readings(diagnosis.readings, system),
+            _findings(found),
+            _readings(diagnosis, system),
             _rub(diagnosis),
             Photos(file.photos, title="Photos"),
             Bullets(unreadable, small=True),
@@ -44,7 +45,7 @@ def evidence_section(diagnosis: Diagnosis, file: CaseFile, system: System, sourc
     )
 
 
-def _findings(findings: list[Evidence], sources: Sources) -> Table:
+def _findings(findings: list[Evidence]) -> Table:
     by_part: dict[str, list[Evidence]] = {}
     for finding in sorted(findings, key=lambda finding: not finding.present):
         by_part.setdefault(sentence(finding.part) or "General", []).append(finding)
@@ -53,7 +54,7 @@ def _findings(findings: list[Evidence], sources: Sources) -> Table:
             Cell("" if position else part, strong=True),
             sentence(finding.label),
             Cell("Yes", strong=True) if finding.present else "No",
-            _basis(finding, sources),
+            _basis(finding),
         ]
         for part, members in by_part.items()
         for position, finding in enumerate(members)
@@ -63,14 +64,12 @@ def _findings(findings: list[Evidence], sources: Sources) -> Table:
     )
 
 
-def _basis(finding: Evidence, sources: Sources) -> Cell:
-    if finding.origin == "rule":
-        return Cell("", sources.cited(f"Inferred. {finding.quote}".strip(), finding.sources))
+def _basis(finding: Evidence) -> Cell:
     quote = f": “{shorten(finding.quote, 200)}”" if finding.quote else ""
     return Cell("", _ORIGINS[finding.origin] + quote)
 
 
-def _readings(readings: list[Reading], system: System) -> Table:
+def _readings(diagnosis: Diagnosis, system: System) -> Table:
     def row(reading: Reading) -> list[Cell | str]:
         basis = "Computed" if reading.computed else reading.quote and f"“{shorten(reading.quote, 120)}”"
         limit = "" if reading.limit is None else format_quantity(reading.limit, reading.kind, system)
@@ -90,7 +89,15 @@ def _readings(readings: list[Reading], system: System) -> Table:
         Column("Judged", 1.3, optional=True),
         Column("Basis", 3.3, optional=True),
     ]
-    return Table(columns, [row(reading) for reading in readings], title="Readings")
+    worked = {figure.value for sum_ in diagnosis.calculations for figure in sum_.results.values()}
+    shown = [
+        it for it in diagnosis.readings if it.limit is not None or not (it.computed and it.value in worked)
+    ]
+    shown.sort(
+        key=lambda it: (it.within_limit is not False, it.limit is None, it.computed, it.id.endswith(".rated"))
+    )
+    note = "What is worked out from these is judged under Calculations." if diagnosis.calculations else ""
+    return Table(columns, [row(reading) for reading in shown], note, title="Readings")
 
 
 def _rub(diagnosis: Diagnosis) -> Drawing | None:

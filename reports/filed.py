@@ -148,7 +148,7 @@ def _impact(plant: Plant, autopsy: Event, costs: dict[str, str]) -> str:
         histories = pump_histories(plant, get_pump(plant, autopsy.pump).id)
         if days := [it.day for _, history in histories for it in history.failures if it.day < before]:
             lines.append(
-                f"Up to {iso(days[-1])}, this pump had {counted(len(days), 'other failure')} on record."
+                f"This pump had {counted(len(days), 'earlier failure')}, the last on {iso(days[-1])}."
             )
     return " ".join(lines)
 

@@ -134,7 +134,7 @@ def _main_points(figures: FleetFigures, names: Names) -> list[str]:
         if code and count > max(next_count if other else 0, 1):
             known = total - dict(figures.pareto[kind]).get("", 0)
             points.append(
-                f"{label}: {names.of(kind, code)}, in {count:,} of the {known:,} with one on record."
+                f"{label}: {names.of(kind, code)}, in {count:,} of the {known:,} failures that name a {kind}."
             )
     if repeats := sum(repeat.repeats for repeat in figures.repeats):
         points.append(
@@ -178,12 +178,24 @@ def _tallies(heading: str, tallies: list[Tally], figures: FleetFigures) -> Table
             *_tally_columns(figures),
         ],
         [
-            [it.name or "No area", f"{it.pumps:,}", figure(it.pump_years), *_tally_cells(it, figures)]
+            [
+                Cell(it.name or "No area", _part_of_year(it, figures) if heading == "Year" else ""),
+                f"{it.pumps:,}",
+                figure(it.pump_years),
+                *_tally_cells(it, figures),
+            ]
             for it in shown
         ],
         note=_REST.format(len(tallies)) if len(tallies) > len(shown) else "",
         title=f"By {heading.lower()}",
     )
+
+
+def _part_of_year(year: Tally, figures: FleetFigures) -> str:
+    first, last = iso(figures.window.first), iso(figures.window.last)
+    if first.startswith(year.name) and not first.endswith("01-01"):
+        return f"From {first}"
+    return f"To {last}" if last.startswith(year.name) and not last.endswith("12-31") else ""
 
 
 def _bad_actors(figures: FleetFigures, measure: Measure) -> Table:

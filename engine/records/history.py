@@ -1,28 +1,14 @@
 """What a pump's file gives to a diagnosis."""
 
+import re
+
+from ...knowledge.orders_schema import register_wording
 from ..diagnosis.case import Case, Entry
 from .plant import Plant
 from .register import FIGURES, Pump, get_pump, is_bare
 
-# Each register field that bears on a diagnosis, worded as a note would word it.
-_WORDING = {
-    "type": "pump type: {}",
-    "service": "service: {}",
-    "liquid": "liquid: {}",
-    "temperature": "liquid temperature {}",
-    "duty": "duty: {}",
-    "flow": "rated flow {}",
-    "head": "rated head {}",
-    "speed": "rated speed {}",
-    "npshr": "NPSHr {}",
-    "power": "motor rated {}",
-    "driver": "driver: {}",
-    "seal": "seal type: {}",
-    "seal_plan": "seal flush: {}",
-    "elastomers": "o-ring material: {}",
-    "bearings": "bearing type: {}",
-    "lubricant": "lubricant: {}",
-}
+_PLAN = re.compile(r"(?<![\w.])(\d{1,2})(?:\.0|[a-c])?(?![\w.])", re.IGNORECASE)
+_ONLY_PLANS = re.compile(r"(?:api|plans?|and|[a-c]\b|[\d\W])+", re.IGNORECASE)
 
 
 def case_for_pump(plant: Plant, tag: str, case: Case | None = None) -> Case:
@@ -48,10 +34,18 @@ def confirmed_causes(plant: Plant, tag: str) -> dict[str, int]:
 
 def register_entries(pump: Pump) -> list[Entry]:
     """The register in plain words."""
-    values = {name: getattr(pump, name) for name in _WORDING}
-    values |= {name: "" for name in FIGURES if is_bare(values[name])}  # Its unit would be a guess.
-    if pump.seal_plan[:1].isdigit():
-        values["seal_plan"] = f"plan {pump.seal_plan}"
-    return [
-        Entry(kind="register", text=_WORDING[name].format(value)) for name, value in values.items() if value
-    ]
+    entries = []
+    for name, wording in register_wording().items():
+        value = str(getattr(pump, name, "") or "")
+        if not value or (name in FIGURES and is_bare(value)):  # A bare figure's unit would be a guess.
+            continue
+        if name == "seal_plan" and _ONLY_PLANS.fullmatch(value):
+            value = ", ".join(f"plan {number:0>2}" for number in _PLAN.findall(value)) or value
+        parts = (
+            part.strip().removeprefix("api ").removeprefix("610 ")
+            for part in re.split("[,;/()]", value.casefold())
+        )
+        meanings = [wording.codes[part] for part in parts if part in wording.codes]
+        text = wording.says.replace("{}", ", ".join([value, *meanings]))
+        entries.append(Entry(kind="register", text=text))
+    return entries

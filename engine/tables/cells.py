@@ -42,6 +42,12 @@ class SheetNumber(str):
     """The text of a cell that a workbook holds as a number, so that its point is surely a decimal point."""
 
 
+class MergedBlank(str):
+    """A cell that is empty because it is merged with the one above, whose text is `above`."""
+
+    above: str
+
+
 class Row(NamedTuple):
     """A row's trimmed cells, and the line of the file or row of the sheet on which it starts."""
 

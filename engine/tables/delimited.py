@@ -4,7 +4,7 @@ import csv
 import re
 from collections import Counter, deque
 from collections.abc import Callable, Iterator
-from itertools import islice
+from itertools import islice, pairwise
 
 from .cells import Row
 
@@ -37,11 +37,24 @@ def split_rows(text: str, separator: str) -> Iterator[Row]:
     lines = _Lines(text)
     if _DECLARED.match(text):
         next(lines)
-    width = 0
+    width, last = 0, ""
     for number, line in lines:
         cells = _quoted(line, lines, separator, width) if '"' in line else line.split(separator)
+        if separator == "|" and len(cells) > 3:
+            if len(cells) > width and len(line) == len(last):
+                cells = _ruled_like(last, line) or cells
+            else:
+                last = line
         width = len(cells) if len(cells) > 1 else width
         yield Row(number, [cell.strip() for cell in cells])
+
+
+def _ruled_like(model: str, line: str) -> list[str]:
+    """SAP's fixed-width list does not quote a bar in its text; the row above shows which bars are rules."""
+    bars = [at for at, character in enumerate(model) if character == "|"]
+    if not model.startswith("|") or any(line[at] != "|" for at in bars):
+        return []
+    return [line[start + 1 : end] for start, end in pairwise([-1, *bars, len(line)])]
 
 
 class _Lines:

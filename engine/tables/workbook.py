@@ -10,7 +10,7 @@ from typing import IO, Any
 
 from ...knowledge.errors import CutwaterError
 from ...knowledge.textfile import MEGABYTE
-from .cells import Row, SheetNumber
+from .cells import MergedBlank, Row, SheetNumber
 
 MAX_UNPACKED_BYTES = 512 * MEGABYTE
 MAX_CELLS = 40_000_000
@@ -103,8 +103,22 @@ def _column_number(letters: bytes) -> int:
 
 
 def _rows(sheet: Any) -> Iterator[Row]:
+    merged_from: dict[int, list[tuple[int, int]]] = {}
+    for (top, left), (bottom, _) in getattr(sheet, "merged_cell_ranges", None) or ():
+        if bottom > top:
+            merged_from.setdefault(top + 1, []).append((left - sheet.start[1], bottom + 1))
+    running: dict[int, tuple[int, MergedBlank]] = {}
     for line, values in enumerate(sheet.iter_rows(), 1):
-        yield Row(line, [value.strip() if type(value) is str else _text(value) for value in values])
+        cells = [value.strip() if type(value) is str else _text(value) for value in values]
+        for at, (last, blank) in running.items():
+            if line <= last and not cells[at]:
+                cells[at] = blank
+        for at, last in merged_from.get(line, ()):
+            if 0 <= at < len(cells):
+                blank = MergedBlank()
+                blank.above = cells[at]
+                running[at] = last, blank
+        yield Row(line, cells)
 
 
 def _text(value: Any) -> str:

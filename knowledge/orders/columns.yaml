@@ -2,6 +2,7 @@
 #
 # `names` are tried in order, ignoring case, spaces, punctuation and a unit in brackets. If none is found,
 # a name that holds one of the `words` will do, unless it also holds one of `never`; then one of `last_resort`.
+# A word of `qualified_out` in the brackets rules any name out, as in "Cost (planned)".
 order_columns:
   - id: pump
     names: &tags
@@ -62,7 +63,10 @@ order_columns:
        solution, remedy, findings, problem, fault, symptom, cause, root cause, notes, note, comments, comment,
        remarks, observations, completion notes, closing comments, objpartcodetext, object part,
        prob code text, damage, damage code text, cause code text, failure class, failurecode, failure code,
-       problem code, problemcode, cause code, remedy code, fr1code, fr2code, failure mode]
+       problem code, problemcode, cause code, remedy code, fr1code, fr2code, failure mode, what we did, what i did,
+       what was found, found, operation short text, opr short text, operation description]
+  - id: operation # one step of an order, where a file has a row for each
+    names: [operation, operation no, operation number, opac, op no, vornr, vorgang, activity no, task no, taskid]
   - id: number
     names: [order, work order, wonum, wo, wo no, wo number, wo num, wo id, order no, order number, order id,
             order num, aufnr, job no, job number, job id, job card, job card no, ticket, ticket no, ticket id,
@@ -98,15 +102,17 @@ order_columns:
     names: [total act costs, total actual cost, total actual costs, actual total cost, acttotalcost,
             act total cost, total cost, total costs, cost total, actual cost, actual costs, act cost, act costs,
             cost, costs, repair cost, job cost, total, amount, spend, price, kosten, istkosten, gesamtkosten,
-            ist gesamtkosten, costo, coste, custo, cout]
+            ist gesamtkosten, totsum actual, totalsum actual, costo, coste, custo, cout]
     words: [cost, costs, kosten, spend, spent]
     never: [center, centre, ctr, code, element, plan, planned, plnnd, pln, est, estimate, estimated, budget,
             type, time, hours, variance, account, currency]
+    qualified_out: &not-actual [plan, planned, est, estimate, estimated, budget, quote, quoted]
   - id: cost_part # added up where there is no total
     names: [labor cost, labour cost, material cost, materials cost, parts cost, part cost, spares cost,
             service cost, services cost, tool cost, contractor cost, other cost, labor costs, labour costs,
             material costs, actual labor cost, actual labour cost, actual material cost, actual service cost,
             actual tool cost, actlabcost, actmatcost, actservcost, acttoolcost]
+    qualified_out: *not-actual
   - {id: mode, names: [mode, iso mode, iso 14224 mode]}
 
 pump_columns:

@@ -180,3 +180,36 @@ def test_overlapping_exports_add_up_to_the_whole_history(tmp_path_factory, order
             import_file(plant, "orders", path)
         found = [(int(row["date"][-1]), row["pump"], row["text"]) for row in records(plant, "orders")]
     assert sorted(found) == sorted(orders)
+
+
+@pytest.mark.parametrize(
+    "later",
+    ["4000101,P-9,2024-01-05,replaced both faces,900", "4000101,P-9,2024-01-09,seal leaking - replaced,900"],
+)
+def test_an_order_put_on_its_right_pump_and_reworded_is_still_one_order(load, stored, later):
+    load(NUMBERED, f"4000101,{LEAK}")
+    result = load(NUMBERED, later)
+    assert counts(result) == (0, 1, 0) and "has moved" in " ".join(result.notes)
+    assert stored("pump cost") == [("P-9", 900)]
+
+
+def test_another_sites_order_of_the_same_number_is_kept_apart(load):
+    load(NUMBERED, f"4000101,{LEAK}", f"12,{NOISE}")
+    result = load(NUMBERED, "4000101,N-9,2024-02-11,motor tripped,5", "12,N-9,2024-01-05,repack gland,5")
+    assert counts(result) == (2, 0, 0)
+    assert "line 2: added, though its order number is on another pump too" in result.notes
+
+
+def test_operations_of_one_order_keep_their_own_costs(load, stored):
+    lines = [f"{NUMBERED},Operation", f"4000101,{LEAK},0010", f"4000101,{LEAK},0030"]
+    assert counts(load(*lines)) == (2, 0, 0)
+    assert counts(load(*lines)) == (0, 0, 2)
+    assert stored("cost") == [(100,), (100,)]
+
+
+def test_a_tag_respelt_without_its_dash_doubles_neither_pump_nor_order(load, stored):
+    load("Tag", "P-1", "P-1-12", kind="pumps")
+    load(PLAIN, LEAK)
+    assert counts(load(PLAIN, LEAK.replace("P-1", "P1"))) == (0, 0, 1)
+    assert counts(load("Tag,Area", "P_1,North", "P-11-2,South", kind="pumps")) == (1, 1, 0)
+    assert stored("tag area", "pumps") == [("P-1", "North"), ("P-1-12", ""), ("P-11-2", "South")]

@@ -217,3 +217,38 @@ def test_any_rows_are_counted_or_refused_and_never_added_twice(load, kind, rows)
     again = load(*lines, kind=kind)
     assert (again.added, again.updated, again.rejected) == (0, 0, first.rejected)
     assert again.unchanged == first.added + first.updated + first.unchanged
+
+
+SAP_LIST = [
+    "|Order  |Bsc start |Equipment|Description|Description|TotSum (plan)|TotSum (actual)|",
+    "|4000101|13.02.2025|10004711 |Seal leak  |CW PUMP A  |       900,00|       1.240,50|",
+    "|4000102|14.02.2025|10004711 |Noisy | hot|CW PUMP A  |       100,00|          80,00|",
+]
+
+
+def test_a_ruled_sap_list_gives_the_orders_own_text_and_actual_cost(load, stored):
+    result = load(*SAP_LIST, "|4000103|15.02.2025|10004711|a | b|CW PUMP A|1,00|2,00|")
+    assert sorted(stored("text cost")) == [("Noisy | hot", 80), ("Seal leak", 1240.5)]
+    assert [row.line for row in result.rejections] == [4]
+
+
+def test_a_planned_cost_is_not_read_and_the_import_says_so(load, stored):
+    result = load("Pump,Date,Text,Cost (planned),Cost (actual)", "P-1,2024-01-05,leak,900,120")
+    assert stored("cost") == [(120,)]
+    assert any(note.startswith("columns not read: Cost (planned)") for note in result.notes)
+
+
+def test_a_merged_or_dittoed_tag_holds_for_each_row_but_a_merged_cost_counts_once(plant, stored, tmp_path):
+    book = openpyxl.Workbook()
+    rows = [["Pump", "Date", "Job", "Cost"], ["P-7", "2025-01-04", "seal", 500], [None, None, "bearing"]]
+    for row in [*rows, ['"', "2025-03-01", "coupling", 40], [None, "2025-04-01", "whose?", 1]]:
+        book.active.append([None, *row])
+    for column in "BCE":
+        book.active.merge_cells(f"{column}2:{column}3")
+    book.save(tmp_path / "log.xlsx")
+    assert import_file(plant, "orders", tmp_path / "log.xlsx").rejected == 1
+    assert sorted(stored("text pump date cost")) == [
+        ("bearing", "P-7", "2025-01-04", None),
+        ("coupling", "P-7", "2025-03-01", 40),
+        ("seal", "P-7", "2025-01-04", 500),
+    ]

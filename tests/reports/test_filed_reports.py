@@ -43,7 +43,7 @@ def test_a_filed_case_brings_its_pump_history_photos_cost_and_actions(plant, rep
     page = report("case", 1, extension=extension)
     for expected in ("Reactor feed", "400 gpm", "job 8", "The ring", "1,000", "Projects", "(ELP)", "Shift B"):
         assert page.shows(expected), expected
-    assert page.shows("Downtime: 5 h. Up to 2023-08-01, this pump had 5 other failures")
+    assert page.shows("Downtime: 5 h. This pump had 5 earlier failures, the last on 2023-08-01")
     assert not page.shows("job 12"), "the history ends at the failure"
 
 

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 from ..corrections import correct
 from ..plant import Plant
 from ..register import clean_tag
-from ..values import tag_key
 from .matching import Identity, Matcher, counts_rows, number_key
 from .sheet import Sheet
-from .terms import Progress
+from .spellings import Spellings
+from .terms import Progress, listed
 
 Values = dict[str, Any]
 
@@ -57,6 +57,9 @@ def store_events(
     sheet.remarks["added, though much like an entry of the same day that this file lacks"] += [
         entries[position].line for position in matcher.look_alikes()
     ]
+    sheet.remarks["added, though its order number is on another pump too"] += [
+        entries[position].line for position in matcher.numbered_twice()
+    ]
     new, updated = [], set()
     for position, (entry, identity) in enumerate(zip(entries, identities, strict=True)):
         if not identity.event_id:
@@ -68,6 +71,8 @@ def store_events(
             entry.values.pop("number", None)
         if changes := _update(to, identity.event_id, entry.values, derive):
             updated.add(entry.line)
+            if "pump_id" in changes:
+                sheet.remarks["the order was on another pump, and has moved to this one"].append(entry.line)
             if not identity.number and changes.keys() & {"text", "cost", "value"}:
                 sheet.remarks[_TAKEN_AS_EDIT].append(entry.line)
     _insert(to, kind, new, derive)
@@ -79,17 +84,22 @@ def store_events(
 
 def _attach_pumps(plant: Plant, sheet: Sheet, entries: list[Incoming]) -> None:
     by_key = dict(plant.stream("SELECT tag_key, id FROM pumps"))
+    spellings = Spellings(by_key)
     by_tag: dict[str, int] = {}
+    had_pumps, new_tags = bool(by_key), []
     for entry in entries:
         if entry.tag not in by_tag:
-            key = tag_key(entry.tag)
+            key = spellings.key(entry.tag, sheet, entry.line)
             if key not in by_key:
                 by_key[key] = plant.insert(
                     "pumps", {"tag": clean_tag(entry.tag), "tag_key": key, "area": entry.area}
                 )
-                sheet.result.new_pumps += 1
+                new_tags.append(entry.tag)
             by_tag[entry.tag] = by_key[key]
         entry.values["pump_id"] = by_tag[entry.tag]
+    sheet.result.new_pumps += len(new_tags)
+    if had_pumps and new_tags:
+        sheet.result.notes.append(f"tags that were not in the register: {listed(new_tags)}")
 
 
 def _without_repeats(sheet: Sheet, entries: list[Incoming]) -> tuple[list[Incoming], list[Identity]]:

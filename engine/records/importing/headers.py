@@ -32,6 +32,8 @@ class Header:
     unit: str
     keys: tuple[str, ...]
     words: frozenset[str]
+    qualifiers: frozenset[str]
+    """The words in its brackets, which may rule a field out, as in `Cost (planned)`."""
 
 
 @lru_cache(5000)
@@ -39,19 +41,20 @@ def read_header(text: str) -> Header:
     """Take a column name apart. Its unit may be in brackets or be its last words, as in `flow_gpm`."""
     name, unit = split_header(text)
     whole = header_key(name)
+    qualifiers = frozenset(word.casefold() for word in _WORD.findall(unit))
     pieces = name.replace("_", " ").split()
     for count in (2, 1):
         if not unit and len(pieces) > count:
             for spelling in ("/".join(pieces[-count:]), " ".join(pieces[-count:])):
                 if not unit and unit_kinds(spelling):
                     name, unit = " ".join(pieces[:-count]), spelling
-    keys = [whole, header_key(name)]
+    keys = [whole, header_key(name), header_key(text[:200])]
     words = {word.casefold() for word in _WORD.findall(split_header(text)[0])}
     if _CURRENCY.search(text[:200].replace("_", " ")):
         key = header_key(_CURRENCY.sub("", name.replace("_", " ")))
         keys = [key + "cost", key]
     keys += [_OWNER.sub("", key) for key in keys]
-    return Header(name, unit, tuple(filter(None, dict.fromkeys(keys))), frozenset(words))
+    return Header(name, unit, tuple(filter(None, dict.fromkeys(keys))), frozenset(words), qualifiers)
 
 
 def recogniser(kind: str) -> Callable[[list[str]], int]:
@@ -74,7 +77,7 @@ class Layout:
     def __init__(self, table: Table, kind: str, chosen: Mapping[str, str]) -> None:
         self.table = table
         self.headers = [read_header(name) for name in table.header]
-        rows = [row.cells for row in islice(table.rows(), _SAMPLE_ROWS)]
+        self._rows = rows = [row.cells for row in islice(table.rows(), _SAMPLE_ROWS)]
         self.samples: list[Sample] = [[cells[at] for cells in rows if cells[at]] for at in range(table.width)]
         self.fields: dict[str, list[int]] = {}
         self.how: dict[int, str] = {}
@@ -89,7 +92,12 @@ class Layout:
     def candidates(self, field: str, fits: Callable[[Sample], bool] | None = None) -> list[int]:
         """The free columns whose names fit the field, best first. `fits` vets their values."""
         column = self._known[field]
-        free = [at for at in self.free() if not fits or not self.samples[at] or fits(self.samples[at])]
+        free = [
+            at
+            for at in self.free()
+            if self.headers[at].qualifiers.isdisjoint(column.qualified_out)
+            and (not fits or not self.samples[at] or fits(self.samples[at]))
+        ]
 
         def named(names: list[str]) -> list[int]:
             ranks = {header_key(name): rank for rank, name in reversed(list(enumerate(names)))}
@@ -132,6 +140,11 @@ class Layout:
     def is_named(self, field: str, at: int) -> bool:
         """Whether the column has one of the field's own names."""
         return not set(map(header_key, self._known[field].names)).isdisjoint(self.headers[at].keys)
+
+    def variety(self, at: int, groups: list[int]) -> int:
+        """How often the first rows give this column a further value for one value of the `groups` columns."""
+        pairs = {(tuple(cells[group] for group in groups), cells[at]) for cells in self._rows if cells[at]}
+        return len(pairs) - len({key for key, _ in pairs})
 
     def free(self) -> list[int]:
         """The columns that no field has."""

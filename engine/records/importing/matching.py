@@ -18,6 +18,7 @@ from ..plant import Plant
 
 _CANDIDATES_TRIED = 50
 _SAME_JOB_DAYS = 180
+_SHORT_NUMBER = 5
 _LIKE_TEXT = 75
 
 
@@ -117,6 +118,16 @@ class Matcher:
             where = "number != '' AND ltrim(upper(number), '0') IN (SELECT value FROM json_each(?))"
             self._stored += self._load(where, numbers)
             self._pair(lambda it: it.number and (it.number, it.date, it.words))
+            self._pair(lambda it: it.number, _same_job)
+
+    def numbered_twice(self) -> list[int]:
+        """The positions of new rows whose long order number is on another pump as well."""
+        left = self._index(lambda it: it.number)
+        return [
+            position
+            for position, new in enumerate(self._rows)
+            if not new.event_id and len(new.number) > _SHORT_NUMBER and new.number in left
+        ]
 
     def look_alikes(self) -> list[int]:
         """The positions of new rows that resemble an entry of the same day which the file lacks."""
@@ -171,7 +182,15 @@ class Matcher:
 def _near_in_time(new: Identity, old: Identity) -> bool:
     """Sites reuse short job numbers, but rarely within half a year."""
     apart = datetime.date.fromisoformat(new.date) - datetime.date.fromisoformat(old.date)
-    return len(new.number) > 5 or abs(apart.days) < _SAME_JOB_DAYS
+    return len(new.number) > _SHORT_NUMBER or abs(apart.days) < _SAME_JOB_DAYS
+
+
+def _same_job(new: Identity, old: Identity) -> bool:
+    """For one number on two pumps. Sites may share numbers, so the date or the words must agree as well."""
+    if len(new.number) <= _SHORT_NUMBER:
+        return new.date == old.date and (_alike(new, old) or bool(new.time) and new.time == old.time)
+    apart = datetime.date.fromisoformat(new.date) - datetime.date.fromisoformat(old.date)
+    return new.date == old.date or (abs(apart.days) < _SAME_JOB_DAYS and _alike(new, old))
 
 
 def _alike(new: Identity, old: Identity) -> bool:

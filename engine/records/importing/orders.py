@@ -57,6 +57,7 @@ class OrderSheet:
         sheet.find_date_columns(_MOST)
         self._find_text_column()
         layout.claim("details", lambda sample: not _are_flags(sample), most=_MOST)
+        layout.claim("operation", has_numbers)
         layout.claim("who", most=_MOST)
         layout.claim("parts")
         sheet.require_pump()
@@ -81,7 +82,7 @@ class OrderSheet:
         store_events(to, self._sheet, "order", list(self._sheet.read(self._order, to.progress)), coded)
 
     def _find_text_column(self) -> None:
-        """SAP heads two columns "Description": the order's, and the equipment's, which follows the tag."""
+        """SAP heads two columns "Description": the order's, and the equipment's, which is one to a tag."""
         layout = self._sheet.layout
         columns = layout.candidates(
             "text", lambda sample: not (_are_flags(sample) or all(map(is_number, sample)))
@@ -92,7 +93,7 @@ class OrderSheet:
             if layout.table.header[at].rstrip(".0123456789_ ") == layout.table.header[columns[0]]
         ]
         tags = layout.fields["pump"] + layout.fields["location"]
-        twins.sort(key=lambda at: (at - 1 in tags, -len(set(layout.samples[at]))))
+        twins.sort(key=lambda at: (-layout.variety(at, tags), at - 1 in tags, -len(set(layout.samples[at]))))
         layout.assign("text", (twins or columns)[:1])
 
     def _order(self, line: int, cells: list[str]) -> Incoming:
@@ -110,6 +111,8 @@ class OrderSheet:
         details = [cleaned(cells[at]) for at in self._columns.get("details", ()) if cells[at]]
         if not values["text"] and details:
             values["text"] = details.pop(0)
+        if operation := sheet.text(cells, "operation"):
+            details.insert(0, f"operation {operation.lstrip('0') or 0}")
         for field in self._plain_text:
             values[field] = sheet.text(cells, field)
         values["cost"] = self._cost(cells)

@@ -12,6 +12,7 @@ from ..register import FIGURES, PumpFields, interval_days, is_bare, pump_values
 from ..values import MAX_TEXT_CHARACTERS
 from .events import Destination
 from .sheet import Sheet, cleaned
+from .spellings import Spellings
 
 _FIELDS = [name for name in PumpFields.model_fields if name != "tag"]
 _NO_UNIT = "a duty figure has no unit, so diagnosis will not use it; head its column as in Flow (gpm)"
@@ -31,6 +32,7 @@ class PumpSheet:
             sheet.layout.claim(field)
         if not sheet.options.pump:
             sheet.layout.require("tag", "the pump's tag")
+        self._spellings = Spellings(known_tags)
         self._seen: dict[str, tuple[int, dict[str, Any]]] = {}
 
     def store(self, to: Destination) -> None:
@@ -76,6 +78,7 @@ class PumpSheet:
         if unread:
             given["notes"] = "; ".join(filter(None, [given.get("notes"), *unread]))[:MAX_TEXT_CHARACTERS]
         values = pump_values({name: value for name, value in given.items() if value})
+        values["tag_key"] = self._spellings.key(values["tag"], sheet, line)
         if any(is_bare(values.get(name, "")) for name in FIGURES):
             sheet.remarks[_NO_UNIT].append(line)
         first_line, first = self._seen.setdefault(values["tag_key"], (line, values))

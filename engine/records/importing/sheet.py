@@ -8,17 +8,18 @@ from functools import cache
 from typing import TypeVar
 
 from ...tables import CellError, Table
-from ...tables.cells import NO_VALUE
+from ...tables.cells import NO_VALUE, MergedBlank
 from ...tables.dates import clock_time, is_date
 from ..values import MAX_AMOUNT, MAX_TAG_CHARACTERS, MAX_TEXT_CHARACTERS, tag_key
 from .headers import Layout, Sample
-from .terms import ColumnUse, ImportOptions, ImportResult, Progress, RowLeftOut
+from .terms import ColumnUse, ImportOptions, ImportResult, Progress, RowLeftOut, listed
 
 T = TypeVar("T")
 
 _LIKE_A_TAG = re.compile(r"(?:\w{1,6}[-_/. ]){0,3}\d{0,4}(?:p|pu|pmp|pump)[-_ ]?\d{1,6}[-_/ ]?[a-z]?", re.I)
 _GUARDED_FORMULA = re.compile(r"'[-=+@]")
 _DECIMAL_FIX = "name the decimal mark, with --decimal . or --decimal ,"
+_DITTO = frozenset({'"', "''", "”", "〃", '-"-', "ditto", "same", "as above"})
 _PROGRESS_ROWS = 2000
 
 
@@ -35,6 +36,7 @@ class Sheet:
             lambda at, money=False: table.numbers(at, options.decimal, money=money, fix=_DECIMAL_FIX)
         )
         self._default_tag = options.pump
+        self._last_tag = ""
 
     def find_pump_column(self, known_tags: set[str], field: str = "pump") -> None:
         """Of several columns that could name the pump, prefer one whose tags are in the register."""
@@ -69,10 +71,14 @@ class Sheet:
     def read(self, read_row: Callable[[int, list[str]], T], progress: Progress) -> Iterator[T]:
         """What `read_row` makes of each row. A `CellError` rejects that row."""
         table, width = self.table, self.table.width
+        # What follows the last bar of a ruled list is no column: text there has been pushed out of place.
+        ruled = table.separator == "|" and any(table.header) and not (table.header[0] or table.header[-1])
         for line, cells in table.rows():
             if not line % _PROGRESS_ROWS:
                 progress("Reading", line, table.lines)
             try:
+                if ruled and any(cells[width - 1 :]):
+                    raise CellError("more cells than column names; does its text hold a | ?")
                 if len(cells) > width and any(cells[width:]):
                     cells = self._rejoined(cells)
                 yield read_row(line, cells)
@@ -91,7 +97,11 @@ class Sheet:
 
     def tag(self, cells: list[str], field: str = "pump") -> str:
         """The row's pump."""
-        tag = self.text(cells, field)
+        tag = self.text(cells, field) or "".join(
+            _unmerged(cells[at]) for at in self.layout.fields.get(field, ())
+        )
+        if tag.casefold() in _DITTO:
+            tag = self._last_tag
         if not tag or (len(tag) < 5 and tag.casefold() in NO_VALUE) or not tag_key(tag):
             location = self.text(cells, "location")
             tag = self._default_tag or (location if re.search(r"\d", location) else "")
@@ -99,12 +109,13 @@ class Sheet:
             raise CellError("no pump tag")
         if len(tag) > MAX_TAG_CHARACTERS:
             raise CellError(f"the tag is over the limit of {MAX_TAG_CHARACTERS} characters")
+        self._last_tag = tag
         return tag
 
     def moment(self, cells: list[str]) -> tuple[str, str]:
         """The row's date and time, from the first of the date columns that is filled."""
         for at in self.layout.fields["date"]:
-            day, time = self.dates(at).read_with_time(cells[at])
+            day, time = self.dates(at).read_with_time(_unmerged(cells[at]))
             if day:
                 return day, time or clock_time(self.text(cells, "time"))
         raise CellError("no date")
@@ -115,6 +126,11 @@ class Sheet:
         for text, lines in self.remarks.items():
             self.result.note(table, lines, text)
         fields = {at: field for field, columns in layout.fields.items() for at in columns}
+        unread = [
+            name for at, name in enumerate(table.header) if name and layout.samples[at] and at not in fields
+        ]
+        if unread and not self.options.dry_run:
+            self.result.notes.append(f"columns not read: {listed(unread)}; --column FIELD=NAME reads one")
         for at, name in enumerate(table.header):
             field, sample = fields.get(at, ""), layout.samples[at]
             how = [layout.how.get(at), self.dates(at).order]
@@ -133,6 +149,11 @@ class Sheet:
         if not any(last in self.layout.fields.get(field, ()) for field in ("text", "details", "notes")):
             raise CellError(f"{len(cells)} cells under {last + 1} column names; is a quote mark missing?")
         return [*cells[:last], f"{self.table.separator} ".join(filter(None, cells[last:]))]
+
+
+def _unmerged(cell: str) -> str:
+    """A tag or date merged over several rows holds for each. A cost would be counted twice."""
+    return cell.above if isinstance(cell, MergedBlank) else cell
 
 
 def cleaned(cell: str) -> str:

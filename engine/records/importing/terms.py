@@ -1,6 +1,6 @@
 """What an import is told, and what it answers."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -10,7 +10,7 @@ from ...tables.dates import DateOrder
 Progress = Callable[[str, int, int], None]
 """Called with the step, how much of it is done, and its total."""
 
-_LINES_NAMED = 8
+_MOST_NAMED = 8
 
 
 @dataclass(frozen=True)
@@ -77,7 +77,11 @@ class ImportResult:
         """Draw the user's eye to some lines, if there are any."""
         if lines:
             lines = sorted(set(lines))
-            named = ", ".join(map(str, lines[:_LINES_NAMED]))
-            more = f" and {len(lines) - _LINES_NAMED:,} more" if len(lines) > _LINES_NAMED else ""
             sheet = f"{table.sheet}, " if table.sheet else ""
-            self.notes.append(f"{sheet}line{'s' if len(lines) > 1 else ''} {named}{more}: {text}")
+            self.notes.append(f"{sheet}line{'s' if len(lines) > 1 else ''} {listed(lines)}: {text}")
+
+
+def listed(items: Sequence[object]) -> str:
+    """The first few, and how many more there are."""
+    more = f" and {len(items) - _MOST_NAMED:,} more" if len(items) > _MOST_NAMED else ""
+    return ", ".join(str(item)[:40] for item in items[:_MOST_NAMED]) + more
