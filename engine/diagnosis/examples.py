@@ -13,7 +13,10 @@ from .program import program
 
 def rule_problems(base: RuleBase) -> list[str]:
     """Rules past the matcher's limits, and phrases made only of words that the reader drops."""
-    empty = [f"the phrase {phrase!r} holds only dropped words" for phrase in phrasebook(base).empty_phrases]
+    empty = [
+        f"{base.shelf.where(section, name)}: the phrase {phrase!r} holds only dropped words"
+        for section, name, phrase in phrasebook(base).empty_phrases
+    ]
     return [*limit_breaches(program(base)), *empty]
 
 

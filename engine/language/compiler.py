@@ -17,7 +17,9 @@ class _Trie:
         self._alternatives: dict[frozenset[tuple[str, ...]], str] = {}
         self.edges: list[dict[str, int]] = [{}]
         self.gives: dict[str, list[str]] = {}
-        self.empty: list[str] = []
+        self.item = ("", "")
+        """The section and id whose phrases are being added."""
+        self.empty: list[tuple[str, str, str]] = []
 
     def add(self, phrase: str, symbol: str) -> None:
         self._add_path(self._path(phrase), symbol)
@@ -49,7 +51,7 @@ class _Trie:
         while path[:1] == [GAP] or path[-1:] == [GAP]:
             path.pop(0 if path[0] == GAP else -1)
         if not path:
-            self.empty.append(phrase)
+            self.empty.append((*self.item, phrase))
         return tuple(path)
 
     def _add_path(self, path: tuple[str, ...], symbol: str) -> None:
@@ -67,6 +69,7 @@ def compile_phrases(base: RuleBase) -> dict[str, Any]:
     words = Words(base)
     phrases, exceptions = _Trie(words), _Trie(words)
     for term in base.terms.values():
+        phrases.item = ("terms", term.id)
         for phrase in term.says:
             phrases.add(phrase, f"${term.id}")
         for phrase in term.not_in:
@@ -77,18 +80,14 @@ def compile_phrases(base: RuleBase) -> dict[str, Any]:
         for purpose in ("says", "hints", "denies")
         for text in getattr(finding, purpose)
     ] + [("reads", reading.id, text) for reading in base.readings.values() for text in reading.says]
-    patterns = [
-        [
-            purpose,
-            target,
-            text,
-            [
-                [group.anywhere, [[slot.mode, phrases.symbol_for(slot.phrases)] for slot in group.slots]]
-                for group in parse_pattern(text)
-            ],
+    patterns = []
+    for purpose, target, text in written:
+        phrases.item = ("readings" if purpose == "reads" else "findings", target)
+        groups = [
+            [group.anywhere, [[slot.mode, phrases.symbol_for(slot.phrases)] for slot in group.slots]]
+            for group in parse_pattern(text)
         ]
-        for purpose, target, text in written
-    ]
+        patterns.append([purpose, target, text, groups])
     wording = [text for _, _, text in written] + [" ".join(term.says) for term in base.terms.values()]
     return {
         "phrases": [phrases.edges, phrases.gives],

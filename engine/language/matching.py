@@ -9,11 +9,14 @@ from .note import Clause, Note
 from .phrasebook import Pattern
 
 FARTHEST_SLOT = 9
+FARTHEST_FIRM_SLOT = 6
+# A new sentence that states its condition this soon has no subject of its own: "Bearing out. Badly pitted."
+WORDS_BEFORE_BARE_STATE = 1
 Slots = list[tuple[str, str]]
 
 
 class Match(NamedTuple):
-    """Where a pattern's slots stand. It is `loose` when another part comes between a part and its state."""
+    """Where a pattern's slots stand. It is `loose` when the state may belong to something else."""
 
     clauses: list[Clause]
     spans: list[Span]
@@ -112,7 +115,8 @@ def _clause_match(slots: Slots, clause: Clause, note: Note) -> Match | None:
         negated = any(
             at is not None and not any(start <= at < end for start, end in chosen) for at in negators
         )
-        match = Match([clause], chosen + carried, negated, _part_between(chosen, clause, note))
+        adrift = bool(carried) and clause.fresh and min(chosen)[0] - clause.start > WORDS_BEFORE_BARE_STATE
+        match = Match([clause], chosen + carried, negated, adrift or _held_apart(chosen, clause, note))
         if best is None or (match.loose, match.negated) < (best.loose, best.negated):
             best = match
     return best
@@ -133,7 +137,7 @@ def _nearest(anchor: Span, options: list[list[Span]]) -> list[Span] | None:
     return chosen
 
 
-def _part_between(chosen: list[Span], clause: Clause, note: Note) -> bool:
+def _held_apart(chosen: list[Span], clause: Clause, note: Note) -> bool:
     """Whether, as in "bearing cover off and the gasket split", the state may belong to another part."""
     if len(chosen) != 2:
         return False
@@ -141,6 +145,9 @@ def _part_between(chosen: list[Span], clause: Clause, note: Note) -> bool:
     named = [span for span in chosen if span in parts]
     if len(named) != 1:
         return False
+    events = note.within("$another-event", left[1], right[0])
+    if right[0] - left[1] > FARTHEST_FIRM_SLOT or (events and not set(chosen).isdisjoint(note.conditions)):
+        return True
     joins = note.starts("join") | note.starts("or")
     attached = set(range(named[0][0], named[0][1]))
     for start, end in parts if named[0] == left else reversed(parts):

@@ -1,5 +1,6 @@
 """The shape of one note: its sentences and clauses, what is negated, and what "it" stands for."""
 
+import re
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
 
@@ -14,6 +15,12 @@ LIST_ITEM_LENGTH = 3
 # Unpunctuated text is cut at these lengths, which keeps matching linear in the note's length.
 LONGEST_CLAUSE = 40
 CLAUSES_IN_A_SENTENCE = 16
+_CLAUSE_FLAGS = {
+    "hedge": "hedged",
+    "unchecked": "unchecked",
+    "other-pump": "elsewhere",
+    "at-times": "at_times",
+}
 
 
 @dataclass
@@ -31,6 +38,10 @@ class Clause:
     unchecked: bool = False
     elsewhere: bool = False
     """It speaks of another pump."""
+    at_times: bool = False
+    """What it says held only at some times, or in the past."""
+    fresh: bool = False
+    """Its topic is from the sentence before, and no pronoun ties the two."""
 
 
 class Note:
@@ -50,7 +61,7 @@ class Note:
         self.parts, self.conditions = self._of_kind("part"), self._of_kind("condition")
         self.clauses = self._clauses()
         self.clause_at = [clause for clause in self.clauses for _ in range(clause.start, clause.end)]
-        self._describe_clauses()
+        self._describe_clauses(book.pronouns)
         self.negated_by = self._negations()
 
     def of(self, term: str) -> list[Span]:
@@ -122,20 +133,25 @@ class Note:
             named_part = named_part or index in part_starts
         return clauses
 
-    def _describe_clauses(self) -> None:
+    def _describe_clauses(self, pronouns: frozenset[str]) -> None:
         for span in self.parts:
             self.clause_at[span[0]].parts.append(span)
-        for term, flag in (("hedge", "hedged"), ("unchecked", "unchecked"), ("other-pump", "elsewhere")):
+        for term, flag in _CLAUSE_FLAGS.items():
             for start in self.starts(term):
                 setattr(self.clause_at[start], flag, True)
-        last_named = None
+        last_named, machines = None, self.starts("whole-machine")
         for clause in self.clauses:
             mark = self.tokens[clause.end - 1]
             clause.hedged |= mark.stem == STOP and "?" in self.text[mark.start : mark.end]
             if clause.parts:
                 last_named = clause
+            elif clause.start in machines:
+                last_named = None
             elif last_named and clause.sentence - last_named.sentence <= 1:
                 clause.topic = last_named.parts
+                clause.fresh = clause.sentence > last_named.sentence and pronouns.isdisjoint(
+                    re.findall(r"[a-z]+", self.quote(clause, clause).lower())
+                )
 
     def _negations(self) -> dict[int, int]:
         """For each negated token, where its negator stands."""

@@ -30,9 +30,10 @@ class Phrasebook:
     def __init__(self, base: RuleBase) -> None:
         compiled = cached("phrasebook", base.version + _code_version(), lambda: compile_phrases(base))
         self.words = Words(base, compiled["vocabulary"])
+        self.pronouns = frozenset(base.word_lists["pronouns"])
         self.kinds: dict[str, str] = compiled["kinds"]
         self._terms = frozenset(self.kinds)
-        self.empty_phrases: list[str] = compiled["empty"]
+        self.empty_phrases: list[tuple[str, str, str]] = compiled["empty"]
         self._phrases, self._exceptions = Trie(*compiled["phrases"]), Trie(*compiled["exceptions"])
         self._gap_ends = {
             COMMA,

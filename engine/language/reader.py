@@ -100,6 +100,8 @@ def _mention(purpose: str, finding: str, match: Match, note: Note, base: RuleBas
         doubtful or clause.elsewhere or purpose == "hints" or (purpose == "denies" and match.negated)
     ):
         return None
+    if not present and clause.at_times and base.findings[finding].role == "effect":
+        return None
     if present and base.parts[base.findings[finding].part].heed_hedges:
         doubtful = match.loose
     ordered = sorted(

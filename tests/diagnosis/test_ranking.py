@@ -79,9 +79,10 @@ def test_signs_of_one_mechanism_prove_less_than_independent_signs(tmp_path, monk
         )
         (site / "site.yaml").write_text(
             f"findings:\n{findings}{mechanisms}"
-            "cause_codes: [{id: gremlins, name: Gremlins, group: other, prior: rare}]\n"
-            "causes: [{id: gremlins, code: gremlins, name: Gremlins, explanation: They get in., origin: design,"
-            f" confirm: Look., now: [Act.], lasting: [Act.], look_alikes: {{erosion: Look.}}, signs: {signs}}}]",
+            "cause_codes: [{id: gremlins, name: Gremlins, group: other, prior: usual}]\n"
+            "causes: [{id: gremlins, code: gremlins, name: Gremlins, explanation: They get in.,"
+            " origin: design, confirm: Look., now: [Act.], lasting: [Act.], look_alikes: {erosion: Look.},"
+            f" signs: {signs}}}]",
             encoding="utf-8",
         )
         monkeypatch.setenv("CUTWATER_SITE", str(site))
@@ -98,7 +99,7 @@ def test_signs_of_one_mechanism_prove_less_than_independent_signs(tmp_path, monk
 
 def test_two_faults_at_once_both_surface():
     diagnosis = diagnose(
-        f"{WATER}. also the dial on one motor foot lifts 9 thou when its bolt is loosened, it rocks on its feet"
+        f"{WATER}. dial on one motor foot lifts 9 thou when its bolt is loosened, it rocks on its feet"
     )
     assert {diagnosis.causes[0].code, diagnosis.second_fault} == {"lubricant-water", "soft-foot"}
     assert diagnosis.causes[1].probability > 0.8

@@ -35,7 +35,7 @@ findings:
     role: context
     background: occasional
     implies: [centrifugal, vertical-pump]
-    says: [vertical turbine|vtp|lineshaft|line shaft|bowl assembly|deep well|vertical sump pump|vertical wet pit]
+    says: [vertical turbine|vtp|lineshaft|line shaft|bowl assembly|vertical sump pump|vertical wet pit|wet pit vertical|vertical canned pump]
   - {id: vertical-pump, label: Vertical shaft, part: construction, role: context, background: common, says: [vertical .. pump|vertical inline|vertical multistage|vertically mounted]}
   - {id: submersible, label: Submersible pump, part: construction, role: context, background: occasional, implies: [centrifugal], says: [submersible|borehole pump|sub pump]}
   - {id: axial-flow, label: Axial or mixed-flow pump, part: construction, role: context, background: unusual, implies: [centrifugal], says: [axial flow|mixed flow|propeller pump]}
@@ -53,7 +53,7 @@ findings:
   - {id: progressing-cavity, label: Progressing-cavity pump, part: construction, role: context, background: unusual, implies: [rotary-pump], says: [progressing/progressive cavity|pc pump|pcp|mono pump|moyno|helical rotor|eccentric screw]}
   - {id: peristaltic, label: Peristaltic (hose) pump, part: construction, role: context, background: unusual, implies: [rotary-pump, sealless], says: [peristaltic|hose pump]}
   - {id: reciprocating-pump, label: Reciprocating pump, part: construction, role: context, background: occasional, implies: [positive-displacement], says: [reciprocating pump|recip pump]}
-  - {id: plunger-pump, label: Plunger or piston pump, part: construction, role: context, background: occasional, implies: [reciprocating-pump], says: [plunger|piston pump|triplex|quintuplex|mud pump|fluid end]}
+  - {id: plunger-pump, label: Plunger or piston pump, part: construction, role: context, background: occasional, implies: [reciprocating-pump], says: [plunger|piston pump|triplex|quintuplex|mud pump|fluid end + UNLESS lime mud|red mud|triplex booster/station/set]}
   - {id: diaphragm-pump, label: Diaphragm pump, part: construction, role: context, background: unusual, implies: [reciprocating-pump, sealless], says: [diaphragm pump|aodd|aod|air operated|double diaphragm]}
   - {id: metering-pump, label: Metering pump, part: construction, role: context, background: unusual, implies: [reciprocating-pump], says: [metering pump|dosing pump|doser|chemical injection pump|chem feed pump|chemical feed pump]}
   - id: mechanical-seal
@@ -78,7 +78,7 @@ findings:
   - {id: sealless, label: Sealless pump, part: construction, role: context, background: occasional, says: [sealless|seal less|seal free]}
   - {id: magnetic-drive, label: Magnetic-drive pump, part: construction, role: context, background: occasional, implies: [sealless], says: [mag drive|magdrive|magnetic drive|magnet drive|mag coupled|magnetically coupled|containment shell]}
   - {id: canned-motor, label: Canned-motor pump, part: construction, role: context, background: unusual, implies: [sealless, centrifugal], says: [canned motor|canned pump|canned rotor|wet rotor]}
-  - {id: belt-driven, label: Belt drive, part: construction, role: context, background: occasional, says: [$belt]}
+  - {id: belt-driven, label: Belt drive, part: construction, role: context, background: occasional, says: [$belt + UNLESS away with|conveyor|belt press]}
   - {id: variable-speed, label: Variable-speed drive, part: construction, role: context, background: common, says: [$vfd]}
 
 choices:

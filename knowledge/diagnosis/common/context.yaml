@@ -6,8 +6,9 @@ findings:
     role: context
     background: common
     question: Is the liquid hot?
-    says: [hot water/oil/condensate/product/liquid/service/crude/duty/brine/caustic|boiler feed|bfw|bfp|feedwater|deaerator|thermal oil|heat transfer oil/fluid|bottoms|bitumen|asphalt|condensate]
-    denies: [cold/chilled/cool water|run at ambient|ambient temperature service]
+    says: [hot water/oil/condensate/product/liquid/service/crude/duty/brine/caustic|boiler feed|bfw|bfp|feedwater|deaerator|thermal oil|heat transfer oil/fluid|bottoms|bitumen|asphalt|steam condensate|condensate return/receiver]
+    hints: [condensate + UNLESS gas|lpg]
+    denies: [cold/chilled water + UNLESS jacket|$flush|$bearing|into|onto|hit|fill, run at ambient|ambient temperature service]
   - id: liquid-volatile
     label: The liquid is near its boiling point
     part: service
@@ -22,8 +23,8 @@ findings:
     background: occasional
     question: Does the liquid carry sand, grit or slurry?
     how: Let a jar of it settle.
-    says: [sand|sandy|silt|silty|slurry|abrasive|tailings|fly ash|bottom ash|catalyst fines|muddy|mill scale|dirty water|grit|suspended solids|high solids + UNLESS $lubricant|$bearing|sand blast]
-    denies: [clean water/liquid/product/service/fluid|no solids|water/liquid/product clean]
+    says: [sand|sandy|silt|silty|slurry|abrasive|tailings|fly ash|bottom ash|catalyst fines|muddy|mill scale|dirty water|grit|suspended solids|high solids + UNLESS $lubricant|$bearing|sand blast|sand free|expect]
+    denies: [clean water/liquid/product/service/fluid|no solids|sand free|water/liquid/product clean + UNLESS $flush|$gland|inject]
   - id: liquid-fibrous
     label: The liquid carries rags, fibre or trash
     part: service
@@ -50,10 +51,11 @@ findings:
     background: occasional
     question: Has the liquid, its strength or the pump's duty changed?
     says:
-      - new/different/another $liquid/chemical/solvent/blend/recipe/formulation/grade/service/duty + UNLESS $pump-noun
-      - change/switch/swap/convert/move/repurpose/reassign .. $liquid/service/duty/chemical/solvent/recipe/feedstock
-      - $liquid/service/duty/recipe/concentration change
-      - move/switch/change/convert .. from .. to + pump|set|unit|service|duty
+      - new/different/another $liquid/chemical/solvent/blend/recipe/formulation/service/duty + UNLESS $pump-noun
+      - change/switch/swap/convert .. $liquid/service/duty/chemical/solvent/recipe/feedstock + UNLESS $pump-noun|$lubricant|$flush|$seal|$bearing|standby
+      - repurpose|reassign|redeploy|move to/onto .. $liquid/service/duty/chemical/solvent/slurry + UNLESS $flush
+      - $liquid/service/duty/recipe/concentration/conditions change + UNLESS $flush
+      - move/switch/change/convert .. from .. to + pump|set|unit|service|duty + UNLESS $lubricant|$seal|$packing|$vfd|$coupling
   - id: after-overhaul
     label: It began straight after work on the pump
     part: history
@@ -67,33 +69,40 @@ findings:
     role: context
     background: occasional
     question: Has it been like this since it was first installed?
-    says: [since/from .. commissioning/installation/new/installed|from day one|since day one|never .. right/worked|new installation/install/station/plant|during/at commissioning|newly installed]
+    says:
+      - since/from commissioning/installation/installed/commissioned|since/from first/day .. installed/commissioned/start/run
+      - from/since day one|never .. right/worked|new installation/install/station/plant|during/at commissioning|newly installed
+      - since/from new + UNLESS new $bearing/$seal/$motor/$impeller/$coupling/$valve/$pipe|fit|put|join|connect|install
+    hints: [new pump|new .. pump + UNLESS replace|fit|another]
   - id: began-suddenly
     label: It began suddenly
     part: history
     role: context
     background: occasional
     excludes: [came-on-slowly]
-    says: [$suddenly + UNLESS left|sit|stand|cool|back]
+    says: [$suddenly + UNLESS left|sit|stand|cool|back|admit|open|close|shut, $low|come on|start|begin + overnight + UNLESS left|sit|stand|cool|back|hold]
   - id: came-on-slowly
     label: It came on over months or years
     part: history
     role: context
     background: occasional
-    says: [$gradually + UNLESS hour|minute|speed]
+    says: [$gradually + UNLESS hour|minute|speed|crack|settle]
   - id: repeat-failure
     label: The same failure keeps coming back
     part: history
     role: context
     background: common
     question: Has it failed this way before?
-    says: [$repeatedly + $failed|$leak|$broken|$cracked|$seal|$bearing]
+    says:
+      - $repeatedly + $failed|$leak|$broken|$cracked
+      - $seal|$bearing|$impeller|$shaft + every .. day/week/month|never last|only last|not last
+      - second/third/fourth/fifth/sixth/2nd/3rd/4th/5th $seal/$bearing/$impeller/$shaft/set|keep lose|go through .. $seal/$bearing
   - id: trouble-at-start
     label: The trouble comes at start-up
     part: history
     role: context
     background: occasional
-    says: [$startup + UNLESS smooth|$fine]
+    says: [$startup + UNLESS smooth|$fine|day/week/month/hour after|first start]
   - id: trouble-when-warm
     label: The trouble grows as it warms up
     part: history
@@ -113,21 +122,24 @@ findings:
     part: history
     role: context
     background: occasional
-    says: [summer|hot weather/day/afternoon|heatwave|heat wave]
+    says: [summer|hot weather/day/afternoon|heatwave|heat wave + UNLESS never|since summer|last summer|over .. summer|through summer|$fine]
   - id: stood-idle
     label: It stood idle for a long time
     part: history
     role: context
     background: occasional
     question: Did it stand idle or in store for months?
-    says: [sit/stand/idle/parked/stored/unused + month|year, laid up|layup|lay up|mothballed|long shutdown|in storage|standby pump/unit|spare pump]
+    says: [sit/stand/idle/parked/stored/unused + month|year, laid up|layup|lay up|mothballed|long shutdown|in storage]
+    hints: [standby pump/unit|spare pump]
   - id: runs-in-parallel
     label: It runs in parallel with another pump
     part: discharge-side
     role: context
     background: occasional
     question: Does it run alongside another pump on one header?
-    says: [in parallel|parallel pump/operation|common header|run together|both pumps run|run both|two pumps run]
+    says:
+      - in parallel|parallel pump/operation|common header/discharge/main/manifold|share .. header/main/manifold
+      - run/operate together|both/two/three pumps run/on|run both|both run|second/lag pump start/come/cut/join
   - id: suction-lift
     label: It lifts from below
     part: suction-side

@@ -8,11 +8,15 @@ findings:
     question: Is the flow lower than it should be?
     about: [flow]
     says:
-      - $flow + $low + UNLESS $flush|low flow|minimum flow|cooling
+      - $flow $is-low|$flow and $pressure $is-low|$flow .. tail/taper/fall/drop off + UNLESS $flush|minimum flow|when .. $flow
+      - $low $flow|$low .. $flow + UNLESS $flush|low flow|minimum flow|at .. $flow|same $flow|cooling flow
+      - not reach/meet/achieve/give/deliver .. $flow|not enough $flow|not enough water|not .. enough water/product/liquid
+      - give/deliver/make/move/pump only .. $flow|only give/deliver/make/move .. $any-flow|only .. percent $flow
       - low flow + UNLESS at low flow|during low flow|$flush|minimum
       - not keep up|not make .. flow/rate/duty/capacity|not pump enough|not pump much|underperform|under perform|off flow|short on flow
       - take .. longer/twice/forever/ages + fill|empty|transfer|offload|unload|pump
       - little/hardly/barely .. $flow
+    hints: [$flow + $low + UNLESS $flush|low flow|minimum flow|cooling|at .. $flow]
     examples: [flow has fallen off, pump cant keep up]
   - id: no-flow
     label: No flow at all
@@ -21,9 +25,9 @@ findings:
     implies: [flow-low]
     question: Does it deliver nothing at all?
     says:
-      - no/zero/nil $flow|no/zero delivery|no/zero discharge + UNLESS $flush|cooling|rotameter
+      - no/zero/nil $flow|no/zero delivery + UNLESS $flush|cooling|rotameter|should
       - not pump + UNLESS enough|much
-      - not deliver|deliver/give/pump/move nothing|nothing come out|nothing out|stop pumping|quit pumping|no water/liquid/product .. out/delivered
+      - not deliver|deliver/give/pump/move nothing|nothing come out|nothing out|stop pumping water|quit pumping|stop/quit deliver|stop/quit move water|no water/liquid/product .. out/delivered
     examples: [runs but gives nothing]
   - id: flow-high
     label: Flow is higher than usual
@@ -40,19 +44,22 @@ findings:
     question: Is the discharge pressure lower than it should be?
     about: [pressure]
     says:
-      - $pressure + $low + UNLESS $flush|barrier|$suction
-      - no/zero/little $pressure|not build/make/reach/develop/hold .. $pressure
-      - differential $low + UNLESS $strainer
-    examples: [discharge pressure is down]
+      - $pressure $is-low|$pressure and $flow $is-low|$low $pressure|$low .. $pressure + UNLESS $flush|barrier|$suction
+      - discharge lower|discharge low|discharge gauge $is-low + UNLESS $suction
+      - no/zero/little $pressure|no discharge pressure|not build/make/reach/develop/hold .. $pressure + UNLESS rise|spike|pulse
+      - $pressure not build/come/rise|$pressure .. not build
+      - differential $is-low + UNLESS $strainer
+    hints: [$pressure + $low + UNLESS $flush|barrier|$suction]
+    examples: [discharge pressure is down, pressure wont build]
   - id: pressure-high
     label: Discharge pressure is high
     part: performance
     question: Is the discharge pressure higher than usual?
     about: [pressure]
     says:
-      - $pressure $high|$pressure .. $high + UNLESS $flush|barrier|$suction|when
+      - $pressure $is-high + UNLESS $flush|barrier|$suction|when|shutoff|curve|raise
       - high/higher discharge/delivery/outlet pressure|high/higher head than
-      - discharge/pump gauge .. $high
+      - discharge/pump gauge $is-high
   - id: output-unsteady
     label: Pressure, flow or current swings
     part: performance
@@ -72,7 +79,7 @@ findings:
     how: Compare the ammeter with earlier logs and with the full-load figure on the motor's plate.
     about: [amps]
     says:
-      - $amps $high|$amps .. $high|$high $amps|high/more/excessive .. $amps
+      - $amps $is-high|$amps .. above/over nameplate/plate/rated/normal/full|$high $amps|high/more/excessive/excess/heavy .. $amps + UNLESS barely|pressure|$flow $amps
       - overload|overamp|over amp|overcurrent|over current + UNLESS bearing
     examples: [amps are up, motor overloading]
   - id: power-low
@@ -82,7 +89,7 @@ findings:
     how: Compare the ammeter with earlier logs.
     about: [amps]
     says:
-      - $amps $low|$amps .. $low|$low $amps
+      - $amps $is-low|$amps .. lower/below than/normal/usual|$low $amps|little $amps|low/less motor $amps
       - underload|under load trip|undercurrent|under current|no load $amps|$amps .. no load|idle $amps
   - id: motor-trips
     label: The motor trips
@@ -90,14 +97,14 @@ findings:
     role: effect
     background: occasional
     question: Does the motor trip?
-    says: [$trips + UNLESS $vibration|level|temperature]
+    says: [$trips + UNLESS $vibration|level|temperature|after .. trip|following .. trip|trip of|turbine/reactor/unit/plant trip|heater|cut in]
   - id: noisy
     label: Noisy
     part: sound
     role: effect
     background: common
     question: Is it noisier than usual?
-    says: [$noise]
+    says: [$noise, sound like]
     denies: [run quiet|run sweet|sound normal|sound fine]
   - id: vibration-high
     label: Vibration is high
@@ -136,7 +143,11 @@ findings:
     background: occasional
     question: Has a bearing failed?
     about: [bearing]
-    says: [$bearing + $failed|seize, $bearing last|$bearing life|lose .. $bearing, $bearing + replace|change + $repeatedly]
+    says:
+      - $bearing + $failed|seize
+      - $bearing last|$bearing only last|$bearing life|lose .. $bearing|$bearing go + UNLESS temperature|$hot
+      - $bearing + replace|change + $repeatedly
+      - second/third/fourth/fifth/2nd/3rd/4th/5th set/lot $bearing|need new $bearing
   - id: seal-leaks
     label: The seal leaks or has failed
     part: seal
@@ -160,7 +171,9 @@ findings:
     stage: any
     question: Is the casing much hotter than the liquid that it draws?
     how: Compare the casing with the suction pipe, using a thermometer.
-    says: [$casing + $hot|steam|boil, pump $hot|pump run $hot|pump .. too hot + UNLESS $bearing|$motor]
+    says:
+      - $casing $hot|$casing $linking $hot|$casing .. too hot|$casing .. steaming/boiling|hot $casing + UNLESS $bearing|$motor
+      - pump hot/overheat|pump $linking hot/overheat|pump .. too hot + UNLESS $bearing|$motor|$gland|box|$seal
   - id: shaft-tight
     label: The shaft is stiff or seized
     part: shaft
@@ -169,20 +182,22 @@ findings:
     background: occasional
     question: Is the shaft hard to turn by hand?
     warning: Lock out the driver first.
-    says: [$seized + UNLESS $valve|$spring|$oring|$bolt|$bearing]
-    denies: [turn/spin/rotate freely/free/easily/smoothly + UNLESS when|cold|with|once|until]
+    says:
+      - pump|$shaft|$rotor|$impeller|unit + $seized + UNLESS $valve|$spring|$oring|$bolt|$bearing|$pipe|plug|$grease
+      - seize|lock up|lock solid|hard/tight/stiff to turn|not turn/rotate by hand + UNLESS $valve|$spring|$oring|$bolt|$bearing|plug
+    denies: [turn/spin/rotate freely/free/easily|turn/spin smoothly by + UNLESS when|cold|with|once|until]
   - id: shaft-broken
     label: The shaft has broken
     part: shaft
     stage: any
     role: effect
-    says: [$shaft + $broken|$cracked|fail]
+    says: [$shaft + $broken|$cracked, $shaft fail + UNLESS $shaft $seal|$shaft $bearing]
   - id: casing-leaks
     label: The casing or its joint leaks
     part: casing
     stage: any
     role: effect
-    says: [$casing|$gasket + $leak, $gasket + blow]
+    says: [$casing|$gasket + $leak + UNLESS down .. casing|inside .. casing, $gasket + blow]
 
 choices:
   - id: main-complaint

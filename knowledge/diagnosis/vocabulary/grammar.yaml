@@ -19,7 +19,7 @@ word_lists:
       lubricator, balancer, footing, magnetized, butted, unloader, accumulator, container, designer, hardness, recorder,
       partly, closely, terminal, generator, centrifuge, transition, positioner, oxide, inverter, filings, shavings,
       displacer, mainly, solely, evenly, roughly, correction, resistance, elevation, separately, drawing, progressing,
-      watered, universal, organic, provision, shutter, experiment, busy, important, considerable, currently]
+      condensation, notchiness, watered, universal, organic, provision, shutter, experiment, busy, important, considerable, currently]
   # Real words that english.txt lacks, and that lie one slip from a word of the vocabulary.
   - id: not-typos
     words: [circulator, overfeed, mics, sectional, baler, disassembly, crystalline, detritor, frac, nubs, flume, sandbar,
@@ -29,6 +29,8 @@ word_lists:
   # A `..` gap never crosses one of these.
   - id: gap-ends
     words: [no, not, never, without, nor, but, however, although, though, whereas]
+  # A sentence that opens with one of these goes on about the part last named.
+  - {id: pronouns, words: [it, its, they, theyre, their, both, each, all, one, these, those, this, that]}
   # What stands before or after a figure to say which figure it is.
   - {id: was-leading, words: [was, were]}
   - id: before-leading
@@ -102,6 +104,15 @@ terms:
       right across, right against, right angle, right hand, right side, right above, right over, clean through,
       clean off, clean across, clean in two, clean out, than normal, above normal, below normal, twice normal,
       times normal, half normal, good few, good bit]
+  # A denial beside one of these holds only at times: "quiet with the valve shut", "ran smooth until May".
+  - id: at-times
+    says: [when, whenever, once, until, till, if, unless, at first, initially, used to, previously, formerly, originally,
+      for years, for months, for weeks, for $number/two/three/four/five/six/ten/twenty years/months/weeks/minutes/hours,
+      alone, on own, uncoupled, before, otherwise, last year, at low/high/full/part flow/speed/load]
+  # What follows one of these is another event: in "seal since the pipe cracked", the seal is not cracked.
+  - {id: another-event, says: [since, after, before, until, till, when, whenever, once, if, unless, where, then]}
+  # A clause that opens with one of these is not about the part last named.
+  - {id: whole-machine, says: [pump, unit, machine, system, plant, station, operator, fitter, mechanic, crew, contractor, nobody]}
   # "Fine when cold" does not call the part sound.
   - id: qualifier
     says: [when, until, till, once, after, before, for, if, unless, while, at first, at startup, cold, initially, alone, on own]

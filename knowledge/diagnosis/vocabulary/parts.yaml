@@ -10,7 +10,7 @@ terms:
   - id: casing
     kind: part
     says: [casing, volute, pump case, pump body, pump housing, bowl, diffuser, backplate, back plate, wet end, liner]
-    not_in: [motor casing, bearing casing, well casing, oiler bowl]
+    not_in: [motor casing, bearing casing, well casing, oiler bowl, casing string, toilet bowl]
   - id: wear-ring
     kind: part
     says: [wear ring, wearing ring, neck ring, eye ring, case ring, casing ring, impeller ring, stationary ring, rotating ring, ring clearance, wear plate]
@@ -67,13 +67,20 @@ terms:
   - {id: bypass, kind: part, says: [bypass, spillback, spill back, kickback, kick back, minimum flow line, min flow line, minimum flow valve, min flow valve, recirculation line, recirculation valve, recycle, leak off, arc valve]}
   - {id: tank, kind: part, says: [tank, vessel, sump, pit, wet well, drum, tote, ibc, reservoir, basin, chest, deaerator, hotwell, receiver, tanker, pond, dam, lagoon, bore, borehole, silo, vat, hopper], not_in: [balance drum, housing bore, bearing bore, chamber bore, bushing bore, oil sump]}
   - {id: gauge, kind: part, says: [gauge, transmitter, meter, flowmeter, sensor, transducer, needle, indicator, probe], not_in: [feeler gauge, dial gauge, dial indicator, needle valve, needle bearing]}
-  - {id: flow, kind: part, says: [flow, flowrate, flow rate, capacity, output, throughput, performance, delivery rate, volume, production]}
+  - {id: flow, kind: part, says: [flow, flowrate, flow rate, capacity, output, throughput, performance, delivery rate, volume, production],
+     not_in: [output filter/shaft/signal, hz output, production line/manager, flow switch, flow test, mixed flow, axial flow]}
   - id: pressure
     kind: part
     says: [pressure, head, discharge pressure, delivery pressure, outlet pressure, tdh]
-    not_in: [suction pressure, inlet pressure, suction head, vapor pressure, barrier pressure, flush pressure, oil pressure, pressure side, pressure wash, pressure test, chamber pressure, dead head, pressure tank, air pressure, bolt head, pump head, pressure switch]
+    not_in: [suction pressure, inlet pressure, suction head, vapor pressure, barrier pressure, flush pressure, oil pressure, pressure side, pressure wash, pressure test, chamber pressure, dead head, pressure tank, air pressure, bolt head, pump head, pressure switch,
+      box pressure, vessel pressure, tank pressure, gas pressure, steam pressure, pressure drop across, pressure vessel,
+      pressure hose, pressure cleaner, head tank, head shaft, pressure relief, pressure feed, seal pressure, pot pressure,
+      mains pressure, supply pressure, head office, high/low pressure pump/service/injection/feed]
   - {id: suction-pressure, kind: part, says: [suction pressure, inlet pressure, suction gauge, inlet gauge, suction head, intake pressure, vacuum gauge, compound gauge]}
-  - {id: amps, kind: part, says: [amp, amperage, ampere, current, power, power draw, motor load, kw, ammeter, horsepower], not_in: [power end, power frame, power plant, power station, power cut, power fail, power outage, power wash, eddy current, stray current, shaft current, power dip]}
+  - {id: amps, kind: part, says: [amp, amperage, ampere, current, power, power draw, motor load, kw, ammeter, horsepower], not_in: [power end, power frame, power plant, power station, power cut, power fail, power outage, power wash, eddy current, stray current, shaft current, power dip,
+    power unit, power pack, loss of power, lose power, kill power, power off, power on, offsite power, power supply,
+    power company, power loss, at power, full power, normal power, percent power, $number kw motor/pump,
+    $number horsepower motor/pump]}
   - {id: speed, kind: part, says: [speed, rpm, revs], not_in: [running speed, variable speed, critical speed, specific speed]}
   - {id: rotation, kind: part, says: [rotation, direction, direction rotation]}
   - {id: alignment, kind: part, says: [alignment, laser, lineup]}

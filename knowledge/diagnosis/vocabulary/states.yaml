@@ -7,13 +7,30 @@ terms:
       less, below, insufficient, inadequate, lack, not enough, dwindle, taper off, tail off, fade, deteriorate, diminish,
       degrade, collapse, slump, plummet, go off, way off, shortfall, trickle, feeble, dip, die away, die off]
     not_in: [hold down, shut down, strip down, break down, tear down, wash down, cool down, bolt down, blow down,
-      top half, bottom half, half order, pressure drop across, short cycle, low pressure side, low speed, lower bearing]
+      top half, bottom half, half order, pressure drop across, short cycle, low pressure side, low speed, lower bearing,
+      up and down, turn down, draw down, pump down, slow down, drain down, let down, drop pipe, $any-head down, loss of power,
+      lose power, loss of offsite power, short circuit, short time, short run, short while, low level, low point]
   - id: high
     kind: condition
     says: [high, higher, up, rise, climb, increase, creep, excessive, elevated, jump, double, triple, more than, above,
       too much, soar, shoot up, way up, through roof, raise, spike]
     not_in: [back up, pick up, set up, make up, build up, line up, bolt up, warm up, open up, top up, lock up, show up,
-      double suction, double seal, double volute, high pressure side, high point, high speed, high spot]
+      double suction, double seal, double volute, high pressure side, high point, high speed, high spot,
+      up and down, high pressure pump/service/cleaner/washer/injection/feed, high head pump/injection, high lift, high service,
+      high pitch, high frequency, puff up, blow up, burn up, chew up, break up, end up, turn up, line up, up to, dry up,
+      rise main, double diaphragm, triple screw, high level, high tide]
+  # Words that may stand between a quantity and its state: "flow has now gone about a third lower".
+  - id: linking-word
+    says: [now, still, only, about, around, slightly, much, far, way, bit, little, touch, go, come, read, reading, run, sit,
+      stay, remain, keep, $number, percent, third, quarter, well, even, lot, steadily, gradually, slowly, suddenly, too,
+      always, often, sometimes, start to, begin to, nearly, almost, gauge, draw, both, all, then, right, sharply, rapidly,
+      quickly, significantly, considerably, abnormally, unusually, consistently, measure, test, trend, feel, since,
+      ten, twenty, thirty, forty, fifty, $any-pressure-gauge, $any-flow, at pump, from pump, on pump]
+  - id: linking
+    says: [$linking-word, $linking-word $linking-word, $linking-word $linking-word $linking-word,
+      $linking-word $linking-word $linking-word $linking-word]
+  - {id: is-low, says: [$low, $linking $low]}
+  - {id: is-high, says: [$high, $linking $high]}
   - id: unsteady
     kind: condition
     says: [unsteady, unstable, erratic, fluctuate, surge, swing, hunt, wander, bounce, oscillate, up and down, all over place,
@@ -24,16 +41,23 @@ terms:
     kind: condition
     says: [hot, hotter, overheat, over heat, heat up, warm, warmer, cook, scorch, smoke, red hot, high temperature,
       temperature high, temperature rise, temperature climb, temperature up, temperature alarm, blister paint, roast, sizzle]
-    not_in: [hot water, hot oil, hot well, warm up, hot alignment, hot service, hot weather, hot day, hot product, hot liquid, hot condensate, hot check]
+    not_in: [hot water, hot oil, hot well, warm up, hot alignment, hot service, hot weather, hot day, hot product, hot liquid, hot condensate, hot check,
+      hot afternoon, hot brine, hot caustic, hot work, hot melt, hot crude, hot liquor, hot hydrocarbon, hot process,
+      warm water, warm seawater, warm weather, warm through]
   - {id: cold, kind: condition, says: [cold, cool, stone cold, ambient, chilled], not_in: [cooling water, cooling jacket, cooling fan]}
   - id: leak
     kind: condition
     says: [leak, drip, weep, seep, pour, spray, dribble, gush, piss, ooze, squirt, spew, stream out, throw water, let go]
+    not_in: [leak off, drip tray, drip pan, drip irrigation, drip line, leak test, leak check,
+      spray system/pump/nozzle/header/bar/ball/dryer, containment spray, core spray]
   - id: noise
     kind: condition
     says: [noise, loud, louder, racket, rattle, rumble, growl, grind, whine, howl, squeal, screech, scream, knock, bang,
-      hum, roar, clatter, crackle, chatter, groan, clunk, sound rough, sound bad, sound awful, sound terrible]
-  - {id: vibration, kind: condition, says: [vibration, shake, shaky, shudder, judder, run rough, rough running, rough as guts, wobble, tremble]}
+      hum, roar, clatter, crackle, chatter, groan, clunk, sound rough, sound bad, sound awful, sound terrible,
+      whistle, shriek, squeak, chirp, buzz, thud, thump, clank, clang, drone, gurgle, pinging]
+    not_in: [grind mark, coarser grind, knock off/out/on, ground fault]
+  - {id: vibration, kind: condition, says: [vibration, shake, shaky, shudder, judder, run rough, rough running, rough as guts, wobble, tremble],
+     not_in: [vibration analyst/probe/sensor/monitoring/specialist/technician, vibrating screen]}
   - id: failed
     kind: condition
     says: [fail, blow, wreck, destroy, collapse, shot, knackered, stuffed, buggered, rooted, cactus, toast, trashed, ruin,
@@ -55,7 +79,7 @@ terms:
       chock full, chocka, full rag, full debris, full junk, full crud, gum up, silt up, cake, mat]
     not_in: [drain plug, vent plug, top plug, fill plug, block valve, plummer block, pillow block, vee block, v block, plug valve, block in, blind flange]
   - {id: loose, kind: condition, says: [loose, looseness, loosen, slack, sloppy, slop, back out, back off, finger tight, hand tight, work loose, undone]}
-  - {id: seized, kind: condition, says: [seize, lock up, lock solid, locked, jam, bind, not turn, not rotate, not budge, stall, stiff, hard to turn, tight to turn], not_in: [locked out, air locked, vapor locked, air bind, gas bind, vapor bind]}
+  - {id: seized, kind: condition, says: [seize, lock up, lock solid, locked, jam, bind, not turn, not rotate, not budge, stall, stiff, hard to turn, tight to turn], not_in: [locked out, lock off, lock open, lock shut, shaft lock, lock nut, lock washer, lock tab, air locked, vapor locked, air bind, gas bind, vapor bind]}
   - {id: stuck, kind: condition, says: [stuck, stick, jam, seize, hang up, hung, hung up, freeze, not move, not slide]}
   - {id: heat-colour, kind: condition, says: [blue, blued, bluing, straw, purple, heat tint, heat color, heat mark, temper color, discolored, blacken, burn, scorch]}
   - {id: melted, kind: condition, says: [melt, molten, fuse, char, burn, cook, bake, scorch]}
@@ -74,11 +98,13 @@ terms:
   - {id: replaced, says: [replace, change, swap, renew, new, fit, install, put in, upgrade, switch, convert, retrofit]}
   - {id: since, says: [since, after, following, ever since, straight after, right after]}
   - {id: overhaul, says: [overhaul, rebuild, repair, reassembly, reassemble, refurbish, recondition, turnaround, back from shop, back from workshop, maintenance, outage, refit]}
-  - {id: suddenly, says: [sudden, suddenly, abrupt, overnight, all at once, instantly, out blue, step change, without warning]}
-  - {id: gradually, says: [gradual, slowly, steadily, progressive, over time, over .. month/year, over years, bit by bit, creep, little by little, month by month, year by year]}
+  - {id: suddenly, says: [sudden, suddenly, abrupt, all at once, instantly, out blue, step change, without warning]}
+  - {id: gradually, says: [gradual, slowly, steadily, progressive, over time, over .. month/year, over years, bit by bit, creep, little by little, month by month, year by year],
+     not_in: [progressive cavity, turn slowly, slowly turn, slowly close, slowly open, open slowly, close slowly]}
   - id: repeatedly
     says: [keep, again, repeat, repeatedly, recurring, recurrent, chronic, frequent, another, several, multiple, third, fourth, fifth, sixth,
-      3rd, 4th, 5th, second time, every .. day/week/month, never last, only last, not last, string, history, constantly, continually]
+      3rd, 4th, 5th, second time, every .. day/week/month, never last, only last, not last, string, history, constantly, continually,
+      twice, three/four/five/six times, every time]
   - {id: better, says: [better, improve, go away, disappear, vanish, stop, quiet, quieter, quieten, smooth, smoother, settle, clear up, cure, fix, recover, ease, calm, come good, come right, come back to normal, subside, fine, ok, help]}
   - {id: worse, says: [worse, worst, worsen, louder, rougher, increase, climb, rise]}
   - {id: no-help, says: [no help, not help, no change, no difference, no better, no improvement, no effect, no odds, not cure, not fix, not improve, not change, not solve, to no avail, no luck, no joy, without success, still, same, little effect, little difference]}
