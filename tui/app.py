@@ -12,6 +12,7 @@ from textual import work
 from textual.app import App
 from textual.binding import Binding
 from textual.screen import ModalScreen, Screen
+from textual.widgets import Input
 
 from .. import reports
 from ..engine.bench.conversation import BenchConversation
@@ -43,7 +44,7 @@ class CutwaterApp(App[None]):
     BINDINGS = [
         Binding(each.key.lower(), each.action, each.title, show=False, priority=True)
         for each in COMMANDS_WITH_KEYS
-    ]
+    ] + [Binding("ctrl+c", "copy_or_quit", show=False, priority=True)]
 
     def __init__(self, db: Path | None = None, units: System | None = None) -> None:
         super().__init__()
@@ -110,7 +111,7 @@ class CutwaterApp(App[None]):
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         # A dialog is answered or left first, so that nothing typed in it is lost.
-        in_dialog = isinstance(self.screen, ModalScreen)
+        in_dialog = isinstance(self.screen, ModalScreen) or getattr(self.screen, "unsaved", False)
         return not (in_dialog and action in ("go", "interview", "command_palette"))
 
     @work
@@ -156,13 +157,31 @@ class CutwaterApp(App[None]):
         else:
             self.push_screen(HelpScreen("Help", literal(_help(self.screen))))
 
+    async def action_copy_or_quit(self) -> None:
+        focused = self.focused
+        if text := self.screen.get_selected_text() or (isinstance(focused, Input) and focused.selected_text):
+            self.copy_to_clipboard(text)
+            self.screen.clear_selection()
+            self.tell("Copied. Ctrl+Q quits.")
+        else:
+            await self.action_quit()
+
     async def action_quit(self) -> None:
-        if not self.interview.conversation.saved:
+        self._quit_when_saved()
+
+    @work
+    async def _quit_when_saved(self) -> None:
+        await self.interview.caught_up()
+        conversation = self.interview.conversation
+        if not conversation.saved:
             warning = "The last answers of this case could not be saved."
+        elif self.interview.draft:
+            warning = "What you typed in the message box has not been sent."
         elif any(getattr(screen, "unsaved", False) for screen in self.screen_stack):
             warning = "What you began here is not saved yet."
         else:
-            self.exit()
+            kept = f"Case {conversation.case_id} is saved. Next time, Ctrl+O resumes it."
+            self.exit(message=kept if conversation.case_id else None)
             return
         if not isinstance(self.screen, Confirm):
             self.push_screen(Confirm(warning, "Quit anyway", self.exit))

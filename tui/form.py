@@ -19,7 +19,7 @@ from .page import app_of
 from .text import explained, literal, one_line
 
 Values = dict[str, str]
-_WIDEST_LABEL = 32
+_WIDEST_LABEL = 42
 _HINT_ROWS, _DIALOG_ROWS = 2, 5
 _MOST_FILES_READ = 5000
 
@@ -63,7 +63,7 @@ class Fields(Vertical):
     Fields {
         VerticalScroll { layout: grid; grid-size: 2; grid-columns: auto 1fr; grid-rows: 1; }
         Label.current { text-style: bold reverse; }
-        Label { text-wrap: nowrap; text-overflow: ellipsis; margin-right: 1; }
+        Label { text-wrap: nowrap; text-overflow: ellipsis; padding-right: 1; }
         Input, Select { width: 1fr; }
         Input, SelectCurrent { background: $foreground 8%; }
         .hint { height: 2; }
@@ -83,7 +83,7 @@ class Fields(Vertical):
             rows._bindings.key_to_bindings.clear()  # Up and Down move between fields, and do not scroll.
             for field in self._fields:
                 label = Label(literal(field.label))
-                label.styles.width = width
+                label.styles.width = width + 1
                 self._controls[field.name] = control = _control(field)
                 control.id = field.name
                 yield label
@@ -112,8 +112,11 @@ class Fields(Vertical):
         self.on_descendant_focus()
 
     def point_at(self, message: str) -> None:
-        """Focus the field that an error names, as in `cost: not a number`."""
-        if control := self._controls.get(message.partition(":")[0]):
+        """Focus the field that an error names, as in `cost: too large`, or whose text it quotes."""
+        quoted = (
+            self._controls[name] for name, text in self.values.items() if text and repr(text) in message
+        )
+        if control := self._controls.get(message.partition(":")[0]) or next(quoted, None):
             control.focus()
 
     def action_move(self, step: int) -> None:

@@ -1,5 +1,6 @@
 """A list to pick from, narrowed by typing."""
 
+import re
 from collections.abc import Sequence
 
 from textual import on
@@ -7,12 +8,13 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Vertical
 from textual.screen import ModalScreen
-from textual.widgets import Input, OptionList
+from textual.widgets import Input, OptionList, Static
 from textual.widgets.option_list import Option
 
 from .text import literal
 
 MOST_SHOWN = 200
+_PUNCTUATION = re.compile(r"[-_./']")
 
 
 class Picker(ModalScreen[str | None]):
@@ -26,9 +28,12 @@ class Picker(ModalScreen[str | None]):
     ]
     DEFAULT_CSS = "Picker OptionList { height: auto; max-height: 16; }"
 
-    def __init__(self, title: str, options: Sequence[tuple[str, str]], new: str = "") -> None:
+    def __init__(
+        self, title: str, options: Sequence[tuple[str, str]], new: str = "", if_empty: str = ""
+    ) -> None:
         super().__init__()
         self._title, self._options, self._new = title, options, new
+        self._if_empty = if_empty or "There is nothing to pick from."
         self._keys: list[str] = []
 
     def compose(self) -> ComposeResult:
@@ -36,6 +41,7 @@ class Picker(ModalScreen[str | None]):
             dialog.border_title, dialog.border_subtitle = literal(self._title), "Enter: pick   Esc: back"
             yield Input(placeholder="Type to narrow the list", compact=True)
             yield OptionList(compact=True)
+            yield Static(classes="hint")
 
     def on_mount(self) -> None:
         self.query_one(OptionList).can_focus = False
@@ -46,12 +52,11 @@ class Picker(ModalScreen[str | None]):
         self._show(event.value.strip())
 
     def _show(self, typed: str) -> None:
-        words = typed.casefold().split()
-        shown = [each for each in self._options if all(word in each[1].casefold() for word in words)][
-            :MOST_SHOWN
-        ]
+        words = _loosely(typed).split()
+        shown = [each for each in self._options if all(word in _loosely(each[1]) for word in words)]
         # An exact match comes first, so that P-1 is not taken for P-10.
-        shown.sort(key=lambda each: each[0].casefold() != typed.casefold())
+        shown.sort(key=lambda each: _loosely(each[0]) != "".join(words))
+        del shown[MOST_SHOWN:]
         if self._new and typed and not any(key.casefold() == typed.casefold() for key, _ in shown):
             shown.append((typed, f"{self._new}: {typed}"))
         self._keys = [key for key, _ in shown]
@@ -61,6 +66,9 @@ class Picker(ModalScreen[str | None]):
             .add_options(Option(literal(label)) for _, label in shown)
         )
         options.highlighted = 0 if shown else None
+        hint = self.query_one(".hint", Static)
+        hint.update("Nothing holds all of those words." if self._options else self._if_empty)
+        hint.display = not shown
 
     def action_move(self, step: int) -> None:
         options = self.query_one(OptionList)
@@ -71,3 +79,8 @@ class Picker(ModalScreen[str | None]):
     def _picked(self) -> None:
         if (index := self.query_one(OptionList).highlighted) is not None:
             self.dismiss(self._keys[index])
+
+
+def _loosely(text: str) -> str:
+    """So that p101 finds P-101, and oring finds o-ring."""
+    return _PUNCTUATION.sub("", text.casefold())

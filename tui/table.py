@@ -45,7 +45,6 @@ class TableScreen(Page, Generic[Row]):
         #panes { height: 1fr; }
         DataTable { height: 1fr; overflow-x: hidden; background: transparent; }
         DataTable > .datatable--cursor { background: $primary; color: $text; text-style: bold; }
-        DataTable:nocolor > .datatable--cursor { text-style: bold reverse; }
         #more { height: 5; padding: 0 1; border-top: solid $primary-muted; }
         #count { padding: 0 1; }
     }
@@ -146,8 +145,12 @@ class TableScreen(Page, Generic[Row]):
         elif before[at] in self.rows:
             at = self.rows.index(before[at])
         widths = [self.WIDEST_CELL] * (len(self.COLUMNS) - 1) + [_WIDEST_LAST_CELL]
-        table.clear(columns=True).add_columns(*self.COLUMNS.values())
-        table.add_rows(map(_cell, self.cells(row), widths) for row in self.rows)
+        cells = [list(map(_cell, self.cells(row), widths)) for row in self.rows]
+        table.clear(columns=True)
+        # Left to measure them later, the table can draw and keep rows cut to the headings' widths.
+        for column, heading in enumerate(self.COLUMNS.values()):
+            table.add_column(heading, width=max([len(heading), *(row[column].cell_len for row in cells)]))
+        table.add_rows(cells)
         table.move_cursor(row=at)
         self._highlighted()
 

@@ -1,5 +1,6 @@
 """Users' text on screen."""
 
+import textwrap
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -7,6 +8,8 @@ from textual.content import Content
 
 from ..engine.text import printable
 from ..knowledge.errors import CutwaterError
+
+_DIALOG_COLUMNS = 71
 
 
 def literal(text: str, style: str = "") -> Content:
@@ -17,6 +20,28 @@ def literal(text: str, style: str = "") -> Content:
 def stacked(lines: Iterable[Content]) -> Content:
     """One line under another."""
     return Content("\n").join(lines)
+
+
+def wrapped(text: str, width: int) -> list[str]:
+    """The rows that a text takes at a width."""
+    return [row for line in text.split("\n") for row in textwrap.wrap(line, max(width, 1)) or [""]]
+
+
+def hanging(mark: str, text: str, width: int, style: str = "") -> list[Content]:
+    """A text wrapped so that its mark stands alone in the margin."""
+    rows = wrapped(printable(text), width - len(mark))
+    return [literal((" " * len(mark) if at else mark) + row, style) for at, row in enumerate(rows)]
+
+
+def reflowed(text: str) -> Content:
+    """Indented plain text, wrapped for a dialog so that its indents still show."""
+    rows: list[Content] = []
+    for line in text.split("\n"):
+        words = line.lstrip(" ")
+        indent = line.removesuffix(words)
+        first, *rest = wrapped(printable(words), _DIALOG_COLUMNS - len(indent) - 2) if indent else [words]
+        rows += [literal(indent + first), *(literal(f"{indent}  {row}") for row in rest)]
+    return stacked(rows)
 
 
 def one_line(value: object) -> str:

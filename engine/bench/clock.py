@@ -34,7 +34,7 @@ class Rub(NamedTuple):
         return abs(self.at % HOURS - _BOTTOM) <= _NEAR_BOTTOM
 
     def entries(self, options: list[str], case: Case) -> list[Entry]:
-        """What it adds to a case. Those of the question's `options` that do not follow are not asked again."""
+        """What it adds to a case. Those of the `options` that do not follow are not asked again."""
         scale = rub_scale()
         reading = Entry(kind="reading", target=scale.reading, text=f"{self.angle:g} deg")
         bottom = Entry(kind="answer", target=scale.bottom, values={scale.bottom: self.straight_down})

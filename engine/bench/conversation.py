@@ -48,7 +48,7 @@ class BenchConversation(Conversation):
         if not (self.walk and place and self.is_answer(text)):
             return super().say(text)
         step = place.step
-        if text.strip() == "1" or stock_reply(text, load_rulebase()) == "yes":
+        if self.is_go_ahead(text):
             self.walk.read.add(step.id)
             return [Line("said", f"Step {place.number}: {step.title}")]
         if not can_skip(step):

@@ -3,22 +3,23 @@
 import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from ...knowledge.errors import CutwaterError
 from ...knowledge.rulebase import load_rulebase
 from ..assistant.chat import Assistant
 from ..assistant.intent import is_question
+from ..diagnosis.api import diagnose
 from ..diagnosis.case import Case, Entry
-from ..diagnosis.describe import advice_line
+from ..diagnosis.describe import advice_line, reading_line
 from ..diagnosis.interview import Interview
 from ..diagnosis.result import Diagnosis, Question
 from ..records import cases
 from ..records.history import case_for_pump
-from ..records.plant import open_plant
-from ..records.register import ensure_pump
+from ..records.plant import Plant, open_plant
+from ..records.register import ensure_pump, pump_tags
 from ..units import System, find_quantities
-from .intent import opening_reply, rewording, stock_reply
+from .intent import opening_reply, opening_tag, rewording, stock_reply
 from .recap import entry_line, newly_understood
 
 _NUMBERS = re.compile(r"\d(?:(?:[ ,+&]| and )+\d)*")
@@ -28,10 +29,14 @@ GREETING = (
 )
 
 
-class Line(NamedTuple):
-    """One thing to show. `finish` and `change` carry no text: they ask the interface to act."""
+Request = Literal["finish", "change", "report", "causes", "new", "quit"]
+REQUESTS: tuple[Request, ...] = get_args(Request)
 
-    kind: Literal["said", "reply", "understood", "doubt", "stop", "conclusion", "source", "finish", "change"]
+
+class Line(NamedTuple):
+    """One thing to show. A `Request` carries no text: it asks the interface to act."""
+
+    kind: Literal["said", "reply", "understood", "doubt", "stop", "conclusion", "source"] | Request
     text: str = ""
 
 
@@ -46,6 +51,9 @@ class Conversation:
                 case = cases.reopen_case(plant, resume).case
         self.interview = Interview(case, system)
         self.saved = True
+        self._on_file = self.interview.case
+        self._moved: dict[str | None, str] = {}
+        """Where others have moved the case to from a tag, as by renaming its pump. Undo must follow too."""
         self._assistant = Assistant(system, db)
         self._asked_instead: Question | None = None
 
@@ -56,11 +64,7 @@ class Conversation:
 
     def transcript(self) -> list[Line]:
         """What to show on opening: a greeting, or all that a resumed case holds."""
-        said = [
-            Line("said", entry_line(entry))
-            for entry in self.interview.case.entries
-            if entry.kind != "register"
-        ]
+        said = [Line("said", entry_line(entry)) for entry in _said(self.interview.case)]
         return [*said, *self._news(Diagnosis(summary=""))] if said else [Line("reply", GREETING)]
 
     def say(self, text: str) -> list[Line]:
@@ -83,7 +87,22 @@ class Conversation:
         if is_question(rest) or self._assistant.expects(text):
             return [Line("said", text), *self._answer(text)]
         kind = "correction" if opener in ("no", "correction") else "note"
-        return self.act(lambda: self.interview.add(Entry(kind=kind, text=text)))
+        chosen: list[Line] = []
+        if named := self._pump_named(text):
+            chosen = self.choose_pump(named[0])
+            if not named[1]:
+                return [Line("said", text), *chosen]
+        return chosen + self.act(lambda: self.interview.add(Entry(kind=kind, text=text)))
+
+    def _pump_named(self, text: str) -> tuple[str, str] | None:
+        """A note that opens with a registered tag chooses that pump, while the case has none."""
+        if self.interview.case.pump or not self.saved or not re.search(r"\d", text):
+            return None
+        try:
+            with open_plant(self.db, create=False) as plant:
+                return opening_tag(text, pump_tags(plant))
+        except CutwaterError:
+            return None  # Saving the note will say what is wrong with the file.
 
     def pick(self, numbers: list[int]) -> list[Line]:
         """Answer by number: 1 is yes and 2 is no; a choice's options count from 1, and 0 is none of them."""
@@ -128,16 +147,19 @@ class Conversation:
 
     def undo(self) -> list[Line]:
         """Take back the last change."""
-        entries = self.interview.case.entries
+        said, before = _said(self.interview.case), self.interview.diagnosis
         self._asked_instead = None
         if not self.interview.undo():
             return [Line("reply", "There is nothing to undo.")]
-        taken = [
-            entry_line(each)
-            for each in entries[len(self.interview.case.entries) :]
-            if each.kind != "register"
-        ]
-        return [Line("reply", f"Taken back: {taken[-1]}" if taken else "Undone."), *self.save()]
+        taken = [entry_line(each) for each in said[len(_said(self.interview.case)) :]]
+        lines, after = (
+            [Line("reply", f"Taken back: {taken[-1]}" if taken else "Undone.")],
+            self.interview.diagnosis,
+        )
+        # A conclusion that no longer holds must not be the last word on screen.
+        if _conclusion(after) != _conclusion(before):
+            lines.append(Line("conclusion" if after.conclusive else "reply", after.summary))
+        return lines + self.save()
 
     def ask_about(self, check: str) -> list[Line]:
         """Put a finding, choice or reading on the table out of turn."""
@@ -154,15 +176,20 @@ class Conversation:
         return lines + (self.ask_about(entry.target) if entry.target in load_rulebase().checks else [])
 
     def is_answer(self, text: str) -> bool:
-        """Whether a message is only a yes, a no, a don't know or an answer's number."""
-        return stock_reply(text, load_rulebase()) in ("yes", "no", "unknown") or bool(
+        """Whether a message is only a yes, a no, a don't know, an ok or an answer's number."""
+        return stock_reply(text, load_rulebase()) in ("yes", "no", "unknown", "ok") or bool(
             _NUMBERS.fullmatch(text.strip())
         )
+
+    def is_go_ahead(self, text: str) -> bool:
+        """Whether a message is only a 1, a yes or an ok."""
+        return text.strip() == "1" or stock_reply(text, load_rulebase()) in ("yes", "ok")
 
     def choose_pump(self, tag: str) -> list[Line]:
         """Bring in what the pump's file knows. A new tag is added to the register."""
         with open_plant(self.db) as plant:
             case = case_for_pump(plant, ensure_pump(plant, tag).tag, self.interview.case)
+        self._moved.pop(case.pump, None)
         codes = load_rulebase().codes
         past = [
             f"{codes[code].name if code in codes else code} ({count})" for code, count in case.history.items()
@@ -172,24 +199,40 @@ class Conversation:
             if past
             else "No confirmed causes yet."
         )
-        return [Line("reply", f"Pump {case.pump}. {history}"), *self.act(lambda: self.interview.change(case))]
+        news = self.act(lambda: self.interview.change(case))
+        # The register's facts are listed with the evidence; here they would bury the conversation.
+        return [
+            Line("reply", f"Pump {case.pump}. {history}"),
+            *(it for it in news if it.kind != "understood"),
+        ]
 
     def set_system(self, system: System) -> list[Line]:
-        """Change the units of the wording."""
-        self.interview.system = system
+        """Change the units, and point out any figure in the notes that they give another meaning."""
+        interview, before = (
+            self.interview,
+            {each.id: each.value for each in self.interview.diagnosis.readings},
+        )
+        interview.system, interview.diagnosis = system, diagnose(interview.case, system)
         self._assistant = Assistant(system, self.db)
-        return []
+        reread = [
+            reading_line(each, system)
+            for each in interview.diagnosis.readings
+            if not each.computed and before.get(each.id) != each.value
+        ]
+        if not reread:
+            return []
+        doubt = f"Typed with no unit, and now read differently: {'; '.join(reread)}."
+        return [Line("doubt", doubt), *self.save()]
 
     def act(self, change: Callable[[], None]) -> list[Line]:
         """Make a change to the interview, save it, and say what came of it."""
-        before, entries = self.interview.diagnosis, self.interview.case.entries
+        before, count = self.interview.diagnosis, len(_said(self.interview.case))
         try:
             change()
         except CutwaterError as error:
             return [Line("doubt", str(error))]
         self._asked_instead = None
-        added = [each for each in self.interview.case.entries[len(entries) :] if each.kind != "register"]
-        lines = [Line("said", entry_line(each)) for each in added if each not in entries or len(added) == 1]
+        lines = [Line("said", entry_line(each)) for each in _said(self.interview.case)[count:]]
         return lines + self.save() + self._news(before)
 
     def finish(self, cause: str | None = None, *, who: str = "") -> int:
@@ -204,20 +247,22 @@ class Conversation:
 
     def filed(self) -> int:
         """The id of the case, once it is saved. Raises CutwaterError if it cannot be."""
-        if problems := self.save():
-            raise CutwaterError(problems[0].text)
+        lines = self.save()
+        if not self.saved:
+            raise CutwaterError(lines[0].text)
         if self.case_id is None:
             raise CutwaterError("Nothing has been said yet, so there is no case.")
         return self.case_id
 
     def _stock(self, reply: str, text: str) -> list[Line]:
         question = self.question
-        if reply == "finish" or reply == "change":
+        if reply in REQUESTS:
             return [Line(reply)]
-        if reply == "help":
-            return [Line("reply", GREETING)]
+        if reply == "ok":
+            return []
         if reply not in ("yes", "no"):
-            return {"unknown": self.dont_know, "why": self.why, "how": self.how, "undo": self.undo}[reply]()
+            steps = {"unknown": self.dont_know, "why": self.why, "how": self.how, "undo": self.undo}
+            return steps[reply]() if reply in steps else [Line("reply", GREETING)]
         if question is None:
             return self._no_question()
         if question.kind == "yes_no":
@@ -264,22 +309,42 @@ class Conversation:
 
     def save(self) -> list[Line]:
         """Save the case, and say so if that fails. Every change calls this."""
-        case: Case = self.interview.case
-        if self.case_id is None and not any(entry.kind != "register" for entry in case.entries):
+        interview, lines = self.interview, []
+        if self.case_id is None and not _said(interview.case):
+            self.saved = True
             return []
         try:
             with open_plant(self.db) as plant:
                 if self.case_id is None:
-                    self.case_id = cases.start_case(plant, case, self.interview.diagnosis)
+                    self.case_id = cases.start_case(plant, interview.case, interview.diagnosis)
                 else:
-                    cases.save_case(plant, self.case_id, case, self.interview.diagnosis)
+                    with plant.writing():
+                        lines = self._catch_up(plant, self.case_id)
+                        cases.save_case(plant, self.case_id, interview.case, interview.diagnosis)
         except CutwaterError as error:
             self.saved = False
             return [
                 Line("doubt", f"Not saved: {error}. Your answers are kept here, and saved with the next one.")
             ]
-        self.saved = True
-        return []
+        self.saved, self._on_file = True, interview.case
+        return lines
+
+    def _catch_up(self, plant: Plant, case_id: int) -> list[Line]:
+        """Take in what others did to the stored case, so that saving does not wipe it out."""
+        stored, ours = cases.get_case(plant, case_id).case, self.interview.case
+        if stored.pump and stored.pump != self._on_file.pump:
+            self._moved[self._on_file.pump] = stored.pump
+        if ours.pump in self._moved:
+            self.interview.case = ours = ours.model_copy(update={"pump": self._moved[ours.pump]})
+        known = [*self._on_file.entries, *ours.entries]
+        if not (theirs := [each for each in _said(stored) if each not in known]):
+            return []
+        self.interview.change(ours.model_copy(update={"entries": [*ours.entries, *theirs]}))
+        return [Line("reply", f"Added in another window: {entry_line(each)}") for each in theirs]
+
+
+def _said(case: Case) -> list[Entry]:
+    return [entry for entry in case.entries if entry.kind != "register"]
 
 
 def _conclusion(diagnosis: Diagnosis) -> tuple[str, str | None] | None:

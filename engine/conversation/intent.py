@@ -14,10 +14,11 @@ _REPLY = "reply-"
 _SWAPS = "swaps-"
 # A longer correction is a statement in its own right.
 MOST_WORDS_IN_A_SWAP = 4
+_LONGEST_TAG = 40
 
 
 def stock_reply(text: str, base: RuleBase) -> str | None:
-    """`yes`, `no`, `unknown`, `why`, `how`, `undo`, `finish`, `change` or `help`, if that is all it says."""
+    """The name of the `reply-` word list, such as `yes`, `unknown` or `undo`, that holds all it says."""
     if text.strip() == "?":
         return "unknown"
     said = " ".join(re.findall(r"\w+", plain(text).replace("'", "")))
@@ -26,6 +27,27 @@ def stock_reply(text: str, base: RuleBase) -> str | None:
         (name.removeprefix(_REPLY) for name, words in lists if name.startswith(_REPLY) and said in words),
         None,
     )
+
+
+def opening_tag(text: str, tags: Iterable[str]) -> tuple[str, str] | None:
+    """The one tag that opens a message, however it is spaced, and the rest of the message.
+
+    >>> opening_tag("pump p 101a: seal leaks", ["P-101", "P-101A"])
+    ('P-101A', 'seal leaks')
+    """
+    words = list(re.finditer(r"[^\W_]+", text[:_LONGEST_TAG]))
+    known: dict[str, list[str]] = {}
+    for tag in tags:
+        # A tag such as "A" or "2" could be an ordinary word or figure.
+        if re.search(r"\d", tag) and re.search(r"[^\W\d_]", tag):
+            known.setdefault(re.sub(r"[\W_]", "", tag).casefold(), []).append(tag)
+    for first in (0, 1) if words and words[0].group().casefold() == "pump" else (0,):
+        for last in range(len(words), first, -1):
+            found = known.get("".join(word.group() for word in words[first:last]).casefold(), [])
+            rest = text[words[last - 1].end() :]
+            if len(found) == 1 and not re.match(r"[-/]?\w", rest):
+                return found[0], rest.lstrip(" ,.:;-")
+    return None
 
 
 def opening_reply(text: str, base: RuleBase) -> tuple[str | None, str]:

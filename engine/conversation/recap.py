@@ -31,6 +31,17 @@ def entry_line(entry: Entry) -> str:
     return f"{asked} {'; '.join(chosen) or 'None of these'}"
 
 
+def filed_line(case_id: int, pump: str | None, confirmed: str | None, diagnosis: Diagnosis) -> str:
+    """Where a finished case went, and with what cause."""
+    if confirmed:
+        cause = f"Confirmed: {load_rulebase().codes[confirmed].name}."
+    elif diagnosis.conclusive:
+        cause = f"Most likely, but not confirmed: {diagnosis.causes[0].name}."
+    else:
+        cause = "No cause was settled."
+    return f"Case {case_id} is filed{f' on {pump}' if pump else ''}. {cause}"
+
+
 def newly_understood(before: Diagnosis, after: Diagnosis, system: System) -> list[str]:
     """The findings, readings and verdicts in `after` that `before` lacked."""
     old = {(each.id, each.present, each.origin == "near") for each in before.findings}

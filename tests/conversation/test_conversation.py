@@ -3,6 +3,7 @@ import pytest
 from cutwater.engine import open_plant
 from cutwater.engine.conversation.conversation import Conversation
 from cutwater.engine.records.cases import get_case
+from cutwater.engine.records.register import add_pump, edit_pump, pump_tags
 
 
 def present(conversation):
@@ -104,3 +105,58 @@ def test_answers_survive_a_file_that_cannot_be_written(tmp_path):
     conversation.say("oil is milky")
     with open_plant(path) as plant:
         assert get_case(plant, conversation.case_id).case.notes == ["bearing is hot", "oil is milky"]
+
+
+@pytest.mark.parametrize(
+    ("note", "pump"),
+    [
+        ("p101a seal leaks", "P-101A"),
+        ("Pump P 101, seal leaks", "P-101"),
+        ("P-101B seal leaks", None),
+        ("P-101-2 seal leaks", None),
+        ("seal leaks, as on P-101", None),
+        ("2 seals failed", None),
+    ],
+)
+def test_a_note_that_opens_with_a_registered_tag_chooses_the_pump(note, pump):
+    with open_plant() as plant:
+        for tag in ("P-101", "P-101A", "2"):
+            add_pump(plant, tag)
+    case = said(note)[0].interview.case
+    assert (case.pump, case.notes) == (pump, [note])
+
+
+def test_two_windows_on_one_case_lose_neither_ones_notes():
+    first, _ = said("bearing is hot")
+    second = Conversation(resume=first.case_id)
+    first.say("oil is milky")
+    assert any("another window" in line.text for line in second.say("seal leaks"))
+    with open_plant() as plant:
+        assert {*get_case(plant, first.case_id).case.notes} == {
+            "bearing is hot",
+            "oil is milky",
+            "seal leaks",
+        }
+
+
+def test_a_pump_renamed_during_a_case_is_not_registered_again():
+    conversation = Conversation()
+    conversation.choose_pump("P-1")
+    conversation.say("bearing is hot")
+    with open_plant() as plant:
+        edit_pump(plant, "P-1", {"tag": "P-1A"})
+        conversation.say("oil is milky")
+        conversation.undo()
+        assert pump_tags(plant) == ["P-1A"]
+
+
+def test_undo_withdraws_a_conclusion_aloud():
+    conversation, _ = said("bearing failed", "oil is milky, races rusty")
+    assert conversation.interview.diagnosis.conclusive
+    assert conversation.undo()[-1].text == conversation.interview.diagnosis.summary
+
+
+def test_a_change_of_units_points_out_a_bare_figure_that_it_rereads():
+    conversation, _ = said("bearing temp 90 deg, discharge 50 psig")
+    (doubt,) = conversation.set_system("si")
+    assert "90 °C" in doubt.text and "Discharge" not in doubt.text

@@ -23,7 +23,9 @@ class Driver:
         quiet = 0
         while quiet < 3:
             await asyncio.sleep(0.01)
-            busy = self.app.jobs or any(node.message_queue_size for node in self.app.screen.walk_children(with_self=True))
+            busy = self.app.jobs or any(
+                node.message_queue_size for node in self.app.screen.walk_children(with_self=True)
+            )
             quiet = 0 if busy or self.app.message_queue_size else quiet + 1
         await self.pilot.pause(0.02)
 
@@ -41,6 +43,10 @@ class Driver:
         for character in text:
             self._send(character)
         await self.settle()
+
+    async def show_question(self):
+        """Open out the question, if a long reply has folded it."""
+        await self.press("enter")
 
     async def say(self, text):
         await self.type(text)
@@ -83,8 +89,9 @@ def open_app(monkeypatch):
             driver = Driver(app, pilot)
             await driver.settle()
             yield driver
-            await driver.settle()
-            assert "fault of its own" not in driver.text + driver.notices
+            if app.return_code is None:
+                await driver.settle()
+                assert "fault of its own" not in driver.text + driver.notices
 
     return opened
 

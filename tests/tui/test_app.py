@@ -1,6 +1,11 @@
+import pkgutil
 import subprocess
 import sys
+from importlib import import_module
 
+from textual.screen import Screen
+
+from cutwater import tui
 from cutwater.engine.records.register import list_pumps
 from cutwater.engine.settings import load_settings
 from cutwater.tui.commands import COMMANDS
@@ -13,10 +18,23 @@ async def test_every_place_in_the_menu_opens_with_help_and_closes_on_an_empty_pl
             await app.app.run_action(command.action)
             await app.settle()
             assert app.app.screen is not app.app.interview, command.title
-            assert app.app.screen.HELP.strip(), command.title
-            await app.press("escape")
+            await app.press("f1")
+            assert isinstance(app.app.screen, HelpScreen), command.title
+            await app.press("escape", "escape")
             assert app.app.screen is app.app.interview, command.title
     assert not (tmp_path / "plant.db").exists()
+
+
+def test_every_screen_has_help():
+    modules = [import_module(each.name) for each in pkgutil.walk_packages(tui.__path__, "cutwater.tui.")]
+    screens = {
+        each
+        for module in modules
+        for each in vars(module).values()
+        if isinstance(each, type) and issubclass(each, Screen) and each.__module__ == module.__name__
+    }
+    frames = {"Page", "TableScreen", "Worksheet"}
+    assert {each.__name__ for each in screens if not each.HELP.strip()} == frames
 
 
 async def test_help_lists_a_screens_keys_and_the_menu_its_actions(open_app, plant):

@@ -7,6 +7,7 @@ from cutwater.engine.records.actions import list_actions
 from cutwater.engine.records.photos import list_photos
 from cutwater.engine.records.register import add_pump, get_pump
 from cutwater.engine.records.timeline import correct_event, get_event, log_work, timeline
+from cutwater.knowledge.rulebase import load_rulebase
 
 
 def file_case(plant):
@@ -75,7 +76,7 @@ async def test_a_case_is_resumed_then_overridden_and_reported(open_app, plant, t
     case_id = file_case(plant)
     async with open_app() as app:
         await app.menu("cases")
-        assert "lubricant-water?" in app.text
+        assert f"{load_rulebase().codes['lubricant-water'].name}?" in app.text
         await app.press("enter")
         assert "case 1 | P-1" in app.text
         await app.menu("cases")

@@ -17,7 +17,7 @@ from ..dialogs import Confirm, TextScreen
 from ..form import Field, FormScreen, Values
 from ..picker import Picker
 from ..table import TableScreen
-from ..text import labelled, literal, stacked
+from ..text import labelled, literal, reflowed, stacked
 from . import forms, transfer
 from .actions import add_action
 
@@ -49,13 +49,19 @@ class Cases(TableScreen[CaseSummary]):
     def __init__(self, pump: str | None = None) -> None:
         super().__init__(f"Cases of {pump}" if pump else "Cases")
         self._pump = pump
+        self._names: dict[str, str] = {}
 
     def fetch(self, typed: str) -> Sequence[CaseSummary]:
+        self._names = {code.id: code.name for code in load_rulebase().codes.values()}
         return self.cutwater.on_file(lambda plant: cases.list_cases(plant, pump=self._pump))
 
     def cells(self, row: CaseSummary) -> Sequence[object]:
-        cause = row.confirmed_cause or (f"{row.suspected_cause}?" if row.suspected_cause else "")
+        code = row.confirmed_cause or row.suspected_cause
+        cause = self._names.get(code, code) + "?" * (code != row.confirmed_cause)
         return [row.id, row.date, row.pump, "confirmed" if row.confirmed_cause else row.state, cause]
+
+    def findable_by(self, row: CaseSummary) -> str:
+        return f"{super().findable_by(row)} {row.summary}"
 
     def detail(self, row: CaseSummary) -> Content:
         return literal(row.summary)
@@ -74,7 +80,7 @@ class Cases(TableScreen[CaseSummary]):
             *((f"Action ({action.state})", action.text) for action in actions),
         ]
         ranking = describe_diagnosis(stored.diagnosis, self.cutwater.system) if stored.diagnosis else ""
-        return lambda: TextScreen(f"Case {stored.id}", stacked([labelled(facts), literal(f"\n{ranking}")]))
+        return lambda: TextScreen(f"Case {stored.id}", stacked([labelled(facts), reflowed(f"\n{ranking}")]))
 
     @work
     async def _with_case(

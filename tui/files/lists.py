@@ -59,9 +59,9 @@ class LubricationDue(TableScreen[lists.LubricationDue]):
     COLUMNS = {
         "pump": "Pump",
         "due": "Due",
-        "days_overdue": "Days over",
+        "days_overdue": "State",
         "last": "Last done",
-        "interval_days": "Interval",
+        "interval_days": "Every",
         "lubricant": "Lubricant",
     }
     IF_EMPTY = "No pump with a lubrication interval is due."
@@ -72,6 +72,13 @@ class LubricationDue(TableScreen[lists.LubricationDue]):
 
     def fetch(self, typed: str) -> Sequence[lists.LubricationDue]:
         return self.cutwater.on_file(lists.lubrication_due)
+
+    def cells(self, row: lists.LubricationDue) -> Sequence[object]:
+        late = row.days_overdue
+        state = {None: "no record", 0: "due today"}.get(late) or (
+            f"{late} d late" if late and late > 0 else f"in {-(late or 0)} d"
+        )
+        return [row.pump, row.due, state, row.last, f"{row.interval_days} d", row.lubricant]
 
     def open_row(self, row: lists.LubricationDue) -> None:
         self.app.push_screen(PumpFile(row.pump))
@@ -85,7 +92,13 @@ class RepeatFailures(TableScreen[lists.RepeatFailure]):
     """Parts that failed again soon."""
 
     HELP = "Parts that failed again soon on the same pump, the most repeated first. Enter opens its file."
-    COLUMNS = {"pump": "Pump", "part": "Part", "repeats": "Repeats", "shortest_days": "Days", "last": "Last"}
+    COLUMNS = {
+        "pump": "Pump",
+        "part": "Part",
+        "repeats": "Repeats",
+        "shortest_days": "Shortest, days",
+        "last": "Last",
+    }
     IF_EMPTY = "No repeat failures."
     BINDINGS = [Binding("f8", "app.report('fleet')", "Fleet report")]
 

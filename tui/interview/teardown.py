@@ -4,7 +4,6 @@ from typing import TYPE_CHECKING
 
 from ...engine.bench.teardown import Walk
 from ...engine.conversation.conversation import Line
-from ...engine.records.register import get_pump
 from ...knowledge.teardown_schema import teardown_for, teardown_sealings, teardown_types
 from ..page import app_of
 from ..picker import Picker
@@ -22,20 +21,22 @@ async def guide(screen: "InterviewScreen") -> None:
 
 
 async def _start(screen: "InterviewScreen") -> None:
-    app, tag = app_of(screen), screen.conversation.interview.case.pump
+    app, case = app_of(screen), screen.conversation.interview.case
 
     def registered() -> tuple[str | None, str | None]:
-        pump = app.on_file(lambda plant: get_pump(plant, str(tag))) if tag else None
-        known = teardown_for(pump.type, pump.seal) if pump else teardown_for()
+        # The pump's register, or an earlier start of this teardown, may have told the case already.
+        told = dict(entry.text.partition(": ")[::2] for entry in case.entries if entry.kind == "register")
+        known = teardown_for(told.get("pump type", ""), told.get("seal type", ""))
         return None if known.type_assumed else known.type.id, known.sealing and known.sealing.id
 
     if not (found := await app.attempt(registered)):
         return
     # The hazards differ by type and sealing, so neither is assumed.
-    types = [(each.id, each.name) for each in teardown_types().values()]
+    # The knowledge lists the commonest last.
+    types = [(each.id, each.name) for each in reversed(teardown_types().values())]
     if not (kind := found[0] or await app.push_screen_wait(Picker("What type of pump is it?", types))):
         return
-    sealings = [(each.id, each.name) for each in teardown_sealings().values()]
+    sealings = [(each.id, each.name) for each in reversed(teardown_sealings().values())]
     sealing = found[1] or ""
     if not sealing and any(step.sealing for step in teardown_for(kind).steps):
         sealing = await app.push_screen_wait(Picker("How is its shaft sealed?", sealings))

@@ -74,7 +74,7 @@ class Calculate(Worksheet):
         return [
             Field(
                 key,
-                spec.label + " *" * spec.required,
+                "* " * spec.required + spec.label,
                 hint=input_hint(chosen, spec, system),
                 suggestions=chosen.choices(key),
                 is_path=spec.kind == "curve",

@@ -17,7 +17,7 @@ _MARGIN = 6 * DOTS_ACROSS
 class CurvePlot(Widget):
     """Head against flow. Marks differ by shape, so colour is not needed."""
 
-    DEFAULT_CSS = "CurvePlot { height: 10; text-wrap: nowrap; } .-wide CurvePlot { height: 22; }"
+    DEFAULT_CSS = "CurvePlot { height: 10; text-wrap: nowrap; }"
 
     def __init__(self) -> None:
         super().__init__()

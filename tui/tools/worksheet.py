@@ -34,7 +34,7 @@ class Worksheet(Page):
         Fields { padding: 0 1; max-height: 38%; }
         #working { padding: 0 1; border-top: solid $primary-muted; }
         &.-wide #sheet { layout: horizontal; }
-        &.-wide Fields { width: 42%; max-height: 100%; }
+        &.-wide Fields { width: 48%; max-height: 100%; }
         &.-wide #working { border-top: none; border-left: solid $primary-muted; }
     }
     """
