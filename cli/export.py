@@ -41,7 +41,8 @@ def export(
         raise CutwaterError("a workbook needs a file; give -o OUT")
     with existing_plant(options) as plant:
         if output:
-            print_message(f"Wrote {export_file(plant, kind, output, form, pump):,} records to {output}")
+            count = export_file(plant, kind, output, form, pump)
+            print_message(f"Wrote {count:,} record{'s' * (count != 1)} to {output}")
             return
         rows = records(plant, kind, pump)
         if form == "csv" and sys.stdout.isatty():

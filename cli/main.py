@@ -144,7 +144,9 @@ def main(arguments: list[str] | None = None) -> int:
         # Stop the interpreter's last flush from failing the same way.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if not isinstance(error, BrokenPipeError):
-            print_message(f"cutwater: {error}")
+            print_message(
+                f"cutwater: {error.filename or 'cannot write the output'}: {error.strerror or error}"
+            )
         return 1
     except SystemExit as stop:
         return stop.code if isinstance(stop.code, int) else 1

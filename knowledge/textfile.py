@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import filterfalse, islice
 from pathlib import Path
@@ -21,7 +22,8 @@ _SAMPLE_BYTES = 64 * 1024
 _SAMPLE_PIECES = 400
 _LONGEST_WORD = 200
 # No East Asian code page has a second byte below "@", so cutting at one splits no character.
-_PIECE = re.compile(rb"(?:[0-9]|(?<![@-\xff]))[@-\x7f]*+[\x80-\xff][@-\xff]*")
+_PIECE = re.compile(rb"[\x80-\xff][@-\xff]*")
+_PIECE_START = re.compile(rb"[0-9]?[@-\x7f]*\Z")
 _CONTROL_BYTE = re.compile(rb"[\x01-\x08\x0e-\x19]")
 _STRAY = re.compile(r"[\udc80-\udcff]")
 _STRAY_WORD = re.compile(r"(?<!\w)\w*+[\udc80-\udcff][\w\udc80-\udcff]*")
@@ -94,7 +96,7 @@ def detect_encoding(raw: bytes, name: str) -> str:
 
 def _unmarked_encoding(raw: bytes, name: str) -> str:
     """UTF-8 with stray bytes, or a code page."""
-    found = (match[0][:_LONGEST_WORD] for match in islice(_PIECE.finditer(raw), 100 * _SAMPLE_PIECES))
+    found = islice(_pieces(raw), 100 * _SAMPLE_PIECES)
     pieces = list(dict.fromkeys(found))[:_SAMPLE_PIECES]
     as_utf8 = b" ".join(pieces).decode("utf-8", "surrogateescape")
     sound = re.sub(r"[\x00-\x7f\udc80-\udcff]", "", as_utf8)
@@ -116,6 +118,13 @@ def _unmarked_encoding(raw: bytes, name: str) -> str:
         f"{name} is not UTF-8, and its encoding cannot be told from line {line}"
         f"{readings and f', which may hold {readings}'}; save it as UTF-8"
     )
+
+
+def _pieces(raw: bytes) -> Iterator[bytes]:
+    """Each word that holds a byte outside ASCII."""
+    for match in _PIECE.finditer(raw):
+        [start, *_] = _PIECE_START.findall(raw[max(match.start() - 20, 0) : match.start()])
+        yield start + match[0][:_LONGEST_WORD]
 
 
 def _utf8(raw: bytes, name: str) -> str:

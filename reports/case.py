@@ -30,6 +30,7 @@ from .sources import Sources
 from .style import sentence, shorten
 
 _URGENCY = {"stop": "Stop the pump", "plan": "Plan a repair", "watch": "Keep watch", "unknown": "Not known"}
+_STOPS_FIRST = "Do what “Safety first” says. Run the pump for a check only once that danger is dealt with."
 # What page one has room for; the rest follows in full.
 _FRONT_NOTE_CHARACTERS, _FRONT_NOTE_LINES, _FRONT_STEPS = 650, 7, 5
 
@@ -55,7 +56,11 @@ def case_document(case: Case, diagnosis: Diagnosis, system: System, file: CaseFi
         *cause_sections(diagnosis, conclusion, sources),
         calculation_section(case, diagnosis, system, sources),
         Section("Actions", _actions(diagnosis, conclusion, file, sources)),
-        Section("Cost and coding", [Facts([*file.costs, *_codes(conclusion, file)], across=2)], keep=True),
+        Section(
+            "Cost and coding" if any(value for _, value in file.costs) else "Coding",
+            [Facts([*file.costs, *_codes(conclusion, file)], across=2)],
+            keep=True,
+        ),
         Section("Sources", [sources.table()]),
         Section("Sign-off", _sign_off(diagnosis, file), keep=True),
     ]
@@ -105,12 +110,18 @@ def _front_page(
         Callout(conclusion.standing(second), sentence(second.name)) if second else Paragraph(""),
         _tiles(diagnosis, conclusion, file),
         happened,
-        Paragraph(file.impact),
+        Paragraph(f"{file.impact} {_outside_limits(diagnosis)}".strip()),
         Paragraph(chain, title="From symptom to cause"),
         _main_evidence(diagnosis, conclusion),
         Bullets(_first_steps(diagnosis, conclusion, file), "number", title="What to do"),
         Paragraph(f"Some of the evidence is in doubt: {doubt}" if doubt else "", small=True),
     ]
+
+
+def _outside_limits(diagnosis: Diagnosis) -> str:
+    """These need work whichever cause is named."""
+    labels = "; ".join(it.label for it in diagnosis.readings if it.within_limit is False)
+    return shorten(f"Outside limits: {labels}.", 200) if labels else ""
 
 
 def _main_evidence(diagnosis: Diagnosis, conclusion: Conclusion) -> Paragraph:
@@ -173,7 +184,8 @@ def _first_steps(diagnosis: Diagnosis, conclusion: Conclusion, file: CaseFile) -
             " ".join(filter(None, (ask.text, look_for(ask, 3), ask.warning)))
             for ask in diagnosis.next_questions[:3]
         ] + proofs
-    steps = distinct(steps)
+    # A check may call for a running pump.
+    steps = distinct([_STOPS_FIRST if diagnosis.stops and steps else "", *steps])
     if len(steps) > _FRONT_STEPS + 1:
         return [*steps[:_FRONT_STEPS], "The rest are listed under Actions."]
     return steps

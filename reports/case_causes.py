@@ -28,7 +28,9 @@ def cause_sections(diagnosis: Diagnosis, conclusion: Conclusion, sources: Source
     ]
     others = [
         _still_open(conclusion, sources),
-        Table([Column("Check"), Column("How", optional=True)], checks, title="The most telling checks left"),
+        Table(
+            [Column("Check"), Column("How", 2, optional=True)], checks, title="The most telling checks left"
+        ),
         _ruled_out(diagnosis, conclusion),
     ]
     return [

@@ -47,7 +47,7 @@ def evidence_section(diagnosis: Diagnosis, file: CaseFile, system: System) -> Se
 
 def _findings(findings: list[Evidence]) -> Table:
     by_part: dict[str, list[Evidence]] = {}
-    for finding in sorted(findings, key=lambda finding: not finding.present):
+    for finding in sorted(findings, key=lambda finding: (finding.part.casefold(), not finding.present)):
         by_part.setdefault(sentence(finding.part) or "General", []).append(finding)
     rows = [
         [

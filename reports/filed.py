@@ -101,6 +101,17 @@ def plant_notice(plant: Plant) -> str:
     return INVENTED if plant.query("SELECT 1 FROM imports WHERE kind = ?", [DEMO_IMPORT]) else ""
 
 
+def pump_background(plant: Plant, tag: str, system: System) -> CaseFile:
+    """What the pump's file adds to the report on a case that is not filed."""
+    pump = get_pump(plant, tag)
+    return CaseFile(
+        service=pump.service,
+        duty=register_facts(pump, system),
+        history=history_blocks(timeline(plant, pump.tag), _MOST_HISTORY_ENTRIES, "History"),
+        notice=plant_notice(plant),
+    )
+
+
 def _case_file(plant: Plant, stored: StoredCase, system: System, notice: str) -> CaseFile:
     names, event = Names(), get_event(plant, stored.event_id)
     pump = get_pump(plant, stored.pump) if stored.pump else None

@@ -18,9 +18,12 @@ def drawable(text: str) -> str:
 
 
 def shorten(text: str, length: int) -> str:
-    """The text on one line, cut to `length` with an ellipsis."""
+    """The text on one line, cut to `length` with an ellipsis, at the end of a word if one is near."""
     line = " ".join(text.split())
-    return line if len(line) <= length else line[: length - 1].rstrip() + "…"
+    if len(line) <= length:
+        return line
+    words = line[:length].rpartition(" ")[0]
+    return (words if len(words) > 0.8 * length else line[: length - 1].rstrip()) + "…"
 
 
 def sentence(text: str) -> str:

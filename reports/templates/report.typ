@@ -79,7 +79,7 @@
   set text(size: 8.5pt)
   let fits(entry) = entry.text.len() + entry.note.len() < 600
   let length = it.rows.flatten().map(entry => entry.text.len() + entry.note.len()).sum(default: 0)
-  let short = it.rows.len() <= 3 or (it.rows.len() <= 12 and length < 1200)
+  let short = it.rows.len() <= 12 and length < 1200
   block(breakable: not short or not it.rows.flatten().all(fits), table(
     columns: it.columns.map(column => column.share * 1fr),
     align: (x, y) => {

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from cutwater.engine.diagnosis.case import Case, Entry
-from cutwater.engine.diagnosis.result import Diagnosis, Evidence, Reading
+from cutwater.engine.diagnosis.result import Advice, Diagnosis, Evidence, Option, Question, Reading
 from cutwater.reports import write_case_report
 from cutwater.reports.case_file import AssignedAction, CaseFile, Confirmation
 
@@ -129,3 +129,30 @@ def test_a_rub_is_drawn_only_where_its_place_is_known(report, diagnosis):
     assert not report().shows("Rub marks")
     diagnosis.readings.append(Reading(id="rub_angle", label="rub angle", value=135, kind="angle"))
     assert report().shows("Rub at 135° from the cutwater")
+
+
+def test_what_a_rule_inferred_is_not_listed_as_found(case, diagnosis, tmp_path):
+    diagnosis.findings.append(Evidence(id="x", label="shaft is deflected", present=True, origin="rule"))
+    write_case_report(case, diagnosis, tmp_path / "r.md")
+    found, reasoning = (tmp_path / "r.md").read_text("utf-8").split("## Reasoning")
+    assert "Shaft is deflected" in reasoning and "Shaft is deflected" not in found
+
+
+def test_page_one_gives_the_main_evidence_and_readings_outside_limits(report, diagnosis):
+    diagnosis.stops = []
+    first = " ".join(report("pdf").pages[0].split())
+    assert "Main evidence Rub near 60°." in first and "Outside limits: runout." in first
+
+
+def test_no_check_comes_before_a_safety_stop(report, diagnosis):
+    diagnosis.stops = [Advice(id="fire", text="Stop the pump.")]
+    assert "1. Do what “Safety first” says" in " ".join(report("pdf").pages[0].split())
+
+
+def test_a_choice_is_printed_with_what_to_look_for(report, diagnosis):
+    options = [Option(id="a", label="Heat cracks"), Option(id="b", label="Blisters")]
+    diagnosis.conclusive = False
+    diagnosis.next_questions = [
+        Question(id="faces", kind="choice", text="How are the faces?", options=options)
+    ]
+    assert report().shows("How are the faces? Look for: Heat cracks; Blisters.")

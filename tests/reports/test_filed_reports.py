@@ -6,7 +6,8 @@ import pytest
 
 from cutwater.engine.records import actions, cases, photos, register, timeline
 from cutwater.engine.records.plant import open_plant
-from cutwater.reports import open_report, publish
+from cutwater.reports import open_report, publish, write_case_report
+from cutwater.reports.filed import pump_background
 
 
 @pytest.fixture
@@ -140,3 +141,12 @@ def test_a_report_opens_in_a_window_but_never_in_a_text_browser(tmp_path, monkey
         monkeypatch.setattr(webbrowser, "get", lambda browser=browser: browser)
         assert open_report(tmp_path / "a b.html") is expected
     assert opened == [(tmp_path / "a b.html").as_uri()]
+
+
+def test_a_part_year_is_marked(plant, report):
+    assert report("fleet", "--from", "2022-12-20", "--to", "2023-12-31").shows("From 2022-12-20")
+
+
+def test_a_case_that_is_not_filed_can_have_its_pumps_background(plant, case, diagnosis, tmp_path, read):
+    write_case_report(case, diagnosis, tmp_path / "r.md", "us", pump_background(plant, "p-101", "us"))
+    assert all(map(read(tmp_path / "r.md").shows, ("Reactor feed", "400 gpm", "job 12")))
