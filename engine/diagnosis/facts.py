@@ -111,13 +111,16 @@ def _add_mentions(
     for mention in sorted(mentions, key=lambda mention: (mention.near, not mention.plain, mention.quote)):
         by_finding.setdefault(mention.finding, []).append(mention)
     for finding, said in by_finding.items():
+        # A register describes the pump, so a service named "vibrating screen wash" is no symptom.
+        if origin == "register" and base.findings[finding].role != "context":
+            continue
         yes = next((mention for mention in said if mention.present), None)
         no = next((mention for mention in said if not mention.present), None)
         if yes and no and yes.plain and no.plain and not yes.near and yes.quote != no.quote:
             facts.doubts.append(f'The notes say both "{yes.quote}" and "{no.quote}". Neither is counted.')
         elif yes and not yes.near:
             facts.findings[finding] = Known(True, origin, yes.quote)
-        elif no and not (origin == "register" and base.findings[finding].role != "context"):
+        elif no:
             facts.findings[finding] = Known(False, origin, no.quote)
         elif yes and finding not in facts.findings:
             facts.findings[finding] = Known(True, "near", yes.quote)

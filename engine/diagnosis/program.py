@@ -97,8 +97,21 @@ def _stratified(steps: list[Step], base: RuleBase) -> tuple[Step, ...]:
                 ready.update((fact, max(stratum, ready.get(fact, 0))) for fact in step.then)
         if risen is None:
             return tuple(steps)
-    looped = max((step for step in steps if step.none), key=lambda step: step.stratum)
+    looped = next(
+        step for step in steps if not _consequences(step, steps).isdisjoint(t.name for t in step.none)
+    )
     raise KnowledgeError(f"{_where(looped.id, base)}: its `none` depends on its own conclusion")
+
+
+def _consequences(first: Step, steps: list[Step]) -> set[str]:
+    """Every fact that a rule's firing can bear on."""
+    facts, count = set(first.then), 0
+    while count < len(facts):
+        count = len(facts)
+        for step in steps:
+            if any(test.name in facts for test in step.all + step.any + step.none):
+                facts.update(step.then)
+    return facts
 
 
 def _where(rule_id: str, base: RuleBase) -> str:

@@ -1,5 +1,6 @@
 """Choose what to ask next: the most expected information about the cause, for the effort."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
@@ -233,7 +234,7 @@ def ask(check: Check, base: RuleBase, options: list[str] | None = None, why: str
         text=check.question or (f"{check.label}?" if isinstance(check, Finding | Measure) else ""),
         how=check.how,
         why=why,
-        warning=" ".join(dict.fromkeys(filter(None, warnings))),
+        warning=" ".join(dict.fromkeys(re.split(r"(?<=\.) +", " ".join(filter(None, warnings))))),
         options=[Option(id=option, label=base.findings[option].label) for option in offered],
         picture=check.picture if isinstance(check, Choice) else "",
     )

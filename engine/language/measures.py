@@ -69,7 +69,10 @@ def _numbers(note: Note, base: RuleBase) -> list[_Number]:
     leading, trailing = _role_cues(base)
     numbers = []
     previous_end = 0
+    in_name = {end - 1 for _, end in note.of("designation")}
     for hit, span in note.quantities:
+        if span[0] in in_name and len(hit.unit or "") <= 1:
+            continue
         before = plain(note.text[max(previous_end, hit.start - 60) : hit.start])
         cue = trailing.match(plain(note.text[hit.end : hit.end + 30])) or leading.search(before)
         previous_end = hit.end

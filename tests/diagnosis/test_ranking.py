@@ -75,7 +75,7 @@ def test_signs_of_one_mechanism_prove_less_than_independent_signs(tmp_path, monk
         site = tmp_path / str(len(mechanisms))
         site.mkdir()
         findings = "".join(
-            f"  - {{id: sign-{n}, label: Sign, part: seal, background: occasional}}\n" for n in "abc"
+            f"  - {{id: sign-{n}, label: Sign, part: seal, background: unusual}}\n" for n in "abcde"
         )
         (site / "site.yaml").write_text(
             f"findings:\n{findings}{mechanisms}"
@@ -86,15 +86,15 @@ def test_signs_of_one_mechanism_prove_less_than_independent_signs(tmp_path, monk
             encoding="utf-8",
         )
         monkeypatch.setenv("CUTWATER_SITE", str(site))
-        one, three = answered(sign_a=True), answered(sign_a=True, sign_b=True, sign_c=True)
-        return odds(diagnose(one), "gremlins"), odds(diagnose(three), "gremlins")
+        one, five = answered(sign_a=True), answered(**{f"sign_{n}": True for n in "abcde"})
+        return odds(diagnose(one), "gremlins"), odds(diagnose(five), "gremlins")
 
-    signs = "{sign-a: usually, sign-b: usually, sign-c: usually}"
+    signs = "{sign-a: usually, sign-b: usually, sign-c: usually, sign-d: usually, sign-e: usually}"
     mechanism = f"mechanisms: [{{id: gnawing, name: Gnawing, explanation: Teeth., signs: {signs}}}]\n"
-    one_apart, three_apart = odds_from(signs, "")
-    one_bound, three_bound = odds_from("{gnawing: always}", mechanism)
-    assert one_bound < three_bound
-    assert three_bound / one_bound < three_apart / one_apart / 10
+    one_apart, five_apart = odds_from(signs, "")
+    one_bound, five_bound = odds_from("{gnawing: always}", mechanism)
+    assert one_bound < five_bound
+    assert five_bound / one_bound < five_apart / one_apart / 10
 
 
 def test_two_faults_at_once_both_surface():

@@ -45,6 +45,11 @@ def state(text, finding):
         ("1,5 mm/s", "vibration-high", "no"),
         ("bearing housing 95C", "bearing-hot", "yes"),
         ("bearing at 180 F", "bearing-hot", "no"),
+        ("no noise until last week", "noisy", None),
+        ("casing painted after the drain leaked", "casing-leaks", "near"),
+        ("Casing is cast iron. The roof of the shed leaks.", "casing-leaks", "near"),
+        ("Casing is cast iron. Pump leaks.", "casing-leaks", None),
+        ("peaks at 1x and 2x", "vibration-fractions", None),
     ],
 )
 def test_a_note_gives_a_finding(text, finding, expected):
@@ -93,3 +98,8 @@ def test_any_text_gets_a_reply_that_can_be_stored(text):
     assert "NaN" not in diagnosis.model_dump_json(
         exclude={"unread", "findings", "readings", "causes", "doubts"}
     )
+
+
+@pytest.mark.parametrize("text", ["seal is on plan 53A", "pump 2A tripped", "P-101A tripped"])
+def test_the_letter_of_a_name_is_not_a_unit(text):
+    assert diagnose(text).readings == []

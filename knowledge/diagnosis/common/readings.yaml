@@ -6,7 +6,7 @@ readings:
     part: performance
     stage: running
     question: What does the discharge gauge read?
-    says: [$discharge|$pressure|header|pump gauge|gauge|make|develop]
+    says: [$discharge|$pressure|header|make|develop, pump gauge|gauge + UNLESS vacuum]
     plausible: [-14.7 psig, 60000 psig]
     rose: pressure-high
     fell: pressure-low

@@ -97,7 +97,8 @@ findings:
     role: effect
     background: occasional
     question: Does the motor trip?
-    says: [$trips + UNLESS $vibration|level|temperature|after .. trip|following .. trip|trip of|turbine/reactor/unit/plant trip|heater|cut in]
+    says: [$trips + UNLESS $vibration|level|temperature|after .. trip|following .. trip|turbine/reactor/unit/plant trip|heater|cut in]
+    examples: [pump tripped]
   - id: noisy
     label: Noisy
     part: sound

@@ -61,7 +61,8 @@ findings:
     role: context
     background: occasional
     says:
-      - plan 11|line/tube/pipe/$flush .. from/off .. discharge + $seal|$seal-box|$flush
+      - plan 11/12
+      - line/tube/pipe/$flush .. from/off .. discharge + $seal|$seal-box|$flush
       - $flush + own discharge|own casing|tap off
       - discharge recirculation/bypass line
     source: bachus ch. 14

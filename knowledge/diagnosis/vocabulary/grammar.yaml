@@ -90,6 +90,8 @@ terms:
   - id: unchecked
     says: [not check, not look, not inspect, not yet check, not yet inspect, not measure, not know, dunno, no idea,
       need to check, yet to check, still to check, going to check, unchecked, unknown, not strip, not test]
+  # The number in one of these is a name, and a letter after it is no unit: "plan 53A".
+  - {id: designation, says: [plan/api/tag/train/model/p $number, pump/unit 1/2/3/4/5/6]}
   - id: other-pump
     says: [sister pump, sister unit, twin pump, its twin, other pump, other unit, identical pump next, pump next door,
       pump beside, neighboring pump, neighbouring pump, the others]

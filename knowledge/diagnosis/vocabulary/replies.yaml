@@ -11,6 +11,11 @@ word_lists:
   - {id: reply-finish, words: [finish, done, finished, im done, thats all, thats it]}
   - {id: reply-change, words: [change, change an answer, change answer]}
   - {id: reply-help, words: [help, hi, hello, hey]}
+  - {id: reply-ok, words: [ok, okay, k, kk, got it, go on, thanks, thank you, thx, ta, cheers]}
+  - {id: reply-quit, words: [quit, exit, q, bye]}
+  - {id: reply-report, words: [report, print, print report]}
+  - {id: reply-new, words: [new, new case, start over, start again]}
+  - {id: reply-causes, words: [causes, suspects, evidence, ranking]}
   # A message that starts with one of these puts right something said before.
   - {id: correction-openers, words: [actually, sorry, i meant, i mean, correction, my mistake, my bad, make that, wait, oops, scratch that]}
   # In a correction, a word takes the place of another from its own list: "no, the outboard one".

@@ -18,7 +18,7 @@ spellings:
   - {id: bearing, written: [brg, brgs, brng, brngs, bering, berings, baring, bearin, bearins]}
   - {id: impeller, written: [imp, impl, impellor, impellors, impeler, imps]}
   - {id: discharge, written: [disch, dischg, dis, disharge, dschg]}
-  - {id: suction, written: [suct, suc, sucn, sxn]}
+  - {id: suction, written: [suct, suc, sucn, sxn, sukshun, suckshun, sucshun]}
   - {id: pressure, written: [pres, presh, psr, prss, pressur]}
   - {id: temperature, written: [temp, temps, tmp]}
   - {id: vibration, written: [vib, vibs, vibe, vibes, vibn, vibra]}
