@@ -8,7 +8,7 @@ from inspect import cleandoc
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
-from textual import work
+from textual import events
 from textual.app import App
 from textual.binding import Binding
 from textual.screen import ModalScreen, Screen
@@ -25,13 +25,14 @@ from .commands import COMMANDS_WITH_KEYS, Commands
 from .dialogs import Confirm, HelpScreen
 from .interview.screen import InterviewScreen
 from .page import WIDE, Page, screen_actions
-from .text import explained, literal
+from .tasks import PROBLEM_SECONDS, work
+from .text import explained, literal, one_line
 
 if TYPE_CHECKING:
     from ..reports.filed import ReportKind
 
 Result = TypeVar("Result")
-_NOTICE_SECONDS, _PROBLEM_SECONDS = 6, 12
+_NOTICE_SECONDS = 6
 
 
 class CutwaterApp(App[None]):
@@ -65,6 +66,12 @@ class CutwaterApp(App[None]):
             self.theme = self.settings.theme
         self.theme_changed_signal.subscribe(self, lambda theme: self.remember(theme=theme.name))
 
+    async def on_event(self, event: events.Event) -> None:
+        if isinstance(event, events.Paste):
+            # A field would keep only the first line, and pass any escapes on to the terminal.
+            event.text = "; ".join(filter(None, map(one_line, event.text.splitlines())))
+        await super().on_event(event)
+
     def remember(self, **preferences: str) -> None:
         """Keep preferences for next time. Failing to is not worth interrupting anyone for."""
         self.settings = self.settings.model_copy(update=preferences)
@@ -84,7 +91,7 @@ class CutwaterApp(App[None]):
         try:
             return await self.in_thread(job)
         except Exception as error:
-            self.notify(printable(explained(error)), severity="error", timeout=_PROBLEM_SECONDS, markup=False)
+            self.notify(printable(explained(error)), severity="error", timeout=PROBLEM_SECONDS, markup=False)
             return None
 
     def on_file(self, job: Callable[[Plant], Result], *, create: bool = False) -> Result:
@@ -199,4 +206,7 @@ def _help(screen: Screen) -> str:
 
 def run_app(db: Path | None = None, units: System | None = None) -> None:
     """Open the interview."""
-    CutwaterApp(db, units).run()
+    app = CutwaterApp(db, units)
+    app.run()
+    if app.return_code:
+        raise SystemExit(app.return_code)

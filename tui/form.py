@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from textual import on, work
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal, Vertical, VerticalScroll
@@ -16,6 +16,7 @@ from textual.widgets import Button, Input, Label, Select, Static
 
 from .dialogs import Confirm
 from .page import app_of
+from .tasks import work
 from .text import explained, literal, one_line
 
 Values = dict[str, str]

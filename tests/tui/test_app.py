@@ -3,6 +3,7 @@ import subprocess
 import sys
 from importlib import import_module
 
+from textual.events import Paste
 from textual.screen import Screen
 
 from cutwater import tui
@@ -82,6 +83,24 @@ async def test_a_half_filled_form_is_not_lost_to_a_stray_key(open_app, plant):
         assert "Throw it away" in app.text
         await app.press("enter", "ctrl+s")
     assert [pump.tag for pump in list_pumps(plant)] == ["P-1", "P-2", "P-9"]
+
+
+async def test_a_screen_may_be_left_while_it_is_still_reading(open_app):
+    async with open_app() as app:
+        for _ in range(3):
+            await app.press("ctrl+k")
+            for key in (*"seal", "escape"):
+                app._send(key)
+            await app.settle()
+            assert app.app.screen is app.app.interview and app.app.return_code is None
+
+
+async def test_a_paste_into_a_form_keeps_every_line_and_no_escape(open_app, plant):
+    async with open_app() as app:
+        await app.press("ctrl+l", "f2", *"P-9", "down", "down")
+        app.app.post_message(Paste("Slops\r\nreturn \x1b[2J"))
+        await app.settle()
+        assert r"Slops; return \x1b[2J" in app.text
 
 
 async def test_without_colour_the_cursor_still_shows(open_app, plant, monkeypatch):

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 
-from textual import work
 from textual.binding import Binding
 from textual.content import Content
 
@@ -17,6 +16,7 @@ from ..dialogs import Confirm, TextScreen
 from ..form import Field, FormScreen, Values
 from ..picker import Picker
 from ..table import TableScreen
+from ..tasks import work
 from ..text import labelled, literal, reflowed, stacked
 from . import forms, transfer
 from .actions import add_action

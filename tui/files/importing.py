@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from textual import on, work
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.content import Content
@@ -23,6 +23,7 @@ from ...knowledge.orders_schema import known_columns
 from ..form import Field, FormScreen, Values
 from ..picker import Picker
 from ..table import TableScreen
+from ..tasks import work
 from ..text import explained, literal, stacked, typed_path
 from .transfer import output_form
 

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from textual import work
 from textual.binding import Binding
 from textual.content import Content
 
@@ -19,6 +18,7 @@ from ..dialogs import TextScreen
 from ..page import Page
 from ..picker import Picker
 from ..table import MOST_ROWS, TableScreen
+from ..tasks import work
 from ..text import labelled, literal, one_line, stacked
 from . import forms, transfer
 from .actions import Actions, add_action

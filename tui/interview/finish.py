@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from textual import on, work
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Vertical, VerticalScroll
@@ -14,6 +14,7 @@ from ...engine.diagnosis.describe import describe_outcome
 from ...engine.diagnosis.result import Diagnosis
 from ...knowledge.rulebase import load_rulebase
 from ..picker import Picker
+from ..tasks import work
 from ..text import literal, reflowed
 
 _UNCONFIRMED, _ANOTHER, CHOOSE_PUMP = "unconfirmed", "another", "choose the pump"

@@ -2,12 +2,9 @@
 
 from time import monotonic
 
-from textual import events
 from textual.message import Message
 from textual.timer import Timer
 from textual.widgets import Input
-
-from ...engine.text import printable
 
 # A lone digit is sent after this pause. Any further key before then makes it the start of a note.
 ONE_KEY_PAUSE = 0.8
@@ -56,10 +53,3 @@ class MessageBox(Input):
         """Whether an answer key went into an empty box, and is not what is left after deleting."""
         was_empty, self._was_empty = self._was_empty, not typed
         return was_empty and typed in self.answer_keys
-
-    def _on_paste(self, event: events.Paste) -> None:
-        # Input would keep only the first line.
-        lines = (line.strip() for line in event.text.splitlines())
-        self.insert_text_at_cursor(printable("; ".join(filter(None, lines))))
-        event.prevent_default()
-        event.stop()

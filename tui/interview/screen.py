@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from textual import on, work
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Horizontal
@@ -25,6 +25,7 @@ from ...knowledge.errors import CutwaterError
 from ..dialogs import Confirm, TextScreen
 from ..page import app_of
 from ..picker import Picker
+from ..tasks import work
 from ..text import explained, literal, one_line, reflowed
 from .finish import CHOOSE_PUMP, FinishScreen
 from .message_box import PROMPT, MessageBox

@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from textual import work
 from textual.binding import Binding
 from textual.content import Content
 from textual.widgets import Input
@@ -18,6 +17,7 @@ from ...engine.records.register import Curve as StoredCurve
 from ...engine.units import System
 from ..form import Field, Values
 from ..table import TableScreen
+from ..tasks import work
 from ..text import literal, stacked
 from .worksheet import Worksheet, warnings
 

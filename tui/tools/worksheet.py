@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import Iterable, Sequence
 
-from textual import on, work
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import Container, VerticalScroll
@@ -14,6 +14,7 @@ from textual.widgets import Input, Select, Static
 from ...engine.bench.figures import OnCurve
 from ..form import Field, Fields, Values
 from ..page import Page
+from ..tasks import work
 from ..text import explained, literal, stacked
 from .curve_plot import CurvePlot
 
