@@ -8,6 +8,7 @@ import click
 from ..engine.diagnosis.api import diagnose as diagnose_case
 from ..engine.diagnosis.case import Case, Entry
 from ..engine.diagnosis.describe import describe_diagnosis
+from ..engine.diagnosis.result import Diagnosis
 from ..knowledge.errors import CutwaterError
 from ..knowledge.textfile import MEGABYTE, decode, read_text
 from .batch import run_batch
@@ -67,9 +68,7 @@ def diagnose(
     case = case_of(_read_notes(file) if file else " ".join(text).strip())
     diagnosis = diagnose_case(case, system)
     if report:
-        from ..reports import write_case_report
-
-        write_case_report(case, diagnosis, report, system)
+        _write_report(options, pump, case, diagnosis, report)
     if as_json:
         print_json(diagnosis.model_dump())
     else:
@@ -84,6 +83,19 @@ def diagnose(
         print_message(f"Saved as case {case_id}")
     if report:
         print_message(f"Wrote {report}")
+
+
+def _write_report(options: Options, pump: str | None, case: Case, diagnosis: Diagnosis, path: Path) -> None:
+    from ..reports import write_case_report
+
+    file = None
+    if pump:
+        from ..engine.records.plant import open_plant
+        from ..reports.filed import pump_background
+
+        with open_plant(options.db) as plant:
+            file = pump_background(plant, pump, options.system)
+    write_case_report(case, diagnosis, path, options.system, file)
 
 
 def _read_notes(file: Path) -> str:

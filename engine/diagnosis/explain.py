@@ -9,12 +9,15 @@ from .chaining import Settled
 from .cues import telling_words
 from .facts import Facts, describe
 from .network import network
+from .phrasing import listed
 from .ranking import Ranking
 from .result import Advice, LookAlike, RankedCause, RuledOut, Support
 
 LEAST_SUPPORT = 1.3
 LEAST_OBJECTION = 0.87
 MOST_RULED_OUT = 6
+MOST_VARIANTS = 3
+LEAST_VARIANT_SHARE = 0.04
 
 
 def best_variant(code: str, ranking: Ranking, base: RuleBase) -> Cause:
@@ -22,6 +25,21 @@ def best_variant(code: str, ranking: Ranking, base: RuleBase) -> Cause:
     net = network(base)
     rows = np.flatnonzero(net.code_of[:-1] == net.code_at[code])
     return base.causes[net.causes[rows[ranking.by_cause[rows].argmax()]]]
+
+
+def open_variants(code: str, ranking: Ranking, base: RuleBase) -> list[str]:
+    """The ways in which a code may have come about, likeliest first; none when the evidence picks one."""
+    net, tuning = network(base), base.scales["ranking"]
+    rows = np.flatnonzero(net.code_of[:-1] == net.code_at[code])
+    shares = ranking.by_cause[rows] / ranking.by_cause[rows].sum()
+    best = shares.argmax()
+    # Being the commonest variant is not enough: the evidence must have halved the room left to the others.
+    others_before = 1 - net.prior[rows[best]] / net.prior[rows].sum()
+    if 1 - shares[best] <= min(1 - tuning["variant_settled"], others_before / 2):
+        return []
+    likeliest = np.argsort(-shares.round(9), kind="stable")[:MOST_VARIANTS]
+    names = [base.causes[net.causes[rows[at]]].name for at in likeliest if shares[at] >= LEAST_VARIANT_SHARE]
+    return names if len(names) > 1 else []
 
 
 def factors(cause: Cause, ranking: Ranking, facts: Facts, base: RuleBase) -> dict[str, float]:
@@ -52,12 +70,17 @@ def ranked_cause(
     guidance = [base.guidance[name] for name in cause.advice] + [
         each for each in advised if code in each.for_codes
     ]
+    variants = open_variants(code, ranking, base)
+    unsettled = (
+        f"The evidence does not yet say how: {listed(variants)}. If it is the first: " if variants else ""
+    )
     return RankedCause(
         code=code,
         probability=round(min(float(ranking.by_code[net.code_at[code]]), 0.99), 4),
         id=cause.id,
-        name=cause.name,
-        explanation=cause.explanation,
+        name=base.codes[code].name if variants else cause.name,
+        variants=variants,
+        explanation=unsettled + cause.explanation,
         origin=cause.origin,
         chain=_chain(cause, [each.finding for each in supporting if each.present], base),
         supporting=supporting,

@@ -15,6 +15,7 @@ from .derive import inputs_behind
 from .facts import Facts
 from .likelihood import unpicked
 from .network import Floats, Indexes, network
+from .phrasing import in_sentence
 from .program import program
 from .ranking import Ranking
 from .result import Option, Question
@@ -104,10 +105,9 @@ def next_questions(
     likeliest = likeliest[: np.searchsorted(ranking.posterior[likeliest].cumsum(), BELIEF_WEIGHED) + 1]
     hypotheses, weights = ranking.hypotheses[likeliest], ranking.posterior[likeliest]
     chances = net.chances(hypotheses, ranking.activity[likeliest])
-    # Variants of one code are pooled: a question is worth only what it says about the code.
-    paired = len(net.codes) + 1
-    codes, member = np.unique(net.code_of[hypotheses] @ [paired, 1], return_inverse=True)
-    pool = (member == np.arange(len(codes))[:, None]) * weights
+    rival_of, names = _rivals(ranking, base)
+    rivals, member = np.unique(rival_of[hypotheses] @ [len(names), 1], return_inverse=True)
+    pool = (member == np.arange(len(rivals))[:, None]) * weights
     belief = pool.sum(axis=1)
     chances = np.vstack([pool @ chances / np.maximum(belief, 1e-300)[:, None], net.typical])
     belief = np.append(belief, max(1 - belief.sum(), 0))
@@ -127,11 +127,25 @@ def next_questions(
         columns = [int(column) for column in options[row] if column >= 0]
         if worth[row] > 0 and len(questions) < count and not covered.issuperset(columns):
             covered.update(columns)
-            why = _why(columns, chances[:-1], belief[:-1], codes // paired, base)
+            why = _why(columns, chances[:-1], belief[:-1], rivals // len(names), names)
             questions.append(
                 ask(catalogue.checks[row], base, [net.findings[column] for column in columns], why)
             )
     return questions
+
+
+def _rivals(ranking: Ranking, base: RuleBase) -> tuple[Indexes, list[str]]:
+    """What a question must tell apart, as an index for each cause and a name for each index.
+
+    The variants of a code count as one until that code is settled. "No known cause" has no name.
+    """
+    net = network(base)
+    rival_of, names = net.code_of.copy(), [*(code.name for code in base.codes.values()), ""]
+    if ranking.by_code.max() >= base.scales["ranking"]["conclusive"]:
+        for row in np.flatnonzero(net.code_of == ranking.by_code.argmax()):
+            rival_of[row] = len(names)
+            names.append(base.causes[net.causes[row]].name)
+    return rival_of, names
 
 
 def _open_options(
@@ -194,21 +208,16 @@ def _entropy(chances: Floats) -> Floats:
     return -(chances * np.log2(np.maximum(chances, 1e-300))).sum(axis=-1)
 
 
-def _why(columns: list[int], chances: Floats, belief: Floats, codes: Indexes, base: RuleBase) -> str:
+def _why(columns: list[int], chances: Floats, belief: Floats, rivals: Indexes, names: list[str]) -> str:
     """Name the causes that the answer would move most."""
-    net = network(base)
-    known = codes < len(net.codes)
-    chances, belief, codes = chances[known][:, columns], belief[known], codes[known]
+    known = rivals != names.index("")
+    chances, belief, rivals = chances[known][:, columns], belief[known], rivals[known]
     shift = belief[:, None] * (chances - belief @ chances / belief.sum())
 
     def leaders(scores: Floats) -> list[str]:
-        totals = np.bincount(codes, scores)
+        totals = np.bincount(rivals, scores)
         order = np.argsort(-totals, kind="stable")[:3]
-        return [
-            _lowered(base.codes[net.codes[code]].name)
-            for code in order
-            if totals[code] > 0.2 * totals.max() > 0
-        ]
+        return [in_sentence(names[rival]) for rival in order if totals[rival] > 0.2 * totals.max() > 0]
 
     raised, lowered = leaders(shift.max(axis=1)), leaders(-shift.max(axis=1))
     if not raised:
@@ -218,10 +227,6 @@ def _why(columns: list[int], chances: Floats, belief: Floats, codes: Indexes, ba
     return f"Finding it points to {' or '.join(raised)}." + (
         f" Not finding it points to {lowered[0]}." if lowered else ""
     )
-
-
-def _lowered(name: str) -> str:
-    return name[0].lower() + name[1:]
 
 
 def ask(check: Check, base: RuleBase, options: list[str] | None = None, why: str = "") -> Question:

@@ -85,6 +85,8 @@ class RankedCause(BaseModel):
     probability: float
     id: str
     name: str
+    """The variant's name, or the code's while the evidence leaves `variants` open."""
+    variants: list[str] = []
     explanation: str = ""
     origin: Literal["operation", "design", "maintenance"] = "maintenance"
     chain: list[str] = []

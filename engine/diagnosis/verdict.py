@@ -1,11 +1,11 @@
 """Decide whether the evidence is enough, how urgent the case is, and what to say about it."""
 
 import math
-import re
 
 from ...knowledge.rulebase import RuleBase
 from .chaining import Firing
 from .facts import Facts
+from .phrasing import in_sentence, listed
 from .result import Question, RankedCause, Urgency
 
 _MOST_PRESSING_FIRST: list[Urgency] = ["stop", "plan", "watch"]
@@ -60,7 +60,8 @@ def summary(
     """The finding in a sentence or two, or why there is none yet."""
     if conclusive:
         also = f" There is also evidence of a second fault: {_named(second)}." if second else ""
-        return f"Most likely cause: {_named(causes[0])}.{also} To confirm: {causes[0].confirm}"
+        how = f" How it came about is still open: {listed(causes[0].variants)}." if causes[0].variants else ""
+        return f"Most likely cause: {_named(causes[0])}.{how}{also} To confirm: {causes[0].confirm}"
     next_check = f" Next: {questions[0].text}" if questions else ""
     if causes:
         settle = next_check or f" To settle it: {causes[0].confirm}"
@@ -76,5 +77,4 @@ def summary(
 
 
 def _named(cause: RankedCause) -> str:
-    name = re.sub(r"^[A-Z](?=[a-z -])", lambda first: first.group().lower(), cause.name)
-    return f"{name} ({cause.probability:.0%})"
+    return f"{in_sentence(cause.name)} ({cause.probability:.0%})"

@@ -206,3 +206,15 @@ def test_an_empty_off_topic_or_healthy_note_gets_a_reply_and_no_cause(note):
     diagnosis = diagnose(note)
     assert diagnosis.causes == [] and not diagnosis.conclusive
     assert "say what" in diagnosis.summary.lower()
+
+
+def test_a_variant_is_named_only_when_the_evidence_picks_it():
+    bare = diagnose("oil is milky and the races are rusty")
+    assert bare.conclusive
+    assert bare.causes[0].name == BASE.codes["lubricant-water"].name
+    assert len(bare.causes[0].variants) > 1
+    assert "still open" in bare.summary
+    hosed = diagnose("oil is milky and the races are rusty, operators hose the pump down every shift").causes[
+        0
+    ]
+    assert (hosed.id, hosed.variants) == ("washdown-water-in-oil", [])
