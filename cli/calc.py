@@ -51,22 +51,36 @@ def _run(name: str, words: tuple[str, ...], system: System, json_wanted: bool) -
 
 def _pairs(chosen: Calculator, words: tuple[str, ...]) -> dict[str, str]:
     """Gather `key=value` words. A word with no `=` belongs to the value before it: `flow=300 gpm`."""
-    pairs: dict[str, str] = {}
-    key = ""
-    for word in words:
+    typed: list[list[str]] = []
+    for word in _rejoined(words):
         if "=" in word:
-            typed, _, value = word.partition("=")
-            key = chosen.input(typed).name
-            if key in pairs:
-                raise CutwaterError(f"{key} is given twice")
-            pairs[key] = value
-        elif key and not word.startswith("--"):
-            pairs[key] += f" {word}"
+            typed.append(word.split("=", 1))
+        elif typed and not word.startswith("--"):
+            typed[-1][1] += f" {word}"
         else:
-            raise CutwaterError(f"{word!r} is not key=value; see `cutwater calc {chosen.name} --help`")
-    if blank := [key for key, value in pairs.items() if not value.strip()]:
-        raise CutwaterError(f"{blank[0]} has no value")
+            from ..engine.calc.reference import example_command
+
+            raise CutwaterError(f"{word!r} is not key=value; for example: {example_command(chosen)}")
+    pairs: dict[str, str] = {}
+    for name, text in typed:
+        if not text.strip():
+            raise CutwaterError(f"{name} has no value")
+        key, value = chosen.pair(name, text.strip())
+        if key in pairs:
+            raise CutwaterError(f"{key} is given twice")
+        pairs[key] = value
     return pairs
+
+
+def _rejoined(words: tuple[str, ...]) -> list[str]:
+    """The words, with `flow = 300` put together again."""
+    joined: list[str] = []
+    for word in words:
+        if word.startswith("=") and joined and "=" not in joined[-1]:
+            joined[-1] += word
+        else:
+            joined.append(word)
+    return joined
 
 
 def _list(json_wanted: bool) -> None:

@@ -18,11 +18,13 @@ class Article(Item):
     """One short answer. `{soft-foot}` in it stands for that limit.
 
     A figure in the question is set against the limits in `judges`, which stand in rising order.
+    A question that holds a phrase from each list in `always_for` gets this article before any other.
     """
 
     title: str
     group: str = "Site"
     asks: list[str] = Field(min_length=1)
+    always_for: list[list[str]] = []
     answer: str
     cautions: list[str] = []
     judges: list[str] = []

@@ -25,6 +25,7 @@ from .lookup import (
     LOOSE,
     SURE,
     compare_articles,
+    forced_article,
     is_answer,
     is_shop_talk,
     look_up,
@@ -41,6 +42,9 @@ from .topics import articles
 from .wording import holds, opening, split_words, word_list
 
 _TAG = re.compile(r"(?<![\w.])(?:\d+-)?[A-Za-z]{1,6}[-_]?\d[\w-]*|\b(?:[Pp]|[Pp]ump) \d{1,6}[A-Za-z]?\b")
+_SECOND_QUESTION = re.compile(
+    r"(?i)(?:,? and|\?(?: and| also)?|,? also) (?=(?:what|whats|what's|how|why|when|where|which)\b)"
+)
 
 
 @dataclass(frozen=True)
@@ -99,6 +103,9 @@ class Assistant:
         return reply
 
     def _route(self, message: Message, case: Case | None, diagnosis: Diagnosis | None) -> Reply:
+        if forced := _titled(message) is None and forced_article(message):
+            self._subject = _Article(forced)
+            return compare_articles([forced], self.system)
         if diagnosis and (reply := answer_case(message, diagnosis)):
             return reply
         if amended := self._amended(message):
@@ -106,6 +113,10 @@ class Assistant:
         if reply := self._about_plant(message, case):
             return reply
         if isinstance(self._subject, _Article) and _leans_on_subject(message):
+            if message.hits and not message.terms and not library().articles[self._subject.id].judges:
+                return decline(
+                    "What should I work out with that? Ask it in one sentence, with all its figures."
+                )
             named = read_message(f"{_name_of(self._subject.id)} {message.typed}"[:MAX_QUESTION_CHARACTERS])
             if (reply := self._answer(named)).answered:
                 return reply
@@ -113,11 +124,30 @@ class Assistant:
             return decline(
                 "There is no case in hand. Describe the pump's trouble first, and then ask me that."
             )
-        return self._answer(message)
+        return self._in_two_parts(message) or self._answer(message)
+
+    def _in_two_parts(self, message: Message) -> Reply | None:
+        """Two questions in one message, where each has an article of its own."""
+        texts = _SECOND_QUESTION.split(message.text, maxsplit=1)
+        if len(texts) < 2 or message.hits or not is_question(texts[0]) or out_of_scope(message):
+            return None
+        ids: list[str] = []
+        for text in texts:
+            part = read_message(text[:MAX_QUESTION_CHARACTERS])
+            if ids and _leans_on_subject(part):
+                part = read_message(f"{_name_of(ids[0])} {text}"[:MAX_QUESTION_CHARACTERS])
+            matches = rank_articles(part.terms)
+            if not matches or matches[0].score < SURE or find_consultation(part, matches):
+                return None
+            ids.append(matches[0].id)
+        if ids[0] == ids[1]:
+            return None
+        self._subject = _Article(ids[0])
+        return compare_articles(ids, self.system)
 
     def _amended(self, message: Message) -> Sum | Consultation | None:
         if isinstance(self._subject, Sum):
-            return amend_sum(self._subject, message)
+            return self._subject if _only_asks_units(message) else amend_sum(self._subject, message)
         if isinstance(self._subject, Consultation) and not holds(message.words, word_list("fresh-starts")):
             return amend_consultation(self._subject, message)
         return None
@@ -147,7 +177,9 @@ class Assistant:
             ):
                 return decline("Which pump? Give me its tag.")
             tags = [known] if known else []
-        if not (tags or message.says("plant.worst") or message.says("plant.fleet")):
+        # With counts of its own, "what is our MTBF" is a sum.
+        about_fleet = message.says("plant.worst") or (message.says("plant.fleet") and len(message.hits) < 2)
+        if not (tags or about_fleet):
             return None
         # The maintenance file brings in heavy packages, which other questions do without.
         from .plant_answers import answer_plant
@@ -185,7 +217,7 @@ class Assistant:
                 if asked.wording.wants and not {"calculate", "limit"} & set(message.terms):
                     return worked
                 reply.answer = within_limit([], [reply.answer, request(asked)])
-            elif not worked.answered and len(asked.given) > 1 and not asked.unused:
+            elif not worked.answered and (len(asked.given) > 1 or asked.strange_liquid) and not asked.unused:
                 return worked
             return reply
         self._subject = asked
@@ -210,6 +242,13 @@ def _titled(message: Message) -> str | None:
         if typed in map(split_words, [one.title, *([] if message.terms else one.asks)]):
             return one.id
     return None
+
+
+def _only_asks_units(message: Message) -> bool:
+    """As in "and in kW?"."""
+    units = wanted_units(message)
+    rest = set(message.words) - set(split_words(" ".join(units)))
+    return bool(units) and not message.hits and rest <= {*word_list("follow-up-filler"), "whats", "please"}
 
 
 def _is_beside_the_point(asked: Sum, matches: list[Match]) -> bool:

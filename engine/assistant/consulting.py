@@ -43,6 +43,8 @@ class Consultation:
     name: str
     given: dict[str, str]
     rest: list[str]
+    is_reversed: bool = False
+    """Asked so that yes would mean unsuitable, as in "does acetone attack Viton"."""
 
 
 def find_consultation(message: Message, matches: list[Match]) -> Consultation | None:
@@ -58,6 +60,10 @@ def find_consultation(message: Message, matches: list[Match]) -> Consultation | 
         adviser = handbook().advisers[name]
         found = _read(adviser, message)
         if wants(found, message, holds(message.words, adviser.calls), article):
+            if "liquid" in found.given and holds(
+                message.words, ["what else", "other than", "besides", "alternative"]
+            ):
+                found.given.pop("compound", None)
             return found
     return None
 
@@ -101,7 +107,8 @@ def _wants_lubrication(found: Consultation, message: Message, is_called: bool, a
 
 
 def _wants_startup(found: Consultation, message: Message, is_called: bool, article: float) -> bool:
-    return is_called and (bool(found.given) or "pump" in message.terms) and "parallel" not in message.terms
+    is_about_a_pump = bool(found.given or {"pump", "rebuild", "check", "seal"} & set(message.terms))
+    return is_called and is_about_a_pump and not {"parallel", "cause", "leak"} & set(message.terms)
 
 
 def amend_consultation(last: Consultation, message: Message) -> Consultation | None:
@@ -111,7 +118,7 @@ def amend_consultation(last: Consultation, message: Message) -> Consultation | N
     strangers = [word for word in found.rest if word not in filler]
     if not found.given or thesaurus().terms(strangers):
         return None
-    return Consultation(last.name, last.given | found.given, [])
+    return Consultation(last.name, last.given | found.given, [], found.is_reversed)
 
 
 def answer_consultation(asked: Consultation, system: System) -> Reply:
@@ -127,7 +134,14 @@ def answer_consultation(asked: Consultation, system: System) -> Reply:
     while explained and len(" ".join(advice.lines(explained)).split()) > MAX_WORDS:
         explained -= 1
     lines, body = advice.lines(explained), 1 + len(advice.points)
+    passed_over = [word for word in asked.rest if subject_terms(thesaurus().terms([word]))][:8]
+    if asked.name == "elastomer" and "liquid" in asked.given and advice.decided and passed_over:
+        lines.append(
+            f"That is for {asked.given['liquid']} alone. I took no account of: {', '.join(passed_over)}."
+        )
     answer = within_limit(lines[:1], lines[1:body], lines[body:])
+    if asked.is_reversed:
+        answer = re.sub(r"\b(?:Yes|No)[:,] ", "", answer)
     return Reply(answered=advice.decided, answer=answer, sources=advice.sources, kind="advice")
 
 
@@ -182,7 +196,8 @@ def _read(adviser: Adviser, message: Message) -> Consultation:
                 for word, was, kept in zip(rest, options_from, left, strict=True)
             ]
     filler = {"", *word_list("elastomer-filler")} if adviser.id == "elastomer" else {""}
-    return Consultation(adviser.id, given, [word for word in rest if word not in filler])
+    rest = [word for word in rest if word not in filler]
+    return Consultation(adviser.id, given, rest, holds(message.words, word_list("reversals")))
 
 
 def _liquid_name(words: list[str], *, seeking: bool) -> tuple[str, list[str]]:
@@ -205,11 +220,17 @@ def _liquid_name(words: list[str], *, seeking: bool) -> tuple[str, list[str]]:
             if named[position] or word in ordinary or word[0].isdigit():
                 continue
             is_beside = any(named[max(position - 1, 0) : position + 2])
-            is_pump_word = all(map(asked, terms([word]))) and word not in chemical
-            introduced = words[position - 1] in _BEFORE_A_LIQUID and (
-                seeking or liquids or words[position - 1] in ("for", "pumping")
-            )
-            named[position] = not is_pump_word and bool(is_beside or introduced)
+            is_kind_of_fluid = seeking and not liquids and words[position + 1 : position + 2] == ["fluid"]
+            is_pump_word = all(map(asked, terms([word]))) and word not in chemical and not is_kind_of_fluid
+            lead = next((one for one in words[:position][::-1] if one not in word_list("liquid-states")), "")
+            introduced = lead in _BEFORE_A_LIQUID and (seeking or liquids or lead in ("for", "pumping"))
+            is_placed = is_beside or introduced or (seeking and word in chemical)
+            named[position] = not is_pump_word and bool(is_placed)
+    if not liquids:
+        named = [
+            own or (word == "fluid" and after)
+            for word, own, after in zip(words, named, [False, *named], strict=False)
+        ]
     if not liquids and not seeking and _names_option(words, named):
         return "", words
     name = " ".join(word for word, is_named in zip(words, named, strict=True) if is_named)

@@ -7,8 +7,21 @@ from ..units import format_number, parse_quantity, unit_kinds
 from .message import Message
 from .reply import Reply
 from .slots import typed
+from .wording import holds
 
 _TARGET = re.compile(r"(?i)(?:\b(?:to|in|into|as|how many|what|whats the)|=) +(?=(\S+(?: \S+){0,2}))")
+_CHANGES = (
+    "rise",
+    "drop",
+    "difference",
+    "delta",
+    "change of",
+    "increase",
+    "margin",
+    "hotter",
+    "colder",
+    "subcooling",
+)
 
 
 def wanted_units(message: Message) -> list[str]:
@@ -36,16 +49,19 @@ def convert_units(message: Message) -> Reply | None:
     if len(message.hits) != 1:
         return None
     hit = message.hits[0]
+    is_change = "temperature_difference" in hit.kinds and holds(message.words, _CHANGES)
     for unit in wanted_units(message):
         for kind in (
-            kind for kind in hit.kinds if kind in unit_kinds(unit) and unit.lower() != hit.unit.lower()
+            kind
+            for kind in (["temperature_difference"] if is_change else hit.kinds)
+            if kind in unit_kinds(unit) and unit.lower() != hit.unit.lower()
         ):
             quantity = hit.to(kind)
             if converted := in_unit(quantity.value, kind, unit):
                 note = f" ({quantity.assumption})" if quantity.assumption else ""
                 return Reply(
                     answered=True,
-                    answer=f"{typed(hit, message)} is {converted}{note}.",
+                    answer=f"{'A change of ' * is_change}{typed(hit, message)} is {converted}{note}.",
                     sources=["Unit conversion"],
                     kind="sum",
                 )

@@ -35,6 +35,8 @@ class Match:
     """How much of the question the entry's best sentence holds."""
     missed: tuple[str, ...]
     """The question's terms that are in none of the entry's ways of asking."""
+    absent: tuple[str, ...] = ()
+    """Those that are not in its text either."""
 
 
 def analyse(asks: Iterable[str], body: str) -> dict[str, list[list[str]]]:
@@ -127,5 +129,6 @@ class Index:
                 / max(len(pairs), 1)
             )
             missed = tuple(term for term in terms if covered[entry_id].get(term, 0) <= _IN_BODY)
-            matches.append(Match(entry_id, score, recall, sentence, missed))
+            absent = tuple(term for term in missed if term not in covered[entry_id])
+            matches.append(Match(entry_id, score, recall, sentence, missed, absent))
         return sorted(matches, key=lambda match: -match.score)

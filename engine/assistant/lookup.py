@@ -1,15 +1,19 @@
 """Answer from the articles, or from the rule base when no article fits."""
 
+import re
+
+from ...knowledge.advisers_schema import handbook
 from ...knowledge.articles_schema import library
-from ...knowledge.citations import limits
+from ...knowledge.citations import Limit, limits
 from ...knowledge.errors import CutwaterError
-from ..units import System
+from ..units import Hit, System
+from .advisers.names import find_named
 from .figures import both_units, limit_value
 from .index import Match
 from .message import Message
 from .reply import MAX_WORDS, Reply, decline, within_limit
 from .topics import Collection, Topic, articles, rule_topics
-from .wording import holds, split_words, thesaurus, word_list
+from .wording import holds, opening, split_words, stem, thesaurus, word_list
 
 SURE = 0.75
 LOOSE = 0.55
@@ -21,6 +25,12 @@ _CLOSE_SECOND = 0.88
 _WORTH_OFFERING = 0.2
 _SPECIFIC_WEIGHT = 2.0
 _TELLING_TERM = 2.9
+_EITHER_SCALE = 120
+# P-101 is a pump's tag, and VG68 or DN100 a size.
+_MODEL = re.compile(
+    r"(?i:\b([a-z]{4,}) (?!p|vg|iso|dn|sch|api|ss|sae|nlgi)[a-z]{1,4}-?\d{2,})"
+    r"|(?<=[a-z] )([A-Z][a-z]{3,}) \d{3,4}\b"
+)
 
 
 def subject_terms(terms: list[str]) -> list[str]:
@@ -67,6 +77,35 @@ def out_of_scope(message: Message) -> str | None:
         is_excepted = holds(message.words, subject.unless) or (subject.figures_only and wants_method)
         if holds(message.words, subject.words) and not is_excepted:
             return subject.reason
+    if not wants_method and _names_a_model(message):
+        return library().declines["makers"].reason
+    if any(term.startswith("plan-") and not articles().index.knows(term[:7]) for term in message.terms):
+        known = {term for term in message.terms if term.startswith("plan-") and articles().index.knows(term)}
+        return None if known else "I have nothing on that piping plan."
+    return None
+
+
+def _names_a_model(message: Message) -> bool:
+    """Whether a strange name stands before a model code, as in "Tarnell VZ-90"."""
+    if any(hit.kinds for hit in message.hits):
+        return False
+    names = (found[1] or found[2] for found in _MODEL.finditer(message.typed))
+    return any(
+        not all(map(articles().index.knows, thesaurus().terms([name.lower()])))
+        and not find_named([name.lower()], [*handbook().liquids.values(), *handbook().compounds.values()])[0]
+        for name in names
+    )
+
+
+def forced_article(message: Message) -> str | None:
+    """The article whose `always_for` the message meets. Endings do not matter."""
+    stems = [stem(word) for word in message.words]
+    for article in library().articles.values():
+        if article.always_for and all(
+            holds(stems, (" ".join(map(stem, split_words(phrase))) for phrase in phrases))
+            for phrases in article.always_for
+        ):
+            return article.id
     return None
 
 
@@ -79,10 +118,7 @@ def look_up(message: Message, matches: list[Match], system: System) -> tuple[Rep
     """The answer, and the id of the article that gave it."""
     if matches and is_answer(matches[0], message):
         chosen = [matches[0].id, *_companions(message, matches)]
-        # A looser fit is given under its title, so that the reader can see which question it answers.
-        heading = [f"The closest I have is on this: {articles().topics[chosen[0]]['title']}."] * (
-            matches[0].score < LOOSE
-        )
+        heading = _heading(message, matches[0])
         reply = _reply(articles(), chosen, system, _judgement(message, chosen[0], system) or heading)
         reply.topics = nearest_topics([match for match in matches if match.id not in chosen])
         return reply, chosen[0]
@@ -92,9 +128,27 @@ def look_up(message: Message, matches: list[Match], system: System) -> tuple[Rep
     return decline("I don't have an answer to that.", nearest_topics(matches)), None
 
 
+def _heading(message: Message, match: Match) -> list[str]:
+    """A looser fit is given under its title, so that the reader can see which question it answers."""
+    closest = f"The closest I have is on this: {articles().topics[match.id]['title']}."
+    wants_leave = opening(message.words, word_list("permissions")) or holds(
+        message.words, ["ok to", "safe to"]
+    )
+    if wants_leave and match.score < _FITS and subject_terms([*match.absent]):
+        return [f"I cannot say yes or no to that. {closest}"]
+    if sum(bool(hit.kinds) for hit in message.hits) > 1:
+        return [f"I have not worked with your figures. {closest}"]
+    return [closest] if match.score < LOOSE else []
+
+
 def compare_articles(ids: list[str], system: System) -> Reply:
-    """Several articles together, as far as they fit."""
-    return _reply(articles(), ids, system, [])
+    """Several articles together. Those that do not fit are named, to be asked for."""
+    reply = _reply(articles(), ids, system, [])
+    titles = (articles().topics[other]["title"] for other in ids[1:])
+    reply.topics = [title for title in titles if f"\n{title}. " not in reply.answer]
+    rest = [f"For the rest, ask me: {'; '.join(reply.topics)}."] if reply.topics else []
+    reply.answer = within_limit([reply.answer], rest)
+    return reply
 
 
 def _companions(message: Message, matches: list[Match]) -> list[str]:
@@ -114,17 +168,17 @@ def _companions(message: Message, matches: list[Match]) -> list[str]:
     return [second[0].id] if is_tie else []
 
 
-def _reply(collection: Collection, ids: list[str], system: System, opening: list[str]) -> Reply:
+def _reply(collection: Collection, ids: list[str], system: System, lead: list[str]) -> Reply:
     first, *others = (collection.topic(topic_id, system) for topic_id in ids)
     shown = [first]
     for other in others:
-        if len(" ".join(opening + _lines([*shown, other])).split()) <= MAX_WORDS:
+        if len(" ".join(lead + _lines([*shown, other])).split()) <= MAX_WORDS:
             shown.append(other)
     lines = _lines(shown)
     body = len(lines) - len(_warnings(shown))
     return Reply(
         answered=True,
-        answer=within_limit([*opening, lines[0]], lines[1:body], lines[body:]),
+        answer=within_limit([*lead, lines[0]], lines[1:body], lines[body:]),
         sources=list(dict.fromkeys(source for topic in shown for source in topic.sources)),
         kind="article",
     )
@@ -150,8 +204,15 @@ def _judgement(message: Message, article_id: str, system: System) -> list[str]:
     ]
     if len(hits) != 1 or (not hits[0].kinds and kind != "temperature"):
         return []
+    # A bare 90 is a cool bearing in one scale and a hot one in the other.
+    scales: list[System] = ["us", "si"] if not hits[0].kinds and hits[0].number <= _EITHER_SCALE else [system]
+    return [line for scale in scales for line in _judged(hits[0], judges, scale)]
+
+
+def _judged(hit: Hit, judges: list[Limit], system: System) -> list[str]:
+    kind = judges[0].kind
     try:
-        value = hits[0].to(kind, system).value
+        value = hit.to(kind, system).value
     except CutwaterError:
         return []
     if not 0 < value < 100 * limit_value(judges[-1].id):

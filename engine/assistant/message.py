@@ -7,7 +7,7 @@ from ...knowledge.articles_schema import library
 from ...knowledge.errors import CutwaterError
 from ..units import Hit, find_quantities
 from .topics import speller
-from .wording import holds, split_words, thesaurus
+from .wording import holds, split_words, thesaurus, word_list
 
 MAX_QUESTION_CHARACTERS = 1000
 
@@ -58,6 +58,9 @@ def read_message(typed: str) -> Message:
         # Angles and percentages can be a subject in themselves, as in "240 degrees from the cutwater".
         if hit.kinds and not {"angle", "percent", "frequency"} & set(hit.kinds):
             rest = f"{rest[: hit.start]} {rest[hit.end :]}"
+    if re.search(r"(?i)\bbut\b|[,;.] \w", rest):
+        faults = "|".join(word_list("deniable-faults"))
+        rest = re.sub(rf"(?i)\b(?:not|no|isn['’]?t|aren['’]?t) (?:{faults})\b", " ", rest)
     # A figure says what is being measured: "is the bearing all right at 190 F" asks about temperature.
     measured = [
         kind

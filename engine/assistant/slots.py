@@ -12,6 +12,9 @@ _BREAK = re.compile(r"[,;?]|\.\s|\b(?:and|but|with|if|what|whats)\b", re.IGNOREC
 _UNITLESS = ("number", "ratio", "count", "price")
 _SPEEDS = (400, 30_000)
 _CUE_REACH = 5
+# "From 70 to 300" and "100 ft of 3 inch": these words point one way only.
+_LEAD_ONLY, _TRAIL_ONLY = {"from", "to", "for"}, {"of"}
+_BARE_INCHES_UNDER = 0.25
 
 
 @dataclass(frozen=True)
@@ -47,8 +50,9 @@ def fill_slots(message: Message, slots: list[Slot]) -> dict[str, Hit]:
         before, after = beside(message, hit)
         for rank, slot in enumerate(slots):
             cue = max(
-                _cue_strength(before[::-1], slot.cues, -1) * (1 if labels_lead else 0.8),
-                _cue_strength(after, slot.cues, 1) * (0.8 if labels_lead else 1),
+                _cue_strength(before[::-1], tuple(set(slot.cues) - _TRAIL_ONLY), -1)
+                * (1 if labels_lead else 0.8),
+                _cue_strength(after, tuple(set(slot.cues) - _LEAD_ONLY), 1) * (0.8 if labels_lead else 1),
             )
             if slot.kind == "speed" and before[-1:] in (["at"], ["to"], ["from"]):
                 cue = max(cue, 3)
@@ -76,6 +80,11 @@ def _fit(hit: Hit, slot: Slot, *, cued: bool) -> float:
     if not hit.kinds:
         if slot.kind == "speed":
             return 1.5 * (_SPEEDS[0] <= hit.number <= _SPEEDS[1])
+        if slot.kind == "clearance" and abs(hit.number) < _BARE_INCHES_UNDER:
+            return 5.0 * (cued or slot.eager)
+        # A bare 7 is fair in mm/s and ruinous in in/s, so it is not guessed at.
+        if slot.kind == "vibration" and hit.number >= 1:
+            return 0
         return (1.0 if slot.kind in _UNITLESS else 0.5) * cued
     if slot.kind in ("count", "number", "ratio") or not (cued or slot.eager):
         return 0

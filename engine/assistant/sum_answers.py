@@ -21,6 +21,10 @@ _CUSTOMARY = re.compile(r"(?i)\d ?(?:ft|feet|in|inch|psi[ag]?|gpm|b?hp|°? ?f|mi
 def answer_sum(asked: Sum, system: System, units: list[str]) -> Reply:
     """The result in the units that were typed or asked for, with what it rests on."""
     one = calculator(asked.name)
+    stranger = "" if {"sg", "density", "liquid"} & asked.given.keys() else asked.strange_liquid
+    if stranger and (asked.name == "water" or "vapor_pressure" in one.inputs):
+        answer = f"I have no data for {stranger}. Take its SG and vapor pressure from its data sheet."
+        return Reply(answered=False, answer=answer, kind="sum")
     if asked.missing:
         return Reply(
             answered=True,
@@ -58,7 +62,10 @@ def answer_sum(asked: Sum, system: System, units: list[str]) -> Reply:
         for figure in calculation.inputs
         if figure.name not in asked.stand_ins and not (figure.assumed and figure.value in (0, 1, "no"))
     ]
-    needed = [calculation.verdict.text] if calculation.verdict else []
+    needed = [f"I have no data for {stranger}, so this is for water. Give its SG to correct it."] * bool(
+        stranger
+    )
+    needed += [calculation.verdict.text] if calculation.verdict else []
     needed += [*results, f"From: {'; '.join(inputs)}." if inputs else ""]
     needed += [f"I did not use: {', '.join(asked.unused)}."] if asked.unused else []
     optional = [

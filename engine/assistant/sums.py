@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 
 from ...knowledge.advisers_schema import handbook
 from ...knowledge.articles_schema import SumWording, library
@@ -13,8 +14,11 @@ from .conversions import wanted_units
 from .message import Message
 from .scaling import put_old_first, scaled_inputs, stated_ratio
 from .slots import Slot, beside, fill_slots, is_below_pump, typed
-from .wording import holds, split_words, thesaurus
+from .topics import articles
+from .wording import holds, split_words, thesaurus, word_list
 
+_BEFORE_A_LIQUID = ("of", "for", "with", "on", "pumping", "does")
+_AFTER_A_LIQUID = (["vapor"], ["vapour"], ["density"], ["viscosity"], ["at"])
 _HEAD_TERMS = {"head", "feet", "ft", "meter", "metr", "convert"}
 
 
@@ -27,6 +31,8 @@ class Sum:
     unused: list[str] = field(default_factory=list)
     stand_ins: frozenset[str] = frozenset()
     """Inputs made up only to carry a ratio."""
+    strange_liquid: str = ""
+    """Words that seem to name a liquid that nothing is known of."""
 
     @property
     def wording(self) -> SumWording:
@@ -49,7 +55,7 @@ def find_sum(message: Message) -> Sum | None:
     terms = set(message.terms)
     # A unit names a sum only where it is asked for, as in "how many feet", or shows what changes with speed.
     terms |= {kind.partition("_")[0] for unit in wanted_units(message) for kind in unit_kinds(unit)[:1]}
-    terms |= {"speed"} if len(message.hits) > 2 else set()
+    terms |= {"speed"} if len(message.hits) > 2 or _is_two_speeds(message) else set()
     terms |= {"pressure"} if "gauge" in terms else set()
     terms |= {broader for term in terms & library().terms.keys() for broader in library().terms[term].broader}
     terms -= {"hot"} - set(message.terms)
@@ -72,6 +78,8 @@ def find_sum(message: Message) -> Sum | None:
             continue
         if one.name == "water" and found.given.get("liquid", "water") != "water":
             continue
+        if one.name == "liquid-change" and not _starts_from_water(found, message):
+            continue
         score = (
             2 * used
             - 1.5 * len(found.unused)
@@ -81,6 +89,19 @@ def find_sum(message: Message) -> Sum | None:
         )
         offers.append((score, -order, found))
     return max(offers, key=lambda offer: offer[:2])[2] if offers else None
+
+
+def _starts_from_water(found: Sum, message: Message) -> bool:
+    """Whether the power or pressure given is that on water, and another liquid is named."""
+    duty = [hit for hit in message.hits if {"power", "pressure"} & set(hit.kinds)]
+    has_other = "sg" in found.given or found.given.get("liquid", "water") != "water"
+    return has_other and any("water" in words[:5] for hit in duty for words in beside(message, hit))
+
+
+def _is_two_speeds(message: Message) -> bool:
+    """As in "run a 1750 pump at 3550"."""
+    speeds = [hit for hit in message.hits if hit.kinds in ((), ("speed",)) and 700 <= hit.number <= 3600]
+    return len(speeds) == 2 and "run" in message.terms
 
 
 def amend_sum(last: Sum, message: Message) -> Sum | None:
@@ -146,6 +167,12 @@ def _read(start: Sum, message: Message, slots: list[Slot]) -> Sum:
     filled = fill_slots(message, slots)
     given, used, stand_ins = dict(start.given), list(filled.values()), start.stand_ins
     if start.name == "affinity":
+        # In "I get 400 gpm, what speed for 500" the bare figure is a flow too.
+        if (
+            filled.keys() & {"flow", "head", "new_flow", "new_head"} == {"new_flow", "new_head"}
+            and not filled["new_head"].kinds
+        ):
+            filled["flow"] = replace(filled.pop("new_head"), unit=filled["new_flow"].unit)
         put_old_first(message, filled)
         for name in ("flow", "head"):
             if f"new_{name}" in filled and name not in filled | given:
@@ -170,10 +197,39 @@ def _read(start: Sum, message: Message, slots: list[Slot]) -> Sum:
         given |= inputs if holds(message.words, [phrase]) else {}
     takes_liquid = start.name == "water" or "liquid" in calculator(start.name).inputs
     liquid = _liquid(message) if takes_liquid else None
+    if start.name == "liquid-change" and liquid == "water":
+        liquid = None
+    for hit in (hit for hit in message.hits if "percent" in hit.kinds and hit not in used):
+        # The tables hold one strength of a solution, and another must not pass for it.
+        if liquid and beside(message, hit)[1][:1] == liquid.split()[:1]:
+            strong = [f"{hit.number:g}% {name}" for name in (liquid, liquid.split()[0])]
+            liquid = next(filter(find_liquid, strong), strong[0])
+            used.append(hit)
     if liquid and (find_liquid(liquid) or "sg" not in given):
         given["liquid"] = liquid
     unused = [typed(hit, message) for hit in message.hits if hit not in used]
-    return Sum(start.name, given, unused, stand_ins)
+    stranger = _strange_liquid(message, slots) if takes_liquid and not liquid else ""
+    return Sum(start.name, given, unused, stand_ins, stranger or start.strange_liquid)
+
+
+def _strange_liquid(message: Message, slots: list[Slot]) -> str:
+    """The words in a liquid's place, as in "50 psi of molten sulfur", so that it cannot pass for water."""
+    ordinary = {word for name in ("ignored", "light", "follow-up-filler") for word in word_list(name)}
+    ordinary |= {word for slot in slots for cue in slot.cues for word in cue.split()}
+
+    def is_strange(word: str) -> bool:
+        if word in ordinary or not word.isalpha() or unit_kinds(word):
+            return False
+        return word in word_list("vague-liquids") or not all(
+            map(articles().index.knows, thesaurus().terms([word]))
+        )
+
+    words = [word for word in message.words if word not in word_list("liquid-states")]
+    for start, word in enumerate(words):
+        is_placed = words[start - 1] in _BEFORE_A_LIQUID or words[start + 1 : start + 2] in _AFTER_A_LIQUID
+        if is_strange(word) and (is_placed or word in word_list("vague-liquids")):
+            return " ".join(takewhile(is_strange, words[start : start + 3]))
+    return ""
 
 
 def _fittings(message: Message) -> dict[Hit, str]:

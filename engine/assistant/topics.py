@@ -101,6 +101,7 @@ def _speller(version: str) -> Speller:
 
     counts = cached("assistant-words", version + _code_version(), build)
     in_names = {word for liquid in book.liquids.values() for name in liquid.words for word in name.split()}
+    in_names |= set(shelf.word_lists["chemical-words"].words)
     return Speller(counts, {word for word in in_names if len(word) > 5 and counts.get(word, 0) < 25})
 
 

@@ -167,7 +167,7 @@ def alignment_tolerance(
         spacer = None
     worst = _judge(work, "", speed, offset, angle, spacer)
     if worst is not None:
-        work.result("ratio", "Worst reading over its limit", worst)
+        work.result("ratio", "Worst ratio to a limit", worst)
 
 
 def _judge(
@@ -202,7 +202,7 @@ def soft_foot(work: Worksheet, **feet: float) -> None:
         raise work.missing("lift", "a reading for each foot")
     limit = work.limit("soft-foot")
     work.result("lift", "Greatest lift", abs(lift), "clearance")
-    work.result("ratio", "Over its limit", abs(lift) / limit)
+    work.result("ratio", "Ratio to its limit", abs(lift) / limit)
     advice = "Find the gap with feeler gauges and shim it before aligning."
     work.judge_against(work.calculator.inputs[name].label, abs(lift), limit, "clearance", advice)
 
@@ -213,7 +213,7 @@ def pipe_strain(work: Worksheet, **movements: float) -> None:
         raise work.missing("vertical_movement", "horizontal_movement")
     movement = work.result("movement", "Greatest movement", max(map(abs, movements.values())), "clearance")
     limit = work.limit("pipe-strain")
-    work.result("ratio", "Over its limit", movement / limit)
+    work.result("ratio", "Ratio to its limit", movement / limit)
     work.judge_against(
         "Movement", movement, limit, "clearance", "Refit or support the pipe; do not align it out."
     )

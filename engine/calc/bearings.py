@@ -6,6 +6,7 @@ from ...knowledge.calc_schema import Option
 from ...knowledge.errors import CutwaterError
 from .worksheet import Worksheet, at_most
 
+_INCREDIBLE_VIBRATION = 0.045
 _HOUR = 3600
 
 
@@ -56,12 +57,14 @@ def vibration(
     percent_bep: float | None = None,
 ) -> None:
     """Overall vibration on the bearing housing against ISO 10816-7 or API 610."""
+    if velocity > _INCREDIBLE_VIBRATION:
+        work.warn("Few pumps survive this much. Check that the reading is not in mm/s or mils.")
     if "limit" in standard.values:
         limit = standard.values["limit"] / 1000
         if percent_bep is not None and not work.limit("bep-low") <= percent_bep <= work.limit("bep-high"):
             limit *= standard.values["outside_preferred"]
         work.result("limit", "Limit", limit, "vibration")
-        work.result("ratio", "Over its limit", velocity / limit)
+        work.result("ratio", "Ratio to its limit", velocity / limit)
         work.judge_against("Vibration", velocity, limit, "vibration", "A spectrum will show the cause.")
         return
     if power is None:
@@ -72,7 +75,7 @@ def vibration(
     work.word("zone", "Zone", zone)
     work.result("limit", "Limit for long-term running", alarm, "vibration")
     work.result("stop_limit", "Damage begins at", stop, "vibration")
-    work.result("ratio", "Over its limit", velocity / alarm)
+    work.result("ratio", "Ratio to its limit", velocity / alarm)
     if zone == "D":
         work.judge("fail", "Zone D: severe enough to damage the pump. Stop it as soon as that is safe.")
     elif zone == "C":

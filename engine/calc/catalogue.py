@@ -9,6 +9,7 @@ from typing import Any
 from ...knowledge.calc_schema import Entry, Input, LiquidData, Lookup, Option
 from ...knowledge.errors import CutwaterError
 from ...knowledge.shelf import Shelf, read_shelf
+from ..units import unit_kinds
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,18 @@ class Calculator:
             raise unknown(f"{self.name} has no input", key, self.inputs)
         return names[name_key(key)]
 
+    def pair(self, key: str, text: str) -> tuple[str, str]:
+        """An input's name and text, where the key may be a unit, as in `gpm=500`, or `lift` for a level."""
+        try:
+            return self.input(key).name, text
+        except CutwaterError:
+            if name_key(key) in ("lift", "suctionlift") and "level" in self.inputs:
+                return "level", f"{text.removeprefix('-')} below"
+            fitting = [name for name, spec in self.inputs.items() if spec.kind in unit_kinds(key)]
+            if len(fitting) != 1:
+                raise
+            return fitting[0], f"{text} {key}" if text[-1:].isdigit() else text
+
     def choices(self, key: str) -> list[str]:
         """The words that an input accepts; empty if it takes only figures."""
         spec = self.inputs[key]
@@ -55,6 +68,11 @@ def calculator(name: str) -> Calculator:
     shelf = read_shelf("calc")
     known = shelf.sections["calculators"]
     found = name if name in known else {name_key(other): other for other in known}.get(name_key(name))
+    if found is None:
+        called = [
+            key for key, entry in known.items() if name_key(name) in map(name_key, entry.get("words", ()))
+        ]
+        found = called[0] if len(called) == 1 else None
     if found is None:
         raise unknown("no calculator", name, known, "`cutwater calc` lists them")
     return _calculator(shelf, found)

@@ -79,7 +79,7 @@ def dial_checks(work: Worksheet, **readings: float) -> None:
         label = work.calculator.inputs[name].label
         limit = work.result(f"{name}_limit", f"{label}, limit", work.limit(limit_id), "clearance")
         if name in readings:
-            work.result(f"{name}_ratio", f"{label} over its limit", abs(readings[name]) / limit)
+            work.result(f"{name}_ratio", f"{label}, ratio to its limit", abs(readings[name]) / limit)
             work.judge_against(label, abs(readings[name]), limit, "clearance")
             work.assume(limits()[limit_id].note)
 

@@ -166,6 +166,26 @@ def _us_specific_speed(speed: float, flow: float, head: float) -> float:
     return speed * math.sqrt(flow / _GPM) / (head / _FOOT) ** 0.75
 
 
+def tip_speed(work: Worksheet, diameter: float, speed: float) -> None:
+    """The surface speed of an impeller, a shaft or a seal face."""
+    work.result("tip_speed", "Tip speed", math.pi * diameter * speed / 60, "velocity")
+
+
+def liquid_change(work: Worksheet, power: float | None = None, differential: float | None = None) -> None:
+    """Power and pressure rise on another liquid, from those on water."""
+    if power is None and differential is None:
+        raise work.missing("power", "differential")
+    if not work.values.keys() & {"sg", "density", "liquid"}:
+        raise work.missing("sg", "liquid")
+    sg = work.liquid.density / WATER_DENSITY
+    if power is not None:
+        work.result("power", "Power on this liquid", power * sg, "power")
+    if differential is not None:
+        work.result("differential", "Pressure rise on this liquid", differential * sg, "pressure_difference")
+    if sg > 1:
+        work.warn("Check the motor's rating, and the pressure rating of the casing and piping.")
+
+
 def shutoff_head(work: Worksheet, diameter: float, speed: float, stages: int) -> None:
     """The head at zero flow that an impeller's size and speed imply."""
     tip = math.pi * diameter * speed / 60

@@ -148,7 +148,7 @@ def strainer(
     work.result("loss", "NPSH lost", work.head_of(differential), "head")
     work.result("uncertainty", "Gauge error, ±", error, "pressure_difference")
     limit = clean + work.limit("strainer-rise")
-    work.result("ratio", "Drop over its limit", differential / limit)
+    work.result("ratio", "Ratio to its limit", differential / limit)
     if abs(differential - limit) < error:
         work.judge(
             "undecided", "The drop is within the gauges' error of its limit. Use one gauge on both taps."

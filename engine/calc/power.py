@@ -8,6 +8,7 @@ from .curve import Curve
 from .worksheet import Worksheet, at_most
 
 _KILOWATT_HOUR = 3.6e6
+_YEAR = 365.25 * 86_400
 
 
 def _hydraulic_power(work: Worksheet, flow: float, head: float | None, differential: float | None) -> float:
@@ -167,6 +168,12 @@ def throttling_cost(
 ) -> None:
     """What the head burnt in a throttled valve costs in a year."""
     _yearly(work, "Cost of throttling a year", flow * work.pressure_of(valve_loss) / efficiency, **running)
+
+
+def mtbf(work: Worksheet, pumps: int, repairs: int, period: float) -> None:
+    """A plant's mean time between failures, from counts."""
+    years = work.result("mtbf", "MTBF in years", pumps * period / _YEAR / repairs)
+    work.result("months", "MTBF in months", 12 * years)
 
 
 def temperature_rise(work: Worksheet, head: float, efficiency: float) -> None:

@@ -2,6 +2,7 @@
 
 import importlib
 import math
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -17,6 +18,7 @@ MAX_TEXT_LENGTH = 20_000
 _READ_FIRST = (*SURROUNDINGS, "curve_units", "curve_name")
 # No pump's figure comes near these in SI; past them the arithmetic itself would fail.
 _LARGEST, _SMALLEST = 1e13, 1e-12
+_PLACED_LEVEL = re.compile(r"(?i)([\d.][^a-z]{0,20}[a-z]{0,8}) (below|lift|above|flooded)(?: (?:the )?pump)?")
 
 
 def calculate(name: str, system: System = "us", /, **values: Any) -> Calculation:
@@ -104,6 +106,10 @@ def _read(work: Worksheet, spec: Input, text: str, *, quiet: bool = False) -> An
         return curve_from_text(text, units, select, work.system)
     if spec.options and name_key(text) and (chosen := find_option(spec.options, text)):
         return chosen
+    if spec.name == "level" and (placed := _PLACED_LEVEL.fullmatch(text)):
+        return _read(work, spec, placed[1]) * (-1 if placed[2].lower() in ("below", "lift") else 1)
+    if spec.name == "altitude" and name_key(text) == "sealevel":
+        return 0.0
     needs_density = spec.kind in ("viscosity", "head_loss")
     quantity = parse_quantity(
         text,

@@ -117,5 +117,7 @@ def packing_leak(work: Worksheet, diameter: float, drops: float | None = None) -
         work.judge(
             "marginal", "More than it needs. Tighten the gland a sixth of a turn, then wait 15 minutes."
         )
+    elif ratio < 0.5:
+        work.judge("pass", "Well under the rule of thumb, but enough if the gland stays cool.")
     else:
         work.judge("pass", "The leak is about right.")

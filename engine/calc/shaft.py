@@ -16,7 +16,7 @@ def shaft_stiffness(work: Worksheet, overhang: float, diameter: float) -> None:
     inches = work.result("l3d4", "L³/D⁴, inch units", slenderness * _INCH)
     work.result("l3d4_mm", "L³/D⁴, mm units", slenderness / 1000)
     limit = work.limit("l3d4")
-    work.result("ratio", "Over its limit", inches / limit)
+    work.result("ratio", "Ratio to its limit", inches / limit)
     work.judge_against(
         "L³/D⁴", inches, limit, "number", "The shaft will bend when the pump runs away from BEP."
     )
@@ -56,7 +56,7 @@ def shaft_deflection(
     at_seal = work.result("deflection", "Deflection at the seal", bend(seal_distance), "clearance")
     work.result("impeller_deflection", "Deflection at the impeller", bend(overhang), "clearance")
     limit = work.limit("shaft-deflection")
-    work.result("ratio", "Over its limit", at_seal / limit)
+    work.result("ratio", "Ratio to its limit", at_seal / limit)
     work.judge_against("Deflection at the seal", at_seal, limit, "clearance", "Expect short seal life.")
 
 

@@ -98,7 +98,12 @@ def _leading_unit(units: Table, tail: str, joined: bool) -> tuple[str, tuple[str
 def _is_plain_word(units: Table, spelling: str, rest: str, joined: bool) -> bool:
     last = spelling.rpartition(" ")[2]
     following = _NEXT_WORD.match(rest)
-    if last.lower() == "of" or " of " in spelling and last.isdigit() or (rest[:1].isalnum() and spelling[-1].isalnum()):
+    if (
+        last.lower() == "of"
+        or " of " in spelling
+        and last.isdigit()
+        or (rest[:1].isalnum() and spelling[-1].isalnum())
+    ):
         return True
     if following is None or (joined and last == spelling):
         return False

@@ -110,7 +110,9 @@ advisers:
     summary: The steps for starting a pump, by type.
     calls: [how do i start, how to start, how do you start, how should i start, how do we start, way to start, startup steps, start up steps, steps to start, steps for starting,
       startup procedure, start up procedure, starting procedure, startup checklist, start up checklist, startup sequence, start up sequence, before starting a,
-      before startup, before start up, before i start, procedure for starting, procedure to start, pre start]
+      before startup, before start up, before i start, procedure for starting, procedure to start, pre start,
+      first start, first startup, initial start, initial startup, about starting, when starting a, before starting up, before we start,
+      commissioning checks, back in service, back into service]
     topics: [Step, Note]
     several: [Step, Note]
     inputs:

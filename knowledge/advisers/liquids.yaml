@@ -14,7 +14,7 @@ liquids:
     confirmed: {epdm: pipe-chart, fkm: pipe-chart, cr: pipe-chart, nbr: bachus ch. 14}
   - id: hot-water
     name: hot water
-    words: [hot water, boiler feed water, boiler feedwater, boiler feed, feedwater, feed water, condensate,
+    words: [hot water, boiling water, boiler feed water, boiler feedwater, boiler feed, feedwater, feed water, condensate,
       boiler water]
     ratings: BBABAABBA
     when_hot: {above: 212 F, ratings: XBAXAAXXA}

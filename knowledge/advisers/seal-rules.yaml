@@ -129,6 +129,8 @@ adviser_rules:
      reason: It is the default for clean liquid., side_effect: The orifice can clog.,
      says: {Piping plan: Plan 11 flush from the discharge}}
 
+  - {id: seal-is-engineered, adviser: seal, when: [temperature > 750 F or pressure > 1000 psig], source: practice,
+     says: {Consider: "An engineered seal from its maker: this duty is beyond catalog seals and the advice above"}}
   - {id: seal-or-dual, adviser: seal, when: [flammable or corrosive, not barrier, not buffer], source: guideline 6.2.5; practice,
      reason: A failed single seal sprays., says: {Consider: "A dual seal where a leak could burn someone or catch fire"}}
   - {id: seal-or-sealless, adviser: seal, source: guideline 5.1.1,

@@ -4,7 +4,8 @@ articles:
     group: Bearings and lubrication
     asks: [oil level, how high should the oil be, how much oil in bearing housing, oil level in sight glass,
       where to fill oil to, oil halfway up the ball, oil bath level, oil level running or stopped,
-      oil covering the ball, low oil level]
+      oil covering the ball, low oil level,
+      oil at the middle of the glass]
     answer: >-
       The oil should reach halfway up the lowest ball or roller in the bearing, with the pump stopped. That
       is normally the middle of the sight glass, but check the manual. Too much oil churns, foams and
@@ -127,10 +128,11 @@ articles:
     answer: >-
       To regrease, add grams = 0.005 x D x B, with the bearing's outside diameter D and width B in mm
       (ounces = 0.114 x D x B in inches): 15 g for a 110 x 27 mm bearing. On assembly, fill the bearing
-      itself and only about 25% (a quarter) of the housing. Wipe the zerk fitting, open the drain plug, pump
+      itself and only about 25% (a quarter) of the housing. Makers' figures for the housing run from 20
+      to 60%, and a third to a half is common; never pack it full. Wipe the zerk fitting, open the drain plug, pump
       slowly, run until the old grease has purged, and close the plug. Weigh your gun's shot. Too much
       overheats the bearing.
-    source: bearing-makers; bachus ch. 11
+    source: bearing-makers; bachus ch. 11; practice
 
   - id: grease-interval
     title: How often to grease

@@ -29,7 +29,8 @@ articles:
     title: Gauge, absolute and vacuum
     group: Head, curves and systems
     asks: [psig vs psia, gauge vs absolute pressure, absolute pressure, compound gauge, vacuum,
-      inches of mercury, psia, psig]
+      inches of mercury, psia, psig,
+      gauge reading as absolute]
     answer: >-
       Gauge pressure (psig) is measured from atmospheric pressure; absolute pressure (psia) from a perfect
       vacuum. psia = psig + 14.7 at sea level. Vacuum is pressure below atmospheric, often in inches of

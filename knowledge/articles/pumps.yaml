@@ -85,7 +85,8 @@ articles:
   - id: flow-types
     title: Radial, mixed and axial flow
     group: Pump types and selection
-    asks: [radial vs axial flow pump, axial flow pump, mixed flow pump, pump for high flow low head]
+    asks: [radial vs axial flow pump, axial flow pump, mixed flow pump, pump for high flow low head,
+      type of pump for large flow at low head, large flow low feet of head]
     answer: >-
       A radial pump throws liquid out at right angles to the shaft, for high head at lower flow. An axial
       (propeller) pump pushes it parallel to the shaft, for high flow at low head, as in irrigation and
@@ -202,7 +203,8 @@ articles:
       deadhead a mag drive pump, how does a mag drive work, magnets slipped]
     answer: >-
       Never run a magnetic drive pump dry or deadheaded: its sleeve bearings are lubricated and cooled by
-      the pumped liquid, and fail in moments without it. Solids and cavitation ruin them too. It has no
+      the pumped liquid, and fail in moments without it. Fill and vent it before every start, even
+      a rotation check. Solids and cavitation ruin the bearings too. It has no
       seal; outer magnets drive inner ones through a containment shell. Too much torque decouples the
       magnets, so the motor runs with low amps and no flow while they overheat: stop at once. Protect it
       with a power monitor.

@@ -57,7 +57,8 @@ articles:
     title: The lantern ring
     group: Packing and mechanical seals
     asks: [lantern ring, where does the lantern ring go, packing flush, seal water to packing,
-      packing on suction lift]
+      packing on suction lift,
+      ring with holes between the packing rings]
     answer: >-
       The lantern ring is a slotted spacer among the packing rings that spreads flush liquid round the
       shaft. The flush lubricates and cools the packing, keeps abrasives out, and stops air being drawn in
@@ -96,7 +97,8 @@ articles:
     title: Packing or a mechanical seal
     group: Packing and mechanical seals
     asks: [packing vs mechanical seal, convert from packing to mechanical seal, when is packing better,
-      why do fire pumps use packing]
+      why do fire pumps use packing,
+      when not to use a mechanical seal]
     answer: >-
       A mechanical seal has almost no leakage, takes less power, needs no adjustment and spares the sleeve,
       so use one for any hazardous, costly or non-lubricating liquid. Packing is cheaper, must leak,
@@ -111,7 +113,8 @@ articles:
     asks: [mechanical seal, how does a mechanical seal work, parts of a mechanical seal,
       what lubricates seal faces, secondary seal, single seal, should a mechanical seal leak,
       why does a seal need liquid, fluid film between faces, seal dripping normal,
-      three leak points of a seal, rotary and stationary face]
+      three leak points of a seal, rotary and stationary face,
+      should a mechanical seal drip, mechanical seal drops a minute]
     answer: >-
       Two lapped flat faces, one rotating with the shaft and one stationary in the gland, are held together
       by springs and liquid pressure. A thin film of the liquid between them lubricates and cools, and

@@ -69,12 +69,30 @@ sum_wording:
     sets: {double suction: {double_suction: "yes"}}
   - id: shutoff-head
     calls: [shutoff, deadhead, head impeller]
+  - id: liquid-change
+    calls: [water specific gravity, water how much]
+    cues: {power: [], differential: []}
+  - id: mtbf
+    sets:
+      a month: &month {period: 1 month}
+      per month: *month
+      each month: *month
+      every month: *month
+      last month: *month
+      this month: *month
+      monthly: *month
+      a week: &week {period: 1 week}
+      per week: *week
+      last week: *week
+      weekly: *week
+      quarter: {period: 3 months}
+    article: mtbf
   - id: power
     calls: [power, efficiency, whp, size motor]
     cues: {flow: [], head: [], differential: [], efficiency: [efficient], shaft_power: []}
   - id: motor-power
     calls: [power, load]
-    cues: {current: [], voltage: [], power_factor: [], motor_efficiency: [efficiency, efficient, eff]}
+    cues: {current: [], voltage: [], phases: [phase, ph], power_factor: [], motor_efficiency: [efficiency, efficient, eff]}
   - id: motor-size
     calls: [size motor, big motor]
     cues: {efficiency: [efficient]}

@@ -99,7 +99,8 @@ articles:
     asks: [pump running backwards, wrong rotation symptoms, how to check rotation,
       will a pump pump in reverse, low head after motor was rewired, reverse motor direction,
       bump the motor, motor leads swapped, phases reversed, low pressure after motor change,
-      check rotation uncoupled, low head after electrician, low head after electrical work]
+      check rotation uncoupled, low head after electrician, low head after electrical work,
+      check motor rotation after rewiring]
     answer: >-
       A centrifugal pump turning backwards still pumps the right way, but with low head, low flow and poor
       efficiency, and a threaded impeller can unscrew and wreck the casing. It follows motor or wiring work
@@ -187,7 +188,9 @@ articles:
   - id: standby
     title: Looking after a standby pump
     group: Troubleshooting and operation
-    asks: [standby pump care, how often to run the spare pump, storing a pump, rotate shaft on idle pump]
+    asks: [standby pump care, how often to run the spare pump, storing a pump, rotate shaft on idle pump,
+      how long can a pump sit idle,
+      how long can a pump sit before the bearings are damaged]
     answer: >-
       Run a standby pump regularly, commonly every two to four weeks and long enough to warm through. While
       it stands, vibration from its neighbor causes false brinelling, and moisture collects in the oil. Turn
@@ -323,4 +326,25 @@ articles:
       which point to installation or parts. Near 1 they are random, so scheduled replacement does not help.
       Above 1 they are wear-out. The scale, eta, is the characteristic life, by which 63.2% have failed.
       With few failures the bounds are wide.
+    source: practice
+
+  - id: freezing
+    title: Protecting a pump from frost
+    group: Troubleshooting and operation
+    asks: [winterize a pump, freeze protection, pump frozen in cold weather, casing cracked by ice]
+    answer: >-
+      Water that freezes in an idle pump cracks its casing. Drain the casing, seal chamber, cooling jackets,
+      flush lines and gauges, and leave the drains open; or heat trace and insulate them. Never start a frozen
+      pump. Thaw it with warm air, never a flame, then look for cracks and turn it by hand.
+    cautions: [lockout]
+    source: practice
+
+  - id: reusing-parts
+    title: Which parts to renew at a rebuild
+    group: Troubleshooting and operation
+    asks: [reuse o-rings, reuse a gasket, reuse a mechanical seal, what to replace at a rebuild]
+    answer: >-
+      Fit new o-rings, gaskets, lip seals, packing and rolling bearings at every rebuild. Do not reuse a
+      mechanical seal that has run, since its faces will not mate again; send it to be relapped and tested.
+      Reuse a shaft, sleeve, impeller or wear ring only if it measures within its limits.
     source: practice

@@ -8,7 +8,7 @@ question_terms:
       acceptable, spec, permissible, at most, at least, the most, the least, rule of thumb, how far, how close, recommended, threshold]}
   - {id: cause, weight: 1.0, words: [cause, why, reason, how come, what makes, what would make, due to, culprit, whats wrong]}
   - {id: check, weight: 1.3, words: [check, measure, test, inspect, verify, detect, find, tell, know if, identify, diagnose,
-      confirm, look for, sign, symptom, indicator of, recognize, troubleshoot]}
+      confirm, make sure, look for, sign, symptom, indicator of, recognize, troubleshoot]}
   - {id: fix, weight: 1.3, words: [fix, cure, prevent, avoid, remedy, solve, get rid of, what can i do, what do i do,
       what should i do, what to do, do about, how to stop, how do i stop, how do you stop, how can i stop, how do we stop,
       eliminate, how to correct, how do i correct, deal with, solution]}
@@ -25,12 +25,12 @@ question_terms:
   - {id: centrifugal, weight: 0.9, words: [centrifugal]}
   - {id: run, weight: 0.6, words: [run, ran, operate, operation]}
   - {id: increase, words: [increase, raise, boost, improve, more, go up, goes up, going up, rise, rising, gain, climb]}
-  - {id: low, words: [low, lower, reduce, decrease, drop, less, not enough, too little, insufficient, weak, poor, lose, lost,
+  - {id: low, words: [low, lower, reduce, decrease, drop, less, not enough, too little, only a few, just a few, very little, hardly any, insufficient, weak, poor, lose, lost,
       losing, loss, go down, goes down, going down, cut back, fall, fell]}
   - {id: run-in, words: [run in, break in, bed in]}
   - {id: acronym, words: [acronym, abbreviation, ansi stand for, api stand for, asme stand for]}
   - {id: high, words: [high, higher, highest, excessive, excess, elevated]}
-  - {id: large, words: [large, larger, big, bigger, biggest, largest]}
+  - {id: large, words: [large, huge, massive, enormous, larger, big, bigger, biggest, largest]}
   - {id: many, words: [many, lots of, a lot of, bunch of, multiple]}
   - {id: faster, broader: [speed], words: [faster, speed up]}
   - {id: slow, broader: [speed], words: [slow, slower, slow down]}
@@ -80,6 +80,10 @@ question_terms:
   - {id: closed, words: [closed, close, shut, blocked in]}
   - {id: shutdown, words: [shutdown, shut down, shut it down, shut her down, shutting down, take it offline]}
   - {id: backwards, words: [backwards, backward, reverse rotation, in reverse, wrong way, wrong direction, wrong rotation]}
+  - {id: rotation, words: [rotation, turns the right way, turning the right way, spins the right way, runs the right way,
+      right direction, correct direction, direction of rotation]}
+  - {id: rewire, words: [rewire, re wire, wiring work, reconnected]}
+  - {id: rebuild, words: [rebuild, rebuilt, overhaul]}
   - {id: double, words: [double, twice, dual]}
 
   # Hydraulics.
@@ -192,7 +196,7 @@ question_terms:
   - {id: packing, words: [packing, gland packing, rope packing]}
   - {id: lantern-ring, words: [lantern ring, seal cage, lantern]}
   - {id: leak, words: [leak, leakage, drip, weep, dribble]}
-  - {id: tight, words: [tight, tighten, retighten, snug]}
+  - {id: tight, words: [tight, tite, tighten, retighten, snug]}
   - {id: pot, words: [pot, seal pot, barrier tank, buffer tank, seal tank]}
   - {id: silicon-carbide, broader: [face], words: [silicon carbide, sic, sil carb]}
   - {id: voc, words: [voc, vocs, volatile organic compounds, volatile organic]}
@@ -257,7 +261,7 @@ question_shorthand:
 
 question_words:
   - id: ignored
-    words: [a, about, actually, again, all, already, also, always, am, an, and, any, anybody, anyone, anything, anyway, are, arent,
+    words: [a, about, actually, brand, special, yes, again, all, already, also, always, am, an, and, any, anybody, anyone, anything, anyway, are, arent,
       as, at, basically, be, because, been, being, boss, but, by, came, can, cant, come, comes, could, define, definition,
       describe, did, didnt, do, does, doesnt, doing, dont, even, ever, exactly, explain, for, from, general, generally, get,
       gets, getting, give, go, goes, going, gonna, got, gotta, guy, guys, had, has, have, having, he, hello, here, hey, hi,
@@ -275,7 +279,7 @@ question_words:
       show, time, too, trouble, two, under, up, way, when, where, without, wont, work, wrong]
   # Words that would be taken for another if their ending were cut.
   - id: whole-words
-    words: [reducer, reducers, increaser, pressurize, pressurized, pressurizing, timing, rating, ratings, operator, flanged]
+    words: [reducer, reducers, increaser, pressurize, pressurized, pressurizing, timing, rating, ratings, operator, flanged, limitation, limitations]
   # Words that place a question in the pump shop. Without one, an article must fit much more closely.
   - id: shop-words
     words: [fire pump, reducer, standby, oil level, silicon carbide, deaerator, plan, lift, level, balance, zone, cyclone, viton, pipe, face, housing, pump, impeller, vane, volute, cutwater, casing, wear ring, shaft, sleeve, coupling, bearing, race, seal, seal face, carbon, gland, packing,
@@ -322,7 +326,24 @@ question_words:
     words: [why, any ideas, any idea, ideas, thoughts, whats wrong, what is wrong, whats going on, what gives, help, what could it be, what happened]
   # Pump words that are also part of liquids' names.
   - id: chemical-words
-    words: [acid, air, gas, chlorine, chloride, nitrogen, brake, solvent, solvents, mercury, carbon, black, synthetic, salt, chemical, oxygen, alkali]
+    words: [acid, air, gas, chlorine, chloride, nitrogen, brake, solvent, solvents, mercury, carbon, black, synthetic, salt, chemical, oxygen, alkali,
+      based, soluble, cleaner, coolant, additive]
+  # Words that may stand between "for" and a liquid's name.
+  - id: liquid-states
+    words: [liquid, dry, wet, hot, cold, warm, pure, clean, dirty]
+  # Pump words that, in a sum, name a liquid that is not water.
+  - id: vague-liquids
+    words: [slurry, sludge, mud, acid, solvent, chemical, mercury, chlorine, oxygen, refrigerant, molten]
+  # "Not hot but noisy" is a question about noise. "Not pumping" is a fault in itself, so it is not listed.
+  - id: deniable-faults
+    words: [cavitating, cavitation, hot, overheating, leaking, leak, leaks, noisy, noise, vibrating, vibration, shaking, clogged, plugged,
+      misaligned, misalignment, worn, bent]
+  # These ask whether something may be done, so a loosely fitting article must not pass for a yes.
+  - id: permissions
+    words: [can i, can we, could i, may i, ok to, okay to, safe to, alright to, fine to]
+  # With these, a bare yes or no about an o-ring could be read either way.
+  - id: reversals
+    words: [not, isnt, wont, cant, bad, incompatible, unsuitable, attack, attacked, eat, damage, hurt, harm, ruin, avoid, swell, wrong]
   # Words that leave a liquid the same liquid.
   - id: liquid-qualifiers
     words: [and, with, or, plus, in, of, hot, cold, cool, warm, clean, pure, plain, dilute, diluted, concentrated, strong, weak, solution,
@@ -335,6 +356,7 @@ question_words:
       recommended, run, runs, running, service, duty, against, vs, versus, difference, between, compare, max, maximum, min, minimum, temp, temps,
       temperature, temperatures, range, limit, limits, high, low, lowest, highest, coldest, hottest, hot, cold, heat, degrees, deg, not, no, instead, kind, type, chemicals,
       chemical, liquids, fluids, fluid, attack, attacks, attacked, eat, eats, alright, choose, pick, select, one, too, much, around, when, where, why, out,
+      yeah, nope, correct, wondering, else, other, besides, alternative, unsuitable, damage, hurt, harm, ruin,
       spec, only, both, either, avoid, swap, substitute, replace, place, line, mechanical, mech, application, job, option, options, about]
   # In "8 ft above the sump" the pump is what is above; in "8 ft above the pump" the liquid is.
   - id: liquid-surfaces
@@ -346,7 +368,9 @@ declines:
   - id: makers-data
     words: [torque for, torque on, torque spec, torque value, bolt torque, what torque, how much torque, torque the, torque do,
       torque should, torque setting, nameplate on, nameplate amps, bolt pattern, bolt circle, bolt size, part number, part no, serial number, oil capacity, wiring diagram, warranty, lead time, firmware,
-      fault code, error code, parameter number, password, manual for, drawing for]
+      fault code, error code, parameter number, password, manual for, drawing for, does the manual, does the maker, does the manufacturer,
+      does the oem, manual say about]
+    unless: [mean by]
     reason: That is particular to the make and model, so take it from the maker's manual or nameplate.
   - id: makers
     figures_only: true
@@ -355,7 +379,7 @@ declines:
     reason: That is particular to the make and model, so take it from the maker's manual or nameplate.
   - id: buying
     words: [price of, price for, price on, how much does a new, how much is a new, cost to buy, where can i buy, where to buy,
-      where do i buy, cheapest, phone number, in stock, brand, supplier, best brand, which brand, what brand, who makes, who sells, quote for, stock price,
+      where do i buy, cheapest, phone number, in stock, brand of, brand is, good brand, supplier, best brand, which brand, what brand, who makes, who sells, quote for, stock price,
       salary, paycheck, overtime, vacation, on shift, on call]
     reason: I know nothing of prices, suppliers or staffing.
   - id: other-subjects

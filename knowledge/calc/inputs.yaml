@@ -53,7 +53,7 @@ calculator_inputs:
   - {id: diameter, label: Impeller diameter, kind: length, example: 10 in, words: [impeller, impeller diameter, dia]}
   - {id: power, label: Power, kind: power, example: 25 hp}
   - {id: new_speed, label: New speed, kind: speed, example: 1450 rpm, words: [new rpm]}
-  - {id: new_diameter, label: New impeller diameter, kind: length, example: 9.5 in, words: [trimmed to]}
+  - {id: new_diameter, label: New impeller diameter, kind: length, example: 9.5 in, words: [trimmed to, new dia, new impeller]}
   - {id: new_flow, label: Flow wanted, kind: flow, example: 250 gpm}
   - {id: new_head, label: Head wanted, kind: head, example: 100 ft}
   - {id: stages, label: Stages, kind: count, example: "2", default: "1", most: "1000"}
@@ -111,10 +111,13 @@ calculator_inputs:
   - {id: worn_efficiency, label: Efficiency now, kind: efficiency, example: 68 %, most: 100 %}
   - {id: wear, label: Ring clearance beyond new, kind: clearance, example: 5 mil}
   - {id: valve_loss, label: Loss across the valve, kind: head_loss, example: 15 psi, sign: not_negative, words: [valve drop]}
+  - {id: pumps, label: Pumps installed, kind: count, example: "400", words: [pump]}
+  - {id: repairs, label: Repairs, kind: count, example: "80", words: [failures, failure, rebuilds, breakdowns, failed]}
+  - {id: period, label: Period counted, kind: duration, example: 6 months, default: 1 year}
 
   # Rotor
   - {id: gap, label: Measured gap, kind: length, example: 3/8 in, sign: not_negative}
-  - {id: clearance, label: "Measured clearance, diametral", kind: clearance, example: 38 mil, sign: not_negative, words: [measured]}
+  - {id: clearance, label: "Measured clearance, diametral", kind: clearance, example: 38 mil, sign: not_negative, words: [measured, gap]}
   - {id: original, label: Clearance when new, kind: clearance, example: 18 mil, words: [new, original clearance]}
   - {id: galling, label: Materials that gall, kind: flag, example: "yes", default: "no"}
   - {id: overhang, label: Radial bearing to impeller centre, kind: length, example: 8 in, words: [length]}

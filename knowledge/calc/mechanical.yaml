@@ -96,7 +96,7 @@ calculators:
     needs: [outside_diameter, width, bore, speed]
     takes: [kind, temperature, vertical]
     changes: {width: {label: Width}, temperature: {label: Bearing temperature, example: 185 F}}
-    assumes: ["Clean, dry and lightly loaded; grease more often if not."]
+    assumes: ["Clean, dry and lightly loaded; grease more often if not.", "Given a bearing's number, `cutwater advise lubrication` looks up its sizes."]
     example: {outside_diameter: 110 mm, width: 27 mm, bore: 50 mm, speed: 1800 rpm}
   - id: vibration
     title: Vibration severity

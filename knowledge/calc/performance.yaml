@@ -112,6 +112,26 @@ calculators:
     takes: [stages, sg, liquid, temperature]
     assumes: [An estimate for a radial impeller; the maker's curve outranks it.]
     example: {diameter: 10.5 in, speed: 1800 rpm}
+  - id: tip-speed
+    title: Tip speed
+    group: Duty
+    function: duty:tip_speed
+    words: [tip speed, peripheral speed, peripheral velocity, surface speed, tip velocity, rim speed]
+    formula: U = π D N
+    source: walker
+    needs: [diameter, speed]
+    changes: {diameter: {label: Diameter}}
+    example: {diameter: 13 in, speed: 1780 rpm}
+  - id: liquid-change
+    title: Power and pressure on another liquid
+    group: Duty
+    function: duty:liquid_change
+    formula: power = power on water × SG; pressure rise = rise on water × SG
+    source: bachus ch. 1
+    takes: [power, differential, sg, liquid, temperature, density]
+    changes: {power: {label: Power on water}, differential: {label: Pressure rise on water}}
+    assumes: ["A centrifugal pump on a thin liquid, whose head and flow do not change."]
+    example: {power: 20 hp, sg: "1.4"}
   - id: viscosity
     title: Viscosity correction
     group: Duty
@@ -210,3 +230,14 @@ calculators:
     takes: [motor_efficiency, hours, sg, liquid, temperature]
     changes: {motor_efficiency: {default: 92 %}}
     example: {flow: 500 gpm, valve_loss: 15 psi, efficiency: 72 %, price: "0.10"}
+  - id: mtbf
+    title: MTBF from counts
+    group: Power and cost
+    function: power:mtbf
+    words: [mtbf, mean time between failures]
+    formula: MTBF = pumps × period / repairs
+    source: benchmarks
+    needs: [pumps, repairs]
+    takes: [period]
+    assumes: ["Every installed pump counts, spares too."]
+    example: {pumps: "400", repairs: "80"}

@@ -53,7 +53,9 @@ units:
   - {id: gph, symbol: gph, dimension: flow, factor: 1.0515032733333334e-6, per: [gal, h], spellings: [us gph, gallons an hour]}
   - {id: gpd, symbol: gpd, dimension: flow, factor: 4.381263638888889e-8, per: [gal, day]}
   - {id: igpm, symbol: igpm, dimension: flow, factor: 7.576816666666667e-5, per: [imp-gal, min], spellings: [imp gpm, uk gpm, imperial gpm]}
-  - {id: mgd, symbol: MGD, dimension: flow, factor: 0.04381263638888889}
+  - {id: mgd, symbol: MGD, dimension: flow, factor: 0.04381263638888889,
+     spellings: [million gal/day, million gallons/day, million gallons a day, million gpd]}
+  - {id: mld, symbol: MLD, dimension: flow, factor: 0.011574074074074073, spellings: [megalitres/day, megaliters/day]}
   - {id: cfs, symbol: ft³/s, dimension: flow, factor: 0.028316846592, per: [ft3, s], spellings: [cfs, cusec, cusecs]}
   - {id: cfm, symbol: ft³/min, dimension: flow, factor: 4.719474432e-4, per: [ft3, min], spellings: [cfm]}
   - {id: bpd, symbol: bbl/d, dimension: flow, factor: 1.8401307283333333e-6, per: [bbl, day], spellings: [bpd]}

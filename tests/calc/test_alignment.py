@@ -1,7 +1,8 @@
 import pytest
-from cutwater.engine.calc import calculate, calculate_text
 from hypothesis import given
 from hypothesis import strategies as st
+
+from cutwater.engine.calc import calculate, calculate_text
 
 MIL = 2.54e-5
 SPAN, FACE, FRONT, REAR = 0.2, 0.15, 0.3, 0.9

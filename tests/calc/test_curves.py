@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 import xlsxwriter
+
 from cutwater.engine.calc import calculate, calculate_text
 from cutwater.engine.calc.curve import Curve
 from cutwater.engine.calc.curve_file import read_curve

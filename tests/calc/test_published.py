@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 import yaml
+
 from cutwater.engine.calc import calculate_text
 from cutwater.engine.units import parse_quantity
 

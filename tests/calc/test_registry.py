@@ -6,13 +6,14 @@ import sys
 from pathlib import Path
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
 from cutwater.engine.calc import as_json, calculate, calculate_text, calculator, calculators, describe
 from cutwater.engine.calc.reference import example_command, markdown_reference
 from cutwater.engine.units import format_quantity, kinds
 from cutwater.knowledge import calc_schema
 from cutwater.knowledge.errors import CutwaterError
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 NAMES = list(calculators())
 PAGE = Path(__file__).parents[2] / "docs" / "calculators.md"
@@ -190,3 +191,17 @@ def test_the_calc_shelf_is_sound():
 def test_the_manual_lists_the_calculators_as_they_are():
     advice = "run: python -m cutwater.engine.calc.reference docs/calculators.md"
     assert PAGE.read_text("utf-8").endswith(markdown_reference()), advice
+
+
+@pytest.mark.parametrize(
+    ("typed", "formal"),
+    [
+        ("npsha lift=10ft temp=120", "npsha level=-10ft temperature=120F"),
+        ("npsha level=10 ft below altitude=sea level", "npsha level=-10ft"),
+        ("power gpm=500 head = 100 ft", "power flow=500gpm head=100ft"),
+        ("tdh suction=5 discharge=60", "total-head suction=5psig discharge=60psig"),
+    ],
+)
+def test_shop_ways_of_typing_give_the_same_results(typed, formal, cutwater):
+    first, second = (cutwater("calc", *words.split(), "--json").json["results"] for words in (typed, formal))
+    assert first == second

@@ -107,7 +107,8 @@ def test_what_is_shown_reads_back(value, system):
     for kind in kinds():
         text = format_quantity(value, kind, system, digits=9)
         if not (quantity := parse_quantity(text, kind, system)).assumption:
-            assert quantity.value == pytest.approx(value, rel=1e-6), text
+            # Display keeps twelve decimals, which in GPa is a thousandth of a pascal.
+            assert quantity.value == pytest.approx(value, rel=1e-6, abs=1e-3 * (kind == "modulus")), text
 
 
 @given(st.text("0123456789.,/-+ eE'\"½⁄°%()²٣psigbarftmHCvac", max_size=14) | st.text(max_size=20))
@@ -121,6 +122,7 @@ def test_any_text_gives_a_quantity_or_a_plain_refusal(text):
 
 PINT_NAMES = {
     "mil": "thou",
+    "mld": "megaliter/day",
     "metric-hp": "metric_horsepower",
     "gpm": "gallon/min",
     "gph": "gallon/hour",

@@ -48,12 +48,14 @@ class Mixture:
 
 def read_liquid(text: str) -> Mixture:
     """The liquids in a name such as "hot 50% caustic". Every word must be understood for it to be known."""
-    stated = _STRENGTH.search(plain(text))
+    stated = [float(number) for number in _STRENGTH.findall(plain(text))]
     parts, rest = find_named(split_words(_STRENGTH.sub(" ", plain(text))), handbook().liquids.values())
     known = bool(parts) and not set(rest) - {"", *word_list("liquid-qualifiers")}
     if stated and any(part.strength for part in parts):
-        fitting = [p for p in parts if not p.strength or p.strength[0] <= float(stated[1]) <= p.strength[1]]
-        if any(part.strength for part in fitting):
+        fitting = [p for p in parts if not p.strength or p.strength[0] <= stated[0] <= p.strength[1]]
+        # A strength chooses between the grades of one liquid, and must never drop another from a mixture.
+        names = {name for part in fitting for name in part.words}
+        if len(stated) == 1 and all(names.intersection(part.words) for part in parts):
             parts = fitting
         else:
             known = False
