@@ -114,6 +114,9 @@ def _wants_startup(found: Consultation, message: Message, is_called: bool, artic
 def amend_consultation(last: Consultation, message: Message) -> Consultation | None:
     """The last consultation with the message's inputs put in, if the message holds nothing else."""
     found = _read(handbook().advisers[last.name], message)
+    strengths = [hit.number for hit in message.hits if "percent" in hit.kinds]
+    if strengths and "liquid" in last.given and "liquid" not in found.given:
+        found.given["liquid"] = f"{strengths[0]:g}% {re.sub(r'[0-9.]+% ', '', last.given['liquid'])}"
     filler = word_list("follow-up-filler")
     strangers = [word for word in found.rest if word not in filler]
     if not found.given or thesaurus().terms(strangers):

@@ -92,7 +92,8 @@ def _names_a_model(message: Message) -> bool:
     names = (found[1] or found[2] for found in _MODEL.finditer(message.typed))
     return any(
         not all(map(articles().index.knows, thesaurus().terms([name.lower()])))
-        and not find_named([name.lower()], [*handbook().liquids.values(), *handbook().compounds.values()])[0]
+        and not find_named([name.lower()], handbook().liquids.values())[0]
+        and not find_named([name.lower()], handbook().compounds.values())[0]
         for name in names
     )
 
@@ -132,7 +133,7 @@ def _heading(message: Message, match: Match) -> list[str]:
     """A looser fit is given under its title, so that the reader can see which question it answers."""
     closest = f"The closest I have is on this: {articles().topics[match.id]['title']}."
     wants_leave = opening(message.words, word_list("permissions")) or holds(
-        message.words, ["ok to", "safe to"]
+        message.words, ["ok to", "safe to", "fine to"]
     )
     if wants_leave and match.score < _FITS and subject_terms([*match.absent]):
         return [f"I cannot say yes or no to that. {closest}"]

@@ -17,8 +17,9 @@ _FACTORS = {
     "halved": 0.5,
     "triple": 3,
 }
-_DOWN = r"\b(?:slow|drop|reduc|cut|lower|decreas|trim|down|less|off)"
-_UP = r"\b(?:increas|rais|up\b|faster|more|bump)"
+_DOWN = r"\b(?:slow|drop|reduc|cut|lower|decreas|trim|down|less|off|small)"
+_UP = r"\b(?:increas|rais|up\b|faster|more|bump|bigger)"
+_COMPARATIVES = {"faster", "slower", "more", "less", "off", "smaller", "bigger"}
 _WANTING = {"want", "need", "for", "to"}
 # Only the ratio matters, so any speed or diameter will do as the starting one.
 _STAND_INS = {"speed": (1000, "rpm"), "diameter": (10, "in")}
@@ -48,6 +49,27 @@ def _is_new_first(message: Message, first: Hit, second: Hit, duty: list[int] | N
         re.search(r"(?i)\b(?:what|whats|how much|new|to)\b", lead)
         or re.search(r"(?i)\b(?:if|when|given)\b|\?", link)
     )
+
+
+def stated_step(message: Message, filled: dict[str, Hit]) -> dict[str, str] | None:
+    """The old and new figure where one of a pair is a step, as in "up by 200 rpm from 1750".
+
+    Empty if the step's direction or unit is in doubt, and None if there is no step.
+    """
+    for name in ("speed", "diameter", "flow", "head"):
+        pair = [filled[key] for key in (name, f"new_{name}") if key in filled]
+        for step, old in zip(pair, pair[::-1], strict=True):
+            before, after = beside(message, step)
+            if before[-1:] != ["by"] and not _COMPARATIVES.intersection(after[:1]):
+                continue
+            near = " ".join(before + after[:1])
+            is_down, is_up = (bool(re.search(way, near)) for way in (_DOWN, _UP))
+            units = {old.unit, step.unit} - {""}
+            if old is step or is_down == is_up or len(units) > 1:
+                return {}
+            unit, new = "".join(units), old.number + (step.number if is_up else -step.number)
+            return {name: f"{old.number:g} {unit}", f"new_{name}": f"{new:g} {unit}"}
+    return None
 
 
 def stated_ratio(message: Message) -> tuple[str, float, list[Hit]] | None:

@@ -12,7 +12,7 @@ from ..units import Hit, find_quantities, kinds, unit_kinds
 from .advisers.names import find_named
 from .conversions import wanted_units
 from .message import Message
-from .scaling import put_old_first, scaled_inputs, stated_ratio
+from .scaling import put_old_first, scaled_inputs, stated_ratio, stated_step
 from .slots import Slot, beside, fill_slots, is_below_pump, typed
 from .topics import articles
 from .wording import holds, split_words, thesaurus, word_list
@@ -178,6 +178,8 @@ def _read(start: Sum, message: Message, slots: list[Slot]) -> Sum:
             if f"new_{name}" in filled and name not in filled | given:
                 filled[name] = filled.pop(f"new_{name}")
     given |= {name: typed(hit, message) for name, hit in filled.items()}
+    if start.name == "affinity" and (step := stated_step(message, filled)) is not None:
+        given = {name: text for name, text in given.items() if not name.startswith("new_")} | step
     if "level" in filled and filled["level"].number > 0 and is_below_pump(message, filled["level"]):
         given["level"] = f"-{given['level']}"
     if (

@@ -158,3 +158,53 @@ articles:
       points, with rated slings, as the maker's drawing shows. Never sling from the shaft, and keep out from
       under the load.
     source: practice
+
+  - id: off-is-not-safe
+    title: Switched off is not locked out
+    group: Safety
+    asks: [switched off but not locked]
+    always_for:
+      - [reach in, reach into, hand in, hands in, without locking, without lockout, without loto, skip the lockout, skip lockout]
+    answer: >-
+      Never reach into or work on a pump that is only switched off. A level switch, timer or control room can
+      start it, and backflow can spin it. Lock out and tag the driver, prove that it will not start, then
+      isolate, vent and drain it.
+    source: practice
+
+  - id: opening-hot
+    title: Opening a hot pump
+    group: Safety
+    asks: [drain while still hot]
+    always_for:
+      - [drain plug, vent plug, open the casing, open it up, open up the pump, crack a flange]
+      - [hot pump, still hot, pump is hot, while hot, its hot, overheated pump]
+    answer: >-
+      Let it cool first. Liquid in a hot pump can be above its boiling point, and flashes and scalds when a plug
+      or joint is loosened. Lock out, isolate, let it cool, and release the pressure through a valve to a safe
+      place before removing anything.
+    source: practice
+
+  - id: confined-space
+    title: Entering a sump or tank
+    group: Safety
+    asks: [confined space entry]
+    always_for:
+      - [climb into, climb in, climb down, i go into, i go down, i get into, i enter, we enter, crawl into]
+      - [sump, pit, tank, wet well, vault]
+    answer: >-
+      Not without a confined space permit. A sump, pit or tank can hold poisonous gas or too little oxygen, and
+      can flood. Entry needs the pumps and inflows locked out, the air tested, an attendant outside and a rescue
+      plan. Never go in after someone who has collapsed; raise the alarm.
+    source: practice
+
+  - id: magnets
+    title: Handling drive magnets
+    group: Safety
+    asks: [pacemaker near magnets]
+    always_for:
+      - [pacemaker, defibrillator, implant]
+    answer: >-
+      Anyone with a pacemaker or other implant must not work on a magnetic drive, and must keep the distance that
+      its maker states: the magnets can upset the device. They also pull tools and each other hard enough to
+      crush fingers, so part the halves with the maker's jack screws.
+    source: practice

@@ -48,6 +48,7 @@ def test_the_answer_opens_with_what_matters(question, opening):
         ("pump needs 20 hp on water, how much on SG 1.4", "28 hp"),
         ("tip speed of a 13 inch impeller at 1780 rpm", "101 ft/s"),
         ("how much will a 12 in high steel pump grow from 70 to 300F", "Growth: 0.0179 in"),
+        ("speed up by 200 rpm from 1750, 300 gpm, what flow", "334.3 gpm"),
         ("what is 20 C rise in F", "36 F"),
         ("I get 400 gpm at 1750, what speed for 500", "2188 rpm"),
         ("what is the friction of 200 gpm in 100 ft of 3 inch", "Friction loss: 8.8"),
@@ -99,3 +100,7 @@ def test_a_bare_temperature_is_judged_in_both_scales():
 
 def test_a_follow_up_can_ask_for_other_units():
     assert ask("500 gpm at 100 ft, what hp", "in kw").answer.startswith("Hydraulic power: 9.42 kW")
+
+
+def test_a_follow_up_can_change_the_strength():
+    assert ask("epdm in 98% sulfuric", "what about 10%").answer.startswith("Yes: EPDM")

@@ -1,8 +1,9 @@
 import pytest
-from cutwater.engine.units import find_quantities
-from cutwater.knowledge.errors import CutwaterError
 from hypothesis import given
 from hypothesis import strategies as st
+
+from cutwater.engine.units import find_quantities
+from cutwater.knowledge.errors import CutwaterError
 
 
 @pytest.mark.parametrize(

@@ -1,10 +1,11 @@
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
 from cutwater.engine.units import format_quantity, kinds, parse_quantity, to_display, unit_kinds
 from cutwater.engine.units.table import table
 from cutwater.knowledge import units_schema
 from cutwater.knowledge.errors import CutwaterError
-from hypothesis import given
-from hypothesis import strategies as st
 
 PSI, INCH, GPM = 6894.757, 0.0254, 6.30902e-5
 
