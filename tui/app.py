@@ -6,7 +6,7 @@ from collections.abc import Callable
 from importlib import import_module
 from inspect import cleandoc
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from textual import events
 from textual.app import App
@@ -21,12 +21,12 @@ from ..engine.settings import load_settings, save_settings
 from ..engine.text import printable
 from ..engine.units import System
 from ..knowledge.errors import CutwaterError
-from .commands import COMMANDS_WITH_KEYS, Commands
+from .commands import COMMANDS_WITH_KEYS, Commands, Menu
 from .dialogs import Confirm, HelpScreen
 from .interview.screen import InterviewScreen
 from .page import WIDE, Page, screen_actions
-from .tasks import PROBLEM_SECONDS, work
-from .text import explained, literal, one_line
+from .tasks import complain, work
+from .text import literal, one_line
 
 if TYPE_CHECKING:
     from ..reports.filed import ReportKind
@@ -72,6 +72,15 @@ class CutwaterApp(App[None]):
             event.text = "; ".join(filter(None, map(one_line, event.text.splitlines())))
         await super().on_event(event)
 
+    async def run_action(self, *arguments: Any, **options: Any) -> bool:
+        try:
+            return await super().run_action(*arguments, **options)
+        except Exception as error:
+            # A key typed ahead can reach a screen that has no widgets yet.
+            if self.screen.is_mounted:
+                complain(self, error)
+            return True
+
     def remember(self, **preferences: str) -> None:
         """Keep preferences for next time. Failing to is not worth interrupting anyone for."""
         self.settings = self.settings.model_copy(update=preferences)
@@ -91,7 +100,7 @@ class CutwaterApp(App[None]):
         try:
             return await self.in_thread(job)
         except Exception as error:
-            self.notify(printable(explained(error)), severity="error", timeout=PROBLEM_SECONDS, markup=False)
+            complain(self, error)
             return None
 
     def on_file(self, job: Callable[[Plant], Result], *, create: bool = False) -> Result:
@@ -157,6 +166,9 @@ class CutwaterApp(App[None]):
         self.interview.step(lambda: self.interview.conversation.set_system(self.system))
         self.tell(f"Units: {self.system.upper()}. A number typed without a unit is now read in them.")
         self._reload()
+
+    def action_command_palette(self) -> None:
+        self.push_screen(Menu())
 
     def action_help(self) -> None:
         if isinstance(self.screen, HelpScreen):

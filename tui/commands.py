@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from textual.command import DiscoveryHit, Hit, Hits, Provider
+from textual.await_complete import AwaitComplete
+from textual.command import CommandPalette, DiscoveryHit, Hit, Hits, Provider
 from textual.content import Content
+from textual.worker import Worker
 
 from .page import screen_actions
 from .text import literal
@@ -82,6 +84,22 @@ class Commands(Provider):
             if all(word in title for word in words):
                 score = (1 + title.startswith(query.casefold().strip())) / 2 - place / 1000
                 yield Hit(score, _shown(command), partial(self.app.run_action, command.action), command.title)
+
+
+class Menu(CommandPalette):
+    """The command palette, made safe against hasty keys."""
+
+    HELP = "Type a word to narrow the menu. Up and Down move, Enter or a click picks, and Escape goes back."
+
+    def __init__(self) -> None:
+        super().__init__(placeholder="Type to narrow the menu")
+
+    def run_worker(self, *arguments: Any, **options: Any) -> Worker[Any]:
+        # A search that starts as the menu closes finds its list gone, which would end the app.
+        return super().run_worker(*arguments, **options | {"exit_on_error": False})
+
+    def dismiss(self, result: None = None) -> AwaitComplete:
+        return super().dismiss(result) if self.is_active else AwaitComplete.nothing()
 
 
 def _shown(command: Command) -> Content:

@@ -53,6 +53,8 @@ class Confirm(ModalScreen[None]):
 
     @on(OptionList.OptionSelected)
     def _chosen(self, event: OptionList.OptionSelected) -> None:
+        if not self.is_active:
+            return
         self.dismiss()
         if event.option_index:
             self.app.call_later(self._then)

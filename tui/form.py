@@ -219,7 +219,7 @@ class FormScreen(ModalScreen[bool]):
 
     @work
     async def action_save(self) -> None:
-        if self._saving:
+        if self._saving or not self.is_active:
             return
         self._saving, problem = True, self.query_one("#problem", Static)
         values = self._fields.changes if self._changes_only else self._fields.values

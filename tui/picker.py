@@ -35,16 +35,17 @@ class Picker(ModalScreen[str | None]):
         self._title, self._options, self._new = title, options, new
         self._if_empty = if_empty or "There is nothing to pick from."
         self._keys: list[str] = []
+        self._list, self._hint = OptionList(compact=True), Static(classes="hint")
+        self._list.can_focus = False
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog") as dialog:
             dialog.border_title, dialog.border_subtitle = literal(self._title), "Enter: pick   Esc: back"
             yield Input(placeholder="Type to narrow the list", compact=True)
-            yield OptionList(compact=True)
-            yield Static(classes="hint")
+            yield self._list
+            yield self._hint
 
     def on_mount(self) -> None:
-        self.query_one(OptionList).can_focus = False
         self._show("")
 
     @on(Input.Changed)
@@ -60,24 +61,20 @@ class Picker(ModalScreen[str | None]):
         if self._new and typed and not any(key.casefold() == typed.casefold() for key, _ in shown):
             shown.append((typed, f"{self._new}: {typed}"))
         self._keys = [key for key, _ in shown]
-        options = (
-            self.query_one(OptionList)
-            .clear_options()
-            .add_options(Option(literal(label)) for _, label in shown)
-        )
+        options = self._list.clear_options().add_options(Option(literal(label)) for _, label in shown)
         options.highlighted = 0 if shown else None
-        hint = self.query_one(".hint", Static)
-        hint.update("Nothing holds all of those words." if self._options else self._if_empty)
-        hint.display = not shown
+        self._hint.update("Nothing holds all of those words." if self._options else self._if_empty)
+        self._hint.display = not shown
 
     def action_move(self, step: int) -> None:
-        options = self.query_one(OptionList)
+        options = self._list
         options.action_cursor_down() if step > 0 else options.action_cursor_up()
 
     @on(Input.Submitted)
     @on(OptionList.OptionSelected)
     def _picked(self) -> None:
-        if (index := self.query_one(OptionList).highlighted) is not None:
+        # Enter pressed twice comes here twice, and would close the screen beneath as well.
+        if self.is_active and (index := self._list.highlighted) is not None:
             self.dismiss(self._keys[index])
 
 

@@ -2,8 +2,9 @@
 
 from collections.abc import Awaitable, Callable
 from functools import wraps
-from typing import Concatenate, ParamSpec, TypeVar
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
+from textual.app import App
 from textual.dom import DOMNode
 
 from ..engine.text import printable
@@ -11,7 +12,12 @@ from .text import explained
 
 Node = TypeVar("Node", bound=DOMNode)
 Arguments = ParamSpec("Arguments")
-PROBLEM_SECONDS = 12
+_PROBLEM_SECONDS = 12
+
+
+def complain(app: App[Any], error: Exception) -> None:
+    """Show an error as a passing message."""
+    app.notify(printable(explained(error)), severity="error", timeout=_PROBLEM_SECONDS, markup=False)
 
 
 def work(
@@ -29,9 +35,7 @@ def work(
             except Exception as error:
                 # A screen that was left meanwhile loses its widgets before its workers are cancelled.
                 if node is app or node in app.screen_stack:
-                    app.notify(
-                        printable(explained(error)), severity="error", timeout=PROBLEM_SECONDS, markup=False
-                    )
+                    complain(app, error)
 
         node.run_worker(guarded, name=method.__name__)
 

@@ -95,6 +95,15 @@ async def test_a_screen_may_be_left_while_it_is_still_reading(open_app):
             assert app.app.screen is app.app.interview and app.app.return_code is None
 
 
+async def test_enter_pressed_twice_in_a_list_picks_once(open_app, plant):
+    async with open_app() as app:
+        await app.press("ctrl+t")
+        app._send("enter")
+        app._send("enter")
+        await app.settle()
+        assert app.app.screen is app.app.interview and app.text.count("Pump P-1.") == 1
+
+
 async def test_a_paste_into_a_form_keeps_every_line_and_no_escape(open_app, plant):
     async with open_app() as app:
         await app.press("ctrl+l", "f2", *"P-9", "down", "down")

@@ -213,6 +213,22 @@ async def test_markup_and_escapes_are_shown_not_obeyed(open_app):
         assert r"> [bold]x[/] \x1b[2J; brg hot" in app.text
 
 
+async def test_words_stand_in_for_keys_and_are_not_filed_as_notes(open_app, plant):
+    async with open_app() as app:
+        await app.say("brg hot")
+        await app.say("ok")
+        await app.say("causes")
+        assert "Causes and evidence" in app.text
+        await app.press("escape")
+        await app.say("new case")
+        assert "new case |" in app.text
+        await app.type("quit")
+        app._send("enter")
+        while app.app.return_code is None:
+            await asyncio.sleep(0.02)
+    assert get_case(plant, 1).case.notes == ["brg hot"]
+
+
 async def test_help_opens_and_closes(open_app):
     async with open_app() as app:
         await app.press("f1")

@@ -84,7 +84,7 @@ class FinishScreen(ModalScreen[Outcome | None]):
     @on(OptionList.OptionSelected)
     @work
     async def _chosen(self, event: OptionList.OptionSelected) -> None:
-        cause = event.option_id
+        cause = event.option_id if self.is_active else None
         if cause == _ANOTHER:
             ranked = {each.code: place for place, each in enumerate(self._diagnosis.causes)}
             codes = [(code.id, code.name) for code in load_rulebase().codes.values()]

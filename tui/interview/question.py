@@ -100,7 +100,7 @@ class QuestionPanel(Vertical):
         if question.picture:
             lines[0] += Content.from_markup(" [@click=screen.picture]F9: pick it on a picture[/]")
         if question.warning:
-            lines.append(literal(f"! {question.warning}", "$text-warning"))
+            lines.append(literal(f"! {question.warning}", "bold $text-warning"))
         if question.kind == "reading":
             lines.append(literal("Type the figure and its unit.", "dim"))
         answers = {str(number): option.label for number, option in enumerate(question.options, 1)}

@@ -59,9 +59,9 @@ class InterviewScreen(Screen[None]):
     F5          Undo (or type undo)
     F6          Change or withdraw an earlier answer
     F7          Finish, and write the report (or type done)
-    F8          The report as it stands
+    F8          The report as it stands (or type report)
     F9          Answer on a picture, where the question offers one
-    Tab         The causes in full, with the evidence for and against
+    Tab         The causes in full, with the evidence (or type causes)
     Ctrl+O      Resume a case        Ctrl+N  Start a new one
     Ctrl+T      Choose the pump      Ctrl+S  Running, stopped or apart
     PgUp, PgDn  Scroll. Every answer is saved as you give it

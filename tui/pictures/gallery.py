@@ -94,7 +94,9 @@ class Gallery(Page):
 
     def body(self) -> ComposeResult:
         about = [literal(pictures()[self._question.picture].caption, "dim")]
-        about += [literal(f"! {self._question.warning}", "$text-warning")] if self._question.warning else []
+        about += (
+            [literal(f"! {self._question.warning}", "bold $text-warning")] if self._question.warning else []
+        )
         yield Static(stacked(about), id="about")
         with Horizontal(id="choices"):
             yield _Sheet(self._question, self._ticked, self.action_tick)
