@@ -164,9 +164,9 @@ mechanisms:
     explanation: Far below its best flow the liquid recirculates, the side load on the impeller grows and the lost power becomes heat.
     background: rare
     signs: {left-of-bep: usually, suction-recirculation: often, discharge-recirculation: sometimes, shaft-deflection: often,
-      rub-near-60: sometimes, better-at-more-flow: usually, power-low: often, pressure-high: often, flow-low: sometimes,
-      vibration-high: often, noisy: often, casing-hot: sometimes, rotor-shaking: sometimes, vibration-vane-pass: sometimes,
-      recirculation-reported: sometimes}
+      better-at-more-flow: usually, power-low: often, pressure-high: often, flow-low: sometimes, vibration-high: often,
+      noisy: often, casing-hot: sometimes, rotor-shaking: sometimes, vibration-vane-pass: sometimes,
+      recirculation-reported: sometimes, side-load-rub-at-low-flow: sometimes}
     source: bachus ch. 9; course Operation Away from the Best Efficiency Point
   - id: low-flow-heating
     name: The trapped liquid overheats
@@ -179,11 +179,24 @@ mechanisms:
     name: The pump runs out along its curve
     explanation: Far above its best flow a radial pump needs more power and more NPSH, and the side load on the impeller reverses.
     background: rare
-    signs: {right-of-bep: usually, flow-high: always, pressure-low: usually, motor-overload: usually, better-throttled: usually,
-      cavitation: often, pitting-visible-side: sometimes, npsh-short: sometimes, shaft-deflection: often, rub-near-240: sometimes,
-      vibration-high: often, noisy: often, head-on-curve: often, motor-hot: sometimes, vibration-vane-pass: sometimes,
-      pump-turns-freely: sometimes, rotor-lifts: rarely, motor-burnt-out: rarely, motor-trips: sometimes}
+    signs: {right-of-bep: usually, flow-high: always, pressure-low: usually, motor-overload: usually,
+      better-throttled: usually, cavitation: often, pitting-visible-side: sometimes, npsh-short: sometimes,
+      shaft-deflection: often, vibration-high: often, noisy: often, head-on-curve: often, motor-hot: sometimes,
+      vibration-vane-pass: sometimes, pump-turns-freely: sometimes, rotor-lifts: rarely, motor-burnt-out: rarely,
+      motor-trips: sometimes, side-load-rub-at-high-flow: sometimes}
     source: bachus ch. 9; course Operation Away from the Best Efficiency Point
+  - id: side-load-rub-at-low-flow
+    name: The side load at low flow bends the shaft until it rubs
+    explanation: A single volute pushes the impeller one fixed way, so a straight rotor is marked all round and the ring at one spot.
+    background: rare
+    signs: {rub-near-60: always, rub-deflected-pattern: always, internal-contact: usually}
+    source: bachus ch. 9
+  - id: side-load-rub-at-high-flow
+    name: The side load at high flow bends the shaft until it rubs
+    explanation: Beyond the best flow the push is the opposite way, so the single spot lies across the ring from that of low flow.
+    background: rare
+    signs: {rub-near-240: always, rub-deflected-pattern: always, internal-contact: usually}
+    source: bachus ch. 9
 
 causes:
   - id: oversized-and-throttled
@@ -194,9 +207,9 @@ causes:
     prior: usual
     not_with: [positive-displacement]
     signs: {pushed-up-the-curve: always, discharge-throttled: always, left-of-bep: always, pump-oversized: often,
-      demand-low: often, no-minimum-flow: sometimes, repeat-failure: often, shaft-deflection: often, rub-near-60: sometimes,
-      since-new: sometimes, head-on-curve: often, dead-headed: rarely, rub-deflected-pattern: sometimes,
-      fracture-at-notch: sometimes, motor-hot: sometimes}
+      demand-low: often, no-minimum-flow: sometimes, repeat-failure: often, shaft-deflection: often, since-new: sometimes,
+      head-on-curve: often, dead-headed: rarely, fracture-at-notch: sometimes, motor-hot: sometimes,
+      side-load-rub-at-low-flow: sometimes}
     look_alikes: &low_alikes
       low-npsh-margin: Low NPSH eases when throttled and pits the visible side of the vanes; recirculation does the opposite.
       discharge-restriction: If more flow is wanted and every valve is open, something in the line is holding the pump back.
@@ -264,9 +277,9 @@ causes:
     origin: design
     prior: usual
     not_with: [positive-displacement]
-    signs: {run-out: always, little-back-pressure: usually, flow-high: usually, right-of-bep: usually, discharge-wide-open: often,
-      rub-near-240: sometimes, since-new: sometimes, liquid-changed: sometimes, repeat-failure: sometimes,
-      rub-deflected-pattern: sometimes, cavitation-noise: sometimes, cavitation-reported: sometimes}
+    signs: {run-out: always, little-back-pressure: usually, flow-high: usually, right-of-bep: usually,
+      discharge-wide-open: often, since-new: sometimes, liquid-changed: sometimes, repeat-failure: sometimes,
+      cavitation-noise: sometimes, cavitation-reported: sometimes, side-load-rub-at-high-flow: rarely}
     look_alikes: &high_alikes
       system-leak: If the users are short of flow while the pump passes more, the rest is escaping.
       low-npsh-margin: Run-out cavitates too, but with high flow and high current.

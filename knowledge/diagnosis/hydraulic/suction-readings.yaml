@@ -1,35 +1,4 @@
 # Suction figures, and the NPSH margin and line loss worked out from them.
-findings:
-  - id: liquid-water
-    label: The liquid is water
-    part: service
-    role: context
-    background: usual
-    question: Is the liquid plain water?
-    says:
-      - water|condensate|feedwater|boiler feed|bfw|bfp|deaerator|cooling tower|river|irrigation
-        + UNLESS seal water|flush water|gland water|$oil|water hammer|jacket
-  - id: liquid-not-water
-    label: The liquid is not water
-    part: service
-    role: context
-    background: common
-    says:
-      - hot/crude/fuel/thermal/heavy/gas/palm/vegetable/hydraulic oil|pumping/pump oil|oil pump|oil at $any-temperature|crude|
-        hydrocarbon|solvent|naphtha|lpg|lng|ngl
-      - glycol|brine|acid|caustic|amine|ammonia|refrigerant|propane|butane|pentane|hexane|benzene|toluene|xylene|acetone|methanol|
-        ethanol|alcohol
-      - gasoline|petrol|kerosene|diesel|jet fuel|bitumen|asphalt|molasses|syrup|resin|slurry|liquor|chlorine|ethylene|propylene
-        + UNLESS engine|diesel driven
-  - {id: liquid-propane, label: The liquid is propane, <<: &liquid {part: service, role: context, implies: [liquid-tabled]}, says: [propane]}
-  - {id: liquid-butane, label: The liquid is butane, <<: *liquid, says: [butane]}
-  - {id: liquid-ammonia, label: The liquid is anhydrous ammonia, <<: *liquid, says: [anhydrous/liquid ammonia]}
-  - {id: liquid-methanol, label: The liquid is methanol, <<: *liquid, says: [methanol]}
-  - {id: liquid-ethanol, label: The liquid is ethanol, <<: *liquid, says: [ethanol]}
-  - {id: liquid-toluene, label: The liquid is toluene, <<: *liquid, says: [toluene]}
-  - {id: liquid-hexane, label: The liquid is hexane, <<: *liquid, says: [hexane]}
-  - {id: liquid-tabled, label: The liquid's properties are on file, part: service, role: context, background: common}
-
 readings:
   - id: npsha
     label: NPSH available
