@@ -18,8 +18,8 @@ from cutwater.knowledge.rulebase import load_rulebase
 from cutwater.knowledge.shelf import ROOT
 
 LEAST_NOTES = 2
-CUES_A_CODE = 600
-PENALTY = 0.2
+CUES_A_CODE = 1000
+PENALTY = 0.5
 HEADER = (
     "# Written by benchmarks/fit_cues.py from model-written, model-labelled notes. Do not edit by hand.\n"
 )
@@ -58,7 +58,12 @@ def main() -> None:
     parser.add_argument("paths", nargs="*", type=Path, default=[NOTES / "practice"])
     base = load_rulebase()
     codes = list(base.codes)
-    texts = [(note.text, note.causes) for note in read_notes(parser.parse_args().paths) if note.causes]
+    # The true code takes half of a note's weight where other codes are fair too.
+    texts = [
+        (note.text, note.causes * max(len(note.also_fair), 1) + note.also_fair)
+        for note in read_notes(parser.parse_args().paths)
+        if note.causes
+    ]
     texts += [
         (text, [cause.code])
         for cause in base.causes.values()
@@ -70,7 +75,7 @@ def main() -> None:
     column = {cue: index for index, cue in enumerate(cues)}
     cells = [(row, column[cue]) for row, wording in enumerate(wordings) for cue in wording if cue in column]
     table = sparse.csr_array((np.ones(len(cells)), tuple(np.transpose(cells))), shape=(len(texts), len(cues)))
-    truth = np.array([[(code in causes) / len(causes) for code in codes] for _, causes in texts])
+    truth = np.array([[causes.count(code) / len(causes) for code in codes] for _, causes in texts])
     weights = fit(table, truth, table.T @ truth > 0)
     weights = fit(table, truth, (-weights).argsort(axis=0, kind="stable").argsort(axis=0) < CUES_A_CODE)
     groups: dict[str, list[dict]] = {}

@@ -19,7 +19,10 @@ class LabelledNote(NamedTuple):
 
 
 def read_notes(paths: Iterable[Path]) -> list[LabelledNote]:
-    """The notes in TSV files (causes, kind, text), JSON Lines files, or folders of them."""
+    """The notes in TSV files (causes, kind, text), JSON Lines files, or folders of them.
+
+    In a TSV file the first code is the true one, and any others are fair readings of the note.
+    """
     notes = []
     for path in paths:
         if path.is_dir():
@@ -28,15 +31,9 @@ def read_notes(paths: Iterable[Path]) -> list[LabelledNote]:
         with path.open(encoding="utf-8", newline="") as file:
             if path.suffix == ".tsv":
                 rows = csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
-                notes += [
-                    LabelledNote(
-                        row["text"],
-                        [code for code in row["causes"].split() if code != "none"],
-                        [],
-                        row["kind"],
-                    )
-                    for row in rows
-                ]
+                for row in rows:
+                    codes = [code for code in row["causes"].split() if code != "none"]
+                    notes.append(LabelledNote(row["text"], codes[:1], codes[1:], row["kind"]))
             else:
                 notes += [
                     LabelledNote(row["text"], row["causes"], row.get("also_fair", []), path.stem)

@@ -14,8 +14,6 @@ from .likelihood import Observed
 from .network import Floats, Indexes, Network, network
 
 CODES_PAIRED = 12
-# A second fault must earn its place by evidence, so a pair takes most of its leaning from the likelier.
-LEADER_SHARE_OF_LEANING = 0.75
 
 
 @dataclass(frozen=True)
@@ -58,7 +56,9 @@ def rank(facts: Facts, known: Settled, history: Mapping[str, int], base: RuleBas
     single_score = single_fit + log_prior + lean
     pairs = _pairs(single_score[:-1], net)
     pair_fit, pair_activity = observed.fit(pairs, net.activity(pairs))
-    leans = np.sort(lean[pairs], axis=1) @ [1 - LEADER_SHARE_OF_LEANING, LEADER_SHARE_OF_LEANING]
+    # Wording can tell of two faults at once, so the second is set against the ordinary code, not the first.
+    lesser, greater = np.sort(lean[pairs], axis=1).T
+    leans = greater + tuning["second_cue_share"] * (lesser - np.median(lean))
     pair_score = pair_fit + log_prior[pairs].sum(axis=1) + leans + np.log(tuning["second_fault"])
 
     hypotheses, score = np.vstack([net.singles, pairs]), np.concatenate([single_score, pair_score])
@@ -79,7 +79,7 @@ def rank(facts: Facts, known: Settled, history: Mapping[str, int], base: RuleBas
 def _counted(facts: Facts, base: RuleBase) -> dict[str, float]:
     """A general finding is not counted again beside a particular form of it, nor the reverse when absent."""
     tuning = base.scales["ranking"]
-    power = {"answer": 1.0, "near": tuning["near_weight"]}
+    power = {"answer": 1.0, "rule": tuning["rule_weight"], "near": tuning["near_weight"]}
     weights = {
         name: power.get(facts.findings[name].origin, tuning["note_weight"]) for name in sorted(facts.findings)
     }

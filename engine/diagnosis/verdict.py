@@ -18,8 +18,17 @@ def is_proved(cause: RankedCause, facts: Facts, base: RuleBase) -> bool:
     firm = [
         each for each in cause.supporting if each.present and facts.findings[each.finding].origin != "near"
     ]
-    has_sign = any(base.findings[each.finding].role == "sign" for each in firm)
-    return has_sign and math.prod(each.weight for each in firm) >= base.scales["ranking"]["firm_support"]
+    signs = sum(base.findings[each.finding].role == "sign" for each in firm)
+    support = math.prod(each.weight for each in firm)
+    return signs > _reads_as_healthy(facts, base) and support >= base.scales["ranking"]["firm_support"]
+
+
+def _reads_as_healthy(facts: Facts, base: RuleBase) -> bool:
+    """Whether things are called sound and nobody complains. A lone sign may then be a misreading."""
+    seen = [each for name in facts.firmly(True) for each in (name, *base.implied[name])]
+    answered = any(known.present and known.origin in ("answer", "rule") for known in facts.findings.values())
+    complaint = any(base.findings[name].role == "effect" for name in seen)
+    return not (complaint or answered) and bool(facts.firmly(False) or "$fine" in facts.wording)
 
 
 def is_conclusive(causes: list[RankedCause], facts: Facts, base: RuleBase) -> bool:

@@ -19,10 +19,12 @@ scales:
     values:
       no_known_cause: 0.1  # the prior that the rule base holds no cause for this case
       second_fault: 0.1  # scales the prior of two faults at once
-      note_weight: 0.8  # the power on a finding read from a note; an answer has 1
-      near_weight: 0.35  # and on a loose or hedged match
+      note_weight: 0.6  # the power on a finding read from a note, whose words the cues count too; an answer has 1
+      rule_weight: 0.9  # and on one that a rule derived
+      near_weight: 0.28  # and on a loose or hedged match
       passed_over_weight: 0.6  # and on an option that was offered but not picked
-      cue_weight: 0.6  # the power on the leaning of the notes' wording
+      cue_weight: 1.0  # the power on the leaning of the notes' wording
+      second_cue_share: 0.3  # and the share of that leaning which a second fault gets
       wrong_answer: 0.1  # the chance that an answer is a slip or a misjudgement
       misread: 0.005  # the chance that a note seems to give a finding that it does not mean
       missed_check: 0.12  # the chance that a part called sound is not
@@ -33,7 +35,7 @@ scales:
       history_cap: 2.5
       conclusive: 0.8  # the least probability for a conclusion
       variant_settled: 0.7  # the share of its code that a variant needs before it is named as the cause
-      firm_support: 8  # the least factor by which firm signs must have raised its odds
+      firm_support: 5  # the least factor by which firm signs must have raised its odds
   - id: questions
     values:
       not_yet_open: 1.3  # the added cost of a bench check while nothing says the pump is apart
