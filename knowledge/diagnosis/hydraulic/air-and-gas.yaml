@@ -11,11 +11,16 @@ findings:
     question: Are there bubbles or spurts of air in the discharge?
     how: Look at a sight glass or the open end, or run a sample hose into a bucket of water.
     says:
-      - bubble|air + $discharge|return|sprinkler|faucet|tap|sight glass/tube|clear pipe/hose/tube|pot
+      - bubble|air + $discharge|return|sprinkler|faucet|tap|sight glass/tube|clear pipe/hose/tube/lid|pot|strainer lid
         + UNLESS $oil|valve|$gas-locked|$seal|barrier|air release
-      - spit|splutter|sputter|belch|cough|spurt air|microbubble + UNLESS $seal|$gland|$oil|$grease|hot plate|$coupling
+      - spit|splutter|sputter|belch|cough|spurt air|microbubble + UNLESS $seal|$gland|$oil|$grease|hot plate|$coupling|breather|
+        sizzle|$packing
       - stream/string/chain/trail .. bubble|air in .. $liquid/$pipe/system + UNLESS $seal|$oil|side wall
-    denies: [NO bubble, no air + UNLESS leak|vent|supply|release|pressure]
+      - $discharge|outfall|hose stream + frothy|go white + UNLESS $oil-system
+      - froth|foam|pocket + under .. lid|in pot|filter bowl
+    denies:
+      - NO bubble
+      - no air + UNLESS leak|vent|supply|release|pressure
     source: bachus ch. 3
     examples: [bubbles in the discharge]
   - id: gas-collects-in-casing
@@ -26,11 +31,14 @@ findings:
     warning: Vent hot, toxic or flammable liquid only to a closed system.
     says:
       - $gas-locked + UNLESS $seal|$gland|$flush|overhead|$discharge|high point|summit|coil|exchanger|cooler
-      - vent|bleed|cock + give/blow/release/blast/hiss .. $air-or-gas/hiss|$air-or-gas come out|burp + UNLESS $seal|$gland|$flush
-      - need/keep .. vent/bleed + every|again|daily|$repeatedly + UNLESS $seal
+      - $small-plug + give/blow/release/blast/hiss .. $air-or-gas/hiss/puff/blow|good/long hiss|$air-or-gas come out|burp
+        + UNLESS $seal|$gland|$flush
+      - need/keep .. vent/bleed + every|again|daily|$repeatedly|times day + UNLESS $seal|$oil-system
       - $air-or-gas + collect|gather|accumulate|build up + $casing|$eye|pump|filter
       - $casing|pump head|head + full gas|gas slug|slug gas
       - blow/blast/hiss/puff .. gas + vent|bleed
+      - open/crack .. $small-plug + UNLESS $seal|$gland|$oil-system & blow off|puff|hiss|smelly|lel
+      - bleed & hiss ~ every .. day/hour|again
     denies: [vent + liquid/water only|only liquid/water|solid liquid/water]
     source: course Air or Gas in the Pump
   - id: loses-prime
@@ -38,7 +46,8 @@ findings:
     part: suction-side
     question: Does it start well, then lose its prime while running?
     says:
-      - lose/drop/break .. prime/suction|not hold/keep prime/suction + UNLESS $after-standing|pressure
+      - lose/break .. prime/suction|drop prime|not hold/keep prime/suction + UNLESS $after-standing|pressure|stroke|$pipe|
+        $bearing|$flange
       - run .. minute/min/hour/while + then .. lose/quit/spit/fade/stop/die + UNLESS $seal|$bearing|$trips
     denies: [hold prime|keep prime + UNLESS not]
     source: bachus ch. 15
@@ -51,26 +60,32 @@ findings:
     question: Does any suction joint drip when stopped, or draw in shaving foam when running?
     how: Cover each joint, valve stem and plug in turn with shaving foam or cling film while the pump runs.
     says:
-      - air leak|leak air|air ingress|air inleakage|vacuum leak|suction leak|air .. leak in + UNLESS instrument|actuator|$seal-face
-      - suck/draw/pull .. air|air .. $drawn-in + $pipe-joint|through|past|crack|hole
-        + UNLESS vortex|surface|whirlpool|box|$gland|$packing
-      - $suction + $pipe-joint|$pipe|tube + $cracked|$loose|pinhole|hole|perish|hiss|weep|drip|leak|tear
-        + UNLESS $impeller|$foot-valve|$bearing|cast iron
-      - $suction $pipe/tube/side/line + $cracked|pinhole|hole|hiss|leak|rust through
-      - foam|cream|soap|smoke|paper + $drawn-in
-      - grease|cling film|plastic wrap|tape|pour water|wrap|smear + $pipe-joint + UNLESS $coupling|$bearing|nipple|fitting
-        & $relieved
-      - $pipe-joint|$pipe + drip|weep|spray|dribble + when stop/shutdown/off|at rest + UNLESS $seal|$gland|$coupling
+      - air leak|leak air|air ingress|air inleakage|vacuum leak|suction leak|air .. leak in + UNLESS instrument|actuator|
+        $seal-face
+      - suck/draw/pull .. air|air .. $drawn-in + $pipe-joint|through|past|crack|hole + UNLESS vortex|surface|whirlpool|box|
+        $gland|$packing
+      - $suction $pipe-joint/$pipe/tube/bellows|$suction side $pipe-joint|$pipe-joint/bellows on/at $suction + $cracked|$loose|
+        pinhole|perish|weep|drip|leak|tear + UNLESS $impeller|$foot-valve|$bearing|cast iron|$cracked $suction flange|neck
+      - $suction $pipe/tube/side/line + $cracked|pinhole|hole|hiss|leak|rust through + UNLESS $bypass|back to
+      - foam|cream|soap|smoke|paper|tissue + $drawn-in|dimple + UNLESS $gland|$packing
+      - grease/film/wrap/tape/smear/water/hose/oil on/over/round/around + $pipe-joint + UNLESS $coupling|$bearing|nipple|fitting
+        & $relieved|whine stop|fill up|oxygen down
+      - $pipe-joint|$pipe|valve + drip|weep|spray|dribble|squirt + UNLESS $seal|$gland|$coupling|$discharge & $switching-off
+        ~ $air-or-gas|froth|fizz|prime|vacuum|lift
       - $suction|vacuum + fail .. test|not hold vacuum/pressure|vacuum test .. drop/fail/decay
       - $pipe-joint|plug|clamp|triclamp + $loose|$cracked|pinch|whistle + ahead/before/upstream pump|$suction side
       - tighten .. $suction/union/plug/lid/clamp + UNLESS $bolt|$gland|$foot & $relieved
       - bubble + after .. $strainer/$pipe-joint + UNLESS $seal ~ not before|none before|solid water
       - helium|ultrasonic|ultrasound + $suction + joint|flange|tapping|fitting
+      - $pipe-joint + drip|weep|dribble|squirt + $switching-off + UNLESS $seal|$gland|$coupling|$discharge
+      - bubble + appear/form/born/start at/from + $pipe-joint + UNLESS $seal|$gland
+      - $suction blank|blank .. $suction|blank off at pump & pull ~ vacuum|wellpoint
     hints:
-      - union|camlock|lid|bowl|swing joint|$intake-screen cover|barb|compression nut|flare nut|riser|drop pipe
-        + $cracked|$loose|pinhole|old gasket|whistle|$corroded ~ $air-or-gas|prime|vacuum|surge|lift|bleed
+      - union|camlock|lid|bowl|swing joint|$intake-screen cover|barb|compression nut|flare nut|riser|drop pipe + $cracked|
+        $loose|pinhole|old gasket|whistle|$corroded ~ $air-or-gas|prime|vacuum|surge|lift|bleed
       - bubble + after/from/at .. $pipe-joint
       - suck/draw/pull/take .. air + UNLESS vortex|surface|whirlpool|$gland|$packing|$seal
+      - hiss|whistle + $pipe-joint ~ vacuum|prime|lift|$suction ~ UNLESS $bypass
     denies:
       - $suction|hose|$pipe|$pipe-joint + hold/pass .. vacuum/test|test tight|airtight|air tight
       - joint|$suction|hose|union|clamp + all tight|tight + UNLESS hand tight|finger tight|bend|too tight
@@ -84,40 +99,52 @@ findings:
     not_with: [sealless]
     question: Is the gland dry when running, yet dripping when stopped?
     how: On a lift, flood the gland with water from a hose. If the pump picks up, air was entering there.
+    warning: Keep the hose and hands clear of the shaft, and water off the motor.
     says:
       - $gland|$packing|$seal + suck/draw/pull .. air|air .. through/past|$drawn-in
-      - $gland|$packing|$seal + drip|dribble|leak|weep + at rest|when stop/off/shutdown ~ lift|vacuum|prime|$air-or-gas
+      - $gland|$packing|$seal + drip|dribble|leak|weep + at rest|when .. stop/off/shutdown ~ lift|vacuum|prime|$air-or-gas
       - flood/hose/wet .. $gland + $relieved
-      - hose/water on/over $gland + $relieved|bring .. up
+      - hose/water/grease/oil on/over/onto/around/round .. $gland/$shaft + UNLESS $bearing|$coupling & $relieved|
+        bring .. up/back|$drawn-in ~ vacuum|lift|prime|foam|foamy|$air-or-gas|above $tank|$noise
       - $gland|$packing|$seal + let/admit air|air enter
+      - $gland|$packing + NO drip|dry + run & when .. stop ~ lift|vacuum|prime
     hints: [$gland|$packing + NO drip|bone dry ~ lift|vacuum ~ prime|$air-or-gas]
     source: bachus ch. 3
   - id: suction-vacuum-weak
     label: It pulls less vacuum than it should, or is slow to prime
     part: suction-side
+    question: Does it pull less vacuum than it used to, or take longer to prime?
     says:
-      - vacuum .. lower/weak/poor|only pull .. $any-pressure-gauge|not pull .. vacuum
-      - take .. longer/forever/ages + prime|catch|self primer
+      - vacuum $is-low|vacuum gauge/reading $is-low|less/weak/poor vacuum|lose vacuum|only pull .. $any-pressure-gauge|
+        not pull .. vacuum + UNLESS condenser|column|tower
+      - take .. longer/forever/ages + prime|catch|self primer|pick up
       - slow to prime
-      - vacuum .. not .. over/above|vacuum .. decay
+      - vacuum .. not .. over/above/beyond/past|vacuum .. decay
   - id: oxygen-in-condensate
     label: Dissolved oxygen has risen
     part: service
     background: rare
-    says: [oxygen|dissolved o2|o2 + $high|appear ~ condensate|hotwell|vacuum|condenser]
+    needs: [liquid-water]
+    question: Has the dissolved oxygen in the condensate risen?
+    says: [oxygen|dissolved o2|o2 + $high|appear|go from|complain ~ condensate|hotwell|vacuum|condenser]
+    hints: [dissolved oxygen ~ condensate|hotwell]
   - id: supply-aerated
     label: The supply is foamy or full of bubbles
     part: suction-side
     background: rare
     question: Is the liquid in the tank or sump foamy, or white with bubbles?
     says:
-      - $tank|$liquid|liquor|stock|slurry|batch|surface|coolant + $bubbles|suds|lather|mousse
-        + UNLESS $oil-system|$discharge|shaving|downstream|bubble point|$seal|side wall|stream|bubble up|come out|into $liquid|
-        none|sump .. foam|breather|free foam
+      - $tank|surface|liquor|stock|slurry|coolant|$liquid + foam|froth|frothy|foamy|aerated|suds|lather|mousse|full bubble|
+        with .. bubble + UNLESS $oil-system|$discharge|shaving|downstream|$seal|side wall|none|sump .. foam|breather|free foam|
+        aeration
       - entrain .. $air-or-gas|$air-or-gas entrain/entrainment|froth pump|flotation|frother|defoamer|antifoam
-      - water + white + $tank|round|around + UNLESS white water|metal
+      - water|well|$tank|coolant|$liquid|sample + turn/go .. white|white with|churn white + UNLESS white water|metal|
+        $oil-system|$discharge|outfall
       - $tank & suds|frothy|foamy ~ UNLESS $oil-system
       - air content|percent air|compressible content + $high|up from|$any-percent
+    hints:
+      - $tank + bubble + UNLESS $oil-system|bubble point|$seal|$oring
+      - swish ~ circulator|heating|hydronic|solar
     denies: [$tank|surface|supply + calm|free foam]
     source: bachus ch. 17
     examples: [tank is full of foam]
@@ -125,36 +152,49 @@ findings:
     label: The inflow falls or splashes in near the intake
     part: suction-side
     background: rare
+    question: Does the inflow fall or splash in near the intake?
     says:
-      - free fall|waterfall in/into/effect|cascade in/into/down|plunge in/into|splash in/into/down|falling water/inflow
-        + UNLESS $oil-system|$motor
-      - return|inflow|inlet sewer|fill pipe|feed|incoming + drop/fall .. $any-head|above .. surface|from above|from height
-        + UNLESS $pressure|$flow
-      - dip leg/pipe/tube + $broken|$missing
+      - free fall|waterfall in/into/effect|cascade in/into/down|plunge in/into|splash in/into/down|pour down|
+        falling water/inflow + UNLESS $oil-system|$motor|$gauge|vacuum|tundish|$seal|$gland
+      - return|inflow|sewer|fill pipe|incoming + drop/fall/enter/discharge/end/dump .. $any-head/above|come in .. up/above|
+        above .. surface/liquid/water|from above|from height|through .. roof + UNLESS $pressure|$flow|temperature|supply|
+        $oil-level glass
+      - dip leg/pipe/tube + $broken|$missing|cut off/short
+      - enter/discharge/end .. above water/surface/liquid
+      - rain/cascade/falling .. down casing/well ~ perforation|screen|draw
     source: bachus ch. 17
   - id: gas-fed-in
     label: Air or gas is blown or stirred into the supply
     part: suction-side
     background: rare
+    question: Is air or gas blown or stirred into the supply?
     says:
-      - sparge|sparger|air lance|aerator|aeration|oxidation air|air rotameter|air injection|daf|dissolved air + UNLESS turn off
+      - sparge|sparger|air lance|oxidation air|air rotameter|air injection|daf|dissolved air|diffuser grid|air diffuser
+        + UNLESS turn off
       - gas + blow by|blowby|carry under|carryunder|breakthrough + UNLESS $seal
       - mixer|agitator + whip|at surface|beat .. air|draw .. air|uncover
+      - aerator|aeration|blower + $suction|near|next to|stop|upstream + UNLESS $motor ~ $flow|$unsteady|$pressure
+    hints: [nitrogen + accumulator|blanket ~ $unsteady|wobble]
   - id: liquid-gassy
     label: The liquid gives off gas
     part: service
     background: rare
     question: Does a fresh sample fizz, or look milky and then clear?
     how: Fill a clear jar at the suction and watch it for a minute.
+    warning: The gas may be toxic or flammable. Sample with a gas monitor and ventilation.
     says:
-      - fizz|effervesce|gassy|give off gas|off gas|outgas|out solution|dissolved gas/air/co2|carbonated water/drink|ferment|
-        septic sludge + UNLESS $oil-system|$oring|$seal|deposit|in acid|stator
-      - sample|water|glass|bottle + milky|milk|cloudy + UNLESS $oil-system|$oil
-        ~ clear from|for .. minute/second|then clear|settle|stand
+      - fizz|fizzy|effervesce|gassy|soda water|like soda|give off gas|off gas|outgas|out solution|carbonated water/drink
+        + UNLESS $oil-system|$oring|$seal|deposit|in acid|stator|return|$discharge ~ UNLESS $corroded
+      - sample|water|glass|bottle|jar + milky|milk|cloudy|white|opaque + UNLESS $oil-system|$oil|white water|$discharge
+        ~ clear from/in|for .. minute/second|then clear|settle|stand
       - saturated with .. $air-or-gas/carbon|carry methane|gor|gas oil ratio|gas cut|free gas|below bubble point|gas content
       - bubble form/appear + in tube/line|standing|after .. $block-valve
       - degasser|air separator|auto vent + $failed|down|$shut|not work
-    hints: [digester|septic|rich amine|hypochlorite|peroxide ~ $air-or-gas|$gas-locked]
+      - letdown valve|let down valve|valve drop .. from + UNLESS $seal ~ $unsteady ~ $air-or-gas|saturated|flash|vent
+      - residence/retention time + $low|under
+    hints:
+      - digester|septic|ferment|rich amine/solvent|hypochlorite|peroxide|produced water|dissolved gas/air/co2 ~ $air-or-gas|
+        $gas-locked|$unsteady|lose .. $flow/$pressure ~ UNLESS $oring|stator
     source: course Evolved Gas Cavitation
     examples: [the sample fizzes]
   - id: suction-high-point
@@ -163,18 +203,29 @@ findings:
     background: rare
     question: Does the suction line rise and fall again, or have a reducer that leaves a pocket on top?
     says:
-      - $suction|supply pipe
-        + high point|high spot|hump|up over|up and over|loop over|inverted u|gooseneck|rise .. over/cross|slope down to pump
+      - $suction|supply pipe + high point|high spot|hump|up over|up and over|loop over|inverted u|gooseneck|
+        rise/loop .. over/cross|slope down to pump
       - air/gas pocket|pocket air/gas + UNLESS $discharge|$seal|$gland|rising main
       - reducer + upside down|flat .. bottom/down|wrong way|belly up + UNLESS gear
       - top/crown .. hump/loop/header/crossing + $air-or-gas|bleed|vent ~ $suction|supply
+      - inverted loop/u|high point|hump + upstream|$suction + UNLESS $discharge
     source: course Air or Gas in the Suction Piping
   - id: recovers-after-stop
     label: A short stop restores it for a while
     part: history
+    question: Does a short stop restore it for a while?
     says:
-      - after .. stop/shutdown|stop .. second/minute|stop and restart
-        & recover|pump again|normally again|go again|restart ok|come back|burp
+      - after .. stop/shutdown|stop .. second/minute/while|stop and restart & recover|pump again|normally again|go again|
+        restart ok/fine|come back|burp|quiet for
+      - burp|belch & recover|pump normally/properly|run well
+  - id: hydraulic-oil-aerated
+    label: The oil that it pumps turns foamy, or the actuators jerk
+    part: service
+    says:
+      - $oil + foam|foamy|frothy|aerated|fine bubble + UNLESS $bearing|oiler ~ hydraulic|$tank|gear pump|vane pump
+        ~ UNLESS $bearing|oiler
+      - cylinder|ram|boom|hydraulics|table + jerk|jerky|spongy
+    examples: [hydraulic oil is foamy and the cylinders are jerky]
 
 choices:
   - id: air-signs
@@ -200,14 +251,17 @@ causes:
     prior: usual
     signs: {suction-joint-leaks: always, gas-in-pump: always, air-in-discharge: usually, loses-prime: often,
       suction-lift: usually, suction-vacuum-weak: sometimes, oxygen-in-condensate: sometimes, after-overhaul: sometimes,
-      self-priming: sometimes, worse-at-low-level: rarely, prime-lost-at-rest: sometimes, will-not-prime: sometimes,
-      suction-pull-weak: sometimes, oil-foaming: sometimes, cavitation-noise: sometimes, supply-aerated: rarely}
+      self-priming: sometimes, worse-at-low-level: sometimes, prime-lost-at-rest: sometimes, will-not-prime: sometimes,
+      suction-pull-weak: sometimes, oil-foaming: sometimes, cavitation-noise: sometimes, supply-aerated: rarely,
+      hydraulic-oil-aerated: sometimes, casing-not-full: rarely, liquid-gassy: rarely, supply-level-low: rarely,
+      priming-cures-it: sometimes, liquid-escaping: rarely, leak-slight: sometimes, supply-as-usual: sometimes,
+      fades-after-start: sometimes}
     look_alikes: &leak_alikes
       low-npsh-margin: Cavitation raises the vacuum, eases when throttled and leaves no bubbles in the discharge.
       low-submergence: A vortex shows at the surface and stops when the level rises.
       entrained-gas: Gas that comes with the liquid is already in a sample from the tank.
     confirm: Cover each suction joint with shaving foam while it runs, or stop the pump and put a low water pressure on the line.
-    confirm_warning: Stay within the rating of the suction line. Never let air into a flammable liquid.
+    confirm_warning: Stay within the rating of the suction line. Never let air into a flammable liquid. Keep clear of the shaft.
     now: [Remake the leaking joint or replace the cracked part., Vent and prime the pump.]
     lasting: [Use as few joints as possible under vacuum and support the line., Vacuum-test the suction line after any work on it.]
     verify: The discharge runs free of bubbles and the line holds a vacuum.
@@ -225,7 +279,9 @@ causes:
     signs: {gland-draws-air: always, gas-in-pump: always, air-in-discharge: usually, loses-prime: often, suction-lift: usually,
       suction-vacuum-weak: sometimes, oxygen-in-condensate: sometimes, packed-gland: often, suction-joint-leaks: rarely,
       seal-leaks: sometimes, leaks-at-standstill: sometimes, priming-cures-it: sometimes, vessel-pressure-drops: sometimes,
-      chamber-under-vacuum: sometimes}
+      chamber-under-vacuum: sometimes, hydraulic-oil-aerated: sometimes, packing-no-drip: often, flush-shut-off: sometimes,
+      gland-water-fitted: sometimes, gland-leaks: sometimes, seal-just-fitted: sometimes, sleeve-overheated: rarely,
+      oil-foaming: rarely, fades-after-start: sometimes}
     look_alikes:
       <<: *leak_alikes
       packing-flush: Check that seal water reaches the lantern ring; without it the gland draws air.
@@ -246,7 +302,9 @@ causes:
     prior: common
     signs: {supply-aerated: always, inflow-plunges: often, gas-fed-in: often, gas-in-pump: always, air-in-discharge: often,
       liquid-gassy: sometimes, recovers-after-stop: sometimes, liquid-changed: sometimes, loses-prime: sometimes,
-      oil-foaming: sometimes}
+      oil-foaming: sometimes, hydraulic-oil-aerated: sometimes, gas-collects-in-casing: often, priming-cures-it: sometimes,
+      worse-at-low-level: sometimes, cavitation-noise: sometimes, face-film-lost: sometimes, supply-as-usual: sometimes,
+      changing-pump-no-help: sometimes}
     look_alikes: &gas_alikes
       air-ingress: A leak needs a suction below atmosphere, and the liquid in the tank is clear.
       low-submergence: A vortex depends on the level; aeration does not.
@@ -266,9 +324,11 @@ causes:
     explanation: Dissolved or newly formed gas is released where the pressure is lowest, long before the liquid itself would boil.
     origin: operation
     signs: {liquid-gassy: usually, gas-in-pump: always, gas-collects-in-casing: usually, recovers-after-stop: often,
-      supply-aerated: sometimes, air-in-discharge: sometimes, loses-prime: sometimes, gas-fed-in: sometimes, no-flow: sometimes,
-      liquid-changed: rarely, priming-cures-it: often, liquid-oxidising: sometimes, metering-pump: sometimes,
-      trouble-in-hot-weather: sometimes, liquid-gas-laden: sometimes, cavitation-noise: sometimes}
+      supply-aerated: sometimes, air-in-discharge: sometimes, loses-prime: sometimes, gas-fed-in: sometimes,
+      no-flow: sometimes, liquid-changed: rarely, priming-cures-it: often, liquid-oxidising: sometimes,
+      metering-pump: sometimes, trouble-in-hot-weather: sometimes, liquid-gas-laden: sometimes, cavitation-noise: sometimes,
+      supply-as-usual: sometimes, changing-pump-no-help: sometimes, duty-uprated: rarely, suction-pressure-low: sometimes,
+      fades-after-start: sometimes}
     look_alikes: *gas_alikes
     confirm: Draw a sample at the suction into a clear jar and watch for fizz or a milkiness that clears from the bottom.
     confirm_warning: The gas may be toxic or flammable. Sample with a gas monitor and ventilation.
@@ -286,9 +346,10 @@ causes:
     explanation: A pocket grows at a hump or a wrongly set reducer, narrows the bore and then breaks away into the pump.
     origin: design
     prior: unusual
-    signs: {suction-high-point: always, gas-in-pump: always, recovers-after-stop: often, loses-prime: often, since-new: sometimes,
-      air-in-discharge: sometimes, gas-collects-in-casing: often, reducer-abrupt: sometimes, priming-cures-it: sometimes,
-      intake-slurps: sometimes, long-suction-line: sometimes}
+    signs: {suction-high-point: always, gas-in-pump: always, recovers-after-stop: often, loses-prime: often,
+      since-new: sometimes, air-in-discharge: sometimes, gas-collects-in-casing: often, reducer-abrupt: sometimes,
+      priming-cures-it: sometimes, intake-slurps: sometimes, long-suction-line: sometimes, liquid-gassy: sometimes,
+      stood-idle: sometimes, trouble-at-start: sometimes, fades-after-start: sometimes}
     look_alikes: *gas_alikes
     confirm: Vent the high point when the flow has faded, and see whether the flow returns.
     confirm_warning: A vent on a line under vacuum lets air in. Stop the pump first.

@@ -2,7 +2,7 @@
 terms:
   - {id: stones, says: [gravel, marble, rock, stone, pebble, popcorn, nuts and bolts, ball bearings in], not_in: [stone cold, rock hard, rock solid, rock steady]}
   - id: cavitation-marks
-    says: [$pitted, pit, cavitation mark, cavitation wear, cavitation attack, cavities, shot peen, chew away, chew out, eat away, eat out, hole through]
+    says: [$pitted, pit, cavitation mark, cavitation wear, cavitation attack, cavities, shot peen, chew away, chew out, eat away, eat out, hammered, spongy]
     not_in: [in pit, from pit, wet pit, dry pit, pit level, pit pump, sump pit, pit full]
   - {id: vane-inlet, says: [$eye, inlet vane, inlet blade, entry edge, inlet $impeller, $impeller inlet, $impeller entrance, suction side $impeller]}
   - id: visible-side
@@ -22,8 +22,9 @@ findings:
     question: Does it crackle, or sound as if it were pumping gravel?
     how: Listen at the casing, not the bearings. Cavitation is irregular and changes with the flow; a bad bearing is steady.
     says:
-      - sound/noise/like/rattle .. $stones|$stones noise/sound/rattle|pumping $stones + UNLESS $bearing
-      - crackle|frying|popping noise/sound in $casing + UNLESS $bearing|$seal|$oil|hot plate|crackle test
+      - sound/noise/rattle .. $stones|like .. $stones|$stones noise/sound/rattle|pumping $stones|sound gravelly
+        + UNLESS $bearing|$oring|puff
+      - crackle|crackly|frying|popping noise/sound in $casing + UNLESS $bearing|$seal|$oil|hot plate|crackle test
       - cavitation noise/sound
     hints: [rattle|growl|rumble + UNLESS $bearing|$coupling|guard|$motor|$relief-valve]
     source: bachus ch. 3
@@ -31,7 +32,7 @@ findings:
   - id: cavitation-reported
     label: Said to be cavitating
     part: sound
-    says: [cavitate|cavitation + UNLESS damage|erosion|mark|$pitted]
+    says: [cavitate|cavitation + UNLESS damage|erosion|mark|$pitted|discount|check .. for]
     examples: [pump is cavitating]
   - id: impeller-pitted
     label: The impeller has sharp, spongy pitting
@@ -39,7 +40,7 @@ findings:
     about: [impeller]
     question: Does the impeller have patches of sharp, spongy pitting?
     how: Cavitation leaves bright, jagged craters in patches. Abrasion is smooth and rippled; corrosion is dull and widespread.
-    says: [$impeller + $cavitation-marks]
+    says: [$impeller + $cavitation-marks + UNLESS key|$coupling]
     source: bachus ch. 3
   - id: pitting-at-inlet
     label: Pitting at the vane inlets, near the eye
@@ -67,7 +68,7 @@ findings:
     how: Put a small mirror into the eye and look behind each vane's inlet edge.
     says:
       - $hidden-side + $cavitation-marks + UNLESS $vane-outlet|outlet|tip|$seal-face|tooth|$bearing-part|$visible-side
-      - hidden side/face + $vane|$vane-inlet ~ $cavitation-marks
+      - hidden side/face ~ $vane|$vane-inlet ~ $cavitation-marks|hole
     denies: [$hidden-side + $fine]
     source: course Suction Recirculation Cavitation
     examples: [needed a mirror to find the pitting]
@@ -76,7 +77,11 @@ findings:
     part: impeller
     background: rare
     implies: [impeller-pitted]
-    says: [$vane-outlet + $cavitation-marks, shroud + $cavitation-marks + rim|od|outlet|periphery|outer]
+    question: Are the vanes pitted at their outer ends, on the face that pushes the liquid?
+    says:
+      - $vane-outlet + $cavitation-marks
+      - shroud + $cavitation-marks + rim|od|outlet|periphery|outer
+      - outer tip + $vane + $cavitation-marks
     source: course Discharge Recirculation Cavitation
     examples: [vane outlets are pitted]
   - id: pitting-one-sided
@@ -84,9 +89,12 @@ findings:
     part: impeller
     background: rare
     implies: [impeller-pitted]
+    question: Is the damage in only one eye, or on one side of the inlet?
     says:
       - one/single eye|one side $impeller|one side $eye|one half $impeller + $cavitation-marks|damage|erode|cavitation
-      - $vane-inlet|casing inlet|throatbush + one quadrant/sector|same clock position|one side only + $cavitation-marks|erode|$worn
+      - $vane-inlet|casing inlet|throatbush + one quadrant/sector|same clock position|one side only + $cavitation-marks|erode|
+        $worn
+      - one side bell|uneven|some .. not .. other + $cavitation-marks + $vane-inlet|bell|$vane
     source: course Piping System
     examples: [only one eye is pitted]
   - id: shrouds-cracked-at-rim
@@ -98,8 +106,8 @@ findings:
     label: Pitting on the plungers, liner or port plate
     part: pumping-elements
     says:
-      - plunger|liner|port plate|valve plate|side plate|fluid end|gear|lobe + $pitted|cavitation
-        + UNLESS $impeller|gearbox|$coupling
+      - plunger|liner|port plate|valve plate|side plate|fluid end|gear|lobe + $pitted|cavitation + UNLESS $impeller|gearbox|
+        $coupling|weld|pinhole
   - id: better-throttled
     label: It improves at a lower flow or speed
     part: performance
@@ -109,13 +117,16 @@ findings:
     warning: Never throttle the suction, or the discharge of a positive displacement or axial pump. Stay above minimum flow.
     says:
       - $throttled|close in $discharge|slow down|reduce .. speed/flow/rate|lower speed/flow/rate + $relieved
-        + UNLESS $suction-valve|$gland|worse|cooling
-      - when/if/once .. $throttled|throttled to|throttle back|pinch .. $discharge + UNLESS $best-point|$flush|cooling & $relieved
-        ~ UNLESS worse|open .. fully
+        + UNLESS $suction-valve|$gland|worse|cooling|$unhelpful|$motor|alone
+      - when/if/once .. $throttled|throttled to|throttle back|pinch .. $discharge + UNLESS $best-point|$flush|cooling
+        & $relieved ~ UNLESS worse|open .. fully
       - $aggravated + at/above full/high/top/maximum flow/rate/speed + UNLESS $bearing ~ $stones|crackle|cavitate|knock|hammer
       - close .. $discharge-valve + halfway|bit|little|slightly|partly|part way & $relieved ~ UNLESS worse|increase
       - $discharge-valve|valve at outfall + cure|quieten|remove .. $vibration + UNLESS open
       - accurate/smooth/quiet/calm at low/lower/reduced/half + UNLESS level|tide ~ $stones|crackle|cavitate|knock|hammer|stroke
+      - $aggravated|whine|scream + with speed/revs/flow|at full stroke + UNLESS $bearing|$vibration|1x ~ hydraulic|$stones|
+        crackle|cavitate|hiss
+      - cavitate|crackle|starve + above/over .. rate/flow/percent
     denies: [throttle|pinch|close .. $discharge + $unhelpful|worse|not quiet]
     source: bachus ch. 3
     examples: [throttling the discharge stops the noise]
@@ -129,14 +140,17 @@ findings:
     warning: Keep the current within the motor's plate figure.
     says:
       - open .. $bypass/$discharge/$block-valve/hydrant/dump|more flow/throughput|increase/raise .. flow/rate/throughput
-        + $relieved + UNLESS $suction|vent|bleed
-      - open .. $bypass/$discharge-valve/hydrant|fully open|opened up & smooth|quiet|quieten|settle|go away|calm
+        + $relieved + UNLESS $suction|vent|bleed|cock|$strainer|$check-valve|fill
+      - open .. $bypass/$discharge-valve/hydrant|opened up + UNLESS start & smooth|quiet|quieten|settle|go away|calm
         ~ UNLESS $suction-valve
-      - $aggravated|$hot + at/during/on low/reduced/minimum/part/night/light flow/rate/load/demand/throughput|turndown
+      - $aggravated|$hot + at/during/on low/reduced/minimum/part/night flow/rate/demand/throughput|
+        at/during low plant rate/load|at/during part/low load|turndown + UNLESS $coupling|$bearing|clunk|clack
       - worse|louder|increase + as/when/if .. $throttled/close + UNLESS $suction|$gland|not better
-      - smooth|quiet|fine|go away|$fine + at/above full/high/higher/rated/design flow/rate/load/throughput/capacity/demand
+      - smooth|quiet|go away|perfect|fine + at/above full/high/higher flow/rate/load/throughput/capacity/demand|
+        above $any-percent load/flow/rate
       - only at small/low/minimum .. rate/flow/load
       - at full output/load + quiet|smooth
+    hints: [smooth|quiet + at rated/design flow ~ rumble|crackle|surge ~ UNLESS churn]
     source: course Re-circulation Cavitation
     examples: [rumbles at low flow, smooths out when we open the bypass]
 

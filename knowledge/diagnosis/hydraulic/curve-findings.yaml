@@ -25,10 +25,10 @@ findings:
     background: common
     excludes: [head-below-curve, head-above-curve]
     says:
-      - on curve|on factory/published/test/maker/original/same/own curve|make/meet/match .. curve
-        + UNLESS $amps|left|right on|back on|far|$number
+      - on curve|on factory/published/test/maker/original/same/own curve|make/meet/match .. curve + UNLESS $amps|left|right on|
+        back on|far|$number
       - right on .. curve|correct $shutoff-head|pump test fine/ok/good/well/full
-      - $shutoff-head|dead head test|deadhead test + $fine|healthy|match
+      - $shutoff-head pressure/head|closed valve head|dead head test|deadhead test + $fine|healthy|match
     source: course Hydraulic Malfunction
     examples: [pump tests on curve]
   - id: power-above-curve
@@ -54,10 +54,11 @@ findings:
       - left .. $best-point/curve|left hand end/side curve|back on curve|up curve|back up curve + UNLESS hand pump
       - below/under .. minimum flow|below/under mcsf|below/under minimum continuous|well/far/way below/under $best-point
       - run/operate/sit .. at low/minimum/reduced/part/partial flow/rate/load/capacity|on/at/during turndown|
-        low flow operation/running|low demand
+        low flow operation/running + UNLESS quiet|quietly|$fine
       - quarter/third/fraction/half .. $best-point
-      - near/nearly/close/almost/same/about/within .. $shutoff-head|sit/run/stay at $shutoff-head|sit at top pressure
-        + UNLESS test|$low|$fine
+      - near/nearly/close/almost/same/about/within .. $shutoff-head|sit/run/stay at $shutoff-head|sit at top pressure|
+        go/come .. to .. $shutoff-head pressure + UNLESS test|$low|$fine|at shutoff
+    hints: [at low demand + UNLESS $fine]
     denies: [at/on/near/around $best-point|close to $best-point|flow on design + UNLESS $number|than|work|left|right]
     source: bachus ch. 7; hi 9.6.3
     examples: [runs way left of BEP]
@@ -69,15 +70,17 @@ findings:
     question: Does it pass much more than its design flow?
     how: Compare the usual flow with the best-efficiency flow on the curve. Above about 120 % is outside the preferred region.
     says:
-      - right $best-point|right curve|far right|right hand end/side curve|end curve|out on curve|run out .. curve|off end .. curve
+      - right $best-point|right curve|far right|right hand end/side curve|end curve|out on curve|run out .. curve|
+        off end .. curve
       - runout flow/condition|at/in/into runout + UNLESS $shaft|$sleeve|dial|$any-clearance
       - past/beyond .. last/published/printed .. point/curve|past/beyond curve/$best-point|curve stop/end at
-      - way/well/far over/above/more .. rated/design/$best-point/brochure
-        + UNLESS $amps|$pressure|$gauge|temperature|$speed|$vibration
+      - way/well/far over/above/more .. rated/design/$best-point/brochure/duty + UNLESS $amps|$pressure|$gauge|temperature|
+        $speed|$vibration
       - masses/huge/torrent .. water/flow/stream ~ $pressure
       - $flow $gauge + saturate|peg|top .. range|off scale
       - $flow + far/way/much/well higher/more/greater/above .. design/rated/duty
       - excessive $flow
+      - far/much more water/flow than + UNLESS need|$flush
     denies: [at/on/near/around $best-point|close to $best-point|flow on design + UNLESS $number|than|work|left|right]
     source: bachus ch. 7; hi 9.6.3
     examples: [running off the end of the curve]

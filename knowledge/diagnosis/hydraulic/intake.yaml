@@ -17,21 +17,27 @@ findings:
     how: Watch the surface for some minutes at the lowest level and highest flow. Floating scraps show the swirl.
     warning: Keep behind the rail of an open sump.
     says:
-      - vortex|vortices|whirlpool|twister|tornado|corkscrew air|plughole|bath plug
-        + UNLESS breaker|anti vortex|plate|vortex impeller/pump/meter/flowmeter|submerged|floor|subsurface
-      - funnel|dimple|swirl|spiral|cone|crater|eddy
-        + surface|over/above .. $intake-mouth|form|appear|open core|into .. $suction|down to|reach down|$tank
-        + UNLESS dye|$cavitation-marks|$strainer|$race|$seal-face|fill through|eddy current|$oring
+      - vortex|vortices|whirlpool|twister|tornado|corkscrew air|plughole|bath plug + UNLESS breaker|anti vortex|plate|
+        vortex impeller/pump/meter/flowmeter|submerged|floor|subsurface|to whirlpool
+      - funnel|dimple|swirl|spiral|eddy + surface|over/above .. $intake-mouth|form|appear|open|open core|into .. $suction|
+        down to|reach down|pull down|$tank + UNLESS dye|$cavitation-marks|$race|$seal-face|fill through|eddy current|$oring|
+        shaving|$pipe-joint|lid
       - air core|rope air|air rope|core air|hole in surface|surface .. rotate/spin/swirl
-    denies: [NO swirl, surface .. calm/flat/still|calm surface|$tank calm]
+      - spin/swirl/drain like .. bath/bathtub/drain/sink|hole spin
+      - $rubbish|duckweed|debris|scum + circle|go round + bay|column|$tank|$suction
+    denies:
+      - NO swirl
+      - surface .. calm/flat/still|calm surface|$tank calm
     source: bachus ch. 17; elsey
     examples: [whirlpool over the bell]
   - id: intake-slurps
     label: The intake slurps or gulps air
     part: suction-side
+    question: Does the intake slurp or gulp?
     says:
-      - slurp|gulp|snore|gurgle|sucking noise/sound|hear .. sucking from|like straw
+      - slurp|gulp|snore|snort|sucking noise/sound|hear .. sucking from|like straw
       - suck/draw/pull .. air + surface|$tank|$intake-mouth + UNLESS $pipe-joint
+    hints: [gurgle + UNLESS back|up]
   - id: intake-shallow
     label: There is too little liquid over the intake
     part: suction-side
@@ -42,13 +48,14 @@ findings:
     says:
       - low/insufficient/inadequate/poor/little submergence|not enough submergence|lack submergence|
         submergence .. low/marginal/inadequate/insufficient
-      - $intake-mouth
-        + barely/only/hardly/nearly .. cover/under/submerge/uncover/below|near/at surface|too shallow|cut .. short|uncover
-        + UNLESS $pressure|$flow|$gauge
+      - $intake-mouth + barely/only/hardly/nearly .. cover/under/submerge/uncover/below|near/at surface|too shallow|
+        cut .. short|uncover + UNLESS $pressure|$flow|$gauge
       - only/barely .. $any-length + over/above $intake-mouth|cover|submerge + UNLESS $any-head above pump
-      - shallow $tank/water/bay
+      - shallow $tank/water/bay/ditch/pool/canal/creek
       - only + inch|mm|cm + $liquid over/above + UNLESS pump
       - top $intake-mouth/$pipe .. expose/show/come and go|within .. $intake-mouth + level|fall|$tank|see
+      - only .. foot/inch/$any-length + $liquid/oil over/above/on + UNLESS pump
+      - shorten/raise .. $suction/dip/drop pipe + $tank|sludge
     denies:
       - $intake-mouth + well cover/submerge/under|deep|fully submerge|deeply submerge
       - deep water|plenty .. cover/submergence|level well over/above
@@ -57,11 +64,16 @@ findings:
   - id: vortex-breaker-missing
     label: There is no vortex breaker
     part: suction-side
+    stage: stopped
+    effort: high
     background: rare
+    question: Is the tank outlet bare, with no vortex breaker?
     says:
       - NO $vortex-breaker
       - $vortex-breaker + $missing|$broken|rust away|fall off|come off|lying|gone
       - no breaker
+      - cross/square/baffle .. plate + take out|$missing|lying|remove ~ $tank ~ outlet|$suction
+      - outlet + plain/bare hole/nozzle
   - id: raft-cures-it
     label: Something floated over the intake calms it
     part: suction-side
@@ -73,7 +85,7 @@ findings:
     background: rare
     question: Is there an elbow, tee or valve within about five pipe diameters of the suction flange?
     says:
-      - $pipe-bend|butterfly|swing check + $hard-against + UNLESS $discharge|$flush|$shaft
+      - $pipe-bend|butterfly|swing check + $hard-against + UNLESS $discharge|$flush|$shaft|main run|rigid
       - $pipe-bend + on/at/into $suction/nozzle/$eye|from $eye/nozzle|within .. $suction/nozzle|diameter from/before
         + UNLESS $cracked|leak|$blocked|tapping|$flush|drip
       - no/without/insufficient/little/short .. straight run/length/pipe/section|not enough straight|without straight
@@ -84,6 +96,10 @@ findings:
       - s bend|s piece|close $pipe-bend|within .. diameters + UNLESS $discharge|$shaft ~ $suction|upstream|flange|straight
       - turning vane + $missing|cut out|$broken
       - poor/bad/improper/incorrect $suction .. layout/design/arrangement/configuration
+      - tee|branch + one/less .. diameter
+      - $pipe-bend + just before/ahead + $flange|$suction|pump
+      - two/three $pipe-bend + right angle|then .. butterfly
+      - butterfly + on pump flange/inlet
     denies: [straight $suction/approach|long/good/plenty .. straight run + UNLESS used|other|$pipe-bend]
     source: bachus ch. 17; course Piping System
     examples: [elbow bolted directly to the suction flange]
@@ -91,54 +107,80 @@ findings:
     label: The suction reducer is abrupt or of the wrong kind
     part: suction-side
     background: rare
+    question: Is the suction reducer short and steep, or set so that it traps air?
     says:
       - reducer + abrupt|concentric|short|sudden|step|jump|wrong|upside down|steep + UNLESS $discharge|gear|speed
       - NO taper ~ $suction
+      - neck/step down + abrupt|sudden|right at + $suction|$flange
+      - concentric/symmetrical cone ~ $suction
     source: bachus ch. 17
   - id: inflow-uneven
     label: The inflow swirls or is lopsided
     part: suction-side
     background: rare
+    question: Does the water swirl round the column, or come in from one side?
+    warning: Keep behind the rail of an open sump.
     says:
       - prerotation|pre rotation|preswirl|pre swirl|swirl angle/meter|swirling inflow/flow|pitot traverse|velocity profile
-      - $flow|inflow|approach|velocity + lopsided|uneven|skew|asymmetric|turbulent|at angle|one sided|off center
-        + $suction|$tank|bay|forebay|bell|sweep|enter|approach
+      - $flow|inflow|approach|velocity + lopsided|uneven|skew|asymmetric|turbulent|at angle|one sided|off center + $suction|
+        $tank|bay|forebay|bell|sweep|enter|approach
       - turbulence|turbulent + $suction|$tank|bay|forebay|$eye
       - submerged/floor/subsurface/underwater/wall .. vortex/vortices/rope/filament|cross flow|crossflow|eddy .. bell
-      - water|inflow|flow + spin/swirl/circulate/rotate .. round/around column/bell|jet straight/at|come in from side|cross current
+      - water|inflow|flow|channel|sewer + spin/swirl/circulate/rotate .. round/around column/bell|jet straight/at/from|
+        as .. jet|shoot straight at|come in from .. side|cross current|turn sharply + UNLESS $seal|$gland|hose
       - dye + wrap|corkscrew|swirl|spiral
       - $tank rotate|tangential inlet|$liquid .. rotate in opposite
       - uneven/distorted/nonuniform/turbulent/swirling $flow/inflow + $eye|$impeller|$suction|pump
+      - vane meter|rotometer|swirl meter + spin|angle
+      - eddy + peel|shed|behind + column|pier|pillar
     source: bachus ch. 3
     examples: [turbulence at the suction]
   - id: sump-layout-poor
     label: The sump leads the flow in badly
     part: suction-side
     background: rare
+    question: Is the bell close to a wall, the floor or another bell, or is a splitter missing?
     says:
-      - NO splitter|dividing wall|baffle ~ bell|bay|sump|chamber
+      - NO splitter|dividing wall|straightening rib ~ bell|bay|sump|chamber|station|forebay
       - splitter|dividing wall|baffle + $missing|never|$broken ~ bell|bay|sump|chamber
       - bell|bellmouth + close together|too close|off floor|back wall|side wall|too far
       - poor/bad sump/intake design/layout|water enter .. one side|forebay + shorten|silt|angle|jet
-      - baffle/guide/dividing/curtain wall + collapse|$broken|$missing
+      - baffle/guide/dividing/divider/curtain wall + collapse|$broken|$missing|cut out
       - bell|bellmouth|pump + corner|behind .. pillar + $tank
       - one .. screen/gate/sluice + out|$shut|only ~ bay|forebay|chamber
       - poor/bad/incorrect .. pit/bay/wet well + design|layout|geometry
+      - one behind another/other|pier .. close to ~ channel|intake|bay
+    hints: [end/outer/last bay/pump ~ channel|bay|forebay|bell]
     source: bachus ch. 17
   - id: fault-stays-with-position
     label: The fault stays with the position when pumps are swapped
     part: history
+    question: When pumps are swapped, does the trouble stay with the position?
     says:
       - swap/exchange/interchange/switch .. pump & stay/remain .. position/place/bay/spot|not move/follow|same position/bay
       - whichever unit/pump + put|fit|install
+      - problem/trouble/fault stay/remain + UNLESS $motor ~ swap|exchange|interchange
   - id: straight-pipe-cures-it
     label: A straight run or a straightener calms it
     part: suction-side
     background: rare
+    question: Is a like pump with a straight approach free of the trouble?
     says:
-      - straight spool/run/pipe/length|straightening vane|straightener|turning vane + add|fit|put|trial|install & $relieved|halve
+      - straight spool/run/pipe/length|straightening vane|straightener|turning vane + add|fit|put|trial|install & $relieved|
+        halve
       - other|sister|twin|identical|same model + straight approach/run/inlet/pipe|$any-head straight
       - long sweep/radius|tube bundle + fit|trial|temporary|lay + $relieved|cut
+      - twin|sister + long straight
+      - temporary/trial .. vane/baffle/splitter + $relieved|cut .. $vibration
+  - id: stop-level-lowered
+    label: The working or stop level was lowered
+    part: suction-side
+    background: rare
+    question: Has the stop level or working level been lowered?
+    says:
+      - stop/cutout/operating/working/minimum level|low cut out|float valve|level setpoint + lower|reduce|reset .. from|drop
+        + UNLESS $oil-system|closer|together
+      - lower/drop .. float/setpoint/canal + UNLESS $oil-system|pressure|temperature|glycol
 
 choices:
   - id: intake-look
@@ -206,14 +248,15 @@ causes:
       gas-in-pump: always, intake-slurps: often, air-in-discharge: often, raft-cures-it: sometimes,
       vortex-breaker-missing: sometimes, loses-prime: sometimes, better-throttled: often, vibration-high: often,
       suction-lift: sometimes, vertical-turbine: sometimes, pipework-shakes: sometimes, cavitation-noise: sometimes,
-      flow-high: sometimes, supply-empty: rarely}
+      flow-high: sometimes, supply-empty: rarely, stop-level-lowered: often, rate-raised: sometimes, duty-uprated: sometimes,
+      hydraulic-oil-aerated: rarely, protection-trips-pump: rarely, discharge-air-locked: rarely, liquid-gassy: rarely}
     look_alikes: &vortex_alikes
       low-npsh-margin: Low NPSH also follows the level, but the surface is calm and no air comes through.
       entrained-gas: An aerated supply troubles the pump at any level.
       air-ingress: A leak goes on with the intake deep and the surface calm.
     confirm: Watch the surface as the level falls, and note whether the noise starts when the vortex reaches the intake.
     confirm_warning: Keep behind the rail of an open sump, and secure anything floated on it.
-    now: [Raise the level or cut the flow., Float a secured raft or grating over the intake.]
+    now: [Raise the level or cut the flow., "In an open sump, float a tethered grating too large to be drawn in."]
     lasting: [Set the low-level stop from the submergence needed at the highest flow., Lower the intake or fit a larger bell.]
     verify: The surface stays unbroken at the stop level and full flow.
     iso_mechanism: "1.2"
@@ -227,7 +270,8 @@ causes:
     origin: design
     signs: {surface-vortex: always, vortex-breaker-missing: usually, intake-shallow: often, worse-at-low-level: usually,
       gas-in-pump: always, intake-slurps: often, air-in-discharge: often, better-throttled: often, supply-level-low: sometimes,
-      since-new: sometimes, after-overhaul: sometimes, flow-high: sometimes, raft-cures-it: rarely}
+      since-new: sometimes, after-overhaul: sometimes, flow-high: sometimes, raft-cures-it: rarely, rate-raised: often,
+      duty-uprated: sometimes, stop-level-lowered: sometimes, cavitation-noise: sometimes}
     look_alikes: *vortex_alikes
     confirm: Work out the submergence needed for the outlet's diameter and flow, and look for the breaker when the vessel is next open.
     now: [Slow the pump as the level falls.]
@@ -243,8 +287,9 @@ causes:
     explanation: A bend, tee or abrupt reducer sends the liquid into the eye unevenly, so part of the impeller cavitates and the load pulses.
     origin: design
     prior: usual
-    signs: {fitting-at-nozzle: always, uneven-inflow: always, reducer-abrupt: sometimes, straight-pipe-cures-it: sometimes,
-      since-new: often, repeat-failure: sometimes, after-overhaul: rarely, double-suction: sometimes, thrust-end-distress: rarely}
+    signs: {fitting-at-nozzle: always, uneven-inflow: always, reducer-abrupt: sometimes, straight-pipe-cures-it: often,
+      since-new: often, repeat-failure: sometimes, after-overhaul: rarely, double-suction: sometimes,
+      thrust-end-distress: sometimes, trouble-when-paired: rarely}
     against: [worse-at-low-level]
     look_alikes: &swirl_alikes
       low-npsh-margin: Low NPSH improves with a higher level or cooler liquid; a bad approach does not.
@@ -289,7 +334,7 @@ causes:
     signs: {sump-layout-poor: usually, inflow-uneven: usually, uneven-inflow: always, vertical-turbine: often,
       axial-flow: sometimes, since-new: sometimes, runs-in-parallel: sometimes, surface-vortex: sometimes,
       trouble-when-paired: sometimes, vertical-pump: sometimes, vibration-1x: sometimes, phase-unsteady: sometimes,
-      shaft-broken: rarely}
+      shaft-broken: rarely, straight-pipe-cures-it: sometimes, output-unsteady: often, duty-uprated: rarely}
     look_alikes:
       <<: *swirl_alikes
       low-submergence: A surface vortex draws air and stops at a higher level.
@@ -307,7 +352,9 @@ mechanisms:
     name: Liquid reaches the impeller unevenly
     explanation: Each vane meets a different flow as it turns.
     background: rare
-    signs: {noisy: usually, vibration-high: usually, cavitation: often, pitting-at-inlet: sometimes, pitting-one-sided: sometimes,
-      inflow-uneven: often, fault-stays-with-position: sometimes, output-unsteady: sometimes, rotor-shaking: sometimes,
-      head-below-curve: sometimes, better-throttled: sometimes, vibration-vane-pass: sometimes, cavitation-noise: usually}
+    signs: {noisy: usually, vibration-high: usually, cavitation: often, pitting-at-inlet: sometimes,
+      pitting-one-sided: sometimes, inflow-uneven: often, fault-stays-with-position: often, output-unsteady: sometimes,
+      rotor-shaking: sometimes, head-below-curve: sometimes, better-throttled: sometimes, vibration-vane-pass: sometimes,
+      cavitation-noise: usually, supply-as-usual: often, changing-pump-no-help: sometimes, flow-low: sometimes,
+      bearing-noisy: rarely}
     source: bachus ch. 3

@@ -1,8 +1,7 @@
 # A liquid thicker, thinner, heavier or lighter than the pump and driver were chosen for.
 terms:
   - {id: pumped-stuff, says: [$liquid, oil, fuel, slurry, sludge, syrup, resin, glycol, crude, batch, sample, stuff, mix, paint, molasses, polymer, mud, caustic, stock, recipe, grade]}
-  - {id: bearing-lubricant, says: [$bearing-part, $grease, oiler, $seal, barrier, sight glass, gearbox]}
-
+  - {id: bearing-lubricant, says: [$bearing-part, $grease, oiler, $seal, barrier, sight glass, gearbox, $coupling, acid number, top up]}
   - {id: viscosity, says: [viscosity, consistency]}
   - {id: density, says: [density, sg, specific gravity, mud weight]}
 
@@ -15,14 +14,21 @@ findings:
     question: Is the liquid thicker than usual, or than the data sheet says?
     how: Compare a sample with a normal one at pumping temperature.
     says:
-      - $viscosity + $high|too|wrong + UNLESS $bearing-lubricant
+      - $viscosity $is-high|$high $viscosity|$viscosity .. too|wrong $viscosity + UNLESS $bearing-lubricant ~ UNLESS $bearing|
+        oil sample/analysis|acid number
       - more/too viscous|higher molecular weight|yield stress + UNLESS $bearing-lubricant
-      - $pumped-stuff + thick|thicker|thicken|gel|congeal|stiff|stand up
-        + UNLESS $bearing-lubricant|$foot|$motor|overflow|wall|deposit|layer|scale|coat|crust
+      - $pumped-stuff thick/thicker/thicken/gel/congeal/stiff|$pumped-stuff $linking thick/thicker/thicken/gel/congeal/stiff|
+        thicker $pumped-stuff + UNLESS $bearing-lubricant|$foot|$motor|overflow|wall|deposit|layer|scale|coat|crust|paint
       - like treacle/honey/molasses/syrup/tar/porridge/toothpaste/paste/custard + UNLESS $bearing-lubricant
       - glycol + neat|too strong|stronger|too much
       - much stronger mix|higher/heavier grade + $pumped-stuff|specified
-    denies: [$viscosity + same|unchanged|in specification|in spec, $pumped-stuff + same as always/ever]
+    hints:
+      - thick $pumped-stuff + UNLESS paint|$bearing-lubricant
+      - $any-percent .. glycol ~ minus|for .. water
+      - gear oil|heavy slop|heavy oil ~ centrifugal|bought/chosen for|put on
+    denies:
+      - $viscosity + same|unchanged|in specification|in spec
+      - $pumped-stuff + same as always/ever
     source: bachus ch. 15
     examples: [product is much thicker than usual]
   - id: liquid-denser
@@ -30,11 +36,16 @@ findings:
     part: service
     background: rare
     about: [density]
+    question: Is the liquid heavier than the pump and motor were chosen for?
+    how: Weigh a litre of it. Water weighs 1 kg.
     says:
-      - $density|percent solids|solids content|brix|concentration + $high + UNLESS $oil-system|cleaner
+      - $density $is-high|higher $density|solids/brix/concentration $is-high|solids content $is-high + UNLESS $oil-system|
+        cleaner|cycle
       - heavier|denser + $liquid|brine|slurry|batch|mud + UNLESS $bearing-lubricant|$impeller|$shaft
       - water run|water test|on water|with water + overload|$trips ~ hydrocarbon|sg|$density
       - litre|liter|bucket|gallon|sample + weigh + UNLESS gram
+      - weight up ~ mud
+    hints: [brine|$number gravity|heavy liquor ~ overload|$trips|$amps $is-high|burn out ~ on/for water|water line/trial]
     denies: [$density + same|unchanged]
     source: bachus ch. 15
     examples: [density has gone up]
@@ -42,32 +53,41 @@ findings:
     label: The liquid is thinner or lighter than the pump was chosen for
     part: service
     background: rare
+    question: Is the liquid thinner or lighter than usual?
     says:
-      - $viscosity/$density .. $low|$low $viscosity/$density + UNLESS $bearing-lubricant|scan|same|$pressure
-      - $pumped-stuff + thinner|too thin|lighter|water thin + UNLESS $bearing-lubricant|wall|$impeller|$casing
-      - change/switch/changeover .. to .. distillate/diesel/solvent/mgo/gasoline|low sulfur + UNLESS $oring ~ $pressure
+      - $viscosity/$density $is-low|$low $viscosity/$density + UNLESS $bearing-lubricant|scan|same|$pressure
+      - $pumped-stuff thinner/lighter|$pumped-stuff $linking thinner/lighter|$pumped-stuff too thin|water thin|
+        thin rinse/solvent + UNLESS $bearing-lubricant|wall|$impeller|$casing
+      - change/switch/changeover .. to .. distillate/diesel/solvent/mgo/gasoline|low sulfur|gas oil + UNLESS $oring ~ $pressure
         ~ heavy|residual|hfo|resin|screw pump|gear pump
       - lighter $pumped-stuff/condensate/batch
       - iso/vg $number + instead|by mistake ~ hydraulic
+    hints: [spirit|solvent|kerosene ~ gear/screw/vane pump ~ on .. oil]
   - id: liquid-too-cold
     label: The liquid is colder than it should be
     part: service
+    question: Is the liquid colder than it should be, or its heating off?
     says:
-      - tracing|trace heating|heat trace|jacket steam|$tank heater/heating|steam coil + off|$failed|$trips|not work
+      - steam tracing|trace heating|heat trace|jacket steam|$tank heater/heating|steam coil + off|$failed|$trips|not work
         + UNLESS $cracked|$bearing
       - oil/product/fuel/crude/syrup/resin .. too cold/colder|as $tank cool + UNLESS $bearing-lubricant
+      - tracing off/$failed
   - id: follows-the-liquid
     label: Warming, thinning or changing the liquid cures it
     part: service
     background: rare
+    question: Is it right on water, or on its old liquid, or once the liquid is warm?
     says:
-      - dilute|add water|thin down|demulsifier|dispersant + UNLESS cold|$bearing-lubricant & $relieved|drop .. back|bring .. back
-      - $tank|$pumped-stuff + warm|heat + $relieved + UNLESS $bearing-lubricant
-      - on/with water|back on .. $pumped-stuff|old/previous/other/next grade/product/recipe/batch
-        + $fine|work|full|still run|never + UNLESS shutoff|side|cooling
+      - dilute|add water|thin down|demulsifier|dispersant + UNLESS cold|$bearing-lubricant|level & $relieved|drop .. back|
+        bring .. back
+      - $tank|$pumped-stuff|loop + warm|heat|in sun + better|improve|recover + UNLESS $bearing-lubricant|flush
+      - on water|back on $pumped-stuff/heavy|old/previous/other/next grade/product/recipe/batch + $fine|happily|full|still run|
+        again + UNLESS shutoff|side|cooling|main|supply|$bearing|vendor|anchor|until ~ $amps|overload|$trips|$flow|$pressure|
+        $any-flow
       - overload|$trips + until .. warm/hot/temperature + UNLESS $bearing
       - only on/with .. recipe/product/grade/batch|recipe/product/grade only
       - whenever/when .. batch follow
+      - improve|better + after .. steam/heat/warm $tank
   - id: pressure-and-power-move-together
     label: Pressure and power have changed in step at the same flow
     part: performance
@@ -145,7 +165,7 @@ causes:
       rotor-rub: A rub takes power on any liquid and leaves marks.
       suction-restriction: A blocked strainer does not clear as the liquid warms.
     confirm: Measure the viscosity at pumping temperature, and correct the curve and power for it.
-    now: [Warm or thin the liquid or slow the pump., Do not raise the overload setting.]
+    now: [Slow the pump or warm or thin the liquid if the process allows., Do not raise the overload setting.]
     lasting: [Keep the tank and lines heated., Size the pump and driver for the coldest and thickest case.]
     verify: Flow and current are normal on the thickest batch.
     iso_mechanism: "5.3"
@@ -166,7 +186,7 @@ causes:
       high-flow-operation: Run-out raises the current but lowers the pressure.
       wrong-speed: Overspeed raises the flow too; check with a tachometer.
     confirm: Weigh a litre of the liquid and compare it with the data sheet.
-    now: [Dilute the liquid or throttle a radial pump to bring the current down.]
+    now: [Throttle a radial pump to bring the current down., Dilute only if the process allows; never add water to a strong acid.]
     lasting: [Size the driver and any magnetic coupling for the heaviest liquid or trim the impeller., Check the casing's pressure rating.]
     verify: The current is under the plate figure on the heaviest liquid.
     iso_mechanism: "5.3"
@@ -178,9 +198,9 @@ causes:
     name: The liquid is too thin or too light
     explanation: A thin liquid slips back through a rotary pump's clearances. A light one gives a centrifugal pump less pressure for its head.
     origin: operation
-    signs: {liquid-thinner: always, pressure-low: usually, flow-low: often, liquid-changed: usually, follows-the-liquid: usually,
-      rotary-pump: often, trouble-when-warm: sometimes, power-low: often, pressure-and-power-move-together: sometimes,
-      slip-grows-with-pressure: sometimes, head-on-curve: often}
+    signs: {liquid-thinner: always, pressure-low: usually, flow-low: often, liquid-changed: usually,
+      follows-the-liquid: usually, rotary-pump: often, trouble-when-warm: sometimes, power-low: often,
+      pressure-and-power-move-together: sometimes, slip-grows-with-pressure: sometimes, head-on-curve: often}
     look_alikes:
       internal-wear: A worn pump is weak on its usual liquid too.
       relief-valve: Check that the relief valve's return line is cold.

@@ -10,8 +10,10 @@ findings:
     question: Is NPSH available less than 3 ft (1 m) above NPSH required?
     how: Give the suction gauge reading, the liquid, its temperature and the NPSHr, and Cutwater works it out.
     says:
-      - $npsh + $low|marginal|tight|thin|tiny|negative|not meet|problem|issue|deficit|starve + UNLESS npshr|required|$any-head
-      - npsha/available .. below/under/less/lower/close .. npshr/required|npshr .. above/exceed/higher/greater .. npsha/available
+      - $npsh + $low|marginal|tight|thin|tiny|negative|not meet|problem|issue|deficit|starve + UNLESS npshr|required|$any-head|
+        better|ample|on paper
+      - npsha/available .. below/under/less/lower/close .. npshr/required|
+        npshr .. above/exceed/higher/greater .. npsha/available
       - npsh required .. above/exceed/higher/greater|insufficient/inadequate $suction-pressure|
         not enough $suction-pressure/head .. $suction
       - within/at/near/close .. vapor pressure + $suction|$suction-pressure|trough + UNLESS $seal|$gland
@@ -21,6 +23,8 @@ findings:
         plenty head
       - $npsh|$suction-pressure + generous|ample|plenty|twice|huge|well above|3x|2x
       - nowhere near boil|subcooled|negligible vapor pressure|not volatile|non volatile
+      - $npsh|available head|margin + better than|times required|times npshr|lot|far more
+      - far more than .. need|well above .. required/need ~ $suction|$npsh|header
     source: bachus ch. 2
     examples: [not enough npsh]
   - id: suction-pressure-low
@@ -31,11 +35,17 @@ findings:
     about: [suction-pressure, suction]
     question: Is the suction pressure lower, or the vacuum higher, than it used to be?
     says:
-      - $suction-pressure + $low|negative|dive + UNLESS vacuum gauge|barely|steam
-      - vacuum + $high|deep|heavy|hard|strong + UNLESS tower|column|breaker|test|$tank|vacuum pump|vacuum system|high point
+      - $suction-pressure $is-low|$low $suction-pressure|$suction-pressure .. negative/dive/minus/plunge|
+        $suction-pressure .. $low + UNLESS vacuum gauge|barely|steam|less vacuum|frequency
+      - vacuum $is-high|vacuum gauge $is-high|vacuum gauge go/shoot to|high/deep/heavy/hard/strong vacuum + UNLESS tower|column|
+        breaker|test|$tank|vacuum pump|vacuum system|evaporator|condenser
       - low $suction|into vacuum|vacuum at .. $flange/$suction|$suction-pressure .. vacuum + UNLESS low $suction vacuum
       - vacuum gauge + end .. scale|peg|off scale
-    denies: [$suction-pressure .. same/steady/strong/normal, vacuum .. low|low .. vacuum]
+      - $suction fall/drop to
+      - lid + suck down|hard to open
+    denies:
+      - $suction-pressure .. same/steady/strong/normal
+      - vacuum .. low|low .. vacuum
     source: rudy
     examples: [vac gauge is way up]
   - id: suction-starved
@@ -49,33 +59,38 @@ findings:
     about: [supply]
     question: Is the level in the tank, sump or well lower than it used to be?
     says:
-      - $supply $low|$supply level .. $low|low $supply|$supply .. too low|level .. lower|lower .. $tank/level|
-        level setpoint/alarm .. $low
-        + UNLESS $oil-system|well below|well down|well short|collapse|lose|stroke|$bearing-part|$gauge|slow|lower than
+      - $supply $is-low|$supply level $is-low|low $supply|$supply .. too low|lower .. $tank/level|drop $supply|
+        level setpoint/alarm .. $low + UNLESS $oil-system|well below|well down|well short|collapse|lose|stroke|$bearing-part|
+        $gauge|slow|lower than|hardly|barely|no faster|keep .. down|hold .. down|pressure|low tide|low level switch
       - $supply + draw down|near empty|nearly empty|almost empty|minimum mark + UNLESS $stroking-pump|$oil-system|pressure
       - low inventory|drought|dry season/autumn/summer
     denies:
-      - $supply full/high|$supply brim full|full $tank|$supply level high/full/same|$supply keep full
-        + UNLESS $oil-system|when|with|if|once
-      - level + unchanged|same|steady + UNLESS $oil-system
+      - $supply full/high|$supply brim full|full $tank|$supply level high/full/same|$supply keep full + UNLESS $oil-system|when|
+        with|if|once
+      - level $usual-value|level $linking $usual-value|level and .. $usual-value|level .. temperature $usual-value|
+        level .. well above/up + UNLESS $oil-system
+      - $supply stay/remain/always .. full/high|$tank brim|$tank $any-percent full + UNLESS $oil-system
   - id: worse-at-low-level
     label: The trouble follows the supply level
     part: suction-side
     question: Is it worse when the supply level is low, and better when it is high?
     says:
-      - when/whenever/once/as/if/since .. $supply .. low/drop/fall/down/under/below
-        + UNLESS $oil-system|pressure|temperature|pump down
+      - when/whenever/once/as/if/since $supply $is-low|when/whenever/once/as/if/since $supply level $is-low|
+        when/whenever/once/as $supply under/below + UNLESS $oil-system|temperature|pump down|see|pressure fall/drop
       - $aggravated|$unsteady|gulp|slurp + at/on/during low level/tide/water/inventory|below/under .. level|level below/under
         + UNLESS $oil-system
-      - $relieved|$fine
-        + with/at/when .. full/high/higher $supply|when/with/once .. $supply .. full/high|level come up/back|at high water/tide
-        + UNLESS pressure|$oil-system
-      - raise/top .. level|fill $tank|raise/lift $tank|hold .. depth + UNLESS $oil-system|$unhelpful & $relieved
+      - $relieved|$fine + with/at/when .. full/high/higher $supply|when/with/once .. $supply .. full/high|level come up/back|
+        at high water/tide + UNLESS pressure|$oil-system|takes|hour
+      - raise/top .. level|raise/lift $tank|hold .. depth + UNLESS $oil-system|$unhelpful & $relieved
       - only/every/each + level under/below + UNLESS $oil-system
-      - end .. each/every batch/tank/run/load|last .. batch/tank/load + $aggravated|slow|forever|$flow
+      - end/last .. each/every batch/tank/run/load/cycle|last .. batch/tank/load|toward .. stop level + $aggravated|slow|
+        forever|$flow|thud|slurp
+      - $aggravated|$unsteady|spit + at/from .. half/third/quarter tank|at/from .. $any-percent level|with .. left in $tank
+      - above .. full|carry $tank/accumulator at + $relieved|perfect|never
     denies:
       - raise/high/higher/more .. $supply|tide + $unhelpful + UNLESS $oil-system
       - not change with .. level|whatever/regardless .. level|high level not help|even brim full
+      - at any level|raise .. level + hardly .. difference|no effect|$vibration|$unsteady
     source: bachus ch. 3
     examples: [rattles when the tank is low]
   - id: liquid-hotter
@@ -83,47 +98,64 @@ findings:
     part: suction-side
     question: Is the liquid hotter than it used to be, or is the trouble worse when it is hot?
     says:
-      - $liquid/condensate/$tank temperature + $high|pass + UNLESS $bearing|$seal|$flush|cooling water|$discharge|balance
-      - $liquid/condensate .. hotter/warmer|hotter/warmer $liquid/condensate + UNLESS $bearing|$seal|$flush|$discharge|leave
+      - $liquid/condensate/$tank temperature + $high|pass + UNLESS $bearing|$seal|$flush|cooling water|$discharge|balance|
+        rise with
+      - $liquid/condensate .. hotter/warmer|hotter/warmer $liquid/condensate + UNLESS $bearing|$seal|$flush|$discharge|leave|
+        hardly|despite|than supply|than $suction
       - $stones|crackle|cavitate|rattle + when/once/above/over/pass .. $any-temperature + UNLESS $bearing|$seal
       - cooler|heat exchanger + bypass|out service + UNLESS $seal|$flush|$oil|$bearing ~ $stones|crackle|cavitate
       - trap + blow through|pass|fail open|flash steam
-      - vapor pressure + $high|double + UNLESS $suction|margin
+      - vapor pressure + $high|double + UNLESS $suction|margin|chamber|above
       - warm/heat .. to saturation|more volatile
-    denies: [$liquid temperature + same|unchanged|normal, cold $liquid|$liquid cold + UNLESS add|inject|hose|bleed|when|into]
+      - temperature|step|$liquid + raise/increase from .. to $any-temperature + UNLESS $bearing|$seal ~ $stones|crackle|
+        cavitate|rattle
+    hints:
+      - vent + plume|blow steam|steaming ~ condensate|receiver
+      - trap + never|nobody|$failed ~ condensate
+    denies:
+      - $liquid/$tank temperature $usual-value|level and temperature $usual-value|temperature and level .. $usual-value|
+        at usual/room/ambient temperature|same temperature + UNLESS $bearing
+      - cold $liquid|$liquid cold + UNLESS add|inject|hose|bleed|when|into
     source: bachus ch. 3
   - id: better-cooled-or-padded
     label: Cooling the liquid or raising the pressure on it cures it
     part: suction-side
     stage: running
     background: rare
+    question: Does it quieten when the liquid is cooled, or the pressure on the supply is raised?
+    warning: Never put cold liquid on or into a hot pump, or raise a vessel past its rating.
     says:
       - add/inject/hose/bleed/spray .. cold/cool $liquid/makeup/condensate/make|cool $liquid/$tank down|let .. cool
         + UNLESS $bearing|$motor & $relieved
-      - nitrogen|blanket|pad with|pressure builder|vapor return + $tank|car|increase|raise|hook up + UNLESS $seal|$dampener
+      - nitrogen|blanket|pad with|pressure builder|vapor return|inert gas + increase|raise|hook up|add + UNLESS $seal|$dampener
         & $relieved
       - raise/increase/boost .. $tank/suction/system pressure & $relieved
       - inducer + fit|add|install|trial & $relieved
+      - cold feed/$liquid + into $suction + $relieved
     source: bachus ch. 3
   - id: vessel-pressure-drops
     label: Pressure on the supply vessel is low or falls quickly
     part: suction-side
     background: rare
+    question: Does the pressure on the supply vessel fall just before the trouble?
     says:
-      - deaerator/da/separator/vessel/tank/drum/receiver/regenerator pressure + $low|pull down|dip|decay
-        + UNLESS barrier|seal|pressure tank|discharge|boiler|wide open
-      - $tank + depressurize|depressurise|under vacuum
+      - deaerator/da/separator/vessel/tank/drum/receiver/regenerator/tower/column/steam pressure $is-low|
+        deaerator/vessel/tower/column/drum pressure .. pull/bring/brought down|pressure in $tank $is-low|column pressure lower
+        + UNLESS barrier|seal|pressure tank|discharge|wide open|same|turbine driven
+      - $tank depressurize/depressurise/depressure|$tank under vacuum|deeper/deepest vacuum + UNLESS $oring|$seal|cleaning
       - shed load|load rejection|turbine trip|load drop ~ boiler feed|bfp|feed pump|deaerator
-      - fill/static pressure + $low|only
+      - fill/static pressure $is-low|fill/static pressure only
     source: bachus ch. 3
   - id: lift-high
     label: The lift is high, or the liquid stands little above the pump
     part: suction-side
+    question: Is the lift higher, or the liquid nearer the level of the pump, than it was designed for?
     says:
       - lift + too high|too much|too great|excessive|increase + suction|$supply|$liquid + UNLESS $foot|$shaft
       - high/excessive/big/long suction lift
-      - pump + relocate|move|raise|mount|sit + higher|mezzanine|too high|further above
+      - pump + relocate|move|raise|mount|sit + higher|mezzanine|too high|further above|up bank + UNLESS deaerator|$tank .. move
       - $supply + only/barely .. above pump|barely/only .. $any-head head|same elevation|lower stand|too low .. pump
+      - only/about .. $any-head leg/above pump|metre/foot leg + UNLESS $discharge ~ vacuum|evaporator|boil|condensate
     denies: [lift only/small + UNLESS $foot]
     source: bachus ch. 2
   - id: high-altitude
@@ -135,9 +167,11 @@ findings:
   - id: long-suction-line
     label: The suction line is long
     part: suction-side
+    question: Is the suction line long, with many fittings?
     says:
       - long .. $suction|$suction .. long|long feed/supply $pipe|long downcomer + UNLESS time|straight
       - $any-head feed/suction/inlet/supply $pipe|$any-head from $tank + UNLESS straight ~ $stroking-pump
+      - add/extend/lengthen .. $suction|add .. length to $suction + UNLESS $strainer|$gauge|valve
   - id: knocks-on-suction-stroke
     label: It knocks on the suction stroke, or only at speed
     part: sound
@@ -150,6 +184,22 @@ findings:
       - acceleration head
       - NO stabilizer|stabiliser
     source: pump-formulas
+  - id: supply-as-usual
+    label: The supply is at its usual level, or well up
+    part: suction-side
+    role: context
+    background: common
+    says:
+      - level $usual-value|level $linking $usual-value|level and .. $usual-value|level .. well above/up|$tank full|
+        $tank stay/always .. full|$tank brim + UNLESS $oil-system|when|with|if|once
+  - id: rate-raised
+    label: The trouble began when the rate was raised
+    part: history
+    role: context
+    background: occasional
+    says:
+      - rate|throughput|production + raise|go up|increase|double|push + UNLESS leak|wear|fail|when|as
+      - debottleneck|uprate
 
 terms:
   - {id: npsh, says: [npsh, npsha, npsh margin, npsh available, suction margin, inlet margin, net positive suction head, margin over vapor pressure]}
@@ -183,14 +233,17 @@ causes:
     signs: {inlet-vaporization: always, npsh-short: usually, liquid-hotter: usually, liquid-hot: usually,
       liquid-volatile: usually, better-cooled-or-padded: usually, worse-at-low-level: often, trouble-in-hot-weather: sometimes,
       lift-high: sometimes, supply-level-low: sometimes, vessel-pressure-drops: sometimes, liquid-changed: sometimes,
-      suction-pressure-low: often, suction-starved: rarely, repeat-failure: sometimes, since-new: sometimes, suction-lift: rarely,
-      cavitation-noise: usually}
+      suction-pressure-low: often, suction-starved: rarely, repeat-failure: sometimes, since-new: sometimes,
+      suction-lift: rarely, cavitation-noise: usually, rate-raised: sometimes, duty-uprated: sometimes,
+      changing-pump-no-help: sometimes, loses-prime: sometimes, liquid-solvent: sometimes, face-film-lost: sometimes}
     look_alikes: &alikes
       suction-restriction: A choked suction reads well below what the level should give, and recovers when the pump stops.
       air-ingress: Air sounds softer, leaves bubbles in the discharge and is not cured by throttling.
       low-flow-operation: Recirculation pits the hidden side of the vanes and gets worse when throttled.
     confirm: Read the suction gauge and the liquid temperature with the pump running, and set the NPSH available against the curve's NPSHr.
-    now: [Cool the liquid or raise the supply level., Throttle the discharge or slow the pump until the noise stops; stay above minimum flow.]
+    now:
+      - Cool the liquid upstream, never by hosing the pump, or raise the supply level.
+      - Slow the pump, or throttle the discharge of a radial one, until the noise stops. Stay above minimum flow.
     lasting:
       - Size for the hottest liquid and lowest level together, with at least 3 ft (1 m) over NPSHr.
       - Raise the vessel, lower the pump, or add a cooler or booster. An inducer or a pressurised tank needs an engineer's approval.
@@ -210,7 +263,8 @@ causes:
       supply-level-low: often, suction-pressure-low: usually, suction-lift: often, high-altitude: sometimes,
       long-suction-line: sometimes, liquid-hot: sometimes, liquid-volatile: sometimes, better-cooled-or-padded: sometimes,
       since-new: sometimes, suction-starved: sometimes, repeat-failure: sometimes, loses-prime: rarely, liquid-hotter: rarely,
-      cavitation-noise: usually}
+      cavitation-noise: usually, rate-raised: sometimes, duty-uprated: sometimes, speed-turned-up: rarely,
+      changing-pump-no-help: sometimes, stop-level-lowered: sometimes}
     look_alikes:
       <<: *alikes
       low-submergence: A vortex also follows the level, but shows at the surface and brings air with it.
@@ -232,7 +286,8 @@ causes:
     origin: operation
     signs: {inlet-vaporization: always, vessel-pressure-drops: always, npsh-short: usually, liquid-volatile: usually,
       liquid-hot: often, suction-pressure-low: usually, better-cooled-or-padded: often, output-unsteady: often,
-      internal-contact: rarely, motor-trips: sometimes}
+      internal-contact: rarely, motor-trips: sometimes, changing-pump-no-help: sometimes, chamber-under-vacuum: sometimes,
+      worse-at-low-level: sometimes}
     look_alikes:
       entrained-gas: Gas trouble does not follow the vessel's pressure trend.
       low-flow-operation: Check that the minimum-flow valve opened during the same upset.

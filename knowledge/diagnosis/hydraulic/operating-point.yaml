@@ -14,13 +14,13 @@ findings:
     about: [discharge-valve]
     question: Does it run with the discharge or control valve less than about a third open?
     says:
-      - $discharge-valve|$discharge
-        + $throttled|on seat|notch|rarely open|quarter|only .. open|mostly shut/closed|$number shut/closed|hold back
-        + UNLESS $relieved|$suction|worse|$unhelpful|bit|little
+      - $discharge-valve|$discharge + $throttled|on seat|notch|rarely open|quarter open|only .. open|mostly shut/closed|
+        $number shut/closed|hold back + UNLESS $relieved|$suction|worse|$unhelpful|bit|little
       - run/operate/keep/always/permanently .. throttle|throttle down/hard|pump throttle|throttle to .. $best-point
         + UNLESS $relieved|$suction|$flush|$unhelpful
-      - $block-valve + nearly/almost shut/closed|barely open|crack open + UNLESS $suction|$flush|$relieved|cooling
+      - $block-valve + nearly/almost shut/closed|barely open|crack open + UNLESS $suction|$flush|$relieved|cooling|if|start
       - valve + rarely/never/hardly open .. past/above/beyond
+      - valve + wind/wound/close down to + UNLESS $suction|$flush
     denies: [$discharge-valve + wide/fully/full open + UNLESS $relieved]
     source: bachus ch. 16
     examples: [control valve is barely open]
@@ -31,28 +31,39 @@ findings:
     question: Does it ever keep running with the discharge shut?
     says:
       - deadhead|dead head|dead headed|deadheaded + UNLESS test|$shutoff-head|pressure|$any-pressure|$low
-      - against .. closed/shut $block-valve/$discharge|run/keep .. block in|on churn|weekly churn
-        + UNLESS $only-a-check|start|restart
-      - $discharge-valve + $shut + UNLESS $only-a-check|$throttled|$idle-pump|$relieved|$unhelpful|quick|fast|slam|as
-        ~ run|$hot|leave|left|keep|motor|burst
+      - against .. closed/shut $block-valve/$discharge|run/keep .. block in|on churn + UNLESS $only-a-check|start|
+        restart|even|make|figure|poor|cold|weekly|about what
+      - $discharge-valve|outlet solenoid + $shut|never .. seat + UNLESS $only-a-check|$throttled|$idle-pump|$relieved|
+        $unhelpful|quick|fast|slam|as|own|make|regulating ~ run|$hot|leave|left|keep|motor|burst|scald|$melted
+      - pressure switch + weld|bridge|$stuck|jumper|bypass ~ scald|$hot|$melted|steam
+      - run + nowhere to go/inject/deliver
     source: bachus ch. 16
     examples: [pump was dead headed]
   - id: demand-low
     label: There are long spells of little or no demand
     part: discharge-side
+    question: Are there long spells when little or nothing is drawn while it runs?
     says:
       - no/little/low/light/hardly/reduced .. demand/draw off/usage/takeoff|turndown|night load|minimum generation/load
-      - production|plant rate|throughput|plant + cut|halve|turn down|reduced rate + UNLESS $trips
+      - production|plant rate|throughput + cut back|halve|turn down|reduced rate + UNLESS $trips
       - only .. used/needed/draw .. hour/minute|most/all .. valve/solenoid/user .. closed/shut/off
       - only feed leak|hardly anything go through|load following
+      - take/draw/use almost nothing|no one/user using|nobody using|no load on|low plant rate/load|dribble fill|
+        all .. shut on mild
+      - surveillance|test + through/use/on .. test line|on minimum flow|on recirculation ~ $vibration|$cavitation-marks
+    hints:
+      - $hot|warm water|$noise + between midnight|small hours|at night|at weekend ~ booster|header|ring main
+      - two way/port valve + convert|change
   - id: pump-oversized
     label: The pump is too big for the duty
     part: service
     background: rare
+    question: Was the pump bought for much more flow than is used?
     says:
-      - oversize|over size|too big|too large|overspec + pump|unit|duty
-        + UNLESS $impeller|$oring|$motor|$bearing|bore|$shaft|key|hole|$seal|$packing
-      - next size up|size for .. future/phase/expansion
+      - oversize|over size|too big|too large|overspec + pump|unit|duty + UNLESS $impeller|$oring|$motor|$bearing|bore|$shaft|
+        key|hole|$seal|$packing
+      - next size up|upsize from|size/install/buy/bought for .. future/phase/expansion|
+        size/install for .. never come/build/built
     source: bachus ch. 16
     examples: [pump is oversized]
   - id: no-minimum-flow
@@ -61,10 +72,14 @@ findings:
     background: rare
     about: [bypass]
     question: Is the minimum-flow bypass missing, shut or cold when demand is low?
+    warning: Use a thermometer on a line that may be hot.
     says:
       - NO $minimum-flow-line + UNLESS leak|pass|open|$flush|relief
-      - $minimum-flow-line + $shut|$blocked|$missing|blank|cap|not open|stuck shut|fail closed|cold
-        + UNLESS $relieved|$flush|meant|should|supposed|pass|pressure back|prove|confirm|verify|$motor|once
+      - $minimum-flow-line + $shut|$blocked|$missing|blank|cap|not open|stuck shut|fail closed + UNLESS $relieved|$flush|meant|
+        should|supposed|pass|pressure back|prove|confirm|verify|$motor|once|check|indicate|test|tight|normally|stay
+    hints:
+      - $minimum-flow-line + cold ~ $hot|rumble|demand ~ UNLESS $relief-valve|tight
+      - return to $tank + blank|$shut|$missing
     denies: [$minimum-flow-line + work|open ok|open correctly|respond]
     source: course Temperature Rise at Low Pump Flow
     examples: [no minimum flow line fitted]
@@ -72,11 +87,15 @@ findings:
     label: The liquid leaves the pump much hotter than it came in
     part: discharge-side
     background: rare
+    question: Does the liquid leave the pump much hotter than it came in?
+    warning: Use a thermometer. Stay clear of a pump that is steaming.
     says:
       - $discharge + hotter/warmer than $suction|temperature rise across/through pump|$liquid .. boil/cook in/inside
       - steam come out + hose|tap|vent|$discharge
       - $liquid leave .. warmer/hotter
       - $liquid .. boil + UNLESS $seal|$gland|$tank|near|point|nowhere|$suction ~ deadhead|dead head|$discharge-valve .. $shut
+      - scalding|scald + water|hot + UNLESS $seal|$gland ~ cold $tank|tap|$casing full|pressure switch
+      - warm water from cold|first water .. warm|water come out warm/hot
     source: course Temperature Rise at Low Pump Flow
   - id: large-eye-impeller
     label: The impeller has a large eye (high suction specific speed)
@@ -91,47 +110,62 @@ findings:
     question: Does it discharge against much less head than it was chosen for?
     how: Think of a shorter or larger line, a lower tank, equipment taken out, or a valve or orifice opened up.
     says:
-      - no/little/low/less/hardly .. $system-resistance|not enough $system-resistance
-        + UNLESS insulation|$motor|winding|$shaft|turn|$flush|$seal|steam|$gland
-      - open discharge/hose/end/channel|open .. pipe|free discharge|open ended|gravity manhole
-        + UNLESS $block-valve|$relieved|on own
-      - $pipe + shorten|upsize|enlarge|replace .. larger/bigger + UNLESS $suction|$flush
-      - orifice|restriction plate|spray nozzle|exchanger|$discharge-valve + remove|take .. out|throw out|left out
-        + UNLESS $seal|$suction|flush line|$flush|$lubricant
+      - no/little/low/less/hardly .. $system-resistance|not enough $system-resistance + UNLESS insulation|$motor|winding|$shaft|
+        turn|$flush|$seal|steam|$gland
+      - open ended $pipe|into open channel/pond/ditch|through .. open pipe|through open .. pipe|free discharge|
+        discharge to atmosphere|open cascade|gravity manhole + UNLESS $block-valve|$relieved|on own|well|$flush|$seal
+      - $pipe shorten/upsize/enlarge|$pipe .. replace .. larger/bigger|shorten/upsize/enlarge $discharge/main/pipeline
+        + UNLESS $suction|$flush|return line|spool
+      - orifice|restriction plate|spray nozzle/head/ball|exchanger|$discharge-valve|sand filter|filter media|coil + remove|
+        take .. out/off|throw out|left out + UNLESS $seal|$suction|flush line|$flush|$lubricant
       - system/static/actual/real head/friction + lower|less|overestimate|head overestimated
       - siphon|syphon + UNLESS back|out|$casing|$oil-system|$seal
-      - short/shorter route/run/line + UNLESS $suction|straight|$any-duration ~ $amps|$flow|$any-power
-      - open .. all .. block/zone/outlet/hydrant|too many .. outlet/user/sprinkler/hose open
+      - short/shorter route/line + UNLESS $suction|straight|$any-duration ~ $amps|$flow|$any-power
+      - open .. all .. block/zone/outlet/hydrant|too many .. outlet/user/sprinkler/hose open|all hydrant/hose/outlet open|
+        hydrant/hose .. open at once|everybody hosing
       - clean filter + cavitate|$amps ~ dirty|as filter
       - reactor/boiler/drum/header/manifold pressure + reduce|only|lower ~ $flow|rate|deliver ~ $noise|$vibration|$amps
       - take .. exchanger/orifice/filter out + UNLESS $flush|$seal|$suction|clean
-      - throttle|pinch|close in + bring/cut/drop $amps|$amps .. come down + UNLESS $suction
-        ~ overload|$amps $high|$pressure $low|$trips
+      - throttle|pinch|close in + bring/cut/drop $amps|$amps .. come down + UNLESS $suction ~ overload|$amps $high|
+        $pressure $low|$trips
+      - size/pick/choose/chosen/select/design for + $any-head|head|tall|depth + UNLESS $suction|future & now .. lift|lift only|
+        only lift|just lift ~ $noise|crackle|$amps|$hot
+    hints: [add .. hose/cooler/user/bay/outlet ~ $pressure $is-low ~ overload|$trips|$amps $is-high]
     source: bachus ch. 8
   - id: discharge-wide-open
     label: The discharge valve is wide open
     part: discharge-side
     background: occasional
     says:
-      - $discharge-valve|valve + wide open|full open|fully open|fail open|100 percent open
-        + UNLESS $suction|$bypass|$relieved|$pipe-bend
+      - $discharge-valve|valve + wide open|full open|fully open|fail open|100 percent open + UNLESS $suction|$bypass|$relieved|
+        $pipe-bend|$suction-valve|butterfly
       - NO control valve
   - id: filling-empty-line
     label: The trouble comes while an empty line or vessel fills
     part: discharge-side
     background: rare
+    question: Does the trouble come only while an empty line or vessel fills?
     says:
       - fill/into/against .. empty/drained $pipe/system/boiler|while/during .. $pipe fill|until .. $pipe .. full/fill/pack|
         once .. $pipe .. full/pack
+      - refill .. empty $pipe|empty transmission/trunk/rising main
+      - smooth|quiet|settle + as/once pressure build
   - id: running-alone
     label: It runs alone on a system meant for several pumps
     part: discharge-side
     background: rare
+    question: Does the trouble come when it runs alone on a line meant for several pumps?
     says:
       - on own|alone|by itself|single pump|one pump|run one + UNLESS $fine|$relieved|work|well|pass|steady
         ~ normally/usually two/three/both|design for two/three|two/three pumps|away for repair|out service|
         other pump .. trip/down/off ~ $flow|$any-flow|$amps|curve|$pressure ~ UNLESS $check-valve|shutoff|either
     source: bachus ch. 8
+  - id: pressure-down-power-up
+    label: The pressure has fallen while the current has risen
+    part: performance
+    not_with: [positive-displacement]
+    implies: [pressure-low, power-high]
+    question: Has the discharge pressure fallen while the motor current has risen?
 
 terms:
   - {id: only-a-check, says: [test, $fine, good pressure, make .. pressure, slightly, nearly, almost, part, half, halfway, partly, bit, than, not quiet]}
@@ -166,7 +200,8 @@ mechanisms:
     signs: {left-of-bep: usually, suction-recirculation: often, discharge-recirculation: sometimes, shaft-deflection: often,
       better-at-more-flow: usually, power-low: often, pressure-high: often, flow-low: sometimes, vibration-high: often,
       noisy: often, casing-hot: sometimes, rotor-shaking: sometimes, vibration-vane-pass: sometimes,
-      recirculation-reported: sometimes, side-load-rub-at-low-flow: sometimes}
+      recirculation-reported: sometimes, side-load-rub-at-low-flow: sometimes, supply-as-usual: sometimes,
+      pipework-shakes: sometimes, rotor-shifted: rarely}
     source: bachus ch. 9; course Operation Away from the Best Efficiency Point
   - id: low-flow-heating
     name: The trapped liquid overheats
@@ -183,7 +218,8 @@ mechanisms:
       better-throttled: usually, cavitation: often, pitting-visible-side: sometimes, npsh-short: sometimes,
       shaft-deflection: often, vibration-high: often, noisy: often, head-on-curve: often, motor-hot: sometimes,
       vibration-vane-pass: sometimes, pump-turns-freely: sometimes, rotor-lifts: rarely, motor-burnt-out: rarely,
-      motor-trips: sometimes, side-load-rub-at-high-flow: sometimes}
+      motor-trips: sometimes, side-load-rub-at-high-flow: sometimes, pressure-down-power-up: often, supply-as-usual: sometimes,
+      cavitation-noise: often, impeller-pitted: sometimes}
     source: bachus ch. 9; course Operation Away from the Best Efficiency Point
   - id: side-load-rub-at-low-flow
     name: The side load at low flow bends the shaft until it rubs
@@ -215,6 +251,7 @@ causes:
       discharge-restriction: If more flow is wanted and every valve is open, something in the line is holding the pump back.
       parallel-mismatch: If it happens only beside another pump, that pump is holding it shut.
     confirm: Measure the flow and set it against the curve. Then open a bypass and see whether noise and vibration fall.
+    confirm_warning: Keep the motor current within its plate figure as the flow rises.
     now: [Raise the flow through the pump with a bypass to the supply vessel.]
     lasting:
       - Slow the pump, trim the impeller or fit a smaller pump, so that the usual flow is near its best point.
@@ -235,7 +272,8 @@ causes:
     signs: {pushed-up-the-curve: always, suction-recirculation: usually, discharge-recirculation: often,
       better-at-more-flow: usually, demand-low: often, discharge-throttled: usually, large-eye-impeller: sometimes,
       no-minimum-flow: sometimes, repeat-failure: sometimes, head-on-curve: often, recirculation-reported: often,
-      left-of-bep: usually}
+      left-of-bep: usually, double-suction: sometimes, pump-oversized: sometimes, wetted-parts-holed: rarely,
+      cavitation-noise: often}
     look_alikes:
       <<: *low_alikes
       vane-pass: A small cutwater gap damages the vane tips and the wall just behind the cutwater, at any flow.
@@ -257,13 +295,17 @@ causes:
     not_with: [positive-displacement]
     signs: {dead-headed: always, no-minimum-flow: usually, low-flow-heating: always, pushed-up-the-curve: usually,
       demand-low: often, no-flow: sometimes, discharge-throttled: sometimes, left-running-unprotected: sometimes,
-      repeat-failure: sometimes, running-against-shut-valve: sometimes, pump-steaming: sometimes}
+      repeat-failure: sometimes, running-against-shut-valve: sometimes, pump-steaming: sometimes, casing-burst: rarely,
+      wet-end-melted: sometimes, steam-escaping: sometimes, gland-hot: sometimes}
     look_alikes:
       dry-running: A dry pump shows no pressure; a dead-headed one shows its highest.
       parallel-mismatch: If it heats only beside another pump, that pump is holding its check valve shut.
-    confirm: Trend the flow and discharge pressure over a full day, and check that the bypass passes liquid when the users shut.
+    confirm: Trend the flow and discharge pressure over a full day, and check that the bypass passes liquid as the demand falls.
     confirm_warning: Stay clear of a hot, shut-in pump. Stop it and let it cool before opening anything.
-    now: [Open or repair the minimum-flow line., Inspect the seal and close clearances for heat damage.]
+    now:
+      - Stop a hot pump from a distance and let it cool. Do not open a valve to let cold liquid in.
+      - Open or repair the minimum-flow line.
+      - Inspect the seal and close clearances for heat damage.
     lasting: [Fit a minimum-flow line back to the vessel and lock it open., Stop the pump on low flow or high casing temperature.]
     verify: With all users shut, the casing stays near the supply temperature.
     iso_mechanism: "2.7"
@@ -330,3 +372,12 @@ causes:
     iso_cause: "3.2"
     source: course Radial Pumps
     examples: ["Overloads and rattles only while filling the empty line."]
+
+rules:
+  - id: out-along-the-curve
+    all: [pressure-low, power-high]
+    none: [positive-displacement, axial-flow, regenerative, flow-low]
+    then: [pressure-down-power-up]
+    because: A radial pump that takes more power at less pressure is most often passing more.
+    source: bachus ch. 8
+    example: discharge pressure is down and the amps are up

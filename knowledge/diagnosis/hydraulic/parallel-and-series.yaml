@@ -1,8 +1,8 @@
 # Pumps that fight each other.
 terms:
   - id: both-running
-    says: [both .. run/on/going, run both, with both, run/on together, together at, in parallel, paired, two .. run/on together, simultaneously,
-      together, pairing, two on, both on, teed in, tied in, second pump .. start/come/on, start .. second pump, other .. start/come on/come in/running, lag .. come/start, when .. new one .. run/on]
+    says: [both .. run/on/going, run both, with both, run/on together, together at, in parallel, two .. run/on together, simultaneously,
+      together, two on, both on, teed in, tied in, second pump .. start/come/on, start .. second pump, other .. start/come on/come in/running, lag .. come/start/cut, alongside, new one cut/come in/on, when .. new one .. run/on]
     not_in: [close together, closer together, put together, back together, bolt together, weld together, fuse together, fail together, both .. on site, both bearing, both end, both side, both seal, both face]
 
 findings:
@@ -13,65 +13,83 @@ findings:
     implies: [runs-in-parallel]
     question: Is each pump fine alone, with trouble only when they run together?
     says:
-      - $fine|steady|stable|smooth|work|pass|meet|plenty
-        + alone|on own|by itself|individually|separately|solo|one at time|single pump
-        + UNLESS $motor|uncoupled|$bearing|$impeller|$coupling|machine|clear
-        ~ $both-running|either|other|second pump|two|both|header
-      - either/each .. alone/individually/separately|either .. on own + UNLESS poor|$low
-      - when/whenever/with $both-running|only .. $both-running + UNLESS $fine|$relieved
+      - $fine|steady|stable|smooth|work|pass|meet|plenty + alone|on own|by itself|individually|separately|solo|one at time|
+        single pump + UNLESS $motor|uncoupled|$bearing|$impeller|$coupling|machine|clear|hour ~ $both-running|either|other|
+        second pump|two|both|header
+      - either/each .. alone/individually/separately|either .. on own + UNLESS poor|$low|$impeller|balance|normally|$bearing
+      - when/whenever/with $both-running|only .. $both-running + UNLESS $fine|$relieved|always|$bearing
       - pumps fight|fight each other|push .. off line|push .. off curve|back .. out header
-      - when/once/moment .. pump/one/ones .. cut/come in/on|when .. ones run|up to speed
-        + no $flow|stop produce/deliver|$flow .. zero|churn
+      - when/once/moment .. pump/one/ones .. cut/come in/on|when .. ones run|up to speed + no $flow|stop produce/deliver|
+        $flow .. zero|churn
       - controller|pumps + fight
       - deadhead/overpower/stall .. weaker/other/smaller + pump|one ~ $both-running
+      - alone|by itself|on own|singly|solo + UNLESS $motor|uncoupled|$impeller & to curve|usual|match|always did|without murmur
+        ~ $both-running|header|two pump/well/bore
     source: course Pumps in Parallel
     examples: ["fine on its own, trouble when both run"]
   - id: check-valve-stays-shut
     label: Its check valve stays shut while it runs
     part: discharge-side
     background: rare
+    question: With both running, does one check valve stay shut or tap on its seat?
     says:
-      - $check-valve|check|discharge flap + drop to closed|stay/remain/hold .. shut/closed|never/not open|not lift|barely move
+      - $check-valve|discharge flap + drop to closed|stay/remain/hold .. shut/closed|never/not open|not lift|barely move
       - not open .. $check-valve/check
-      - $check-valve + $shut + UNLESS quietly|$fine|slam|$bang ~ $hot|$amps $low|$low $amps|churn
-        ~ $both-running|other|old|big|header|fixed speed
+      - $check-valve + $shut + UNLESS quietly|$fine|slam|$bang ~ $hot|$amps $low|$low $amps|churn ~ $both-running|other|old|big|
+        header|fixed speed
+      - $check-valve|flap + clatter|chatter|tap + UNLESS $suction|$relief-valve ~ $both-running|old one|old pump
     source: course Pumps in Parallel
   - id: second-pump-adds-little
     label: A second pump adds little flow, or the load is shared unevenly
     part: discharge-side
     background: rare
+    question: Does the second pump add little or no flow?
     says:
       - second pump|$both-running|extra pump + add only/little/nothing|hardly/barely change/increase/rise|no more $flow|no extra
-      - not share|uneven .. share/sharing|share .. uneven|hog .. load/flow|one take .. all/most .. load/flow
+      - not share .. load/flow|uneven .. share/sharing|share .. uneven|hog .. load/flow|one take/carry .. all/most/everything
       - $both-running & sit dead|contribute .. nothing|carry everything|almost none|total no better|shove back|push back
       - $both-running + hardly/barely/little/no more|same $flow as one|not much more
+      - total $flow + hardly/barely/scarcely
+      - $both-running + scarcely more|gain .. nothing
+      - meter|flowmeter + stand still|hardly turn|fall to zero ~ $both-running
+      - produce/deliver/give almost nothing + $both-running
     source: bachus ch. 8
   - id: pumps-unequal
     label: The pumps differ in head, speed or wear
     part: discharge-side
     background: rare
+    question: Do the pumps differ in make, impeller, speed or wear?
     says:
-      - different/mismatched/dissimilar/unequal make/model/size/curve/speed/head/pump
-        ~ $both-running|header|second pump|pair|two pump
-      - less/lower/higher/more/different .. $shutoff-head|weaker/stronger pump/one/unit|one .. stronger/weaker|more head than other
-      - one .. rebuild/new/overhaul|rebuild one|old one|new one + UNLESS $bearing|$seal ~ $both-running
-        ~ header|pair|$check-valve|share
-      - $vfd ~ fixed speed|across line|direct on line|dol ~ $both-running|header|lag
+      - different/mismatched/dissimilar/unequal/another make/model/size/curve/speed/head/pump|flatter/lower/steeper curve|
+        much smaller/bigger/larger model ~ $both-running|header|second pump|two pump|one two .. pump|in series
+        ~ UNLESS $bearing|$shaft
+      - less/lower/higher/more/different .. $shutoff-head|weaker/stronger pump/one/unit|one .. stronger/weaker|
+        more head than other
+      - one .. rebuild/new/overhaul|rebuild one|old one|new one + UNLESS $bearing|$seal ~ $both-running ~ header|pair|
+        $check-valve|share ~ UNLESS single|supplier
+      - $vfd|on drive ~ fixed speed|across line|direct on line|dol ~ $both-running|header|lag
       - $shutoff-head + differ|apart
-      - make .. more head|$any-percent more head|high head pump|steeper curve|destage ~ $both-running|other|old|older|changeover|two
+      - make .. more head|$any-percent more head|high head pump|steeper curve|destage ~ $both-running|other|old|older|
+        changeover|two
+      - big/large/stronger new pump/well/one|stronger replacement|smaller spare ~ $both-running|header|old one|in series
     source: course Pumps in Parallel
   - id: pumps-swap-load
     label: The pumps swap load back and forth
     part: discharge-side
     background: rare
     implies: [output-unsteady]
-    says: [swap/trade/shift .. load/flow|seesaw|see saw|one up other down|chase each other|hunt against]
+    question: Do the two currents swing in opposite senses?
+    says:
+      - swap/trade .. load/flow|load/flow swap/shift from one|seesaw|see saw|one up other down|chase each other|hunt against
     source: course Pumps in Parallel
   - id: curve-droops
     label: The curve is flat, or droops toward shut-off
     part: performance
     background: rare
-    says: [curve|characteristic + droop|hump|flat|dip|saddle|unstable|peak]
+    question: Is the maker's curve flat, or does it droop toward shut-off?
+    says:
+      - curve/characteristic .. droop/hump/flat/saddle/unstable|flat/drooping/humped/unstable curve/characteristic|head .. peak
+        + UNLESS fracture|rib|disc ~ curve|characteristic
     source: course Pumps in Parallel
   - id: series-pump-starved
     label: In series, the second pump outruns the first
@@ -79,7 +97,8 @@ findings:
     background: rare
     question: Is it fed by another pump that cannot keep up with it?
     says:
-      - in series|series pump|series operation + UNLESS $gauge ~ starve|vacuum|$unsteady|cavitate|$suction-pressure .. $low
+      - in series|series pump|series operation + UNLESS $gauge ~ starve|low $suction|lower than before|vacuum|$unsteady|
+        cavitate|$suction-pressure .. $low
       - booster/charge/first pump + not keep up|too small|max ~ mainline|main pump|second pump
       - between pump/station + vacuum|$low|$unsteady
       - stage 1 and stage 2|first and second stage pump|second station + out step|faster|mismatch
@@ -104,8 +123,10 @@ causes:
     signs: {trouble-when-paired: always, pumps-unequal: usually, check-valve-stays-shut: usually,
       second-pump-adds-little: usually, low-flow-heating: often, pushed-up-the-curve: often, no-flow: often, power-low: often,
       curve-droops: sometimes, variable-speed: sometimes, dead-headed: sometimes, head-on-curve: often,
-      impeller-not-as-drawn: sometimes, impeller-undersize: sometimes, impeller-oversize: sometimes, impeller-replaced: sometimes,
-      left-of-bep: sometimes, check-valve-slams: sometimes, speed-low: sometimes}
+      impeller-not-as-drawn: sometimes, impeller-undersize: sometimes, impeller-oversize: sometimes,
+      impeller-replaced: sometimes, left-of-bep: sometimes, check-valve-slams: sometimes, speed-low: sometimes,
+      pressure-high: sometimes, motor-hot: sometimes, running-against-shut-valve: rarely, system-head-raised: rarely,
+      seal-leaks: sometimes}
     look_alikes:
       low-flow-operation: A throttled pump is in trouble alone as well.
       internal-wear: Test the weak pump alone against its curve; wear may be why it is weak.
@@ -147,7 +168,8 @@ causes:
     prior: unusual
     signs: {series-pump-starved: always, suction-pressure-low: usually, output-unsteady: usually, cavitation: often,
       pumps-unequal: often, pumps-swap-load: sometimes, suction-starved: sometimes, motor-trips: sometimes,
-      loses-prime: sometimes, protection-trips-pump: sometimes, flow-low: sometimes, trouble-when-paired: usually}
+      loses-prime: sometimes, protection-trips-pump: sometimes, flow-low: sometimes, trouble-when-paired: usually,
+      head-on-curve: often}
     look_alikes:
       suction-restriction: With a choke between the pumps, the first one's discharge pressure stays high.
     confirm: Log the pressure between the pumps while slowing or throttling the second.

@@ -14,9 +14,9 @@ findings:
     question: With the pump stopped, does the top vent or plug show air instead of liquid?
     warning: Stop the pump and let it cool first. Vent hazardous liquid only to a closed system.
     says:
-      - casing|volute|case|pump head|pump body|pot|priming chamber/tank
-        + empty|not full|half full|full air/vapor/gas|no water/liquid|dry
-        + UNLESS $bearing|$seal|$tank|drain plug|to drain|$motor|outside|barrier|buffer
+      - casing|volute|pump case|pump head|pump body|pot|priming chamber/tank + empty|not full|half full|full air/vapor/gas|
+        no water/liquid + UNLESS $bearing|$seal|$tank|drain plug|to drain|$motor|outside|barrier|buffer|nitrogen|room|
+        $oil-system
       - not prime|never prime|unprimed|not vent|never vent|not bleed|not fill .. pump/$casing|without prime/vent/fill
         + UNLESS $seal|$gland|$flush|self|cooler|$oil-system
       - forget/forgot/skip/miss .. prime/vent/bleed + UNLESS $seal|$gland|$flush
@@ -25,9 +25,16 @@ findings:
       - $casing|housing|hose + never/not fill|never/not bleed|quarter full|partly full + UNLESS $bearing|$oil-system|$seal
       - $suction $pipe + empty|ring hollow|sound hollow
       - $pipe|tube + empty ~ head|$casing ~ dosing|metering
-      - casing/pump drain + UNLESS plug|valve|boss|line|hole|flow|back|$tank
+      - casing/pump drain for|casing .. drain for|after .. drain for|drain down ~ no/zero $pressure|no $flow|not pump/prime/pick
       - air trap/left in $casing/pump|trap air in $casing/pump + UNLESS $seal|$gland
-    denies: [$casing|pump + stay flooded|full liquid/water/product|fully primed|primed and vent, always .. liquid in]
+      - casing/volute dry
+      - $small-plug + not/never touch/open|nobody .. open|omit + UNLESS $seal|$gland|$oil-system
+      - not/never touch/open .. $small-plug/plug + UNLESS $seal|$gland|$oil-system|freeze
+      - $small-plug|plug + blow|hiss + before water/liquid
+      - $small-plug|plug & blow .. before water/liquid
+    denies:
+      - $casing|pump + stay flooded|full liquid/water/product|fully primed|primed and vent
+      - always .. liquid in
     source: bachus ch. 15
     examples: [casing was empty]
   - id: will-not-prime
@@ -35,32 +42,39 @@ findings:
     part: suction-side
     question: Does it spin at start without ever picking up the liquid?
     says:
-      - not prime/lift/catch/draw|not pick up|not self prime|not pull .. from/up|hard/difficult to prime
-        + UNLESS $amps|$relief-valve|$check-valve|$seal
+      - not prime/lift/catch/draw|never pick up|not pick up|not self prime|not reprime|not pull .. from/up|
+        hard/difficult to prime|not get water + UNLESS $amps|$relief-valve|$check-valve|$seal|year|month|tonnage|weight|load
       - spin/whir/churn/run + no/zero/without $pressure/differential|give/move/deliver nothing ~ $startup|$after-standing|start
       - not suck|not take from/suction + UNLESS $amps
-      - not make $pressure|no $flow|no/zero $pressure|move/make no water + on auto start|at start|on start|after .. idle|first time
+      - not make $pressure|no $flow|no/zero $pressure|move/make no water + on auto start|at start|on start|after .. idle|
+        first time
+      - spin quietly|run silently/quietly|spin at low $amps + UNLESS $shaft|hand|free ~ no/zero $pressure/$flow|
+        zero on $gauge|not pump
   - id: priming-cures-it
     label: Filling or venting it gets it going
     part: suction-side
     background: rare
     question: Once filled and vented, does it run normally until the next stop?
     says:
-      - fill .. by hand/hose/bucket|fill manually|manually prime/fill|hand prime|reprime|re prime|prime .. by hand|
-        bucket .. full/in|fill through funnel|tip/pour .. bucket/jug/cup
-      - fill/prime/vent/bleed/flood $casing/pump/$air-or-gas|fill/prime/vent/bleed and|fill up
-        + UNLESS $tank|$unhelpful|$seal|$gland|$flush|$oil-system & $relieved|away go|catch|lift|work|deliver|pump fine
+      - fill .. by hand/hose/bucket|fill manually|manually prime/fill|hand prime|prime .. by hand|fill through funnel|
+        tip/pour/dump/carry .. bucket/jug/cup|pour in .. gallon/litre/liter/quart|water pour in + UNLESS gun|$oil-system|
+        beforehand|times|$unhelpful ~ need|until|unless|before|every|each|then|again|$relieved
+      - fill/prime/vent/bleed/flood $casing/pump/$air-or-gas|fill/prime/vent/bleed and + UNLESS $tank|$unhelpful|$seal|$gland|
+        $flush|$oil-system|properly|during|pressurise|pressurize|vapor|synthetic & $relieved|away go|catch|lift|work|deliver|
+        pump fine
       - need/must .. prime/fill/vent/bleed + every/each|before start + UNLESS $oil-system|$seal|hour
-      - once prime/fill/vent|once going|if catch|after vent/bleed/prime + $fine|all day|$relieved + UNLESS $seal|$vibration|$noise
-      - until/till .. bleed/vent|crack/loosen/undo .. union/plug/screw/vent + UNLESS $foot|$bolt
-        ~ $air-or-gas|sputter|puff|spit|blow|churn
+      - once prime/fill/vent|once going|if catch|after vent/bleed/prime + $fine|all day|$relieved + UNLESS $seal|$vibration|
+        $noise
+      - until/till .. bleed/vent|crack/loosen/undo .. union/plug/screw/vent/cock/flange + UNLESS $foot|$bolt|$gland|$seal
+        & $air-or-gas|sputter|puff|spit|blow|burp|huff|hiss ~ UNLESS $gland|chamber
       - air .. then water/oil/liquid/solid/product + UNLESS $seal
       - vent/bleed screw/plug/valve|casing vent + hiss|spit|blow ~ fine now|off go|then .. pump/work/fine|come up
       - bleed/vent/cock|blow down + until/till liquid/water/product/acid/oil
-      - hand primer|flood .. from|top up $casing|once top up + UNLESS $oil-system
+      - hand primer|top up $casing|once top up + UNLESS $oil-system
       - operator .. vent + UNLESS $seal & $fine|$relieved
       - until/till/unless .. fill/prime/bleed/vent + UNLESS $tank|$pipe|$oil-system|$seal ~ prime|no $flow|not pump
       - bleed/vent/prime .. $casing/pump + then ok/fine/good
+      - reprime|re prime + by hand|every|each|need|keep
     source: bachus ch. 15
     examples: [have to reprime it by hand]
   - id: prime-lost-at-rest
@@ -69,33 +83,44 @@ findings:
     background: rare
     question: Does it lose its prime only while standing?
     says:
-      - lose .. prime|not pick up|not prime|fill|prime|empty|give nothing|no $flow|not make $pressure|drain + $after-standing
-        + UNLESS $tank|after shutdown|$oil-system|$seal|leave/left on|run overnight|column|through
-      - drain back|siphon out/back|syphon out/back + UNLESS $discharge|riser|column|$oil-system|backward|through
+      - lose .. prime|not pick up|not prime|reprime|need/must .. fill/prime|pour in|bucket|casing/pot empty|
+        give/deliver nothing|not make $pressure|zero on $gauge + $after-standing|next morning + UNLESS $tank|after shutdown|
+        $oil-system|$seal|leave/left on|run overnight|column|through
+      - drain back|siphon out/back|syphon out/back + UNLESS $discharge|riser|column|$oil-system|backward|through|$pipe|empty
+    hints:
+      - work all day|fine all day/week|during week ~ $after-standing|monday ~ lift|above|jet pump|dip pipe|$foot-valve|
+        below ground
+    denies: [hold prime|hold overnight + UNLESS $pressure|vacuum]
     examples: [loses prime overnight]
   - id: foot-valve-leaks
     label: The foot valve or suction flap does not hold
     part: suction-side
     background: rare
     about: [foot-valve]
+    question: With the pump stopped and filled, does the level in the casing sink?
     says:
-      - $foot-valve|flap valve|suction flap/check|inlet flap/check
-        + leak|pass|not hold|not seat|not seal|stuck open|hold open|tear|curl|$worn|$failed|$missing|pebble|stone
+      - $foot-valve|flap valve|suction flap/check|inlet flap/check + leak|pass|not hold|not seat|not seal|stuck open|hold open|
+        tear|curl|$worn|$failed|$missing|pebble|stone
       - fill .. $casing/$suction + sink|drain away|not stay
       - NO $foot-valve
       - $suction flapper/flap + trap|wedge|hold open
+      - fill & level .. sink|sink away
     source: bachus ch. 15
     examples: [foot valve is not holding]
   - id: primer-not-working
     label: The priming system or air release is not working
     part: suction-side
     background: rare
+    question: Is the primer, ejector or air release out of order?
     says:
-      - primer|priming unit/system/pump/tank/valve/float|ejector|exhauster|eductor
-        + $failed|$stuck|$blocked|empty|tag out|no vacuum|not work|only run|isolated|carbon + UNLESS self primer
-      - air release|casing vent|weep hole|vent hole|vent line + $shut|$stuck|$blocked|not drill|$missing
-        + UNLESS main|summit|$seal|$gland|$oil-system ~ $casing|$impeller|submersible|start
+      - primer|priming unit/system/pump/tank/valve/float|vacuum tank|ejector|exhauster|eductor + $failed|$stuck|$blocked|empty|
+        tag out|no vacuum|not work|only run|isolated|carbon + UNLESS self primer
+      - air release|casing vent|weep hole|vent hole|vent line + $shut|$stuck|$blocked|not drill|$missing + UNLESS main|summit|
+        $seal|$gland|$oil-system ~ $casing|$impeller|submersible|start
       - vent plug/valve + paint over|$stuck|seize ~ $casing|air
+      - weep/vent/small/little hole + left out|omit|not drill|not reuse|old .. $pipe ~ submersible|sump pump ~ burp|
+        move nothing|not move|air lock
+      - line from $casing + $missing|$shut ~ $tank top|vent|vapor
   - id: ran-dry
     label: The pump is known to have run dry
     part: history
@@ -103,13 +128,13 @@ findings:
     question: Has the pump run with no liquid in it, even for a few minutes?
     how: Look in the trends for a spell of low power with no flow or level.
     says:
-      - run dry|dry run|run .. dry|run/spin/race .. empty|run/operate without .. $liquid|operate dry|run with no $liquid|
-        start dry|start up dry
-        + UNLESS $seal-face|$seal|$bearing|$oil-system|$packing|$coupling|$gland|protection|near|nearly|almost|top|relay|box|trip
-        ~ UNLESS $packing|$sleeve|follower
+      - run dry|dry run|run .. dry|run/race .. empty|run/operate without .. $liquid|operate dry|run with no $liquid|start dry|
+        start up dry + UNLESS $seal-face|$seal|$bearing|$oil-system|$packing|$coupling|$gland|protection|near|nearly|almost|top|
+        relay|box|trip|paint|dry weather|empty $pipe ~ UNLESS $packing|$sleeve|follower
       - pump run dry|pump .. run dry
       - run|operate|start + without $liquid|with no $liquid + UNLESS $flush|cooling|$seal|$gland
-      - run|start + before .. system/pump/line .. fill
+      - run|start|go + before .. system/pump/line/$tank .. fill|before .. blind .. pull
+      - $amps + drop/fall/collapse to .. nothing/fraction/zero|load collapse ~ minute ~ $bushing|$bearing|$seal|$melted
     hints: [dry run + $seal-face|$seal]
     source: bachus ch. 15
     examples: [pump ran dry]
@@ -119,15 +144,17 @@ findings:
     background: rare
     question: Was the tank or sump empty while the pump ran?
     says:
-      - $tank|well|reactor|pool|supply|truck|bath
-        + empty|run out|run dry|pump out|pump dry|pump right out|suck dry|drain for|drain down/below|bone dry|dry up
-        + UNLESS $oil-system|near|nearly|empty well|empty pit|drain valve|after|almost|priming|pressure tank|receiver empty|
-        drain back|second|fill|longer|slow|even with
+      - $tank/well/reactor/pool/supply/truck empty/dry|$tank/well/reactor/pool/supply/truck $linking empty/dry|
+        $tank/well/supply run out|$tank/well pump out/dry|empty $tank/reactor|suck/pump $tank/well dry|$tank .. bone dry|
+        $tank/well dry up|$tank drain for/down/below|$tank snore empty + UNLESS $oil-system|near|nearly|drain valve|almost|
+        priming|pressure tank|drain back|second|longer|slow|even with|stop $tank|to empty|pump empty|header tank|on floor|
+        in minute|empty $tank into
       - level + zero|nil|reach bottom|below .. $suction|fall to .. $suction + UNLESS $oil-system
       - hopper + bridge|rathole|rat hole|starve
-      - supply|feed|water main|street main + cut off|shutoff|interrupt|run out|lose
-        + UNLESS power|$flush|air|$motor|voltage|$pressure|pump|$seal|cooling
+      - supply|feed|water main|street main|mains + cut off|shutoff|interrupt|run out|off for + UNLESS power|$flush|air|$motor|
+        voltage|$pressure|pump|$seal|cooling|make up|$gland
       - $tank .. not fill|before .. $liquid .. in $tank
+    hints: [empty .. $tank|$tank .. empty + UNLESS $oil-system|nearly|almost|line|fill]
     denies: [$supply full/high|$supply level high/full/normal/good + UNLESS $oil-system|when|with|if|once]
     source: bachus ch. 15
     examples: [tank ran empty]
@@ -136,44 +163,61 @@ findings:
     part: suction-side
     background: rare
     about: [suction-valve]
+    question: Was a suction valve shut, or a blank left in, while it ran?
     says:
-      - $suction-valve|seacock|supply tap + $shut|not open|never open|turn off
-        + UNLESS $throttled|half|part|partly|partially|nearly|fully open
+      - $suction-valve|seacock|supply tap + $shut|not open|never open|turn off + UNLESS $throttled|half|part|partly|partially|
+        nearly|fully open|against it
       - spade|blind|blank|spectacle + leave|left|still + $suction
       - $suction $shut|$shut $suction|line up wrong $tank + UNLESS $throttled|test
     examples: [started with the suction valve closed]
   - id: left-running-unprotected
     label: It was left running with nothing to stop it
     part: instruments
+    question: Can it run on with nothing to stop it when the supply runs out?
     says:
-      - leave/left .. running|leave/left on|nobody stop|keep going/running
-        + all night/weekend|overnight|for hours|continuously|empty + UNLESS $bearing
-      - leave/left in auto/manual/hand|nobody stop
-      - float|level switch|low level cutout/trip/switch|dry run protection
-        + $stuck|$failed|bypass|jumper|override|defeat|$missing|tangle + UNLESS end float|$coupling|barrier|on float
+      - leave/left .. running|leave/left on|nobody stop|keep going/running + all night/weekend|overnight|for hours|continuously|
+        empty + UNLESS $bearing
+      - leave/left in auto/manual/hand|nobody stop + UNLESS cool|if
+      - float/switch .. hang up|float $stuck/$failed|float $linking $stuck|float .. tangle/jumper/bypass|
+        level/float switch .. $stuck/$failed/bypass/jumper/override/defeat/$missing/link/bridge|
+        level/run cutout/trip/protection .. $failed/bypass/jumper/override/defeat/$missing + UNLESS end float|$coupling|barrier|
+        on float
       - NO float switch|level switch|dry run protection|low level
       - low power/flow trip|underload trip + bypass|jumper|defeat|disable
+      - driver|operator|engineer|hand + call away|leave .. going/running|go to canteen/lunch ~ $tank|unload|offload|transfer
+      - stop .. on timer|run .. manual switch ~ batch|$tank
   - id: wet-end-melted
     label: Plastic, rubber or carbon parts in the wet end are melted or burnt
     part: casing
     background: rare
     question: Are plastic, rubber or carbon parts inside the pump melted, charred or warped?
     says:
-      - $heat-prone-part + $melted|slump|weld itself/together/to + UNLESS $motor|paint|winding|$bearing housing|insulation
-      - plastic|poly|thermoplastic|diffuser|basket + warp|deform|distort|shrink
+      - $heat-prone-part + $melted|slump|weld itself/together/to + UNLESS $motor|paint|winding|$bearing housing|insulation|
+        $bearing|$oring|burn out|burn up|free
+      - plastic|poly|thermoplastic|diffuser|basket|pvc + warp|deform|distort|shrink|swell up|go soft
       - stator + glaze|burn rubber|hard and + UNLESS $motor|winding
       - rubber bearing/bush + $melted|smear
       - $casing + sag|soften ~ plastic|polypropylene|poly|pvc
       - burn/burning/hot rubber/plastic + smell|stink|smoke ~ stator|$casing|$impeller
       - stator & rubber smoke
+      - internals + $melted
     examples: [plastic impeller melted]
   - id: ceramic-bearings-shattered
     label: Product-lubricated ceramic bearings are shattered
     part: clearances
     background: rare
+    question: Are the ceramic bearings cracked or shattered?
     says:
       - sic|silicon carbide|ceramic + $bushing|bearing|spindle + shatter|in bits/pieces/fragments|$cracked|$broken
       - sleeve bearing + in bits/pieces/fragments|shatter
+  - id: no-pressure-after-opening
+    label: It made no pressure at its first start after being drained or standing
+    part: history
+    background: rare
+    says:
+      - no/zero $pressure/differential|not give/build/make $pressure/differential + UNLESS rise|more|gauge|tapping|drop|loss|
+        $flush|barrier ~ drain for|drain it|after .. drain/maintenance/change|return to service|following .. change|brand new|
+        first start|auto start
 
 choices:
   - id: how-it-starts
@@ -210,12 +254,12 @@ causes:
     signs: {air-bound-at-start: always, casing-not-full: always, after-overhaul: often, stood-idle: sometimes,
       suction-lift: sometimes, liquid-volatile: sometimes, since-new: sometimes, self-priming: rarely, ran-dry: rarely,
       air-in-discharge: sometimes, seal-just-fitted: sometimes, trouble-at-start: sometimes, gas-collects-in-casing: often,
-      loses-prime: sometimes}
+      loses-prime: sometimes, no-pressure-after-opening: often}
     look_alikes: &prime_alikes
       air-ingress: With an air leak it fails again while running and shows bubbles.
       wrong-rotation: A full pump turning backwards still makes part of its head.
       dry-running: Check that the supply holds liquid and the suction valve is open.
-    confirm: Stop, open the highest vent until liquid runs solid, and start again.
+    confirm: Stop the pump. On a flooded suction, open the highest vent until liquid runs solid; on a lift, fill it from the top. Restart.
     confirm_warning: &vent Let a hot pump cool first. Vent hazardous liquid only to a closed system.
     now: [Fill and vent the casing and suction line., Check the seal for leaks afterwards.]
     lasting: [Put venting in the start-up procedure., Give a standby on volatile liquid a vent that stays open to the vessel.]
@@ -231,7 +275,8 @@ causes:
     origin: maintenance
     prior: common
     signs: {air-bound-at-start: always, prime-lost-at-rest: always, foot-valve-leaks: usually, suction-lift: usually,
-      self-priming: sometimes, loses-prime: sometimes, stood-idle: sometimes, since-new: sometimes, casing-not-full: usually}
+      self-priming: sometimes, loses-prime: sometimes, stood-idle: sometimes, since-new: sometimes, casing-not-full: usually,
+      no-pressure-after-opening: rarely, ran-dry: rarely, dry-heat-damage: rarely}
     look_alikes: *prime_alikes
     confirm: Fill the casing with the pump stopped and watch the level. If it sinks with no drip outside, the foot valve passes.
     now: [Clean or renew the foot valve or flap and prime the pump.]
@@ -249,7 +294,7 @@ causes:
     prior: unusual
     signs: {air-bound-at-start: always, primer-not-working: always, suction-lift: often, self-priming: sometimes,
       submersible: sometimes, suction-vacuum-weak: sometimes, left-running-unprotected: sometimes, ran-dry: sometimes,
-      casing-not-full: usually}
+      casing-not-full: usually, no-pressure-after-opening: rarely, after-valve-work: sometimes}
     look_alikes: *prime_alikes
     confirm: Prime it by hand. If it then runs normally, test the primer's vacuum and the air release.
     confirm_warning: *vent
@@ -265,9 +310,10 @@ causes:
     explanation: Nothing stopped the pump when its vessel emptied.
     origin: operation
     prior: usual
-    signs: {supply-empty: always, ran-dry: usually, no-liquid: always, dry-heat-damage: usually, left-running-unprotected: often,
-      casing-not-full: often, supply-level-low: sometimes, repeat-failure: sometimes, began-suddenly: sometimes, loses-prime: sometimes,
-      magnetic-drive: sometimes, progressing-cavity: rarely, motor-trips: rarely}
+    signs: {supply-empty: always, ran-dry: usually, no-liquid: always, dry-heat-damage: usually,
+      left-running-unprotected: often, casing-not-full: often, supply-level-low: sometimes, repeat-failure: sometimes,
+      began-suddenly: sometimes, loses-prime: sometimes, magnetic-drive: sometimes, progressing-cavity: rarely,
+      motor-trips: rarely, would-defeat-protection: rarely, intake-slurps: sometimes}
     look_alikes: &dry_alikes
       seal-face-dry: When only the seal is burnt and the pump kept delivering, the fault is in the seal chamber.
       low-flow-operation: A dead-headed pump also overheats, but it is full and its pressure is high.
@@ -288,11 +334,12 @@ causes:
     prior: common
     signs: {suction-valve-shut: usually, ran-dry: usually, no-liquid: always, dry-heat-damage: usually, casing-not-full: often,
       after-overhaul: often, trouble-at-start: sometimes, began-suddenly: sometimes, suction-pressure-low: sometimes,
-      left-running-unprotected: rarely}
+      left-running-unprotected: rarely, since-new: sometimes, failed-at-once: sometimes, supply-empty: sometimes,
+      tight-from-assembly: rarely}
     look_alikes: *dry_alikes
     confirm: Check the valve line-up, the blank list and the start sequence against the time of the failure.
     now: [Let the pump cool before opening the suction., "Inspect the seal, bushings and rings."]
-    lasting: [Interlock the start with the suction valve or pressure., Check rotation with the coupling off and never on a dry pump.]
+    lasting: [Interlock the start with the suction valve or pressure., Check rotation with the coupling off; fill a close-coupled pump first.]
     verify: The pump cannot be started with its suction shut.
     iso_mechanism: "2.7"
     iso_cause: "3.2"

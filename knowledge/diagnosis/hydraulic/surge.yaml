@@ -1,8 +1,10 @@
 # Water hammer, pulsation, overpressure and freezing.
 terms:
-  - {id: bang, says: [bang, boom, slam, thud, thump, crash, hammer, wallop, clunk, sharp knock, sharp rap, jolt, huge impact, violent report], not_in: [bang on, with hammer, hammer test, hammer union, hammer mark, impact hammer]}
+  - {id: bang, says: [bang, boom, slam, thud, thump, crash, hammer, wallop, clunk, sharp knock, sharp rap, jolt, huge impact, violent report], not_in: [bang on, with hammer, hammer test, hammer union, hammer mark, impact hammer,
+      club/sledge/lump hammer, and hammer, hammer circuit, hammer flat, to hammer]}
   - {id: dampener, says: [dampener, damper, pulsation pot/bottle/dampener/damper, surge vessel/tank/arrestor/suppressor, air vessel, air chamber, nitrogen bottle, desurger]}
-  - {id: pressure-shell, says: [$casing, pump head, cover, bonnet, fluid end, manifold, housing], not_in: [bearing housing, bearing cover]}
+  - {id: pressure-shell, says: [$casing, pump head, brass head, cover, bonnet, fluid end, manifold, housing],
+      not_in: [bearing housing, bearing cover, cover in/with, $casing vent/bolt/plug/foot/drain, top $casing]}
 
 findings:
   - id: water-hammer
@@ -13,46 +15,58 @@ findings:
     question: Is there a bang in the pipework when a pump stops or starts, or a valve shuts?
     says:
       - water hammer|waterhammer|hydraulic shock|pressure surge/transient/wave|surge pressure|column separation|liquid hammer
-      - $bang|clap
-        + $stopping|on each/every start|every/each time .. stop/start/close|when/whenever/as .. close/shut/start/arrive|
-        after .. trip/stop/start|changeover + UNLESS $coupling|backlash
-      - $bang|knock|kick + $pipe + UNLESS stroke|$suction|$pressure|$gauge|$flow|$amps
+      - $bang|clap + $stopping|on each/every start|every/each time .. stop/start/close|
+        when/whenever/as .. close/shut/start/arrive|after .. trip/stop/start|changeover|each/every time|at end each/every
+        + UNLESS $coupling|backlash
+      - $pipe $bang/knock|$pipe $linking $bang/knock|$bang/knock in/from/along/through .. $pipe|slam .. $pipe|
+        $pipe .. with $bang + UNLESS stroke|$suction|$pressure|$gauge|$flow|$amps
+      - each/every time .. stop/start/trip/restart & $bang + $pipe|valve|chamber|condenser
     source: practice
     examples: [loud bang when the pump stops]
   - id: check-valve-slams
     label: The check valve slams
     part: discharge-side
     background: rare
-    says: [$check-valve + $bang|whip shut|snap shut, $check-valve + disc|hinge + $broken|bent]
+    question: Does the check valve slam when the pump stops?
+    says:
+      - $check-valve + $bang|whip shut|snap shut + UNLESS stop slam
+      - $check-valve + disc|hinge + $broken|bent
   - id: sudden-flow-change
     label: It follows a fast valve or a power failure
     part: discharge-side
+    question: Does it follow a fast-closing valve, a trip or a power cut?
     says:
-      - $block-valve|solenoid
-        + close/shut .. quick/quickly/fast/suddenly/rapidly/instantly|slam shut|snap shut|shut/close in $number second
-      - quick/fast closing/acting $block-valve|quarter turn valve
+      - $block-valve|solenoid + close/shut .. quick/quickly/fast/suddenly/rapidly/instantly|slam shut|snap shut|
+        shut/close in $number second
+      - quick/fast closing/acting $block-valve|quarter turn .. valve
       - solenoid .. close/shut|esd|emergency shutdown ~ $bang|knock|burst|blow|stretch|spike
-      - power/grid cut/fail/outage|blackout ~ $bang|burst|blow|$cracked|spike
+      - power/grid cut/fail/outage/dip|blackout|bus transfer|all .. drop out together ~ $bang|burst|$cracked|spike
+        ~ UNLESS $oring|stator
       - closing/stroke time + change|shorten|reduce
       - burst|spike|blow|$bang + when/whenever .. $block-valve close/shut/shift
+      - within second + valve .. shut/close
   - id: pressure-spikes
     label: Pressure spikes far above the working pressure
     part: discharge-side
     background: rare
+    question: Are gauge needles bent, or has a logger caught spikes far above the working pressure?
     says:
-      - spike|peak|transient|momentary + $pressure|$any-pressure + UNLESS $amps|$vibration|curve|temperature
+      - spike|transient|momentary + $pressure|$any-pressure + UNLESS $amps|$vibration|curve|temperature
       - $gauge + bent|past .. stop|flick .. off scale|wreck + UNLESS $amps|$flow|$vibration
       - overpressure|over pressure|overpressurize|overpressurise|hydrotest .. pump|pump .. hydrotest + UNLESS $seal|barrier|pass
       - spike + millisecond|times|x working|twice|working pressure + UNLESS $amps|$vibration
       - max pointer|drag pointer|steep front|far over .. rating
+      - snap/break .. gauge stem
     denies: [NO spike ~ $pressure]
   - id: pressure-pulsates
     label: The line pulses with each stroke
     part: discharge-side
     background: rare
+    needs: [positive-displacement]
+    question: Does the discharge line pulse or kick with each stroke?
     says:
       - pulsation + UNLESS $dampener|vane|$fine|modest ~ $stroking-pump
-      - each/every stroke + kick|twitch|jump|swing|pulse|shake|$bang + UNLESS $suction
+      - each/every stroke + kick|twitch|jump|swing|pulse|shake|$bang + UNLESS $suction|tube|back to
       - needle .. blur|peak to peak + UNLESS $vibration|mil|micron ~ $stroking-pump|$dampener
   - id: dampener-flat
     label: The dampener or surge vessel is missing, flat or isolated
@@ -63,25 +77,25 @@ findings:
     how: Check the precharge with the line depressurised.
     warning: Charge with nitrogen only.
     says:
-      - $dampener
-        + flat|no/zero/lose/low .. precharge/charge/gas|$missing|$shut|$failed|delete|waterlog|bladder|not charge|uncharged|
+      - $dampener + flat|no/zero/lose/low .. precharge/charge/gas|$missing|$shut|$failed|delete|waterlog|not charge|uncharged|
         compressor .. off|full water|charge .. lower
       - NO $dampener
   - id: pipework-shakes
     label: The pipework shakes, or has broken its supports and small branches
     part: discharge-side
     background: occasional
+    question: Does the pipework shake, or has it broken supports or small branches?
     says:
-      - $pipe + shake|sway|jump|whip|kick|twitch
-      - hanger|pipe support/clamp/shoe|small branch|gauge connection + $broken|tear off|shift|$cracked
+      - $pipe + shake|sway|jump|whip|kick|twitch + UNLESS $pressure|kick in
+      - hanger|pipe support/clamp/shoe|small branch|gauge connection + $broken|bent|tear off|shift|$cracked
   - id: casing-burst
     label: The casing is split, or its joint is forced apart
     part: casing
     stage: any
     question: Is the casing split, or has its cover or gasket been forced out?
     says:
-      - $pressure-shell + burst|split|rupture|explode|bulge|push out|force off|$cracked
-        + UNLESS $bearing|$motor|split case|split casing|split line|$impeller|$seal-face|diffuser|bowl|liner|$foot|$impeller
+      - $pressure-shell + burst|split|rupture|explode|bulge|push out|force off|$cracked + UNLESS $bearing|$motor|split case|
+        split casing|split line|$impeller|$seal-face|diffuser|bowl|liner|$foot|$impeller|wash|$oring|stator|plug|weld
       - gasket + blow|extrude|blow out|$bolt stretch + UNLESS $flush
   - id: froze-while-full
     label: It stood full of liquid in a frost
@@ -89,16 +103,20 @@ findings:
     background: rare
     question: Did it stand full of liquid in freezing weather?
     says:
-      - freeze|icicle|ice in/inside|ice plug|frost damage|hard frost|after/during frost|lump/block ice|cold snap|sub zero|subzero|
-        below zero/freezing + UNLESS $bearing|$shaft|$spring|$gauge|exhaust|$seal|$bolt|$flush|reading|river|$gland|$suction
-      - minus $number|antifreeze|winterize|winterise|winter|overnight at $any-temperature|tracing off|trace heating off
-        ~ $pressure-shell + split|$cracked|burst ~ UNLESS hot|steam
+      - freeze solid/up/over/overnight|pump/$casing/water/line freeze|icicle|ice in/inside|ice plug|frost damage|lump/block ice
+        + UNLESS $bearing|$shaft|$spring|$gauge|exhaust|$seal|$bolt|$flush|reading|river|$gland|$suction
+      - minus $number|antifreeze|winterize|winterise|over winter/christmas|frost|freeze|cold snap|sub zero|subzero|below zero|
+        overnight at $any-temperature|tracing off|trace heating off ~ $pressure-shell + split|$cracked|burst ~ UNLESS hot|steam|
+        liquor
       - NO antifreeze|heating ~ $cracked|burst ~ overnight|winter|november|december|january|february|march|outdoor|outside
+      - open up|first start/job|spring + april|march|may|spring|season ~ split|$cracked|pour ~ october|november|fall|autumn|
+        winter
     examples: [pump froze over the weekend]
   - id: blocked-in-and-heated
     label: It was shut in full of liquid and then warmed
     part: history
     background: rare
+    question: Was it shut in full of liquid, and then warmed by tracing or the sun?
     says:
       - block in|shut in|valve shut/closed|isolated|trapped liquid + tracing on|steam tracing|sun|heat up|thermal expansion
         + UNLESS off
@@ -132,7 +150,8 @@ causes:
       sudden-flow-change: often, pipework-shakes: often, dampener-flat: sometimes, repeat-failure: often,
       trouble-at-start: sometimes, filling-empty-line: sometimes, discharge-air-locked: rarely, vibration-high: sometimes,
       delivery-pipe-leaks: sometimes, nozzle-cracked: sometimes, pipe-unsupported: sometimes, shaft-broken: rarely,
-      pressure-high: sometimes}
+      pressure-high: sometimes, standby-turns-backwards: rarely, protection-trips-pump: rarely, foot-cracked: rarely,
+      motor-trips: sometimes, bolts-loose: rarely, casing-burst: sometimes}
     look_alikes:
       pipe-strain: Strain is there all the time and shows when the flanges are loosened.
       thermal-shock: A thermal crack follows a change of temperature, with no bang in the line.
@@ -171,11 +190,12 @@ causes:
     origin: operation
     signs: {froze-while-full: usually, blocked-in-and-heated: often, casing-burst: always, overpressure: usually,
       trouble-when-cold: sometimes, liquid-too-cold: sometimes, stood-idle: sometimes, began-suddenly: sometimes,
-      pressure-part-cracked: often}
+      pressure-part-cracked: often, liquid-escaping: often, leak-heavy: sometimes}
     look_alikes:
       thermal-shock: A thermal crack does not push the parts outward.
       corrosion: A corroded casing is thin at the break.
     confirm: Check the weather, the tracing and the valve positions for the time that it stood.
+    confirm_warning: Pressure can stay trapped behind ice or shut valves. Thaw without flame, and release it before opening a joint.
     now: [Replace the cracked parts and pressure-test the pump before use.]
     lasting: [Drain or trace idle pumps and alarm the tracing., Fit thermal relief wherever liquid can be shut in.]
     verify: The lay-up procedure covers draining and relief.

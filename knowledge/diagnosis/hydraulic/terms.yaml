@@ -31,3 +31,13 @@ terms:
   - {id: best-point, says: [bep, best efficiency, best efficiency point, best point, duty point, design flow, rated flow, design point, rated capacity, design rate, rated point]}
   - {id: shutoff-head, says: [shutoff, shutoff head, closed valve head, closed valve figure, closed valve pressure, churn pressure, dead head pressure, top curve]}
   - {id: idle-pump, says: [standby, spare, idle pump, stopped pump, other pump, off duty pump, offline pump, lag pump, second pump, sister pump, assist pump]}
+  - id: fades
+    says: [fade, dwindle, tail away/off, fall away/off, die away, taper off, collapse]
+  - id: usual-value
+    says: [$fine, usual, same, steady, constant, at design, as before, as designed, unchanged, hold, correct]
+  - id: switching-off
+    says: [when/after/moment/at .. stop/shutoff/shutdown/off, at rest]
+  - id: small-plug
+    says: [vent, bleed, bleeder, cock, bleed screw, top plug, plug on/at/near top]
+  - id: downstream-users
+    says: [user, far end, far wing, consumer, destination, sprinkler, end loop/line/campus]
