@@ -68,7 +68,7 @@ def cold_start() -> None:
 
 def answers() -> None:
     """Simulated interviews that open with a note, on each matcher that runs here."""
-    base, openings = load_rulebase(), read_notes([NOTES / "practice"])[::100]
+    base, openings = load_rulebase(), read_notes([NOTES / "practice"])[::250]
     for matcher in dict.fromkeys([matcher_name(), "plain"]):
         os.environ["CUTWATER_MATCHER"] = matcher
         random, times = np.random.default_rng(1), []

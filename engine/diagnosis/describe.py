@@ -109,8 +109,8 @@ def _cause_lines(cause: RankedCause, diagnosis: Diagnosis) -> list[str]:
 
     leads = cause is diagnosis.causes[0]
     details = {
-        "For": listed(cause.supporting)
-        or (f"only the wording ({', '.join(cause.wording)})" if cause.wording else ""),
+        "For": listed(cause.supporting),
+        "Wording that leans this way": ", ".join(cause.wording),
         "Against": listed(cause.against),
         "Chain": " <- ".join(cause.chain) if leads and len(cause.chain) > 2 else "",
         "History": "confirmed on this pump before" if cause.history_factor > 1 else "",

@@ -74,15 +74,17 @@ def ranked_cause(
     unsettled = (
         f"The evidence does not yet say how: {listed(variants)}. If it is the first: " if variants else ""
     )
+    name = base.codes[code].name if variants else cause.name
+    seen = [each.finding for each in supporting if each.present]
     return RankedCause(
         code=code,
         probability=round(min(float(ranking.by_code[net.code_at[code]]), 0.99), 4),
         id=cause.id,
-        name=base.codes[code].name if variants else cause.name,
+        name=name,
         variants=variants,
         explanation=unsettled + cause.explanation,
         origin=cause.origin,
-        chain=_chain(cause, [each.finding for each in supporting if each.present], base),
+        chain=[*_chain(cause, seen, base), name],
         supporting=supporting,
         against=[
             _support(name, factor, facts, base) for name, factor in moved[::-1] if factor <= LEAST_OBJECTION
@@ -125,7 +127,7 @@ def _support(name: str, factor: float, facts: Facts, base: RuleBase) -> Support:
 
 
 def _chain(cause: Cause, seen: list[str], base: RuleBase) -> list[str]:
-    """The fullest path from something seen, best of all a failed part, back to the cause."""
+    """The fullest path from something seen, best of all a failed part, back toward the cause."""
     observed = {each: name for name in reversed(seen) for each in (*base.implied[name], name)}
 
     def paths(signs: dict) -> list[list[str]]:
@@ -139,7 +141,7 @@ def _chain(cause: Cause, seen: list[str], base: RuleBase) -> list[str]:
 
     symptom, *mechanisms = max(paths(cause.signs), key=merit, default=[""])
     steps = [base.findings[symptom].label] if symptom and base.findings[symptom].role != "context" else []
-    return [*steps, *(base.mechanisms[name].name for name in mechanisms), cause.name]
+    return [*steps, *(base.mechanisms[name].name for name in mechanisms)]
 
 
 def ruled_out(

@@ -148,7 +148,7 @@ findings:
       - $bearing + $failed|seize
       - $bearing last|$bearing only last|$bearing life|lose .. $bearing|$bearing go + UNLESS temperature|$hot
       - $bearing + replace|change + $repeatedly
-      - second/third/fourth/fifth/2nd/3rd/4th/5th set/lot $bearing|need new $bearing
+      - second/third/fourth/fifth/2nd/3rd/4th/5th set/lot $bearing|third/fourth/fifth/3rd/4th/5th $bearing|need new $bearing
   - id: seal-leaks
     label: The seal leaks or has failed
     part: seal
@@ -157,8 +157,11 @@ findings:
     background: occasional
     question: Is the seal leaking?
     about: [seal]
-    says: [$seal + $leak|$failed|go, $seal last|$seal life|lose .. $seal, $seal + replace|change + $repeatedly]
-    examples: [mech seal is pouring]
+    says:
+      - $seal + $leak|$failed|go
+      - $seal last|$seal only last|$seal life|lose .. $seal|second/third/fourth/fifth/sixth/2nd/3rd/4th/5th $seal
+      - $seal + replace|change + $repeatedly
+    examples: [mech seal is pouring, third seal this year]
   - id: packing-leaks
     label: The packing leaks too much or does not last
     part: packing
