@@ -1,8 +1,16 @@
 terms:
   - {id: windings, kind: part, says: [winding, coil, coil group, stator winding, motor stator, end turn]}
-  - {id: volts, kind: part, says: [volt, voltage, line voltage, supply voltage, bus, dc bus, dc link]}
+  - id: volts
+    kind: part
+    says: [volt, voltage, line voltage, supply voltage, bus, dc bus, dc link]
+    not_in: [$number volt, reduced voltage]
   - {id: insulation-test, kind: part, says: [megger, meg, megohm, mohm, insulation resistance, insulation test, ir test]}
-  - {id: switch-part, kind: part, says: [contactor, fuse, lug, terminal, terminal box, capacitor, thyristor, igbt, starter, star delta, soft starter, overload relay, connector, electronics module], not_in: [drive lug, tank terminal, tanker terminal]}
+  - id: switch-part
+    kind: part
+    says: [contactor, fuse, lug, terminal, terminal box, capacitor, thyristor, igbt, starter, star delta, soft starter, overload relay,
+      connector, electronics module]
+    not_in: [drive lug, tank terminal, tanker terminal, flex/flexible/hose/pipe connector, lng/oil/fuel terminal,
+      mounting/lifting/motor lug, bypass contactor]
   - {id: prime-mover, kind: part, says: [engine, diesel, steam turbine, turbine driver, turbine driven, governor, air motor], not_in: [on diesel, diesel service, diesel transfer]}
 
 findings:
@@ -17,10 +25,18 @@ findings:
     part: driver
     role: effect
     background: occasional
-    says: [$motor + $hot|thermistor|temperature .. above + UNLESS $bearing|engine|barely]
+    question: Does the motor run hotter than it used to?
+    how: Use an infrared or contact thermometer on the frame.
+    says:
+      - $motor + $hot|thermistor|temperature .. above + UNLESS $bearing|engine|barely|guard|shed|$gland|$packing|complaint|warm test
+      - winding thermostat/thermistor/temperature + $trips|alarm
   - id: motor-burnt-out
     label: The motor's windings have failed
     part: driver
+    stage: stopped
+    effort: medium
+    question: Are the windings burnt, shorted or open?
+    warning: This is an electrician's check. Isolate and prove dead.
     says:
       - $windings|motor + burn out|burn up|burnout|char|short circuit|short out|open circuit + UNLESS $bearing|solenoid
       - $windings + burn|black|fail|short|blow|flash over + UNLESS $bearing|spring|cooling
@@ -30,30 +46,38 @@ findings:
     part: driver
     question: Does the motor hum, crawl or hang without reaching speed?
     says:
-      - hum|growl|buzz & not start|standstill|click off|$trips|stall ~ UNLESS $bearing|$vane-rate
-      - not accelerate|struggle to start|slow to run up|hang at part speed|long start|no torque|bog down|cogging|motor crawl + UNLESS $flow|wrench
+      - hum|growl|buzz & not start/turn/go|standstill|click off|stall|$trips after/in .. second ~ UNLESS $bearing|$vane-rate
+      - hum/buzz and/then $trips|hum/buzz loudly and/then $trips
+      - not accelerate|struggle to start|slow to run up|hang at part speed|long start|longer to run up|not break away|no starting torque|cogging|motor crawl +
+        UNLESS $flow|wrench
       - flick|twist|spin|push + start|run + either way|as .. switch on|by hand to
+      - need .. flick/nudge/push/spin + start|go|run
   - id: pump-turns-freely
     label: The pump itself turns freely and its duty is unchanged
     part: driver
     stage: stopped
     role: context
     background: common
-    says: [pump/shaft/wet end .. turn/spin/bar/move .. free/freely/easy/easily|pump/wet/end free|pump not jam]
+    question: With the power off, does the pump turn easily by hand?
+    warning: Lock out the driver first.
+    says:
+      - pump/shaft/wet end .. turn/spin/bar/move .. free/freely/easy/easily|pump/wet/end/shaft free|pump not jam|spin freely|free by hand|spin with .. finger|nothing bind +
+        UNLESS when|until|once|on .. bench/base
   - id: insulation-low
     label: Insulation resistance is low, or it trips on earth fault
     part: driver
     stage: stopped
     effort: medium
     background: rare
+    question: Does the motor or its cable test low to earth, or trip on earth fault?
     about: [insulation-test]
     warning: &electrician This is an electrician's test. Isolate and prove dead, and disconnect any drive before an insulation test.
     implies: [driver-unwell]
     says:
-      - $insulation-test + low|zero|bad|fail|dead short|under one|to earth/ground + UNLESS $fine
+      - $insulation-test + low|zero|bad|fail|dead short|under one|to earth/ground + UNLESS $fine|pedestal|$bearing
       - earth/ground fault/leakage|down to earth|short to earth/ground|grounded winding|rcd/gfci/elcb trip + UNLESS brush|$shaft
       - water/moisture + in .. terminal box/winding/motor + UNLESS $bearing
-      - cable + nick|cut|damage|chafe + UNLESS sensor|probe|throttle|tie
+      - cable + nick|cut through|damage|chafe + UNLESS rejoin|sensor|probe|throttle|tie
     examples: [motor meggers low]
   - id: phases-unbalanced
     label: The phases are unbalanced, or one is lost
@@ -65,64 +89,89 @@ findings:
     warning: Live measurements are for an electrician.
     implies: [driver-unwell]
     says:
-      - $volts|current|amp|phase + unbalance|uneven|unequal|differ by|out balance + UNLESS bay|pump|$vibration|1x|rotor|$impeller|angle|degree
-      - single phasing + UNLESS single phase .. pump/motor/load/supply/one/unit|$number v|capacitor
+      - $volts|currents|amp|phases + unbalance|unequal|differ by|out balance|uneven between/across|phases uneven +
+        UNLESS bay|pump|$vibration|1x|rotor|$impeller|angle|degree
+      - single phasing + UNLESS single phase .. pump/motor/load/supply/one/unit|$number v|capacitor ~
+        three phase|3 phase|fuse|contactor|leg|$windings
       - phase loss/fail|lose/drop/missing/dead .. phase|lose leg + UNLESS $vibration|1x
-      - one/l1/l2/l3 phase/leg + low|high|higher|open|dead|drop|zero|down
+      - one/l1/l2/l3 phase/leg + low|high|higher|above|below|open|dead|drop|zero|down
       - one fuse blow|high leg|across .. leg/phase + UNLESS $fine|balance|same|equal
       - ohm|resistance + between lead|one phase & open|higher|differ
       - one/two third .. coil|two .. coil group
-    denies: [$volts|current|amp|leg|phase + balanced|equal|even + UNLESS uneven|unbalanced|not, $volts .. $fine .. all leg/phase]
+      - phases/legs .. uneven + UNLESS $vibration|$order-one
+      - high/low/odd leg/phase/current + follow|stay with + lead|wire|line|supply
+      - open delta
+    denies:
+      - current/amp/leg/phase .. balanced/equal|current/amp/leg/phase even|balanced current/amp +
+        UNLESS uneven|unbalanced|not|$vibration|field balance|even with/at/when/on
+      - $volts .. $fine .. all leg/phase
     examples: [currents are unbalanced between phases]
   - id: supply-voltage-poor
     label: The supply voltage is low, dips or is wrong for the motor
     part: driver
     effort: medium
     background: rare
+    question: Under load, is the voltage at the motor more than a tenth from its plate, or does it dip?
+    warning: Live measurements are for an electrician.
     about: [volts]
     implies: [driver-unwell]
     says:
-      - $volts + $low|dip|brownout|spike + UNLESS shaft|$bearing
+      - $volts $is-low|$low $volts|$volts .. dip/spike/sag + UNLESS shaft|$bearing
+      - lights dim/dip/flicker/pulse
       - undervolt|undervoltage|under voltage|overvoltage|brownout|brown out|power quality|volt drop|frequency sag
       - link/wire/connect/strap for $number + supply|on
-      - thin/undersize/long cable|$any-length cable|cable .. $any-length|no output filter/reactor|no reactor + UNLESS sensor|probe
+      - thin/undersize/long cable/cord/lead|$any-length cable/cord|cable .. $any-length|extension cord/lead|no output filter/reactor|no reactor +
+        UNLESS sensor|probe ~ UNLESS $bearing
       - transformer + smaller|undersize|overload
+    hints: [neighbor|neighbour|sawmill|welder|large load|new houses + same feeder/line/spur/transformer/supply|on .. feeder]
   - id: switchgear-faulty
     label: A contactor, connection, capacitor or relay is faulty
     part: driver
     stage: stopped
     background: rare
-    warning: *electrician
+    question: Is a contactor, terminal, fuse or capacitor burnt, loose, swollen or dead?
+    warning: This is an electrician's check. Isolate and prove dead. Capacitors hold their charge.
     about: [switch-part]
     implies: [driver-unwell]
     says:
-      - $switch-part + bad|burn|melt|bulge|swell|pitting|weld|blow|gone|dead|fail|faulty|loose|discolored|$hot|chatter|never change|arc + UNLESS rtd|sensor|probe|thermocouple|transmitter|$bearing
+      - $switch-part +
+        bad|burn|melt|bulge|swell|pitting|weld|blow|dead|fail|faulty|loose|discolored|brown|domed|$hot|chatter|never change|arc +
+        UNLESS rtd|sensor|probe|thermocouple|transmitter|$bearing
       - thermal scan|thermography|hot spot|hot joint + lug|terminal|isolator|breaker|contactor
       - overload/relay + set .. low/wrong|faulty|nuisance
       - new relay/contactor/capacitor/starter & hold|$better
       - $trips & $amps .. below/under .. nameplate/plate/rating/fla/setting
+      - star delta|wye delta ~ not .. change over|stuck/stay in star|no/not .. second clunk
   - id: drive-faults
     label: The variable-speed drive faults or runs unevenly
     part: driver
+    question: Does the drive's log show faults of its own, or does the motor run well only on bypass?
     implies: [driver-unwell]
     says:
-      - $vfd|drive|controller + fault code|internal error|internal fault|fault out|faulty|dead|$trips .. dc|igbt|log .. low + UNLESS $impeller|torque alarm
+      - $vfd|drive|controller +
+        fault code|internal error|internal fault|fault out|faulty|dead|$trips .. dc|igbt|log .. low/warning/fault|at current limit +
+        UNLESS $impeller|torque alarm
       - internal error|motor data + UNLESS $fine
-      - direct on line|dol|across line|bypass contactor + $fine|smooth ~ $vfd|drive ~ $trips|unstable|ripple|oscillation|cog
+      - direct on line|dol|across line|bypass contactor|on bypass + $fine|smooth ~ $vfd|drive ~
+        $trips|unstable|ripple|oscillation|cog|fault|rough|jitter ~ UNLESS $bearing
+      - carrier/switching frequency + UNLESS $bearing ~ whistle|whine|tone
   - id: fault-stays-with-motor
     label: The fault is there with the motor uncoupled, or moves with the motor
     part: driver
     effort: medium
     question: Is the fault still there with the motor run uncoupled?
-    warning: Lock out to uncouple, secure the coupling half and key, and refit the guard before running.
+    warning: Lock out to uncouple, secure the coupling half and key, and refit the guard before running. Never run a turbine uncoupled unless its overspeed trip is proved.
     says:
-      - present/same uncoupled
-      - uncoupled|solo|motor disconnected|clutch out|motor alone|motor on own + same|still|even|present|persist|too|$trips + UNLESS smooth|quiet|fine|ok
+      - present/same uncoupled|coupled or not|with nothing attached/coupled
+      - uncoupled|solo|motor disconnected|clutch out|motor alone|motor on own + same|still|even|present|persist|too|$trips +
+        UNLESS smooth|quiet|fine|ok
       - problem/fault/trouble + follow/move .. motor
       - old/spare/other/another motor + $fine|cool|cure + UNLESS label|plate
       - fine with old one ~ new motor
       - no load current + $high
-    denies: [uncoupled|solo|motor alone + smooth|fine|ok|good|normal|quiet, new/swap/change motor + $no-help]
+    denies:
+      - uncoupled|solo|motor alone + smooth|fine|ok|good|normal|quiet
+      - new/swap/change motor + no help/change/difference/better|not help/cure|still + UNLESS $bearing|frame
   - id: vibration-electrical
     label: Vibration at twice line frequency, or gone the instant power is cut
     part: vibration
@@ -132,9 +181,11 @@ findings:
     how: Watch a live reading as the motor is switched off. Mechanical vibration dies away with the speed.
     implies: [vibration-high]
     says:
-      - twice/2x line/mains/supply frequency/freq|two times line frequency|2xlf|2lf|2fl|2 x line|2x lf|7200 cpm|6000 cpm|exactly 7200
-      - 120 hz|100 hz|120hz|100hz + $vibration|peak|sideband|hum|buzz + UNLESS $vane-rate|bump|natural
-      - vanish|disappear|stop|drop|go + instant|instantly|immediately|at once|moment|as soon as & power .. cut/off|cut .. power|trip .. breaker|de energize/energise|switch off ~ $vibration|peak|hum
+      - twice/2x line/mains/supply frequency/freq|twice line|two times line frequency|2xlf|2lf|2fl|2 x line|2x lf|7200 cpm|6000 cpm|exactly 7200
+      - 120 hz|100 hz|120hz|100hz + $spectral|sideband|hum|buzz|drone|motor + UNLESS $vane-rate|bump|natural
+      - vanish|disappear|stop|drop|go + instant|instantly|immediately|at once|moment|as soon as &
+        power .. cut/off|cut .. power|trip .. breaker|de energize/energise|switch off ~ $vibration|peak|hum
+      - $noise|$vibration|tone + stop dead|cut off/out instant + $trips|breaker|switch off
     source: vibration-chart
     examples: [vibration peak at twice line frequency]
   - id: motor-rotor-faulty
@@ -142,9 +193,11 @@ findings:
     part: driver
     effort: high
     background: rare
+    question: Does the ammeter swing in a steady beat at steady flow, or does a current analysis show rotor-bar sidebands?
+    warning: Live measurements are for an electrician.
     implies: [driver-unwell]
     says:
-      - rotor bar|pole pass|broken bar|end ring crack|mcsa|current signature/analysis + UNLESS $fine
+      - rotor bar|pole pass|broken bar|end ring crack|crack .. end ring|mcsa|current signature/analysis + UNLESS $fine
       - air gap + uneven|different|differ|eccentric|unequal|off|vary
       - sideband + slip|pole|line frequency/freq/peak
       - lamination|core check|core loss|stator wedge|loose wedge|eccentric stator/rotor + UNLESS $fine|$seal|cavity
@@ -154,12 +207,15 @@ findings:
     label: The motor's cooling is blocked or broken
     part: driver
     background: rare
+    question: Are the motor's fins or fan choked or broken, or is it boxed in or running out of the liquid that cools it?
     implies: [driver-unwell]
     says:
-      - fin|cowl|fan cover|motor fan|air inlet|motor vent + $blocked|pack|mat|$broken|$missing|cover in + UNLESS $bearing|cooler ~ motor
+      - fin|cowl|fan cover|motor fan|air inlet|motor vent + blocked|clog|choke|cake|pack|mat|$missing|cover in +
+        UNLESS $bearing|cooler|steel block ~ motor ~ $hot|thermistor|$trips|burn
       - fan + snap|$broken|$missing ~ motor + $hot ~ UNLESS $bearing + $hot
       - motor + $hot|thermistor + normal/ordinary amp/load/current
-      - acoustic hood/enclosure|no flow sleeve|no cooling shroud ~ motor
+      - acoustic hood/enclosure|insulated/soundproof box/cover/enclosure|no flow sleeve|no cooling shroud/jacket +
+        UNLESS $bearing|$seal ~ motor|submersible|restart ~ UNLESS $bearing
   - id: motor-undersized
     label: The motor is rated below what the duty needs
     part: driver
@@ -169,24 +225,29 @@ findings:
     says:
       - motor/driver/engine .. undersize/undersized/underpowered|motor/driver too small|undersize/undersized/smaller motor/driver
       - duty/curve/pump need/require/show $any-power|curve $any-power ~ motor|fit ~ $trips|overload
+      - absorbed/shaft/brake power .. $any-power ~ $any-power motor ~ $trips|overload
   - id: speed-hunts
     label: The driver's speed hunts or sags under load
     part: driver
     background: rare
+    question: Does the driver's speed hunt, or sag as the load comes on?
     says:
-      - $prime-mover|$speed + hunt|surge|sag|die|stall|bog|not pull|not carry|not hold .. speed/load + UNLESS $flow|$pressure
-      - $speed fall/drop + as .. load/flow|under load
+      - $prime-mover|$speed + hunt|surge|sag|die|stall|bog|jitter|not pull|not carry|not hold .. speed/load +
+        UNLESS $flow|$pressure|die away|no load|$vibration
+      - $speed fall/drop|lose .. $speed + as .. load/flow|under load
   - id: engine-or-turbine-starved
     label: The engine or turbine lacks fuel, air or steam, or its governor sticks
     part: driver
     background: rare
+    question: Does the engine smoke or starve under load, or is the steam pressure low or the governor sticking?
     implies: [driver-unwell]
     says:
-      - black smoke|fuel filter .. $blocked/filthy/dirty|water in .. fuel|fuel tank .. water/slime|injector|turbo + UNLESS $fine ~ $prime-mover
+      - black smoke|fuel filter .. $blocked/filthy/dirty|water in .. fuel|fuel tank .. water/slime|injector|turbo + UNLESS $fine ~
+        $prime-mover
       - governor + sticky|worn|stick|wide open|faulty
       - steam chest/inlet/supply pressure + $low
       - air motor + stall|ice|freeze
-      - solar|panel string + no current|melt|shade|fault
+      - solar|panel string|battery + no current|melt|shade|fault|flat|weak|hail
 
 readings:
   - id: voltage_unbalance
@@ -251,12 +312,12 @@ causes:
     explanation: A small voltage unbalance makes a large current unbalance. The motor overheats or trips with no extra load from the pump.
     prior: usual
     origin: maintenance
-    signs: {phases-unbalanced: usually, supply-voltage-poor: often, switchgear-faulty: often, motor-trips: usually,
-      motor-hot: often, motor-hums: often, power-high: often, pump-turns-freely: often, motor-burnt-out: sometimes,
-      fault-stays-with-motor: sometimes, trouble-on-one-supply: sometimes, vibration-electrical: sometimes, noisy: sometimes,
-      trouble-at-start: sometimes, speed-low: rarely, after-electrical-work: sometimes, motor-replaced: rarely,
-      flow-low: rarely, drive-faults: rarely, trouble-in-hot-weather: rarely, starter-worn: sometimes, smoke-seen: rarely,
-      driver-unwell: always}
+    signs: {phases-unbalanced: usually, supply-voltage-poor: often, switchgear-faulty: often, motor-trips: usually, motor-hot: often,
+      motor-hums: often, power-high: often, pump-turns-freely: often, motor-burnt-out: sometimes, fault-stays-with-motor: sometimes,
+      trouble-on-one-supply: sometimes, vibration-electrical: sometimes, noisy: sometimes, trouble-at-start: sometimes,
+      speed-low: rarely, after-electrical-work: sometimes, motor-replaced: rarely, flow-low: rarely, drive-faults: rarely,
+      trouble-in-hot-weather: sometimes, starter-worn: sometimes, smoke-seen: rarely, driver-unwell: always, vibration-high: sometimes,
+      noise-pure-tone: sometimes, speed-hunts: rarely, output-unsteady: rarely}
     look_alikes:
       rotor-rub: A tight pump raises all three currents alike, and is stiff by hand.
       high-flow-operation: Run-out raises all three currents alike, and throttling lowers them.
@@ -294,14 +355,16 @@ causes:
     name: Broken rotor bars or an uneven air gap
     explanation: An uneven magnetic pull shakes the set, and stops the instant the power is cut.
     origin: maintenance
-    signs: {vibration-electrical: usually, motor-rotor-faulty: usually, fault-stays-with-motor: usually,
-      vibration-high: usually, noisy: often, motor-hot: sometimes, output-unsteady: sometimes, motor-hums: sometimes,
-      motor-replaced: sometimes, trouble-when-warm: rarely, vibration-2x: sometimes, vibration-1x: sometimes,
-      balancing-no-help: sometimes, vibration-harmonics: rarely, vibration-follows-heat: rarely, driver-unwell: always}
+    signs: {vibration-electrical: usually, motor-rotor-faulty: usually, fault-stays-with-motor: usually, vibration-high: usually,
+      noisy: often, motor-hot: sometimes, output-unsteady: often, motor-hums: sometimes, motor-replaced: sometimes,
+      trouble-when-warm: rarely, vibration-2x: sometimes, vibration-1x: sometimes, balancing-no-help: sometimes,
+      vibration-harmonics: sometimes, vibration-follows-heat: rarely, driver-unwell: always, sparks-seen: sometimes,
+      vibration-builds-after-start: sometimes, phase-unsteady: rarely, came-on-slowly: sometimes, noise-pure-tone: sometimes}
     look_alikes:
       soft-foot: A soft foot distorts the air gap too. The peak then changes as that foot's bolt is eased.
       misalignment: Twice running speed lies just under twice line frequency on a two-pole motor. Zoom in to part them.
     confirm: Cut the power while watching the spectrum, and have the current analysed under load.
+    confirm_warning: Live measurements are for an electrician. Broken bars can spark, so do not restart it where vapour may burn.
     now: ["Rule out a soft foot, limit the starts, and plan a motor change."]
     lasting: ["Ask the repair shop for air-gap, core and rotor-bar tests."]
     verify: The line-frequency peak and pole-pass sidebands have gone.
@@ -317,7 +380,8 @@ causes:
     signs: {drive-faults: always, variable-speed: always, motor-trips: usually, drive-settings-changed: often,
       supply-voltage-poor: sometimes, fault-stays-with-motor: often, switchgear-faulty: sometimes, output-unsteady: sometimes,
       motor-hums: sometimes, speed-hunts: sometimes, pump-turns-freely: sometimes, power-high: sometimes,
-      after-electrical-work: sometimes, torque-oscillates: sometimes, coupling-worn: rarely, driver-unwell: always}
+      after-electrical-work: sometimes, torque-oscillates: sometimes, coupling-worn: rarely, driver-unwell: always, noisy: often,
+      vibration-high: sometimes, motor-hot: sometimes, trouble-at-start: sometimes, noise-pure-tone: sometimes}
     look_alikes:
       instrument-error: If it is steady in manual, the fault is in the signal that it follows.
     confirm: Read the fault log, compare the motor data in the drive with the plate, and run the motor uncoupled.
@@ -339,7 +403,8 @@ causes:
       high-flow-operation: If the flow is above design, the system is the cause.
       liquid-properties: Check the density and viscosity against the data sheet.
     confirm: Read the power from the curve at the real flow and density, and compare it with the driver's plate.
-    now: [Reduce the load until the current is within the plate. Do not raise the overload setting.]
+    now: ["Bring the current within the plate by slowing the pump, or by throttling the discharge of a radial-flow centrifugal.",
+      "Never throttle a displacement or propeller pump to cut its load, and do not raise the overload setting."]
     lasting: ["Fit a driver that covers the whole curve, allowing for altitude and ambient temperature."]
     verify: Current stays below full load at the highest flow.
     iso_mechanism: "2.7"
@@ -377,6 +442,7 @@ causes:
       wrong-speed: A governor that is only set low holds its speed steadily.
       air-ingress: If the load swings first and the speed follows, look at the pump's suction.
     confirm: Log the speed with the fuel or steam pressure while the load is raised.
+    confirm_warning: Never block or bypass the governor or the overspeed trip. Steam and exhaust parts will burn.
     now: ["Restore the fuel, air or steam supply, and free the governor linkage."]
     lasting: ["Test the set at full load on a schedule, and prove its overspeed trip after governor work."]
     verify: The speed holds steady at full flow.

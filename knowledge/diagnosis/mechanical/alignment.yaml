@@ -1,9 +1,11 @@
 terms:
-  - {id: aligning, says: [$alignment, realign, line up, lined up, dial in, clock in, clock up, optalign, rotalign]}
+  - {id: aligning, says: [$alignment, realign, line up, lined up, dial in, clock in, clock up, optalign, rotalign], not_in: [sign off]}
   - {id: dial, says: [dial, dial gauge/indicator, indicator, clock, dti, laser], not_in: [like clockwork, around clock, round clock]}
   - {id: coupling-halves, says: [hub, coupling halves/half/face/flange/rim, jaws, shaft ends, two shafts, both shafts], not_in: [impeller hub]}
   - {id: small-length, says: [$any-clearance, $any-length, thou, thousandths, mils, millimetre, millimeter, inch]}
   - {id: hot-state, says: [hot, warm, at temperature, operating/running/full temperature, heat up, warm up, cooldown]}
+  - {id: not-cold-check, says: [hot and/or cold, cold and/or hot, whether hot, both hot]}
+  - {id: chilled-state, says: [frost, frosted, frost over, ice up, chill down, cool down, cooldown, cryogenic]}
 
 findings:
   - id: alignment-out
@@ -15,25 +17,32 @@ findings:
     how: Record the readings as found, before moving anything. At 1800 rpm allow 3 mil (0.08 mm) of offset; at 3600, half that.
     about: [alignment]
     says:
-      - misalign|mis align|malalign|out alignment|out line + UNLESS $pipe|$flange|$belt|$lantern-ring|hole|hot check
-      - $aligning .. out/off/bad/poor/terrible/wrong + UNLESS $belt|$flange|check out|$fine|carry out|hot|pipe
+      - misalign|mis align|malalign|out alignment|out line +
+        UNLESS $pipe|$flange|$belt|$lantern-ring|hole|hot check|must|cannot|blame|insist|say
+      - $aligning .. out/off/bad/poor/terrible/wrong +
+        UNLESS $belt|$flange|check out|$fine|carry out|hot|pipe|sign off|align out|take off|come off|rule out|coupling off|guard off
       - poor/bad/incorrect/improper/faulty/inadequate alignment + UNLESS $belt
-      - $motor/crank .. $small-length low/high/lower/higher/below/above/off/out/sideways + UNLESS hot|purpose|data sheet|datasheet
+      - $motor/crank .. $small-length low/high/lower/higher/below/above/off/out/sideways +
+        UNLESS hot|purpose|data sheet|datasheet|drop|after .. stop/trip/shutdown|better
       - $coupling-halves +
-        step|different height|offset|wedge|wider on one|wider at one|wider at top/bottom|uneven gap|not concentric|not parallel|lower than|higher than
+        step|different height|offset|wedge shape/gap|wider on one|wider at one|wider at top/bottom|uneven gap|not concentric|not parallel|lower than|higher than
       - straight edge|straightedge + step|gap|daylight|light under ~ $coupling|$coupling-halves
-      - shaft/center/centerline height + differ|different|wrong|lower|higher
+      - shaft/center/centerline height + differ|different|wrong|lower|higher + UNLESS hot|temperature
       - register|spigot|$motor stand + off|displaced|not concentric|eccentric ~ $motor + register|stand|stool|shaft|adapter
       - angular/parallel/vertical/horizontal offset/error + UNLESS $fine|hot|within|soak
       - rule|ruler + $coupling-halves + clear|step|gap
       - $motor sit/stand .. low/lower/high/higher than .. pump + UNLESS hot
       - not collinear|not colinear|not coaxial
+      - $coupling gap/faces + open/wider/wide at top/bottom/one
     denies:
       - $aligning + within|in tolerance|true|nothing to correct|perfect|precision + UNLESS cold|until|till|not within
       - shafts/hubs .. in line|shafts .. within|well aligned|offsets good/fine/ok + UNLESS cold
       - $aligning + twice/again/repeatedly + $fine
       - $aligning .. verified/confirmed|readings .. excellent/perfect ~ $coupling|$aligning|angular
       - good/excellent $aligning|shafts .. line up
+      - offset and angle|angle and offset|radial and angular + $fine|within|zero
+      - shafts + clock|check|position + in line|$fine|within + UNLESS cold|not|$runout
+      - $alignment + in green|on target|pass + UNLESS cold
     source: bachus ch. 10
     examples: [pump and motor are misaligned, 3560 rpm and 12 mils offset at the coupling]
   - id: alignment-skipped
@@ -41,16 +50,20 @@ findings:
     part: history
     question: Was it put back without a dial or laser alignment?
     says:
-      - not/never/without .. align/realign/laser/lasered/clocks/dials/instruments +
-        UNLESS revise|$fine|help|problem|issue|fault|show|find|repeat|hold|stay|cure|fix|$pipe|$flange|hole|$belt|out
+      - not/never/without .. align/realign/lasered +
+        UNLESS revise|$fine|help|problem|issue|fault|show|find|repeat|hold|stay|cure|fix|$pipe|$flange|hole|$belt|out|see|report|last|change|disturb
+      - not/without own/use .. $dial|without $dial + UNLESS $shaft $runout|$seal|$gland|pressure ~ $coupling|$motor
       - no alignment/laser .. done/check/record/performed/carried|nobody/noone .. align/realign|skip .. alignment
-      - eyeball|by eye|straightedge|straight edge|ruler|steel rule + $aligning|only|$coupling|set
+      - eyeball|by eye|straightedge|straight edge|ruler|steel rule|with rule + $aligning|only|$coupling|set
       - eyeballed
       - without .. recheck/check + $motor|$alignment
       - dowel + $missing|leave out ~ $motor
-      - shims .. mixed/swapped|no/without shims/packers ~ $motor
-      - $motor bolt/base bound|bar/bracket/indicator sag
+      - shims .. mixed/swapped|same/old/original shims|no/without shims/packers ~ $motor
+      - bar/bracket/indicator sag|sag .. not .. allow/correct/measure
       - no .. shaft/alignment/coupling readings/measurements ~ $motor|$coupling|$base
+    hints:
+      - $motor bolt/base bound
+      - flexible $coupling|$coupling flexible + take care|take up|cope|forgive|no need|not matter
     source: bachus ch. 10
   - id: motor-moved
     label: The motor was moved or knocked
@@ -59,40 +72,48 @@ findings:
     background: occasional
     question: Was the motor moved or knocked before this began?
     says:
-      - forklift|truck|crane + hit|clip|knock|bump|strike + $motor
+      - forklift|truck|crane|loader|vehicle + hit|clip|knock|bump|strike|back into + $motor
       - $motor mounts + sag|collapse|perish
-      - $motor .. move/shift/lifted/refit/reinstall/disturb + UNLESS $shaft|$dial|speed
-      - move/refit/reinstall/disturb/lift $motor
+      - $motor moved/shifted/lifted/refit/reinstall/disturb|$motor .. put/bolt back|$motor .. slid/pulled back +
+        UNLESS $shaft|$dial|speed|top|$valve|mostly
+      - move/refit/reinstall/disturb/lift $motor + UNLESS frame|top
   - id: realigning-cures
     label: Realigning cured it
     part: history
     background: rare
     says:
-      - realign|after alignment|laser align|reshim|move/raise/lower/shim $motor|$motor raise/lower/shim & $calmed + UNLESS $no-help ~
-        UNLESS $no-help|hot|temperature|until|again|each time|every time|no gain|did nothing|twice
+      - realign|after alignment|after .. laser|reshim|move/raise/lower/shim $motor|$motor raise/lower/shim + UNLESS $no-help|within &
+        $calmed + UNLESS $no-help ~ UNLESS $no-help|hot|temperature|until|again|each time|every time|no gain|did nothing|twice|keep
   - id: alignment-not-holding
     label: The alignment will not repeat or does not stay
     part: alignment
     question: Do the alignment readings fail to repeat, or drift out again after each correction?
     says:
       - $aligning|readings +
-        not/never .. repeat/hold/stay/settle|not repeatable|keep .. change/move/drift/out|out again|chase|different each/every ~
+        not/never .. repeat/repeatable/hold/stay/settle/last|keep .. change/move/drift/out|out/off again|chase|different each/every/amount ~
         $aligning
-      - realign|align + $twice-or-more|no joy|no luck|last .. week/day/month + UNLESS $fine|check|repeat|verify|balance
+      - not/never .. hold/keep/repeatable .. $aligning|go/walk/drift/creep out alignment/line
+      - realign|align + no joy|no luck|last .. week/day/month|until next + UNLESS $fine|check|repeat|verify|balance
       - not .. align + however|whatever|no matter
       - $aligning|readings + depend/change/vary .. order/sequence|chase ~ $bolt
+    hints: [realign|align + $twice-or-more + UNLESS $fine|check|repeat|verify|balance|same]
   - id: coupling-hot
     label: The coupling runs hot
     part: coupling
     stage: running
+    question: Does the coupling run much hotter than the shafts beside it?
     warning: Read it with an infrared thermometer, and leave the guard on.
-    says: [$coupling + $hot|melt + UNLESS $bearing|$aligning|hot and cold|hot or cold|when hot|coupling end|coupling side]
+    says:
+      - $drive-coupling|coupling guard|coupling temperature + $hot|hottest|melt +
+        UNLESS $bearing|hot oil|sun|shed|$aligning|hot and cold|hot or cold|when hot|coupling end|coupling side
   - id: coupling-side-bearings
     label: The bearings on each side of the coupling suffer most
     part: bearings
     stage: any
+    question: Are the two bearings next to the coupling the ones that run hot or fail?
     says:
-      - both/two $drive-end $bearing|$drive-end $bearing both|$bearing .. either/each/both side .. $coupling|$bearing next/nearest .. $coupling
+      - both/two $drive-end $bearing|$drive-end $bearing both|$bearing .. either/each/both side .. $coupling|$bearing next/nearest .. $coupling|$drive-end $bearing on both +
+        UNLESS $order-one|$spectral
   - id: same-hot-and-cold
     label: It is the same hot and cold
     part: history
@@ -100,9 +121,11 @@ findings:
     background: occasional
     excludes: [alignment-moves-hot]
     says:
-      - not change/vary .. temperature/warm/hot
+      - not change/vary .. temperature/warm/hot ~ $spectral|$order-one|$order-two|$aligning
       - hot and/or cold|cold and/or hot + same|identical|no difference|alike|equal
       - same ~ hot or cold|cold or hot ~ $aligning|$vibration|$dial
+      - $aligning + $not-cold-check + $fine|within|on target
+      - hot alignment/check + same|$fine|within|confirm|agree
   - id: alignment-moves-hot
     label: The alignment changes between cold and hot
     part: alignment
@@ -114,18 +137,21 @@ findings:
     says:
       - hot check/alignment/reading/shot + out|off|high|low|error|differ|move|$small-length + UNLESS $fine|within|same
       - $aligning|zero zero|set|clocked|concentric + cold|ambient ~ $small-length|out|off|offset|misalign|grow|rise +
-        $hot-state|after shutdown|after stop + UNLESS $fine|within|same|hot and/or cold|cold and/or hot
+        $hot-state|after shutdown|after stop + UNLESS $fine|within|same|$not-cold-check ~ UNLESS $not-cold-check
       - thermal growth/rise/movement/expansion + UNLESS $pipe|allow|account|compensate|include|$seal|ring
       - off line to running|offline to running|olr|cold to hot + move|change|$small-length|growth
       - turbine|pump|$motor + rise/grow more than
       - shaft ends|gap|disc pack|flexible pack + close up|dish|bow + $hot-state
       - back to zero|return + overnight|next morning|when cold|as cool|once cool ~ $aligning|$small-length
-      - $shaft/pump/turbine/$motor/gearbox/casing/hub .. grow/rise/climb/lift/shrink/tilt/creep + up|upward|$small-length|sideways +
-        UNLESS $oil|level|$bolt|$foot|with bar ~ $hot-state|cryogenic|thermal|tracing|steam on|$any-temperature
+      - $shaft/pump/turbine/$motor/gearbox/casing/hub .. grow/rise/climb/lift/shrink/tilt/sink/sinking + upward|$small-length|sideways +
+        UNLESS $oil|level|$bolt|$foot|with bar|$bearing|$gland ~ $hot-state|$chilled-state|thermal|tracing|steam on|$any-temperature ~
+        $aligning|$coupling|$order-two|$vibration
+      - centerline|shaft center + sink|rise|grow|shrink|drop ~ $hot-state|$chilled-state|ambient
       - angular/offset/alignment .. error/appear/change/shift + only after|soak|$hot-state + UNLESS $fine|same
       - shaft height|$alignment|centerline + change|differ|shift + between .. operating/running/hot|with temperature|as .. warm/heat
       - after/within .. shutdown/stop/trip/running + $small-length ~ $dial|$aligning|check .. cold|readings ~
         cold|next day/morning|overnight|cool
+      - immediately/straight/right/minutes after .. stop/trip/shutdown + $motor/turbine/pump/gearbox .. $small-length high/low/out/off
     source: bachus ch. 10
   - id: no-cold-offset
     label: It was aligned cold with no allowance, or the wrong one, for growth
@@ -133,12 +159,13 @@ findings:
     background: rare
     question: Was it aligned cold to zero, with no offset for growth at running temperature?
     says:
-      - no/without/never/not .. thermal/cold/growth offset/target/allowance/compensation|no offset/target .. use/apply/enter/allow
+      - no/without/never/not .. thermal/cold/growth offset/target/allowance/compensation|no offset/target .. use/apply/enter/allow/specify/give/sheet/datasheet|no target offset|use/give/list no offset/target
       - no/without allowance/compensation .. growth/expansion/thermal/heat|growth|expansion +
         not .. allow/account/consider/compensate/include
-      - zero zero|zero to zero|0 0|dead level|dead zero + cold|ambient|standstill|set|$aligning
-      - $aligning|clocked|concentric + cold|ambient + UNLESS hot and/or cold|cold and/or hot|same ~
-        hot|temperature|cryogenic|steam|thermal
+      - zero zero|zero to zero|0 0|dead level|dead zero + cold|ambient|standstill|set|shafts|$aligning
+      - $aligning|clocked|concentric|dead in line|correct .. perfect + cold|ambient|before .. cool down +
+        UNLESS $not-cold-check|same|$flange ~ hot|temperature|$chilled-state|steam|thermal|minus|$any-temperature ~
+        UNLESS $not-cold-check
       - offset|target + wrong way|wrong sign|wrong machine|backward|ignore|overlook ~ $hot-state|thermal|growth
       - no pre stretch|no prestretch|no hot alignment/check|never hot align/check
       - set turbine/motor/pump .. low/high + should|datasheet|manual|drawing|say
@@ -147,55 +174,86 @@ findings:
       - offset|target + sign reversed|wrong sign|applied to .. rather
       - not/never/nobody .. revise/update .. $alignment ~ temperature|$hot-state
       - $aligning + steam/heater/tracing off|before .. heat/warm
-      - cold reading/figure/check/alignment + $fine|within|meet|met|true + UNLESS hot and cold ~ $hot-state|soak|after .. hours ~
+      - cold reading/figure/check/alignment + $fine|within|meet|met|true + UNLESS $not-cold-check ~ $hot-state|soak|after .. hours ~
         $vibration|rough|$coupling
       - check/measure .. cold + true|$fine|in line|within ~ $shaft|$coupling|$aligning ~ $hot-state|hours
+      - no targets ~ $aligning
     denies: [thermal/growth/cold offset/target .. applied/entered/included/correct]
     source: bachus ch. 10
   - id: vibration-follows-heat
     label: Vibration climbs with temperature and goes when it cools
     part: vibration
     stage: any
-    question: Is it smooth when cold, and rough once it has warmed through?
+    question: Is it smooth when first started, and rough once it has reached running temperature?
     implies: [trouble-when-warm, vibration-high]
     says:
       - $spectral|$order-two|$order-one +
         follow/track/mirror/with/against .. temperature|as/once/when/after .. warm/hot/heat/temperature +
-        UNLESS $bearing temperature|$better
+        UNLESS $bearing temperature|$better|not vary/change|$not-cold-check
       - smooth/quiet/fine/good/ok/perfect .. cold/startup|smooth/quiet/fine/low .. first .. hour/minute|low vibration for ~
         $vibration|rough|$any-vibration ~ $hot-state|come up to|heater|temperature|soak
       - rough|$vibration + hot only|only when hot|only hot|when hot|full temperature|heat soak
       - rough|$spectral|$order-two + only at temperature|at temperature|after .. soak|after warm up|as .. warm/heat
       - worse .. as .. warm/heat ~ $aligning|$coupling|offset
-      - $spectral|$order-two + build/grow/climb/rise/develop .. over/for .. hour/minute ~ temperature|$hot-state|boiler feed ~
-        UNLESS $bearing temperature
+      - $spectral|$order-two + build/grow/climb/rise/develop .. over/for/during .. hour/minute ~
+        temperature|$hot-state|boiler feed|turbine|condensate ~ UNLESS $bearing temperature
       - smooth/quiet .. first hour|quiet/smooth .. morning/startup ~ $coupling|$aligning ~ $any-temperature|turbine|$hot-state
       - follow/track/mirror .. casing/product/process/stator/winding temperature ~ $vibration|$order-two
-      - sun|sunshine|afternoon ~ pedestal|$motor support/stand ~ $vibration|$order-two
+      - rough|$spectral|$order-two + as/once/when/after .. $chilled-state/chill + UNLESS $better
+      - rough|$spectral|$order-two + when/whenever/once .. product/liquid/casing .. above/reach $any-temperature
+  - id: vibration-builds-after-start
+    label: It starts smooth, and the vibration builds over the first hours
+    part: vibration
+    stage: any
+    background: unusual
+    question: Does it start smooth, then grow rough over an hour or two at the same duty?
+    implies: [vibration-high]
+    says:
+      - smooth|quiet|run well + first .. hour/minute|for .. hour/minute|when first|on start|start smoothly ~
+        $spectral|rough|$order-one|$order-two + climb|build|rise|grow|then|after .. hour
+      - $spectral|rough|$order-one|$order-two + after .. hour|over/during .. first/two/three .. hour + UNLESS $calmed|$trips|$number hour
   - id: growth-restrained
     label: The casing cannot slide, or its supports run hot
     part: base
     background: rare
     question: Are the casing's guide keys or sliding feet stuck, or its pedestals hotter than designed?
     says:
-      - guide key/pin/block|sliding foot/pad/key|slide key/plate|centering key|casing key +
+      - meant/supposed/designed to slide|guide key/pin/block|sliding foot/pad/key|slide key/plate|centering key|casing key +
         $stuck|rust|solid|tight|clamp|weld|paint|$missing
       - pedestal|support/mounting legs|pump supports + cooling|insulation|lagging|lagged|hotter ~ $vibration|$aligning|$coupling
       - not/hardly slide/move + keys|guides|expansion
+      - $foot + meant/supposed/designed/should .. slide & dowel|tighten|weld|clamp|$stuck
+  - id: supports-heated-unevenly
+    label: Sun or a hot line heats one support more than the others
+    part: base
+    stage: any
+    background: rare
+    question: Does the sun, a steam line or frost reach one pedestal and not the others?
+    says:
+      - sun|sunshine|steam line/pipe|radiant|shade + pedestal|$motor support/stand|one side .. $base ~ $vibration|rough|$order-two
+      - pedestal|$motor support/stand + hotter|warmer|ice up|reach $any-temperature ~ $vibration|rough|$order-two|$aligning
   - id: foot-mounted-hot
     label: A foot-mounted casing on hot duty
     part: construction
     role: context
+    question: Does the casing stand on feet at its bottom, not on supports at shaft height?
     says: [foot mount|foot supported]
     denies: [centerline/centreline mount/support|center line mount/support]
     source: bachus ch. 9
+  - id: hot-driver
+    label: It is driven by a steam turbine or through a gearbox
+    part: construction
+    role: context
+    background: occasional
+    says: [steam turbine|turbine driven/driver|speed increaser|through .. gearbox]
   - id: free-when-cold
     label: It turns freely cold and binds when hot
     part: shaft
     stage: stopped
+    question: Does the shaft bind when hot, and turn freely again once it has cooled?
     warning: Lock out the driver first. The casing will burn.
     says:
-      - free/freely .. cold/cool/cooled + UNLESS hot and/or cold|cold and/or hot
+      - free/freely .. cold/cool/cooled + UNLESS $not-cold-check|$flange
       - $seized|rub|drag + when/once/only hot|when/once warm|at running/operating temperature + UNLESS $bearing|$grease
 
 readings:
@@ -273,11 +331,11 @@ causes:
     prior: usual
     origin: maintenance
     signs: {alignment-out: always, shafts-out-of-line: always, alignment-skipped: often, motor-moved: sometimes,
-      realigning-cures: sometimes, same-hot-and-cold: often, after-overhaul: often, since-new: sometimes,
-      vibration-high: usually, coupling-worn: sometimes, vibration-2x: sometimes, vibration-axial: sometimes,
-      phase-across-coupling: sometimes, coupling-side-bearings: sometimes, power-high: rarely, internal-contact: rarely,
-      rub-deflected-pattern: sometimes, rub-elsewhere: sometimes, failed-within-months: often, motor-replaced: often,
-      trouble-from-new-bearing: rarely, vibration-ignores-flow: sometimes, vibration-harmonics: rarely}
+      realigning-cures: sometimes, same-hot-and-cold: often, after-overhaul: often, since-new: sometimes, vibration-high: usually,
+      coupling-worn: sometimes, vibration-2x: sometimes, vibration-axial: sometimes, phase-across-coupling: sometimes,
+      coupling-side-bearings: sometimes, power-high: rarely, internal-contact: rarely, rub-deflected-pattern: sometimes,
+      rub-elsewhere: sometimes, failed-within-months: often, motor-replaced: often, trouble-from-new-bearing: rarely,
+      vibration-ignores-flow: sometimes, vibration-harmonics: rarely, coupling-hot: sometimes}
     against: [flange-moves-shaft, foot-lifts, alignment-moves-hot]
     look_alikes:
       pipe-strain: Watch dials on the shaft while the flanges are loosened. Only pipe strain moves them.
@@ -326,7 +384,9 @@ causes:
     signs: {alignment-moves-hot: always, vibration-follows-heat: usually, no-cold-offset: usually, shafts-out-of-line: usually,
       liquid-hot: usually, trouble-when-warm: usually, foot-mounted-hot: sometimes, alignment-out: sometimes,
       alignment-not-holding: sometimes, growth-restrained: rarely, free-when-cold: rarely, since-new: sometimes,
-      service-very-hot: often, vibration-high: usually}
+      service-very-hot: often, vibration-high: usually, vibration-builds-after-start: often, supports-heated-unevenly: rarely,
+      hot-driver: sometimes, service-very-cold: sometimes, liquid-hotter: rarely, liquid-changed: rarely,
+      trouble-in-hot-weather: rarely}
     against: [same-hot-and-cold]
     look_alikes:
       misalignment: Plain misalignment is rough from a cold start and reads the same hot.
@@ -345,12 +405,12 @@ causes:
   - id: casing-grows-into-rotor
     code: thermal-growth
     name: A hot casing grows off centre
-    explanation: A foot-mounted or restrained casing grows away from its supports, about 0.001 in for each inch and 100 °F, and closes on the rotor.
+    explanation: A foot-mounted or restrained casing grows away from its supports, up to 0.001 in for each inch and 100 °F, and closes on the rotor.
     origin: design
     signs: {liquid-hot: always, free-when-cold: usually, foot-mounted-hot: usually, growth-restrained: often,
       internal-contact: usually, trouble-when-warm: usually, vibration-follows-heat: often, alignment-moves-hot: often,
       shafts-out-of-line: sometimes, no-cold-offset: sometimes, seal-leaks: sometimes, rub-straight-down: usually,
-      rub-deflected-pattern: usually, service-very-hot: often}
+      rub-deflected-pattern: usually, service-very-hot: often, vibration-builds-after-start: sometimes}
     against: [same-hot-and-cold]
     look_alikes:
       pipe-strain: Pipe loads that bind the shaft cold are released by loosening the flanges.
@@ -364,3 +424,24 @@ causes:
     iso_cause: "1.0"
     source: bachus ch. 9
     examples: ["foot mounted pump on thermal oil, binds when hot and turns freely once cold"]
+  - id: supports-grow-unevenly
+    code: thermal-growth
+    name: The supports grow or shrink unevenly
+    explanation: Sun, a steam line or a very cold liquid changes the height of one machine, so the alignment follows that temperature.
+    prior: unusual
+    origin: design
+    signs: {supports-heated-unevenly: always, alignment-moves-hot: usually, shafts-out-of-line: usually, vibration-follows-heat: often,
+      vibration-builds-after-start: sometimes, no-cold-offset: often, service-very-cold: often, trouble-in-hot-weather: sometimes,
+      alignment-not-holding: sometimes, vibration-high: usually}
+    against: [same-hot-and-cold]
+    look_alikes:
+      pipe-strain: A pipe in the sun pushes the pump along its run. A warm pedestal lifts one machine.
+    confirm: Log the temperature of each pedestal with the vibration through a whole day or a cool-down.
+    confirm_warning: Hot and very cold metal both burn. Use an infrared or contact thermometer.
+    now: [Shade the support or lag the line that heats it., Realign with offsets for the movement that remains.]
+    lasting: [Put the targets and the temperature that they assume on the pump's record.]
+    verify: Vibration no longer follows the temperature of the supports.
+    advice: [alignment-order]
+    iso_mechanism: "1.3"
+    iso_cause: "1.0"
+    examples: ["rough when the sun is on the motor pedestal, and a hot check shows it 12 thou high"]

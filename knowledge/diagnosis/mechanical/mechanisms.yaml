@@ -5,15 +5,15 @@ mechanisms:
     signs: {vibration-high: usually, vibration-2x: often, vibration-axial: often, vibration-1x: sometimes,
       phase-across-coupling: often, coupling-worn: often, coupling-hot: sometimes, coupling-side-bearings: sometimes,
       load-path-skewed: rarely, bearing-overload: often, seal-leaks: often, packing-leaks: rarely, noisy: sometimes,
-      shaft-fatigue: rarely, balancing-no-help: rarely, repeat-failure: sometimes, seal-fretting: rarely,
-      bearing-failed: sometimes, bearing-hot: sometimes}
+      shaft-fatigue: rarely, balancing-no-help: rarely, repeat-failure: sometimes, seal-fretting: rarely, bearing-failed: sometimes,
+      bearing-hot: sometimes, power-high: rarely}
     source: bachus ch. 10; vibration-chart
   - id: casing-distorted
     name: The casing or frame is pulled out of shape
     explanation: A twisted casing moves the bearing bores, rings and seal chamber off the shaft's centre.
     signs: {shaft-tight: often, internal-contact: sometimes, casing-leaks: sometimes, seal-leaks: sometimes,
       bearing-overload: sometimes, rub-deflected-pattern: sometimes, rub-elsewhere: sometimes, rub-straight-down: rarely,
-      track-one-arc: rarely, track-high-spots: rarely}
+      track-one-arc: rarely, track-high-spots: rarely, stops-short: rarely, scraping-noise: rarely}
     source: bachus ch. 10
   - id: rotor-shaking
     name: Vibration shakes the seal and bearings

@@ -1,7 +1,7 @@
 # A rotor that runs eccentric: bent, or out of balance.
 terms:
   - {id: runout, says: [runout, run out, tir, eccentricity, total indicated/indicator], not_in: [run out oil, run out grease, run out water, run out curve, at run out]}
-  - {id: truing-rig, says: [vee block, v block, between center, lathe, on rollers, on stands, surface plate, granite]}
+  - {id: truing-rig, says: [vee block, v block, between center, lathe, on rollers, on stands, surface plate, granite, surface table]}
   - {id: bowed, kind: condition, says: [bent, bow, bowed, banana, crooked, kink, sprung, warp, not straight, out true, not true, out round, permanent set]}
   - {id: rotating-mass, says: [$impeller, $rotor, fan, pulley, sheave, $coupling, spacer, flywheel]}
 
@@ -18,21 +18,23 @@ findings:
     about: [runout]
     says:
       - $shaft|$rotor|headshaft + $bowed +
-        UNLESS $bolt|$vane|$pipe|$foot|key|guard|disc pack|orbit|under load|skipping rope|at $speed-figure
+        UNLESS $bolt|$vane|$pipe|$foot|key|guard|disc pack|orbit|under load|skipping rope|at $speed-figure|look for|check for|suspect
       - $shaft|$rotor + bend + permanent|slight|find|in middle|near + UNLESS fatigue|mode|moment|stress|load
       - excessive/high/big/bad/large/much .. runout|runout .. high/excessive/over/beyond +
         UNLESS $gland|chamber|box|$seal-face|flow|curve|$belt
       - $shaft|$rotor + not lie flat|rock .. $truing-rig|roll .. lope/wobble/unevenly
       - high spot/point + same side/place|follow|keyway|mid span|middle ~ $shaft|$dial|$runout|$truing-rig
-      - $rotor|$shaft + sag|droop + UNLESS static|natural|$motor mount|bracket|bar sag
+      - $rotor/$shaft sag/droop|sag in $rotor/$shaft + UNLESS static|natural|$motor mount|bracket|bar sag
       - $shaft|$rotor|center + run eccentric|eccentric to journal
       - journal + oval|lobed|lobes|out round|roundness + UNLESS housing|$race
       - stub/shaft end/tip/extension + $small-length out|out by|indicate $small-length
       - high spot/point + always|same direction ~ $shaft|$truing-rig
+      - daylight|gap + under .. middle ~ $truing-rig
     denies:
-      - $shaft/$rotor .. straight/true + UNLESS not|when bare|straight after|straight from|straight away|straight in|straight on
+      - $shaft/$rotor .. straight/true +
+        UNLESS not|when bare|straight after|straight from|straight away|straight in|straight on|straight back|straight up
       - dial/clock/run/spin/indicate/measure true|measure straight|runout .. negligible/nil/zero/within
-      - $shaft check .. $fine|$shaft $fine
+      - $shaft check .. $fine|$shaft fine/ok/good/perfect
     source: bachus ch. 9
     examples: [shaft is bent, shaft runout 0.007 in]
   - id: shaft-wobbles
@@ -47,20 +49,23 @@ findings:
       - $shaft|$sleeve|pulley|shaft end + wobble + UNLESS $loose|rock
       - slow roll + $small-length|high|vector|large|$order-one|runout + UNLESS $fine|low
       - $order-one|displacement + even at .. rpm/speed|down to rest|not fall .. speed
-      - $leak + pulse|spurt + each/every/per turn/rev/revolution
       - describe/travel/move/trace .. circle ~ slowly|by hand ~ $shaft|$impeller|tip
-      - hub|$impeller + wobble + UNLESS $loose|rock|key ~ $shaft
+      - hub|$impeller + wobble + UNLESS $loose|rock|key ~ $shaft|$dial|high spot/point|$order-one
       - even at/down .. barring/turning/crawl speed|down to turning/barring speed
       - $gland + move .. with .. rotation/shaft|orbit
+      - tip/end .. $shaft|$shaft tip/end + blur|orbit
+    hints: [$leak + pulse|spurt ~ $order-one|$shaft-rate ~ $gland|box|$shaft]
   - id: tight-spot-each-turn
     label: It drags at one point in each turn
     part: shaft
     stage: stopped
+    question: Does the shaft drag at the same point in every turn by hand?
     warning: Lock out the driver first.
     implies: [shaft-tight]
     says:
-      - tight/hard/stiff spot + UNLESS $order-two
-      - drag|bind|catch|rub + $order-one|same angle/point/place/spot .. turn/rev|one point .. turn/rotation
+      - tight/hard/stiff spot|tight/stiff/drag/bind/catch/touch at one spot/point/place + UNLESS $order-two|balance|knife|$seal-face
+      - drag|bind|catch|rub +
+        once per/each/every rev/revolution/turn/rotation|same angle/point/place/spot .. turn/rev|one point .. turn/rotation
   - id: shaft-mishandled
     label: The shaft or rotor was dropped, struck or badly stored
     part: history
@@ -68,13 +73,33 @@ findings:
     question: Was the shaft dropped, struck, lifted by its end, or stored lying for years without turning?
     says:
       - sling/lift/hoist/choker/pick .. by/round/around $shaft|forklift .. into/hit .. $shaft/$drive-end
-      - $rotor|$shaft + store|crate|keep|lie + horizontal|without .. turn|never turn|unsupported
+      - $rotor|$shaft + store|crate|storage|shelf + horizontal|without .. turn|never turn|unsupported
       - cold drawn|unrelieved|not stress relieve|without stress relief ~ $shaft
-      - $shaft/$rotor .. dropped + UNLESS $bearing|$pressure|$flow|$speed|$vibration|thrust|axial|start|$small-length|into|$impeller
+      - $shaft/$rotor .. dropped +
+        UNLESS $bearing|$pressure|$flow|$speed|$vibration|thrust|axial|start|$small-length|into|$impeller|little|slightly|bit
       - $shaft/$rotor .. fall/slide off|$shaft .. hit/struck/knocked by
-      - sledge|hammer + $coupling|hub + off
       - rest/stand/lay .. on .. $impeller/$shaft end|support at ends
       - pick/lift .. by .. middle/end ~ $shaft
+      - drop/fall/land .. on/onto .. $shaft/$coupling/hub/$drive-end + UNLESS $oil|water|drip|$pressure|$vibration|$amps
+      - lift/sling/hoist/pick .. by .. bottom/lower/impeller/coupling end|$shaft .. as .. lifting point
+      - press|pry bar|crowbar|sledge|hammer|wedges + $impeller|hub + off ~ $order-one|$shaft-rate|wobble|$vibration
+      - $shaft + build up|weld|metal spray|blue patch/mark/spot ~ $order-one|$shaft-rate|wobble ~ UNLESS $shaft .. $broken
+  - id: stopped-dead-earlier
+    label: It was once stalled or seized, and the shaft was kept
+    part: history
+    role: context
+    question: Was it ever stalled by an object or seized, and then rebuilt on the same shaft?
+    says:
+      - $since|once|earlier|last year/month + stall|jam|seize|wreck ~ $order-one|$shaft-rate|$vibration|wobble ~ new|renew|replace
+  - id: stood-hot-unturned
+    label: It stood hot without being turned
+    part: history
+    background: rare
+    question: Does it bind or shake only when restarted while still hot, after standing unturned?
+    says:
+      - no/without barring|not barred|barring/turning gear .. out service|barring/turning gear .. fail/broken/unserviceable ~
+        hot|feed pump
+      - thermal bow|hogging|hogged|rotor bow .. hot/cool
   - id: straightening-cures
     label: Straightening or changing the shaft cured it
     part: history
@@ -85,6 +110,7 @@ findings:
     part: shaft
     background: rare
     effort: high
+    question: Is the bare shaft true, but the rotor out of true once its nuts are tightened?
     says:
       - $bowed|$runout + when/once/as/after .. nut .. tighten/tight|when/once .. stacked/assembled
       - spacer/sleeve/hub faces + out square|not square|not parallel ~ $bowed|$runout
@@ -97,20 +123,22 @@ findings:
     how: Spin it on a balancing machine, or rest it on level knife edges.
     about: [balance]
     says:
-      - unbalance|imbalance|out balance|off balance|heavy spot/side +
-        UNLESS voltage|$amps|phase|supply|thrust|hydraulic|axial|$seal|$flow|electrical
+      - unbalance|imbalance|out balance|off balance|heavy side +
+        UNLESS voltage|$amps|phase|supply|thrust|hydraulic|axial|$seal|$flow|electrical|balance disc/drum/line/piston|bellows|spring|unbalanced one/type
       - knife edges|level rails|mandrel|pendulum ~ same spot/place/vane/position/side|bottom|one position|roll
       - roll/settle/stop/swing .. same spot/place/position + $rotating-mass|always
       - g in|gram inch|g mm|gmm|oz in|ounce inch + residual|allowed|against|out
       - core shift|casting void + $impeller|$rotor|casting|one side
-      - balance/balancing machine/check/stand|static check + fail|out|over|times|swing
+      - balance/balancing machine/check/stand|static check + fail|out by|way out|over|times|swing
       - $impeller|blade|$rotor + lighter/heavier .. one side|heavier than .. other/original
       - couple/static/dynamic unbalance
+      - heavy spot + UNLESS tight|stiff|turn
     denies:
-      - $impeller/$rotor .. balanced + UNLESS after|not|never|individually|need|static
+      - $impeller/$rotor .. balanced + UNLESS balance drum/disc/line/hole/leak|after|not|never|individually|need|static
       - balance cert/certificate/report .. $fine
       - in balance
       - balanced to g
+      - balancer|balancing machine + $fine|check out|spin on
     source: bachus ch. 9
     examples: [impeller is out of balance]
   - id: not-balanced-after-work
@@ -122,31 +150,36 @@ findings:
       - not/never/without/nobody .. balance/rebalance +
         UNLESS balance line/hole/drum/disc/pipe|$seal|$amps|voltage|help|problem|issue|cure|fix|thrust
       - no balance/balancing cert/certificate/report/mark|skip .. balance|only static/statically balance
-      - $impeller + trim|cut down|turn down|weld|hardface|hard face|coat|build up|braze|repair|foundry|aftermarket|cheap ~
-        $order-one|$shaft-rate|unbalance|imbalance
+      - $impeller + trim|cut down|turn down|weld|hardface|hard face|coat|build up|braze|repair|foundry|aftermarket|cheap|grind|dress ~
+        $order-one|$shaft-rate|rotation speed|unbalance|imbalance ~ UNLESS $vane-rate|times running|$cutwater
       - counterweight|balance weight|balancing weight|putty + off|$missing|lose|fall|throw
       - balance/correct .. single plane|only .. statically|balance .. individually + UNLESS $seal
       - balance washer/clip/weight + find|lie|lying|$loose|come off
-      - $impeller|blade|$vane + weld repair ~ $vibration
+      - one/two $vane|$vane tip|leading edge + weld|hardface|build up|grind|dress|take off|file ~ $vibration|$any-vibration|buzz|hum
+      - fan|flywheel + $replaced|take off|put back|weld ~ $order-one|$shaft-rate|$any-vibration ~ UNLESS $bearing $hot
   - id: mass-lost-or-gained
     label: A rotating part has lost or gained weight on one side
     part: impeller
     background: rare
+    question: Is there a patchy deposit, a lost piece of coating or a missing weight on the impeller, rotor or fan?
     says:
-      - coating|deposit|scale|buildup|build up|lining|crust|cake + one side|half|uneven|lopsided|flake off|come off|break off|shed ~
-        $order-one|$vibration
+      - coating|deposit|scale|buildup|build up|lining|crust|cake|layer|varnish|lump +
+        one side|half|uneven|patchy|lopsided|lower part|flake off|come off|break off|shed ~ $order-one|$shaft-rate|$vibration
       - fan + lose/missing/break .. blade|blade missing/break ~ $order-one|$vibration
       - $impeller + thick/thicker/heavier .. one side|lopsided
+      - acid wash|descale|wash/clean .. $impeller & smooth|$calmed|bring .. back ~ $order-one|$shaft-rate
   - id: coupling-mass-off
     label: A key or coupling part was put back off balance
     part: coupling
     background: rare
+    question: Does a key stand well out of its hub, or was the coupling refitted with odd bolts or off its marks?
     says:
       - half key|full key|key + too long/short|stick out|project|protrude|overhang|full length|same side ~
         $order-one|$vibration|$shaft-rate|balance
       - match marks|matchmarks|stamped letters ~ $coupling|spacer
       - $coupling $bolt|$coupling washer + odd|different|mixed|mismatch|longer|heavier
       - $bolt + heavier|lighter|different weight/length ~ $coupling
+      - $bolt + longer|odd|from .. bin|extra washer + UNLESS $foot|$flange ~ $coupling ~ $order-one|$shaft-rate
   - id: balancing-cures
     label: Balancing, or a trial weight, cut the vibration
     part: vibration
@@ -157,8 +190,8 @@ findings:
     says:
       - rebalance|after balance|field/trim/shop balance + UNLESS $no-help|$twice-or-more & $calmed + UNLESS $no-help ~
         UNLESS $no-help|briefly|but left|puzzling
-      - trial|correction/balance weight|add/tape/weld/remove/grind .. $any-mass|gram + UNLESS $grease & $calmed + UNLESS $no-help ~
-        $vibration|$order-one|$shaft-rate|$any-vibration
+      - trial weight/mass/run|correction/balance weight|add/tape/weld/remove/grind .. $any-mass|gram + UNLESS $grease & $calmed +
+        UNLESS $no-help ~ $vibration|$order-one|$shaft-rate|$any-vibration
       - $any-mass|gram + on|add|trial + bring|brought|cut|drop ~ $vibration|$order-one|$any-vibration
       - two plane + $calmed
       - trial mass/weight + response|repeatable
@@ -175,8 +208,9 @@ readings:
     says:
       - $shaft|$rotor + $runout + UNLESS $gland|chamber|box|face|rim|times
       - runout + UNLESS $gland|chamber|box|face|rim|$belt|flange|register
-      - $truing-rig|mid span|midspan + UNLESS $gland|bore|ring
-      - $dial + $shaft|$sleeve + swing|give|read + UNLESS $flange|$foot|lift|axial|end play|end float|$bolted-up|$gland|chamber|box
+      - $truing-rig|mid span|midspan + UNLESS $gland|bore|ring|$impeller|$pipe ~ $shaft|$rotor|$runout|$dial
+      - $dial + $shaft|$sleeve + swing|give|read|move +
+        UNLESS $unbolted|$pipework| $flange|$foot|lift|axial|end play|end float|$bolted-up|$gland|chamber|box
       - $shaft + $bowed|clocks
     bare: ""
     plausible: [0 mil, 500 mil]
@@ -211,13 +245,14 @@ causes:
     explanation: A knock, a seizure, long storage or stress in the bar has left a bow, which throws the seal and rings round in an orbit.
     prior: usual
     origin: maintenance
-    signs: {shaft-runout-high: always, rotor-whirl: always, shaft-wobbles: often, tight-spot-each-turn: often,
-      shaft-mishandled: often, vibration-1x: usually, vibration-axial: often, phase-across-pump: often,
-      phase-round-housing: sometimes, vibration-2x: sometimes, straightening-cures: sometimes, balancing-no-help: sometimes,
-      seal-leaks: often, packing-leaks: sometimes, internal-contact: often, shaft-remade: sometimes, after-overhaul: sometimes,
-      stood-idle: rarely, same-hot-and-cold: sometimes, rotor-bows-assembled: rarely, rub-bent-pattern: usually,
-      rotor-one-spot: often, rub-all-round: often, track-wide: often, seal-fretting: sometimes, shaft-tight: sometimes,
-      failed-within-days: sometimes, sleeve-eccentric: rarely, hard-object-passed: rarely}
+    signs: {shaft-runout-high: always, rotor-whirl: always, shaft-wobbles: often, tight-spot-each-turn: often, shaft-mishandled: often,
+      vibration-1x: usually, vibration-axial: often, phase-across-pump: often, phase-round-housing: sometimes, vibration-2x: sometimes,
+      straightening-cures: sometimes, balancing-no-help: sometimes, seal-leaks: often, packing-leaks: sometimes,
+      internal-contact: often, shaft-remade: sometimes, after-overhaul: sometimes, stood-idle: rarely, same-hot-and-cold: sometimes,
+      rotor-bows-assembled: rarely, rub-bent-pattern: usually, rotor-one-spot: often, rub-all-round: often, track-wide: often,
+      seal-fretting: sometimes, shaft-tight: sometimes, failed-within-days: sometimes, sleeve-eccentric: rarely,
+      hard-object-passed: rarely, stopped-dead-earlier: sometimes, ran-dry: rarely, gland-leaks: sometimes, repeat-failure: often,
+      fault-stays-with-motor: rarely, alignment-not-holding: rarely, impeller-replaced: sometimes, vibration-1x-clean: rarely}
     look_alikes:
       unbalance: An unbalanced rotor dials true, and its vibration dies away with speed.
       misalignment: Misalignment reverses the phase across the coupling; a bend reverses it between the pump's own bearings.
@@ -243,12 +278,32 @@ causes:
     look_alikes:
       unbalance: Dial the rotor with its nuts slack and then tight. Unbalance changes neither reading.
     confirm: Dial the rotor with the nuts slack, then tight.
+    confirm_warning: Lock out, isolate, drain and let the pump cool first.
     now: [Reface the sleeves and spacers square., Restack and rebalance the rotor.]
     lasting: [Record the runout of the assembled rotor at each overhaul.]
     verify: Tightening the nuts changes the runout by less than 0.001 in (0.025 mm).
     iso_mechanism: "1.4"
     iso_cause: "3.3"
     examples: ["after the rebuild the rotor bows once the nuts are tightened, high 1x"]
+  - id: rotor-bowed-standing-hot
+    code: bent-shaft
+    name: The rotor bowed while it stood hot
+    explanation: Hot liquid rises in a stopped pump, so the top of the rotor grows more. A start before it evens out can rub and set the bow.
+    prior: rare
+    origin: operation
+    signs: {stood-hot-unturned: always, liquid-hot: always, tight-spot-each-turn: usually, rotor-whirl: usually, trouble-at-start: usually,
+      shaft-runout-high: usually, multistage: often, internal-contact: often, motor-trips: sometimes, casing-unevenly-hot: sometimes,
+      free-when-cold: sometimes}
+    look_alikes:
+      thermal-shock: Shock follows hot liquid entering a cold pump. This follows a stop.
+    confirm: Dial the shaft an hour after a hot stop and again when cold. Runout that stays when cold is a permanent bend.
+    confirm_warning: Lock out the driver first. The casing and pipes will burn.
+    now: [Do not start it or force it round while it binds., Let the temperatures even out and dial it before the next start.]
+    lasting: [Keep the warm-up flow or barring gear in service whenever it stands hot.]
+    verify: It turns freely at any time after a hot stop.
+    iso_mechanism: "1.4"
+    iso_cause: "3.2"
+    examples: ["hot feed pump stood an hour with no barring, now a tight spot and high 1x"]
   - id: rotor-not-balanced
     code: unbalance
     name: The rotor was fitted out of balance
@@ -259,8 +314,8 @@ causes:
       balancing-cures: often, not-balanced-after-work: usually, vibration-speed-squared: usually, after-overhaul: often,
       since-new: sometimes, mass-lost-or-gained: rarely, coupling-mass-off: rarely, bearing-failed: sometimes,
       rub-bent-pattern: sometimes, same-hot-and-cold: sometimes, duty-uprated: rarely, new-close-parts: rarely,
-      motor-replaced: rarely, impeller-replaced: often, impeller-trimmed: sometimes, fault-stays-with-motor: rarely,
-      impeller-casting-flaw: rarely}
+      motor-replaced: sometimes, impeller-replaced: often, impeller-trimmed: sometimes, fault-stays-with-motor: sometimes,
+      impeller-casting-flaw: rarely, noisy: sometimes}
     against: [balancing-no-help, shaft-runout-high]
     look_alikes:
       bent-shaft: Dial the shaft. A bend shows at rest; unbalance does not.
@@ -282,7 +337,8 @@ causes:
     origin: operation
     signs: {mass-lost-or-gained: usually, rotor-out-of-balance: always, rotor-whirl: always, vibration-1x: always,
       vibration-1x-clean: usually, vibration-speed-squared: usually, balancing-cures: sometimes, began-suddenly: sometimes,
-      came-on-slowly: sometimes, impeller-scaled: sometimes, fault-stays-with-motor: sometimes, lining-breached: rarely}
+      came-on-slowly: sometimes, impeller-scaled: sometimes, fault-stays-with-motor: sometimes, lining-breached: rarely,
+      clearing-pump-cures: sometimes, liquid-sets: sometimes, vibration-changes-each-start: rarely, liquid-abrasive: sometimes}
     against: [balancing-no-help, shaft-runout-high]
     look_alikes:
       impeller-damage: Look for a cracked or missing vane, which also costs head.
@@ -303,7 +359,7 @@ causes:
     prior: unusual
     origin: maintenance
     signs: {coupling-mass-off: always, rotor-whirl: always, vibration-1x: always, vibration-1x-clean: usually, after-overhaul: often,
-      rotor-out-of-balance: often, balancing-cures: sometimes, vibration-speed-squared: sometimes}
+      rotor-out-of-balance: often, balancing-cures: sometimes, vibration-speed-squared: usually, coupling-side-bearings: sometimes}
     look_alikes:
       misalignment: Misalignment adds 2x and axial vibration, and shows on the dials.
     confirm: Check the key lengths, bolts and match marks. Turning the spacer half a turn should change the 1x.

@@ -17,12 +17,13 @@ findings:
     implies: [shaft-broken]
     says:
       - beach/clamshell/ratchet/thumbnail/arrest/progression/conchoidal/progressive mark/marking/line +
-        UNLESS $impeller|$bearing|$bolt|$spring|$vane ~ UNLESS spall|flake
-      - beachmark|clam shell|striation|shell pattern|rotating bending|reverse bending|slow/gradual/progressive crack +
+        UNLESS $impeller|$bearing|$bolt|$spring|$vane ~ UNLESS spall|flake|bronze fragment
+      - beachmark|clam shell mark/line|striation|shell pattern|rotating bending|reverse bending|slow/gradual/progressive crack +
         UNLESS $impeller|$bolt|$spring
       - fatigue + $shaft-member + UNLESS $bearing|$race
       - growth ring|transverse crack ~ $shaft-member|$rotor|penetrant
-      - break|fracture + flat|silky|smooth ~ $shaft-member
+      - break|fracture + flat|silky|smooth + UNLESS smooth run|run smooth ~ $shaft-member
+      - fatigue face/crack/fracture/from + UNLESS $impeller|$bearing|$race|$pipe|$spring|bellows|$bolt ~ $shaft-member
   - id: fracture-twisted
     label: The shaft twisted off in one overload
     part: shaft
@@ -38,6 +39,7 @@ findings:
   - id: fracture-at-notch
     label: The crack began at a step, keyway, thread or hole
     part: shaft
+    question: Did the shaft break at a step, keyway, groove, thread or hole?
     implies: [shaft-broken]
     says:
       - $parted + at/from/through/across/near/behind/where .. $notch ~ $shaft-member
@@ -75,17 +77,22 @@ findings:
       - wrong/softer/weaker/cheaper/lower/inferior .. steel/material/grade/alloy/strength|mild steel|too soft ~ $shaft-member + $parted
       - hardness|tensile|yield + low|below|under ~ $shaft-member + $parted
       - decarburised|decarburized|without .. heat treat/treatment|never fuse ~ $shaft-member
-      - inclusion|stringer|fish eye|fisheye|forging lap/defect/flaw/burst|lamination|unbonded|lack fusion|seam ~
-        $shaft-member|fracture ~ UNLESS $impeller|$oring|$race
+      - inclusion|stringer|fish eye|fisheye|forging lap/defect/flaw/burst|lamination|unbonded|lack fusion|seam ~ $shaft-member|fracture ~
+        UNLESS $impeller|$oring|$race
       - material|composition|steel|alloy + not conform/meet/match|out spec|not to spec|off spec ~ $shaft-member + $parted
       - $shaft material + not conform/meet/match|out spec|wrong
+      - crack|origin + slag|slaggy|void|well below .. surface|from inside ~ $shaft-member
+      - plain/ordinary $stainless/steel + instead|in place|rather than + UNLESS $impeller|$wear-ring ~ $shaft-member ~ $broken
   - id: shaft-remade
     label: The shaft was made or reclaimed outside the maker's drawing
     part: history
     role: context
+    question: Was the shaft made, welded or altered by anyone but the pump's maker?
     says:
-      - $shaft + locally/shop/home made|local .. shop|in house|reverse engineer|non oem|aftermarket|copy|from .. sample/bar|made .. own
-      - locally made|local machine shop ~ $shaft|snap|fracture
+      - $shaft +
+        locally/shop/home made|made locally|local .. shop|in house|reverse engineer|non oem|aftermarket|copy|from .. sample/bar|made .. own|second keyway|extra keyway +
+        UNLESS $impeller|adapter
+      - locally made|made locally|local machine shop + UNLESS $impeller|adapter ~ $shaft + $broken|$cracked
   - id: shaft-slender
     label: The shaft is too slender for its overhang or load
     part: shaft
@@ -95,8 +102,8 @@ findings:
     question: Is the shaft long and thin, with L³/D⁴ over 60 (2.4 in millimetres)?
     how: L runs from the radial bearing to the impeller's centre. D is the solid shaft under any sleeve.
     says:
-      - $shaft .. thin/slender/skinny/spindly/flimsy/undersize/undersized/weak/whippy/flexible +
-        UNLESS $bearing|seat|journal|$coupling|$seal
+      - $shaft .. thin/slender/skinny/spindly/flimsy/undersized/weak/whippy +
+        UNLESS polish|shiny|worn|fret|$bearing|seat|journal|$coupling|$seal
       - thin/slender/skinny/spindly/flimsy/undersized/weak/whippy .. $shaft|$shaft .. too small/light|under designed
       - long/excessive/big/large/extended .. overhang/cantilever|overhang .. long/excessive
       - $slenderness + high|over|above|exceed|poor
@@ -104,6 +111,8 @@ findings:
       - above/exceed/over .. endurance/fatigue limit/strength
       - bigger/larger/thicker/stiffer/solid/heavier $shaft|up diameter|stubby + $calmed|never fail|no fail|last|since
       - same little/small/light frame ~ $shaft + $broken
+      - $shaft|overhang|cantilever + lengthen|extend by|made longer + UNLESS $motor|$coupling
+      - length cubed + times .. limit|over|above|exceed
     source: bachus ch. 9
     examples: [L3/D4 is 140]
   - id: shaft-flexes
@@ -111,6 +120,7 @@ findings:
     part: shaft
     stage: stopped
     background: rare
+    question: Does hand pressure on the impeller end move a dial at the seal by several thousandths?
     warning: Lock out the driver first.
     says:
       - flex|deflect|bend|spring + by hand|hand pressure|with .. thumb/finger|easily +
@@ -121,15 +131,18 @@ findings:
     label: Other pumps of this model fail the same way
     part: history
     says:
-      - every/all/several .. model/design|every pump + $broken|$failed|$cracked
+      - every/all/several .. model/design|same model + $broken|$cracked ~ $shaft
       - identical pump .. all .. $broken/fail|on model|fleet wide|such return|known weakness/problem .. model/design
   - id: duty-uprated
     label: The duty was raised on the same frame
     part: history
+    question: Was the speed, impeller or power raised without a heavier shaft and frame?
     says:
-      - uprate|upsize|rerate|re rate|debottleneck|upgrade .. $any-power + UNLESS $pipe
+      - uprate|upsize|rerate|re rate|upgrade .. $any-power|speed up + UNLESS $pipe ~ $shaft + $broken|$cracked|deflect|flex
       - bigger/larger/max/maximum/full .. $impeller/$motor|speed raise/increase ~
-        same/original/existing/light .. frame/shaft/bearing/$bearing
+        same/original/existing/light/small .. frame/shaft/$bearing
+      - only .. next/larger/bigger/heavier frame
+    hints: [uprate|upsize|rerate|re rate|upgrade .. $any-power + UNLESS $pipe]
 
 readings:
   - id: slenderness
@@ -180,11 +193,13 @@ causes:
     origin: design
     signs: {shaft-slender: always, shaft-flexes: usually, shaft-deflection: usually, shaft-fatigue: often, seal-leaks: usually,
       whole-model-fails: often, duty-uprated: sometimes, repeat-failure: usually, since-new: sometimes, overhung: often,
-      fracture-at-notch: sometimes, shaft-remade: rarely, track-wide: sometimes}
+      fracture-at-notch: sometimes, shaft-remade: rarely, track-wide: sometimes, speed-high: rarely, speed-turned-up: sometimes,
+      shaft-broken: often}
     look_alikes:
       low-flow-operation: Find the duty on the curve. Far from best efficiency, even a stout shaft bends.
       bent-shaft: A slender shaft dials true at rest.
     confirm: Work out L³/D⁴ and the deflection at the seal. The usual limits are 60 in inch units, and 0.002 in (0.05 mm).
+    confirm_warning: Lock out, isolate, drain and let the pump cool before measuring the shaft.
     now: [Run as near best efficiency as the process allows., Crack-test the shaft before using it again.]
     lasting: [Fit a solid shaft in place of a sleeved one or move to a heavier frame., Ask for L³/D⁴ when buying pumps.]
     verify: Deflection at the seal is under 0.002 in (0.05 mm) across the working range.
@@ -201,12 +216,13 @@ causes:
     signs: {shaft-fatigue: always, shaft-broken: always, stress-raiser: always, fracture-at-notch: usually,
       fracture-beach-marks: usually, shaft-remade: often, whole-model-fails: sometimes, repeat-failure: sometimes,
       shaft-metal-poor: rarely, fracture-diagonal: rarely, shaft-slender: sometimes, no-flow: sometimes, vibration-1x: sometimes,
-      vibration-2x: sometimes, phase-unsteady: rarely, balancing-no-help: rarely, turns-without-pumping: sometimes}
+      vibration-2x: sometimes, phase-unsteady: sometimes, balancing-no-help: rarely, turns-without-pumping: sometimes}
     look_alikes:
       misalignment: A break at the coupling end, with a worn coupling, points to the load and not the shaft.
       low-flow-operation: A break behind the impeller, with rubbed rings, points to running off the curve.
       corrosion: Look for pits at the origin and for branching cracks.
     confirm: Trace the beach marks back to their origin, and measure the radius and finish there against the drawing.
+    confirm_warning: Lock out, isolate, drain and let the pump cool first.
     now: [Keep both fracture faces for examination., Fit a shaft made to the drawing and crack-test its sisters.]
     lasting: ["Specify fillet radii, keyway corners and finish on shaft orders.", Do not weld or stamp a shaft where it is stressed.]
     verify: A crack test at the next overhaul is clear.
@@ -224,6 +240,7 @@ causes:
     look_alikes:
       corrosion: Corrosion fatigue starts from pits on a wetted surface.
     confirm: Have a laboratory examine the origin, and test hardness and composition against the specification.
+    confirm_warning: Lock out, isolate, drain and let the pump cool first.
     now: [Quarantine shafts from the same batch and test them ultrasonically.]
     lasting: [Buy shafts with material certificates and check them on receipt.]
     verify: The new shaft's hardness and composition match the specification.

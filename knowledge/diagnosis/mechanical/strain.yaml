@@ -5,27 +5,43 @@ terms:
   - {id: pipework, says: [$pipe, $flange, piping, $suction, $discharge, elbow]}
   - {id: pump-flanges, says: [flange, piping, pipework]}
   - id: pipe-support
-    says: [hanger, pipe support/stand/bracket/rack/shoe/anchor/guide/clamp, spring support/hanger, dummy leg, trunnion support, stanchion, nearest support,
-      temporary stand/support, line support, tie rod, control rod, thrust block]
+    says: [hanger, pipe support/stand/bracket/rack/shoe/anchor/guide/clamp, spring support/hanger, dummy leg, trunnion support,
+      stanchion, nearest support, temporary stand/support, line support, tie rod, control rod, thrust block,
+      slide/sliding shoe/support, adjustable stand, stand under .. elbow/valve/$pipe]
   - {id: unbolted, says: [unbolt, undo, undone, loosen, slacken, release, disconnect, crack, back off, let go, break, ease, free off, remove]}
   - {id: bolted-up, says: [bolt up, bolted up, bolt down, tighten, torque, pull down, pull up, connect, nip up, clamp down, final bolting, make up, go tight, snug]}
   - {id: soft-foot, kind: condition, says: [soft foot, softfoot, soft leg, short foot, sprung foot, angled foot, squishy foot, frame distortion]}
-  - {id: mounting-foot, says: [$foot, lug, motor pad, base pad, corner, one pad, pads], not_in: [thrust pads, corner radius, sharp corner]}
+  - id: mounting-foot
+    says: [$foot, lug, motor pad, base pad, corner, one pad, pads]
+    not_in: [thrust pads, corner radius, sharp corner, $number foot,
+      two/three/four/five/six/ten/twenty/forty foot above/below/deep/down]
   - {id: foot-bolt, says: [hold down, holddown, holding down, foot bolt/nut, mounting bolt, base bolt, one/last/4th/fourth/each/single bolt/nut, hd bolt]}
+  - id: machine-foot
+    says: [$foot]
+    not_in: [two/three/four/five/six/ten/twenty/thirty/forty/fifty foot above/below/deep/down/away, drop .. foot]
+  - id: piped-up
+    says: [pipe up, piped up, $flange/piping/pipework/pipes/spool .. $bolted-up/on/reconnect,
+      $bolted-up/reconnect .. $flange/piping/pipework/pipes/spool, pipefitter finish]
 
 findings:
   - id: pipe-strained
     label: The piping loads the pump
     part: alignment
     background: rare
-    about: [pump-flanges, pipe-load]
+    effort: medium
+    question: Does the pipework pull or push on the pump?
+    how: The flange bolts should slide in by hand, and the shaft should not move as they are tightened.
+    warning: Lock out, isolate, drain and let cool before loosening a flange.
+    about: [pipe-load]
     says:
-      - $pipe-load + UNLESS $fine|within|check for
-      - $pipe|piping + strain|pull/push/pry/drag on pump/casing|load .. pump/casing/nozzle + UNLESS $fine|within|air|vacuum
+      - $pipe-load + UNLESS $fine|within|check|confirm|verify|rule out|eliminate & UNLESS $pipe-load and .. $fine|confirm|verify
+      - $pipe|piping + strain|pull/push/pry/drag/bear on pump/casing|load on/into pump/casing/nozzle + UNLESS $fine|within|air|vacuum
       - force|load|moment + $suction|$discharge|nozzle + times|exceed|over|above ~ allowable|vendor limit|api|stress calc/analysis
     denies:
       - $flange/pipes/piping free/freely/slack/relaxed|$flange line/mate/come .. freely|$flange .. without force|$pipe/piping .. well/properly supported
       - no pipe on/connected|before .. $pipe connect|$pipe/$flange .. on hose|flex/flexible hose .. $flange/both|hose both side
+      - $pipe-load + confirm|verify|check .. ok|within
+      - pipes/piping/pipework/flanges .. disconnect/off/unbolted + no change/difference|same
     source: bachus ch. 10
     examples: [bad pipe strain on the suction]
   - id: flange-moves-shaft
@@ -54,6 +70,10 @@ findings:
       - adjust .. $pipe-support|take .. weight + UNLESS $bearing & $vibration/noise/readings .. change/stop/$calmed
       - $alignment|$dial|$shaft + move|shift|change + when/after/once/as .. piping/pipes/pipework .. $bolted-up
       - free/freely until/till .. $pipework ~ $bolt|$bolted-up
+      - free/freely|spin with .. finger + on .. base/bench|with .. $flange/joint .. open/undone/off|unpiped ~ $piped-up &
+        tight|stiff|$seized|bar to turn|scrape
+      - $aligning|$coupling|readings + off/out/change/move + when/whenever .. $pipe/system/$tank .. fill/full/pressurize/pressurise
+      - $shaft + free/freely + only with/when .. joint/$flange .. undone/open/loose/slack
     source: bachus ch. 10
   - id: flanges-forced
     label: The flanges do not meet without force
@@ -65,22 +85,24 @@ findings:
     warning: Lock out, isolate, drain and let cool first. Support the pipe and stand clear, as it may spring.
     implies: [pipe-strained]
     says:
-      - chain fall/block/hoist|chainfall|come along|comealong|lever hoist|tirfor|porta power|ratchet strap|turfer ~
-        $flange|$pipe|piping|bolt hole
+      - chain fall/block/hoist|chainfall|comealong|lever hoist|tirfor|porta power|ratchet strap|turfer + UNLESS lift ~
+        $flange|$pipe|piping|bolt hole|$bolt in
+      - come along + UNLESS come along .. wall/floor/parallel|$pipe/$suction come along ~ $flange|$pipe|piping|bolt hole
       - pull/force/jack/lever/pry/winch/draw/drag/bar .. $pipe/$flange/piping +
         into place/line/position|to meet|together|with bolt/stud/bar|by tighten|across|over
-      - $pipe|$flange|piping + force/jack/lever/winch/pry/pull into/in/across/over/shut/together + UNLESS air|vacuum|$liquid
+      - $pipe|$flange|piping + force/jack/lever/winch/pry/pull into/in/across/over/shut/together +
+        UNLESS air|vacuum|$liquid|$oring|crumb|$gasket
       - bolt holes + not line up|half hole|out by|off by ~ $flange|$pipe
       - bars|crowbar|podger|drift|pry bar + stud/bolt in ~ $pipework
       - cold spring|cold pull|closing weld|spool .. short/long
-      - cut .. reweld|refabricate|remake + $pipework
       - $pipework + spring/sprang/sprung/swing/jump/move/kick .. away/sideways/apart/side/$small-length|sprang|sprung +
         UNLESS $pressure|$gauge|$valve|$leak|$shaft|pump move ~ $unbolted
       - $pipe/piping/pipework .. jack/force/lever/winch/pull/sprung .. meet/fit|sprung in|pipes .. not in line|ferrules/flanges miss
       - $flange +
-        not parallel|not line up|not meet|misalign|out line|offset|tilt|cock|faces open|$small-length apart/away/out/off|gap +
+        not parallel|not line up|not meet|misalign|out line|offset|tilt|cock|faces open|$small-length apart/away/out/off|gap|gape +
         UNLESS $coupling|$gasket|$coupling-halves|$motor ~ $pipe|$suction|$discharge|$bolt|$casing
       - $flange|$pipe|piping + displace|out position|off center ~ $unbolted ~ UNLESS $coupling-halves
+      - last $bolt + bang|jump|fly ~ $unbolted + $flange
     source: bachus ch. 10
   - id: pipe-unsupported
     label: Pipe supports are missing, broken or have moved
@@ -91,38 +113,62 @@ findings:
     how: Follow both lines out to their first supports. Look for gaps under shoes, pinned spring hangers and bellows without tie rods.
     says:
       - $pipe-support +
-        $missing|$broken|$loose|rust|corrode|crush|travel stop|still in|$failed|bottom out|top out|pinned|locked|take away/out|settle|sag|lift|gap|not touch|not carry
+        $missing|$broken|rust|off .. floor|corrode|crush|travel stop|still in|$failed|bottom out|top out|pinned|locked|take away/out|settle|sag|lift|gap|not touch|not carry|slack +
+        UNLESS shake|bang|hammer|shear
       - no/without $pipe-support|no/without support/bracket ~ $pipework|$valve|bellows|expansion joint
       - unsupported|not supported|poorly/inadequately supported + $pipework|$valve
       - $pipework|$valve + hang/rest/sit/bear on/off/from pump/casing/nozzle/flange|weight .. pump/casing/nozzle/flange
-      - pipe/piping weight|weight .. piping/pipework/$pipe|first/nearest support .. away
-      - $tank|$pipe|ground|rack + settled|settlement|subside|heave|sunk +
-        UNLESS $solids|level|$pressure|$flow|$vibration|air|run|sample ~ $flange|$casing|$aligning|tip|rigid
+      - pipe/piping weight|weight .. piping/pipework/$pipe|first/nearest support/hanger .. away/along
+      - $tank|$pipe|ground|rack + settled $small-length|settlement|subside|heave|sunk +
+        UNLESS $solids|level|$pressure|$flow|$vibration|air|run|sample ~ $flange|$casing|$aligning|rigid
+      - travel/transit/shipping/red pin/stop + spring|hanger + UNLESS $coupling|$seal
       - expansion joint|rubber bellows|flex joint + untied|unrestrained|stretch|no tie|without tie|no rod
       - nozzle|$flange + carry|take .. weight
-      - expansion joint|rubber bellows + lengthen|extend|grow
+      - expansion joint|bellows + lengthen|extend|grow|longer + UNLESS $seal|$spring $broken|$flow ~ $pipework|rubber bellows
   - id: pipe-grows-into-pump
     label: The pipework expands against the pump
     part: alignment
     stage: any
     background: rare
+    question: Is the pump pushed sideways as the line heats, or has the line no loop or sliding support?
+    warning: The casing and pipes will burn.
     implies: [pipe-strained]
     says:
-      - $pipe|piping + expand|expansion|grow|thermal growth + UNLESS expansion joint/tank/vessel|$fine ~
+      - $pipe|piping + expand|expansion|thermal growth + UNLESS expansion joint/tank/vessel|$fine ~
         pump move/push/shift|push|shove|$aligning|$vibration|$flange
       - no/without expansion loop/joint/bellows|no/without flexibility
+      - expansion loop|loop in .. $pipe + cut out|$missing|never build|straighten
+      - slide/sliding shoe/support|pipe guide/shoe + weld|$stuck|clamp|rust solid
+      - pump|casing + shove/push sideways/over/along ~ $pipe|run + heat|hot|warm|steam
+    hints: [long straight .. $pipe/run|$any-length straight run ~ anchor|clamp|heat up|sun|sunny ~ rub|$vibration|rough|$coupling]
   - id: nozzle-cracked
     label: The casing is cracked at a nozzle
     part: casing
     stage: any
+    question: Is the casing cracked where a nozzle joins it?
     says: [$cracked + nozzle|outlet/inlet/discharge/suction boss/neck/flange/branch + UNLESS $bolt|open|$gasket|$pipe|weld]
+  - id: pipework-altered
+    label: Pipework at the pump was altered before this began
+    part: history
+    role: context
+    background: occasional
+    question: Was any pipework, valve or support at the pump changed before this began?
+    says:
+      - spool|riser|pipework|piping|$pipe section|section .. $pipe|suction/discharge line +
+        remake|refabricate|reroute|field weld|renew|reweld|made offsite|new ~
+        $vibration|$order-two|rub|$seized|$seal|$coupling|$cracked|$bearing
+      - heavy/heavier/actuated/$any-mass valve/strainer + add|fit|install|hang
   - id: soft-foot-found
     label: A foot does not sit flat
     part: base
     background: rare
-    about: [foot, soft-foot]
+    effort: medium
+    question: Did a soft-foot check find a foot that does not sit flat?
+    about: [machine-foot, soft-foot]
     says: [$soft-foot + UNLESS $fine|within|check for|$small-length]
-    denies: [foot .. flat/level/solid/coplanar + UNLESS not|shim, foot .. sit properly|foot all sit]
+    denies:
+      - $machine-foot .. flat/level/solid/coplanar + UNLESS not|shim|below|above
+      - foot .. sit properly|foot all sit
     source: bachus ch. 10
     examples: [found soft foot on the motor]
   - id: foot-lifts
@@ -134,10 +180,10 @@ findings:
     how: With the others tight, put a dial on one foot and loosen its bolt. Retighten and go on to the next.
     implies: [soft-foot-found]
     says:
-      - $mounting-foot + lift|spring|rise|jump|come up|pop up + $unbolted
+      - $mounting-foot + lift|spring|rise|jump|come up|pop up + $unbolted + UNLESS torque check|$vibration
       - $foot + spring up|springy|spongy
       - $shaft|$dial|$alignment|readings + move|shift|change|jump + $foot-bolt + UNLESS $flange|$loose bolt
-      - frame|$motor + spring + $bolt .. $unbolted
+      - frame|$motor + spring + $bolt .. $unbolted|$unbolted .. $bolt
     source: rotalign
     examples: [rear foot lifts 9 thou when the bolt is slackened]
   - id: foot-gap
@@ -147,23 +193,23 @@ findings:
     question: With the bolts loose, does a feeler go under one foot, or does the machine rock?
     implies: [soft-foot-found]
     says:
-      - feeler|gap|daylight|light|air|space + under/beneath/underneath .. $mounting-foot + UNLESS $pipe-support|grout
+      - feeler|gap|daylight|light|air|space|card + under/beneath/underneath .. $mounting-foot + UNLESS $pipe-support|grout
       - rock|teeter|wobble|see saw|seesaw +
         diagonal|corner to corner|on .. foot|like .. table/chair/stool|bolt/nut off/out/loose|surface plate
-      - $mounting-foot +
-        not touch|not flat|not coplanar|not sit|in air|off base|heel|toe|one edge|outer edge|taper gap|wedge gap|bent +
+      - $mounting-foot + not touch|not flat|not coplanar|not sit|in air|off base|heel|toe|one edge|outer edge|taper gap|wedge gap|bent +
         UNLESS $bolt bent
       - $mounting-foot +
         lower/higher/shorter than|differ in height|different height|uneven|slope|not level|never machined|not machined|out flat ~
         $motor|$base|$bolt|shim
-      - $base|floor|frame + warp|twist|uneven|not flat|bowed + UNLESS $shaft
-      - three foot|3 foot + sit|stand|touch|only
+      - $base|frame + warp|twisted|uneven|not flat|bowed|hump|not/never machine + UNLESS $shaft|rope|vortex|wear|$bearing
+      - on three/3 foot + sit|stand|rest + UNLESS above|below|water
       - step shim|tapered shim
       - $mounting-foot|sole|support leg + hang|stand clear|$small-length clear/short/low|percent contact + UNLESS $pipe
       - rust jack
       - $shaft-support + short|hang|clear|gap|drag down|pull down
       - shim + under one/single corner/foot|washer .. under one corner
       - shim + $missing + under .. $foot
+      - one corner/foot + need .. more ~ shim
     source: bachus ch. 10
   - id: hold-down-changes-it
     label: Tightening one hold-down bolt makes it worse, and easing it helps
@@ -171,10 +217,10 @@ findings:
     background: rare
     effort: medium
     question: Does the shaft free up, or the vibration fall, when one hold-down bolt is eased?
-    warning: Turn the shaft only when locked out. On a running machine, ease one bolt at a time with all the others tight.
+    warning: Turn the shaft only when locked out. Ease a bolt on a running machine only under a site procedure, one at a time, with the guard on, and never on a belt drive.
     implies: [soft-foot-found]
     says:
-      - $unbolted + $foot-bolt|$foot + UNLESS $no-help & $calmed|free|freely + UNLESS $flange ~
+      - $unbolted + $foot-bolt|$foot + UNLESS $no-help|$cracked at|casing & $calmed|free|freely + UNLESS $flange ~
         $vibration|$order-one|$seized|hum|peak|$any-frequency|drag ~ UNLESS unaffected|change nothing
       - $seized|drag|rub|worse|tight spot|hum|$vibration|$hot + when/once/as/after/until .. bolt/torque/tighten/pull down +
         UNLESS $flange|$pipe|$gland|$calmed
@@ -184,20 +230,26 @@ findings:
       - $vibration|$order-one|hum + triple|double|rise|worse + as/when .. $bolt .. torque/tighten
       - run best/better/smoother .. $bolt .. loose|leave .. $bolt .. loose/finger + quiet|smooth|best|better
       - pull .. down + distort|twist ~ $motor|frame|stool
+      - $shaft-support + $bolted-up|bolt .. down|up & hot|hotter|stiff|tight|freer|$leak|$order-two
+      - $vibration|$order-one|hum|twice line + rise|worse|jump|double + as/when/once/after .. tighten/torque +
+        UNLESS $flange|$gland|$belt|$packing ~ $bolt|$foot
   - id: shims-poor
     label: The shim pack is thick, dirty or springy
     part: base
     background: rare
+    question: Is there rust, paint, dirt or a thick stack of thin shims under any foot?
     says:
-      - paint|rust|dirt|burr|debris|dowel|weld spatter|washer + under/underside/beneath .. $foot|foot ride/sit/rest on
-      - shims + rust|dirty|bent|burr|crumple|paint|stack|too many|pile|spongy|springy|fold + UNLESS $coupling|$bearing|$impeller|$race
+      - paint|rust|dirt|burr|debris|dowel|weld spatter|washer|earth tag +
+        under/underside/beneath .. $mounting-foot|on one pad|foot ride/sit/rest on
+      - shims + rust|dirty|bent|burr|crumple|paint|stack|too many|pile|spongy|springy|fold|swell|flaky +
+        UNLESS on .. plinth/floor|$coupling|$bearing|$impeller|$race
       - paint|rust|dirt|burr + soles|on .. $foot + UNLESS mark|line|rub|witness|$bolt ~ $motor
     source: bachus ch. 10
   - id: foot-cracked
     label: A foot has cracked
     part: base
     stage: any
-    says: [foot|mounting lug|motor lug + $cracked|$broken + UNLESS $bolt|foot valve]
+    says: [foot|mounting lug|motor lug + $cracked|$broken + UNLESS $bolt|foot valve|paint]
 
 readings:
   - id: foot_lift
@@ -264,7 +316,8 @@ causes:
     signs: {pipe-strained: always, flange-moves-shaft: always, flanges-forced: usually, shafts-out-of-line: usually,
       casing-distorted: usually, alignment-not-holding: often, alignment-out: often, pipe-unsupported: sometimes,
       nozzle-cracked: sometimes, foot-cracked: rarely, since-new: sometimes, after-overhaul: sometimes, repeat-failure: often,
-      pressure-part-cracked: sometimes}
+      pressure-part-cracked: sometimes, pipework-altered: often, fault-stays-with-position: sometimes, smooth-off-its-base: rarely,
+      vibration-high: often, tight-spot-each-turn: rarely, motor-trips: rarely, pipework-shakes: rarely}
     look_alikes:
       misalignment: Plain misalignment does not change when the flanges are loosened.
       soft-foot: A soft foot answers to a hold-down bolt, and shows with the pipes off.
@@ -285,13 +338,14 @@ causes:
     origin: design
     signs: {pipe-unsupported: always, pipe-strained: usually, flange-moves-shaft: usually, flanges-forced: often,
       shafts-out-of-line: usually, casing-distorted: usually, nozzle-cracked: sometimes, alignment-not-holding: often,
-      alignment-out: often, foot-cracked: rarely, came-on-slowly: sometimes, repeat-failure: often,
-      pressure-part-cracked: sometimes}
+      alignment-out: often, foot-cracked: rarely, came-on-slowly: sometimes, repeat-failure: often, pressure-part-cracked: sometimes,
+      pipework-altered: often, fault-stays-with-position: sometimes, smooth-off-its-base: rarely, vibration-high: often}
     look_alikes:
       looseness: A loose base shows movement at its own joints, whatever the pipe does.
     confirm: Watch dials on the shaft while a jack takes the pipe's weight, or while the line is filled.
     confirm_warning: Lock out the driver, and keep out from under the pipe.
-    now: [Repair or reset the supports with the line full., Fit tie rods to any unrestrained bellows., Realign.]
+    now: ["Prop the pipe, then repair the supports and set them with the line full.",
+      Depressurise before working on a bellows. Ask the piping designer whether it needs tie rods or anchors., Realign.]
     lasting: [Support both lines close to the pump., Add pipe supports to the inspection round.]
     verify: The alignment is the same with the line empty and full.
     advice: [alignment-order]
@@ -304,16 +358,18 @@ causes:
     explanation: A line with no room to grow pushes on the nozzle as it heats.
     prior: unusual
     origin: design
-    signs: {pipe-grows-into-pump: usually, pipe-strained: usually, liquid-hot: usually, trouble-when-warm: usually,
+    signs: {pipe-grows-into-pump: always, pipe-strained: usually, liquid-hot: usually, trouble-when-warm: usually,
       vibration-follows-heat: often, alignment-moves-hot: often, pipe-unsupported: often, flange-moves-shaft: sometimes,
       flanges-forced: sometimes, shafts-out-of-line: usually, casing-distorted: often, free-when-cold: sometimes,
-      service-very-hot: often}
+      service-very-hot: often, pipework-altered: sometimes, no-cold-offset: sometimes, trouble-in-hot-weather: rarely,
+      vibration-builds-after-start: sometimes}
     against: [same-hot-and-cold]
     look_alikes:
       thermal-growth: The pump's own growth is upward and matches the calculation; a pipe pushes along its run.
     confirm: Log the pump's movement as the line heats, and check that its hangers, guides and loops move as drawn.
     confirm_warning: The casing and pipes will burn.
-    now: [Free stuck guides and take the travel stops out of spring hangers.]
+    now: [Free stuck guides and shoes with the line cold.,
+      "Have travel stops taken out of spring hangers only with the line full and the load on the spring, as their maker directs."]
     lasting: [Have the line's flexibility checked against the allowed nozzle loads., Anchor it so that it grows away from the pump.]
     verify: The hot alignment matches the target.
     iso_mechanism: "1.4"
@@ -327,10 +383,11 @@ causes:
     prior: common
     origin: maintenance
     signs: {soft-foot-found: always, foot-lifts: always, foot-gap: usually, hold-down-changes-it: usually,
-      alignment-not-holding: often, shafts-out-of-line: often, casing-distorted: often, vibration-1x: often,
-      vibration-high: usually, foot-cracked: sometimes, shims-poor: sometimes, load-path-oval: sometimes, motor-moved: sometimes,
-      alignment-out: sometimes, after-overhaul: sometimes, since-new: sometimes, noisy: sometimes, motor-replaced: often,
-      vibration-electrical: often, motor-hums: sometimes}
+      alignment-not-holding: often, shafts-out-of-line: often, casing-distorted: often, vibration-1x: often, vibration-high: usually,
+      foot-cracked: sometimes, shims-poor: sometimes, load-path-oval: sometimes, motor-moved: sometimes, alignment-out: sometimes,
+      after-overhaul: sometimes, since-new: sometimes, noisy: sometimes, motor-replaced: often, vibration-electrical: often,
+      motor-hums: sometimes, smooth-off-its-base: sometimes, fault-stays-with-motor: sometimes, motor-rotor-faulty: rarely,
+      motor-hot: rarely}
     look_alikes:
       looseness: Tightening helps a loose machine, and makes a soft foot worse.
       pipe-strain: If the lift goes when the flanges are loosened, the pipe is the cause.
@@ -350,10 +407,11 @@ causes:
     name: A foot sits on dirt or a springy shim pack
     explanation: Rust, paint or many thin shims give under the bolt, so the frame twists though no gap shows.
     origin: maintenance
-    signs: {soft-foot-found: always, shims-poor: always, foot-lifts: usually, hold-down-changes-it: often,
-      alignment-not-holding: usually, foot-gap: sometimes, shafts-out-of-line: often, casing-distorted: sometimes,
-      vibration-1x: often, vibration-high: usually, motor-moved: sometimes, alignment-out: sometimes, motor-replaced: sometimes,
-      vibration-electrical: sometimes}
+    signs: {soft-foot-found: always, shims-poor: always, foot-lifts: usually, hold-down-changes-it: usually,
+      alignment-not-holding: usually, foot-gap: sometimes, shafts-out-of-line: often, casing-distorted: sometimes, vibration-1x: often,
+      vibration-high: usually, motor-moved: sometimes, alignment-out: sometimes, motor-replaced: sometimes,
+      vibration-electrical: often, smooth-off-its-base: sometimes, fault-stays-with-motor: sometimes, motor-rotor-faulty: rarely,
+      motor-hot: rarely, noisy: sometimes}
     look_alikes:
       looseness: Loose bolts turn with a spanner. A springy foot moves with its bolt at full torque.
     confirm: A dial shows lift at the foot although a feeler will not go under it.

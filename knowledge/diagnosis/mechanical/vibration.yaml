@@ -46,9 +46,10 @@ findings:
     effort: medium
     implies: [vibration-high]
     says:
-      - $order-one + UNLESS tight|drag|bind|stiff|$leak|low|small|tiny|by hand|averaging
+      - $order-one +
+        UNLESS tight|drag|bind|stiff|$leak|low|small|tiny|by hand|averaging|tick|chirp|click|scrape|knock|strobe|spring|pulse|what it|unchanged|normal|lowest
       - all/mostly/mainly/exactly at $shaft-rate
-      - $spectral + $shaft-rate + UNLESS $bump-test|vane|blade|times|unchanged|half|sideband
+      - $spectral|buzz|hum + $shaft-rate + UNLESS $bump-test|vane|blade|times|unchanged|half|sideband
       - $vibration + at pump/motor/shaft rpm/speed
       - high/strong/big at $shaft-rate|sway/shake/rock .. $shaft-rate
     source: vibration-chart
@@ -61,8 +62,9 @@ findings:
     how: Unbalance gives one tall peak, little axial, and about 90° between horizontal and vertical.
     implies: [vibration-1x]
     says:
-      - pure/clean/only/all/single/purely/entirely/solely .. $order-one|$order-one only/alone|$order-one radial|radial $order-one
-      - single/one/lone peak/line/spike + $shaft-rate|$order-one
+      - pure/clean/only/all/single/purely/entirely/solely $order-one|pure/clean/all/single/purely/entirely/solely at/peak .. $order-one/$shaft-rate|$order-one only/alone|$order-one radial|radial $order-one +
+        UNLESS and axial
+      - single/one/lone peak/line/spike & $shaft-rate|$order-one + UNLESS times|vane|blade
       - sine|sinusoid|sinusoidal + $order-one|$shaft-rate|smooth|clean|pure|waveform
       - phase .. steady/stable/constant/repeatable|steady/stable/constant/repeatable phase ~ $order-one|$shaft-rate
       - 90/ninety .. apart/between/shift/phase|phase .. 90/ninety ~ horizontal|h and v|h to v|h v
@@ -71,15 +73,18 @@ findings:
       - orbit + circular|round|evenly|circle ~ $order-one|$shaft-rate
       - in phase ~ both ends/bearings ~ $order-one|$shaft-rate
       - $order-one + predominant|dominant|mainly|mostly + radial
+      - $order-one|$shaft-rate + and radial|all radial|purely radial + UNLESS axial|$order-two
     source: vibration-chart
   - id: vibration-2x
     label: Strong vibration at twice running speed (2x)
     part: vibration
     background: unusual
     effort: medium
+    question: Is there a strong peak at twice running speed?
+    how: More than half the height of the 1x peak is strong.
     implies: [vibration-high]
     says:
-      - $order-two + UNLESS 3x 4x|small|tiny|little|$bearing-tone|bpf|stiff|knock|clunk
+      - $order-two + UNLESS 3x 4x|small|tiny|little|$bearing-tone|bpf|stiff|knock|clunk|run at|line|mains
       - orbit + figure 8|figure eight|banana|flattened
       - waveform + m shape|w shape|m or w
     source: vibration-chart
@@ -96,16 +101,18 @@ findings:
       - high/strong/big/heavy/mostly/mainly axial + UNLESS load|thrust|play|float|movement|clearance|force
       - axial .. high/strong/dominant/higher/much + UNLESS load|thrust|play|float|movement|clearance|force
       - axial direction/velocity/reading/level ~ $vibration
-    denies: [axial .. low|low/little axial]
+      - $order-one/$order-two and axial|axial and $order-one/$order-two|$vibration & fore and aft
+    denies: [axial low|axial vibration/reading/level low|low/little axial]
     source: vibration-chart
   - id: vibration-harmonics
     label: Many harmonics of running speed
     part: vibration
     effort: medium
+    question: Does the spectrum show a row of peaks at multiples of running speed?
     implies: [vibration-high]
     says:
       - harmonics + UNLESS $bearing-tone|vane|blade|second harmonic|2nd harmonic|plunger|current|voltage|non synchronous
-      - 3x 4x|4x 5x|3x and 4x|2x and 3x|2x 3x|1x through/thru|picket fence|higher orders|out to 8x/10x/12x
+      - 3x 4x|4x 5x|3x and 4x|2x and 3x|2x 3x|1x through/thru|1x to 4x/5x/6x/8x/10x|picket fence|higher orders|out to 8x/10x/12x
       - many/speed/multiple/string/series/forest/family multiples|multiples .. $shaft-rate
     source: vibration-chart
     examples: [lots of harmonics]
@@ -113,10 +120,11 @@ findings:
     label: Peaks at exactly a half or a third of running speed
     part: vibration
     effort: medium
+    question: Are there peaks at exactly a half or a third of running speed?
     implies: [vibration-high]
     says:
       - 1/2x|1/3x|1/4x|0.5x|1.5x|2.5x|half order|third order|half harmonic|subharmonic|sub harmonic|fractional harmonic/order/peak
-      - half speed|half running speed + peak|component|$vibration|exact
+      - half speed|half running speed + peak|component|$vibration|exact|harmonics
       - waveform + truncated|clipped|flat top|flattened
     source: vibration-chart
   - id: vibration-oil-whirl
@@ -133,18 +141,22 @@ findings:
     implies: [vibration-high]
     question: Does it shake several times more in one radial direction than in the other?
     says:
-      - $vibration|sway|rock|harmonics|$order-one + one direction/plane/axis|directional|direction only
+      - $vibration|sway|rock|harmonics|$order-one + one direction/plane/axis|only in .. direction|directional|direction only
       - horizontal .. times .. vertical|vertical .. times .. horizontal
       - parallel to .. discharge/pipe|in line with .. discharge/pipe ~ perpendicular|at right angle|across
+      - vertical/horizontal/horizontally/vertically .. only|only .. vertical/horizontal direction ~ $spectral|$order-one|rough
     source: vibration-chart
   - id: vibration-speed-squared
     label: Vibration grows smoothly with the square of speed
     part: vibration
     background: rare
+    question: Does the vibration rise smoothly with speed, with no peak on the way?
+    how: Watch it die away on a coast-down.
     implies: [vibration-high]
     says:
       - speed squared|square .. speed/rpm|square law + UNLESS head|pressure
-      - rise/increase/grow/climb/build/worse/up .. with .. speed/rpm/revs ~ $spectral|$order-one
+      - rise/increase/grow/climb/build/worse/up/fade .. with .. speed/rpm/revs + UNLESS whine|$pipe ~ $spectral|$order-one ~
+        UNLESS $stroking-pump|peristaltic|hydraulics
       - faster .. worse|four times as ~ $spectral|$order-one
       - rise/increase/grow/climb steadily/smoothly + no peak
       - parabola|parabolic ~ $vibration|run up|$speed
@@ -160,11 +172,14 @@ findings:
       - $no-help|identical|unaffected|regardless|independent|not vary +
         valve position|discharge valve|throttle|all flow|with flow|with load ~ $spectral|$order-one
       - insensitive/unrelated to flow|same .. at shutoff|same .. all/every/whatever flow ~ $spectral|$order-one
+      - flow|throttle + no effect/influence/difference|little difference/effect ~ $spectral|$order-one|$any-vibration
   - id: phase-across-coupling
     label: The phase turns about 180° across the coupling
     part: vibration
     background: rare
     effort: medium
+    question: Do the bearings on each side of the coupling move in opposite directions?
+    how: Compare the phase, allowing for the probe's direction. About 180° is opposite.
     implies: [vibration-high]
     says:
       - $out-of-phase|phase + across/over .. $coupling|side .. $coupling|between motor and pump|between pump and motor
@@ -175,6 +190,8 @@ findings:
     part: vibration
     background: rare
     effort: medium
+    question: Do the pump's own two bearings move in opposite directions along the shaft?
+    how: Compare the axial phase, allowing for the probe's direction.
     implies: [vibration-axial]
     says:
       - $out-of-phase + two/both/between .. bearing/ends|end to end|across pump|opposite ends + UNLESS $coupling|$motor|radial
@@ -193,15 +210,27 @@ findings:
     effort: medium
     implies: [vibration-high]
     says:
-      - phase|vector + $unsteady|drift|circle|rotate|spiral|not repeat|not .. repeatable/steady/stable +
-        UNLESS 180|$amps|voltage|$motor|$coupling
+      - phase|vector + $unsteady|drift|walk|circle|rotate|spiral|not repeat|not .. repeatable/steady/stable +
+        UNLESS 180|swing through|phase swing|run up|speed|$amps|voltage|$motor|$coupling
     source: vibration-chart
+  - id: vibration-changes-each-start
+    label: The vibration settles at a different level after each start
+    part: vibration
+    stage: any
+    background: unusual
+    question: Does the vibration settle at a different level each time it is started?
+    implies: [vibration-high]
+    says:
+      - $spectral|$order-one|phase +
+        different/differ/change/vary .. each/every start/stop/run|one start to .. next|run to run|start to start|between two levels
   - id: balancing-no-help
     label: Balancing has not cured it
     part: history
     role: context
+    question: Has it been balanced without lasting benefit?
     says:
-      - $rebalanced + $twice-or-more|$no-help|achieve nothing|only briefly|no lasting + UNLESS $amps|voltage|phases|balanced seal
+      - $rebalanced + $twice-or-more|$no-help|achieve nothing|only briefly|no lasting|not shift|no purpose|hardly .. benefit +
+        UNLESS $amps|voltage|phases|balanced seal|balance water/device/leak/piston
       - $rebalanced + not hold|last .. day/week|temporary + UNLESS $amps|voltage
 
 readings:
