@@ -43,9 +43,12 @@ class CutwaterApp(App[None]):
     COMMANDS = {Commands}
     HORIZONTAL_BREAKPOINTS = [(WIDE, "-wide")]
     BINDINGS = [
-        Binding(each.key.lower(), each.action, each.title, show=False, priority=True)
-        for each in COMMANDS_WITH_KEYS
-    ] + [Binding("ctrl+c", "copy_or_quit", show=False, priority=True)]
+        Binding("ctrl+c", "copy_or_quit", show=False, priority=True),
+        *(
+            Binding(it.key.lower(), it.action, it.title, show=False, priority=True)
+            for it in COMMANDS_WITH_KEYS
+        ),
+    ]
 
     def __init__(self, db: Path | None = None, units: System | None = None) -> None:
         super().__init__()

@@ -29,6 +29,15 @@ class Driver:
             quiet = 0 if busy or self.app.message_queue_size else quiet + 1
         await self.pilot.pause(0.02)
 
+    async def until(self, condition):
+        """Wait for something, and fail rather than hang if it never comes."""
+        async with asyncio.timeout(120):
+            while not condition():
+                await asyncio.sleep(0.02)
+
+    async def exited(self):
+        await self.until(lambda: self.app.return_code is not None)
+
     async def press(self, *keys):
         for key in keys:
             self._send(key)

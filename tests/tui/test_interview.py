@@ -1,4 +1,3 @@
-import asyncio
 
 from textual.events import Paste
 
@@ -120,9 +119,21 @@ async def test_ctrl_c_saves_what_was_sent_before_it_quits(open_app, plant):
             await app.say("oil milky")
             await app.press("ctrl+c")
             assert app.app.return_code is None
-        while app.app.return_code is None:
-            await asyncio.sleep(0.02)
+        await app.exited()
     assert get_case(plant, 1).case.notes == ["brg hot", "oil milky"]
+
+
+async def test_quitting_saves_what_could_not_be_saved_before(open_app, tmp_path):
+    path = tmp_path / "other.db"
+    path.write_text("not a database " * 100, encoding="utf-8")
+    async with open_app(db=path) as app:
+        await app.say("brg hot")
+        assert "NOT SAVED" in app.text
+        path.unlink()
+        app._send("ctrl+q")
+        await app.exited()
+    with open_plant(path) as plant:
+        assert get_case(plant, 1).case.notes == ["brg hot"]
 
 
 async def test_ctrl_c_asks_before_it_drops_an_unsent_note(open_app):
@@ -139,11 +150,9 @@ async def test_the_screen_answers_keys_while_the_file_is_locked(open_app, plant)
         with plant.writing():
             await app.type("brg hot")
             app._send("enter")
-            while not app.app.jobs:
-                await asyncio.sleep(0.02)
+            await app.until(lambda: app.app.jobs)
             app._send("f1")
-            while "Resume a case" not in app.text:
-                await asyncio.sleep(0.02)
+            await app.until(lambda: "Resume a case" in app.text)
             assert app.app.jobs
         await app.settle()
     assert get_case(plant, 1).case.notes == ["brg hot"]
@@ -224,8 +233,7 @@ async def test_words_stand_in_for_keys_and_are_not_filed_as_notes(open_app, plan
         assert "new case |" in app.text
         await app.type("quit")
         app._send("enter")
-        while app.app.return_code is None:
-            await asyncio.sleep(0.02)
+        await app.exited()
     assert get_case(plant, 1).case.notes == ["brg hot"]
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 
 from textual.binding import Binding
-from textual.content import Content
 
 from ...engine.diagnosis.describe import describe_diagnosis
 from ...engine.records import cases
@@ -17,7 +16,7 @@ from ..form import Field, FormScreen, Values
 from ..picker import Picker
 from ..table import TableScreen
 from ..tasks import work
-from ..text import labelled, literal, reflowed, stacked
+from ..text import labelled, reflowed, stacked
 from . import forms, transfer
 from .actions import add_action
 
@@ -30,7 +29,15 @@ class Cases(TableScreen[CaseSummary]):
     as it was filed. A cause marked ? is suspected; only a person confirms
     one. A confirmed cause counts in that pump's later diagnoses.
     """
-    COLUMNS = {"id": "Case", "date": "Date", "pump": "Pump", "state": "State", "cause": "Cause"}
+    COLUMNS = {
+        "id": "Case",
+        "date": "Date",
+        "pump": "Pump",
+        "state": "State",
+        "cause": "Cause",
+        "summary": "Notes",
+    }
+    WIDEST_CELL = 36
     IF_EMPTY = "No cases yet. Each interview is filed here as you go."
     BINDINGS = [
         Binding("f2", "add_action", "Action", tooltip="Add an action from this case"),
@@ -58,13 +65,14 @@ class Cases(TableScreen[CaseSummary]):
     def cells(self, row: CaseSummary) -> Sequence[object]:
         code = row.confirmed_cause or row.suspected_cause
         cause = self._names.get(code, code) + "?" * (code != row.confirmed_cause)
-        return [row.id, row.date, row.pump, "confirmed" if row.confirmed_cause else row.state, cause]
-
-    def findable_by(self, row: CaseSummary) -> str:
-        return f"{super().findable_by(row)} {row.summary}"
-
-    def detail(self, row: CaseSummary) -> Content:
-        return literal(row.summary)
+        return [
+            row.id,
+            row.date,
+            row.pump,
+            "confirmed" if row.confirmed_cause else row.state,
+            cause,
+            row.summary,
+        ]
 
     def open_row(self, row: CaseSummary) -> None:
         self.action_resume() if row.state == "open" else self._with_case(self._read)

@@ -131,9 +131,8 @@ class InterviewScreen(Screen[None]):
         return self.query_one(MessageBox).value.strip()
 
     async def caught_up(self) -> None:
-        """Wait until all that was sent has been dealt with, and so saved."""
-        async with self._turn:
-            pass
+        """Wait until all that was sent has been dealt with, and try again to save what was not."""
+        await self._in_turn(lambda: self.conversation.saved or self.conversation.save())
 
     @work
     async def step(self, change: Callable[[], list[Line]]) -> None:
@@ -370,11 +369,9 @@ class InterviewScreen(Screen[None]):
     async def take_up(self, case_id: int | None, pump: str | None = None, discard: bool = False) -> None:
         """Come to the front with a stored case, or with a new one, perhaps on a pump."""
         await app_of(self).action_interview()
-        await self.caught_up()
-        conversation = self.conversation
-        if not conversation.saved:
-            await self._in_turn(conversation.save)
-        if not (discard or conversation.saved):
+        if not discard:
+            await self.caught_up()
+        if not (discard or self.conversation.saved):
             warning = "The last answers of this case could not be saved."
             self.app.push_screen(
                 Confirm(warning, "Leave it anyway", lambda: self.take_up(case_id, pump, True))

@@ -25,7 +25,8 @@ async def _start(screen: "InterviewScreen") -> None:
 
     def registered() -> tuple[str | None, str | None]:
         # The pump's register, or an earlier start of this teardown, may have told the case already.
-        told = dict(entry.text.partition(": ")[::2] for entry in case.entries if entry.kind == "register")
+        facts = (entry.text.partition(": ") for entry in case.entries if entry.kind == "register")
+        told = {label: words for label, _, words in facts}
         known = teardown_for(told.get("pump type", ""), told.get("seal type", ""))
         return None if known.type_assumed else known.type.id, known.sealing and known.sealing.id
 
