@@ -32,6 +32,8 @@ findings:
   - id: reading-doubtful
     label: The reading that raised the alarm does not stand up to a check
     part: instruments
+    effort: medium
+    question: Has the reading that raised the alarm been checked and found wrong?
     says: [instrument/instrumentation error/fault/problem/issue|false reading]
     examples: [turned out to be an instrument fault]
   - id: gauge-disagrees
@@ -47,12 +49,14 @@ findings:
         UNLESS confirm|too|same reading|$bearing|$shaft ~ $installed-instrument
       - $instrument + disagree|not agree|not match|contradict
       - $instrument|$remote-display + false|wrong|inaccurate|lie to|bogus|read .. high/low by|over read|under read +
-        UNLESS $rotation|$strainer|$oil|way|$bearing
+        UNLESS $rotation|$strainer|$oil|way|$bearing|false signal|last year
       - real/actual/true $pressure/$flow/level/temperature & $remote-display|$gauge
       - $remote-display|$instrument + say|read|full & when not|nearly empty + UNLESS $oil
       - display say ~ strobe/tacho say
-      - false/spurious alarm/trip/reading + UNLESS bypass|bridge|disable|jumper
+      - false/spurious alarm/trip/reading + UNLESS bypass|bridge|disable|jumper|last year
       - $remote-display|telemetry|alarm + level|$tank & $tank|well + nearly empty|in fact|actually empty + UNLESS $oil
+      - local/dial/mechanical gauge + stay|steady|sit at|usual ~ $installed-instrument + dip|jump|drop|alarm|swing
+      - tank level drop|drawdown|fill time + correspond|agree|match|on curve|normal figure ~ meter|indicated|$remote-display
     denies:
       - gauge calibrated|calibrated gauge + UNLESS vendor|bring|brought|fit
       - two/both gauge agree|$reference-instrument .. confirm|$gauge .. verify|replace gauge & same|still|no change
@@ -66,10 +70,10 @@ findings:
     says:
       - $instrument +
         faulty|defective|dead|drift|foul|coat|fur|cake|bad|stuck|freeze|cobweb|bury|fall off|corrode|hang up|sluggish|condensation +
-        UNLESS $oil|nipple|axial|$shaft|feeler|$valve|$strainer|connection|prime|gap|$rotor|past full|dead head|dead flat
+        UNLESS $oil|nipple|axial|$shaft|feeler|$valve|$strainer|connection|prime|gap|$rotor|past full|gauge block|last year|dead head|dead flat
       - out calibration|never calibrate|not calibrate|last calibrate .. year|calibration overdue/drift/expire|need calibration|uncalibrated
       - $instrument|signal + cable|terminal|wire|wiring|connector|junction box|earthing + UNLESS terminal box &
-        loose|wiggle|damage|chafe|wet|condensation|break|hang|power tray|power cable
+        loose|wiggle|damage|chafe|wet|condensation|break|hang|splice|power tray|power cable
       - wiggle .. cable|junction box .. condensation/water/wet|scratch .. target|electrical runout|feedback arm|ski slope
       - rap|tap|knock + switch|$gauge + bring in|alarm|jump|change + UNLESS same tap|tapping point ~ alarm|$trips|auto start
     hints: [$instrument + broken|snap off + UNLESS keep|$pipe|$flange|and .. gauges|for years]
@@ -123,12 +127,12 @@ findings:
     says:
       - $remote-display|level +
         freeze at|flat line|flatline|dead/perfectly flat|go flat|suspiciously|not respond|stuck at|never change|never move +
-        UNLESS $bearing $hot|other|$amps|$vibration
+        UNLESS $bearing $hot|$fine|pot|other|$amps|$vibration
       - leap|jump|spike|full scale + and back|single sample|one sample|one scan|in second + UNLESS $pressure|$amps|$shaft
-      - radio|walkie talkie|welder nearby + $trips|spike|key
+      - radio|walkie talkie|welder nearby + trip|spike|key
       - one channel|one probe|one sensor + only|while|adjacent|other
       - contact flicker|signal .. jump/spike
-      - $remote-display|log|$instrument + and back|from $number to $number + within/in .. second|one scan|single scan/sample +
+      - $remote-display|log|$instrument + and back within/in .. second|$number to $number .. in .. second|one scan|single scan/sample +
         UNLESS $check-valve|bang
       - exactly $any-pressure-gauge/$number + every day|for .. month/year
   - id: process-says-pump-is-well
@@ -164,6 +168,7 @@ findings:
       - all/every .. pumps|nearly every pump + same route/round/meter/day|alarm|route ~
         accelerometer|analyser|analyzer|probe|technician|$gauge
       - same test line/meter/gauge|same flowmeter + $low|short|all
+      - master/reference pump + read low/high
   - id: instrument-disturbed
     label: An instrument or the control system was changed
     part: history
@@ -171,9 +176,9 @@ findings:
     background: occasional
     question: Was an instrument, its wiring or the control system changed just before this began?
     says:
-      - new/replacement/different $instrument|$instrument .. replace/change/rewire/swap/rerange/relocate|re range|loan/borrowed $instrument +
-        UNLESS $no-help|$oil|$valve|union
-      - control system|dcs|plc + upgrade|migration|change|replace
+      - new/replacement/different $instrument|different .. meter/gauge|$instrument .. replace/change/rewire/swap/rerange/relocate|re range|loan/borrowed $instrument|$instrument .. back/return from calibration +
+        UNLESS $no-help|$oil|$valve|union|try|turn
+      - control system|controls|dcs|plc|software + upgrade|update|migration|change|replace
   - id: protection-trips-pump
     label: A switch or alarm stops the pump
     part: instruments
@@ -246,7 +251,8 @@ causes:
       sensing-line-blocked: sometimes, instrument-disturbed: sometimes, no-flow: rarely, seal-leaks: rarely,
       output-unsteady: sometimes, began-suddenly: sometimes, thrust-end-distress: rarely, running-dry: rarely, ran-dry: rarely,
       short-cycling: rarely, reading-doubtful: always, other-readings-unchanged: sometimes, pressure-low: sometimes,
-      suction-pressure-low: rarely, trouble-when-cold: rarely, after-electrical-work: rarely}
+      suction-pressure-low: rarely, trouble-when-cold: rarely, after-electrical-work: rarely, flow-low: sometimes,
+      trouble-in-hot-weather: rarely}
     look_alikes:
       driver-fault: The trip log shows whether the starter or a process switch stopped the pump.
     confirm: Measure the same point with a portable instrument during an event, and test the sensor and its cable.

@@ -17,6 +17,8 @@ findings:
   - id: driver-unwell
     label: The motor, drive or supply shows a fault of its own
     part: driver
+    effort: medium
+    question: Has an electrician found a fault in the motor, its drive or its supply?
     says: [faulty/defective motor/vfd/vsd/starter|electrical fault + UNLESS $bearing|$no-help]
     denies: [motor test/check $fine|electrically $fine|electrical $fine]
     examples: [electrician found an electrical fault]
@@ -28,8 +30,10 @@ findings:
     question: Does the motor run hotter than it used to?
     how: Use an infrared or contact thermometer on the frame.
     says:
-      - $motor + $hot|thermistor|temperature .. above + UNLESS $bearing|engine|barely|guard|shed|$gland|$packing|complaint|warm test
+      - $motor + $hot|thermistor|temperature .. above +
+        UNLESS $bearing|engine|barely|guard|shed|$gland|$packing|complaint|warm test|$amps
       - winding thermostat/thermistor/temperature + $trips|alarm
+      - motor run/too/still hot|motor overheat + UNLESS $bearing
   - id: motor-burnt-out
     label: The motor's windings have failed
     part: driver
@@ -39,7 +43,7 @@ findings:
     warning: This is an electrician's check. Isolate and prove dead.
     says:
       - $windings|motor + burn out|burn up|burnout|char|short circuit|short out|open circuit + UNLESS $bearing|solenoid
-      - $windings + burn|black|fail|short|blow|flash over + UNLESS $bearing|spring|cooling
+      - $windings + burn|black|dark|fail|short|blow|flash over + UNLESS $bearing|spring|cooling
       - turn to turn|interturn|inter turn|phase to phase short|motor fail|burn out .. motor + UNLESS $bearing
   - id: motor-hums
     label: The motor hums or struggles and does not run up
@@ -75,9 +79,9 @@ findings:
     implies: [driver-unwell]
     says:
       - $insulation-test + low|zero|bad|fail|dead short|under one|to earth/ground + UNLESS $fine|pedestal|$bearing
-      - earth/ground fault/leakage|down to earth|short to earth/ground|grounded winding|rcd/gfci/elcb trip + UNLESS brush|$shaft
+      - earth/ground fault/leakage|down to earth|short/flash to earth/ground|grounded winding|rcd/gfci/elcb trip + UNLESS brush|$shaft
       - water/moisture + in .. terminal box/winding/motor + UNLESS $bearing
-      - cable + nick|cut through|damage|chafe + UNLESS rejoin|sensor|probe|throttle|tie
+      - cable + nick|cut through|damage|chafe + UNLESS rejoin|transducer|transmitter|sensor|probe|throttle|tie
     examples: [motor meggers low]
   - id: phases-unbalanced
     label: The phases are unbalanced, or one is lost
@@ -99,8 +103,9 @@ findings:
       - ohm|resistance + between lead|one phase & open|higher|differ
       - one/two third .. coil|two .. coil group
       - phases/legs .. uneven + UNLESS $vibration|$order-one
-      - high/low/odd leg/phase/current + follow|stay with + lead|wire|line|supply
+      - high/low/odd leg/phase/current/one + follow|stay with/on + lead|wire|leg|supply
       - open delta
+      - phase/voltage/current imbalance/unbalance + UNLESS $fine|within|$number percent
     denies:
       - current/amp/leg/phase .. balanced/equal|current/amp/leg/phase even|balanced current/amp +
         UNLESS uneven|unbalanced|not|$vibration|field balance|even with/at/when/on
@@ -117,13 +122,14 @@ findings:
     implies: [driver-unwell]
     says:
       - $volts $is-low|$low $volts|$volts .. dip/spike/sag + UNLESS shaft|$bearing
-      - lights dim/dip/flicker/pulse
       - undervolt|undervoltage|under voltage|overvoltage|brownout|brown out|power quality|volt drop|frequency sag
       - link/wire/connect/strap for $number + supply|on
       - thin/undersize/long cable/cord/lead|$any-length cable/cord|cable .. $any-length|extension cord/lead|no output filter/reactor|no reactor +
         UNLESS sensor|probe ~ UNLESS $bearing
       - transformer + smaller|undersize|overload
-    hints: [neighbor|neighbour|sawmill|welder|large load|new houses + same feeder/line/spur/transformer/supply|on .. feeder]
+    hints:
+      - neighbor|neighbour|sawmill|welder|large load|new houses + same feeder/line/spur/transformer/supply|on .. feeder
+      - lights dim/dip/flicker/pulse
   - id: switchgear-faulty
     label: A contactor, connection, capacitor or relay is faulty
     part: driver
@@ -154,7 +160,7 @@ findings:
       - internal error|motor data + UNLESS $fine
       - direct on line|dol|across line|bypass contactor|on bypass + $fine|smooth ~ $vfd|drive ~
         $trips|unstable|ripple|oscillation|cog|fault|rough|jitter ~ UNLESS $bearing
-      - carrier/switching frequency + UNLESS $bearing ~ whistle|whine|tone
+      - carrier/switching frequency ~ whistle|whine|tone ~ UNLESS $bearing
   - id: fault-stays-with-motor
     label: The fault is there with the motor uncoupled, or moves with the motor
     part: driver
@@ -223,9 +229,10 @@ findings:
     question: Is the motor's rated power less than the curve shows at this duty?
     implies: [driver-unwell]
     says:
-      - motor/driver/engine .. undersize/undersized/underpowered|motor/driver too small|undersize/undersized/smaller motor/driver
+      - motor/driver/engine .. undersize/undersized/underpowered|motor/driver too small|undersize/undersized/smaller motor/driver +
+        UNLESS pulley|sheave
       - duty/curve/pump need/require/show $any-power|curve $any-power ~ motor|fit ~ $trips|overload
-      - absorbed/shaft/brake power .. $any-power ~ $any-power motor ~ $trips|overload
+      - absorbed/shaft/brake power .. $any-power ~ motor ~ $trips|overload|cook|burn
   - id: speed-hunts
     label: The driver's speed hunts or sags under load
     part: driver
@@ -233,7 +240,7 @@ findings:
     question: Does the driver's speed hunt, or sag as the load comes on?
     says:
       - $prime-mover|$speed + hunt|surge|sag|die|stall|bog|jitter|not pull|not carry|not hold .. speed/load +
-        UNLESS $flow|$pressure|die away|no load|$vibration
+        UNLESS $flow|$pressure|die away|no load|$vibration|$fine|$relief-valve
       - $speed fall/drop|lose .. $speed + as .. load/flow|under load
   - id: engine-or-turbine-starved
     label: The engine or turbine lacks fuel, air or steam, or its governor sticks
@@ -313,7 +320,7 @@ causes:
     prior: usual
     origin: maintenance
     signs: {phases-unbalanced: usually, supply-voltage-poor: often, switchgear-faulty: often, motor-trips: usually, motor-hot: often,
-      motor-hums: often, power-high: often, pump-turns-freely: often, motor-burnt-out: sometimes, fault-stays-with-motor: sometimes,
+      motor-hums: often, power-high: often, pump-turns-freely: usually, motor-burnt-out: sometimes, fault-stays-with-motor: sometimes,
       trouble-on-one-supply: sometimes, vibration-electrical: sometimes, noisy: sometimes, trouble-at-start: sometimes,
       speed-low: rarely, after-electrical-work: sometimes, motor-replaced: rarely, flow-low: rarely, drive-faults: rarely,
       trouble-in-hot-weather: sometimes, starter-worn: sometimes, smoke-seen: rarely, driver-unwell: always, vibration-high: sometimes,
@@ -336,9 +343,9 @@ causes:
     prior: common
     origin: maintenance
     signs: {insulation-low: usually, motor-burnt-out: often, motor-trips: usually, motor-cooling-poor: often, motor-hot: often,
-      fault-stays-with-motor: usually, pump-turns-freely: often, phases-unbalanced: sometimes, supply-voltage-poor: sometimes,
-      submersible: sometimes, motor-replaced: sometimes, variable-speed: sometimes, repeat-failure: sometimes,
-      motor-hums: rarely, smoke-seen: sometimes, driver-unwell: always}
+      fault-stays-with-motor: usually, pump-turns-freely: usually, phases-unbalanced: sometimes, supply-voltage-poor: sometimes,
+      submersible: sometimes, motor-replaced: sometimes, variable-speed: sometimes, repeat-failure: sometimes, motor-hums: rarely,
+      smoke-seen: sometimes, driver-unwell: always, stood-idle: sometimes, trouble-at-start: sometimes}
     look_alikes:
       frequent-starts: Too many starts cook a sound motor. Count them.
       liquid-properties: A heavy liquid overloads the motor and darkens all the windings evenly.
@@ -359,7 +366,8 @@ causes:
       noisy: often, motor-hot: sometimes, output-unsteady: often, motor-hums: sometimes, motor-replaced: sometimes,
       trouble-when-warm: rarely, vibration-2x: sometimes, vibration-1x: sometimes, balancing-no-help: sometimes,
       vibration-harmonics: sometimes, vibration-follows-heat: rarely, driver-unwell: always, sparks-seen: sometimes,
-      vibration-builds-after-start: sometimes, phase-unsteady: rarely, came-on-slowly: sometimes, noise-pure-tone: sometimes}
+      vibration-builds-after-start: sometimes, phase-unsteady: rarely, came-on-slowly: sometimes, noise-pure-tone: sometimes,
+      same-hot-and-cold: sometimes}
     look_alikes:
       soft-foot: A soft foot distorts the air gap too. The peak then changes as that foot's bolt is eased.
       misalignment: Twice running speed lies just under twice line frequency on a two-pole motor. Zoom in to part them.
@@ -379,7 +387,7 @@ causes:
     origin: maintenance
     signs: {drive-faults: always, variable-speed: always, motor-trips: usually, drive-settings-changed: often,
       supply-voltage-poor: sometimes, fault-stays-with-motor: often, switchgear-faulty: sometimes, output-unsteady: sometimes,
-      motor-hums: sometimes, speed-hunts: sometimes, pump-turns-freely: sometimes, power-high: sometimes,
+      motor-hums: sometimes, speed-hunts: sometimes, pump-turns-freely: usually, power-high: sometimes,
       after-electrical-work: sometimes, torque-oscillates: sometimes, coupling-worn: rarely, driver-unwell: always, noisy: often,
       vibration-high: sometimes, motor-hot: sometimes, trouble-at-start: sometimes, noise-pure-tone: sometimes}
     look_alikes:
@@ -397,8 +405,8 @@ causes:
     name: The driver or magnetic coupling is too small for the duty
     explanation: The pump is on its curve, and that point needs more power or torque than the driver can give.
     origin: design
-    signs: {motor-undersized: usually, motor-overload: usually, motor-hot: often, pump-turns-freely: often, motor-replaced: often,
-      since-new: sometimes, magnet-decoupled: sometimes}
+    signs: {motor-undersized: usually, motor-overload: usually, motor-hot: often, pump-turns-freely: usually, motor-replaced: often,
+      since-new: sometimes, magnet-decoupled: sometimes, head-on-curve: usually, high-altitude: sometimes, motor-burnt-out: sometimes}
     look_alikes:
       high-flow-operation: If the flow is above design, the system is the cause.
       liquid-properties: Check the density and viscosity against the data sheet.
@@ -437,7 +445,7 @@ causes:
     prior: unusual
     origin: maintenance
     signs: {speed-hunts: usually, engine-or-turbine-starved: always, speed-low: often, flow-low: often, pressure-low: often,
-      output-unsteady: often, fault-stays-with-motor: sometimes, pump-turns-freely: sometimes, driver-unwell: always}
+      output-unsteady: often, fault-stays-with-motor: sometimes, pump-turns-freely: usually, driver-unwell: always}
     look_alikes:
       wrong-speed: A governor that is only set low holds its speed steadily.
       air-ingress: If the load swings first and the speed follows, look at the pump's suction.

@@ -18,7 +18,7 @@ findings:
     about: [alignment]
     says:
       - misalign|mis align|malalign|out alignment|out line +
-        UNLESS $pipe|$flange|$belt|$lantern-ring|hole|hot check|must|cannot|blame|insist|say
+        UNLESS $pipe|$flange|$belt|$lantern-ring|hole|hot check|check for|must|cannot|blame|insist|say
       - $aligning .. out/off/bad/poor/terrible/wrong +
         UNLESS $belt|$flange|check out|$fine|carry out|hot|pipe|sign off|align out|take off|come off|rule out|coupling off|guard off
       - poor/bad/incorrect/improper/faulty/inadequate alignment + UNLESS $belt
@@ -34,6 +34,7 @@ findings:
       - $motor sit/stand .. low/lower/high/higher than .. pump + UNLESS hot
       - not collinear|not colinear|not coaxial
       - $coupling gap/faces + open/wider/wide at top/bottom/one
+      - $coupling-halves|two halves + not share/on .. centerline/axis
     denies:
       - $aligning + within|in tolerance|true|nothing to correct|perfect|precision + UNLESS cold|until|till|not within
       - shafts/hubs .. in line|shafts .. within|well aligned|offsets good/fine/ok + UNLESS cold
@@ -50,17 +51,19 @@ findings:
     part: history
     question: Was it put back without a dial or laser alignment?
     says:
-      - not/never/without .. align/realign/lasered +
-        UNLESS revise|$fine|help|problem|issue|fault|show|find|repeat|hold|stay|cure|fix|$pipe|$flange|hole|$belt|out|see|report|last|change|disturb
+      - not/never/without align/realign/lasered|not/never properly/even/laser/re align|not/never/without bother/check/recheck/redo .. align/realign +
+        UNLESS revise|$fine|help|problem|issue|fault|repeat|hold|stay|cure|fix|$pipe|$flange|hole|$belt|out|change
       - not/without own/use .. $dial|without $dial + UNLESS $shaft $runout|$seal|$gland|pressure ~ $coupling|$motor
       - no alignment/laser .. done/check/record/performed/carried|nobody/noone .. align/realign|skip .. alignment
-      - eyeball|by eye|straightedge|straight edge|ruler|steel rule|with rule + $aligning|only|$coupling|set
+      - eyeball|by eye|straightedge|straight edge|ruler|steel rule|with rule + $aligning|only|$coupling|set|check +
+        UNLESS $flush|$valve|$seal|$impeller|$gland|$oil
       - eyeballed
       - without .. recheck/check + $motor|$alignment
       - dowel + $missing|leave out ~ $motor
       - shims .. mixed/swapped|same/old/original shims|no/without shims/packers ~ $motor
       - bar/bracket/indicator sag|sag .. not .. allow/correct/measure
       - no .. shaft/alignment/coupling readings/measurements ~ $motor|$coupling|$base
+      - long/thin/homemade .. bracket ~ $dial ~ $aligning
     hints:
       - $motor bolt/base bound
       - flexible $coupling|$coupling flexible + take care|take up|cope|forgive|no need|not matter
@@ -73,17 +76,18 @@ findings:
     question: Was the motor moved or knocked before this began?
     says:
       - forklift|truck|crane|loader|vehicle + hit|clip|knock|bump|strike|back into + $motor
-      - $motor mounts + sag|collapse|perish
+      - $motor mounts|rubber mounts + sag|collapse|perish|oil soak
       - $motor moved/shifted/lifted/refit/reinstall/disturb|$motor .. put/bolt back|$motor .. slid/pulled back +
-        UNLESS $shaft|$dial|speed|top|$valve|mostly
+        UNLESS $shaft|$dial|speed|frame|top|$valve|mostly
       - move/refit/reinstall/disturb/lift $motor + UNLESS frame|top
+    hints: [forklift|fork truck + paint|scrape|dent|mark ~ $motor]
   - id: realigning-cures
     label: Realigning cured it
     part: history
     background: rare
     says:
-      - realign|after alignment|after .. laser|reshim|move/raise/lower/shim $motor|$motor raise/lower/shim + UNLESS $no-help|within &
-        $calmed + UNLESS $no-help ~ UNLESS $no-help|hot|temperature|until|again|each time|every time|no gain|did nothing|twice|keep
+      - realign|after alignment|after .. laser|reshim|move/raise/shim $motor|$motor raise/shim + UNLESS $no-help|within & $calmed +
+        UNLESS $no-help ~ UNLESS $no-help|hot|temperature|until|again|each time|every time|no gain|did nothing|twice|keep
   - id: alignment-not-holding
     label: The alignment will not repeat or does not stay
     part: alignment
@@ -107,13 +111,14 @@ findings:
       - $drive-coupling|coupling guard|coupling temperature + $hot|hottest|melt +
         UNLESS $bearing|hot oil|sun|shed|$aligning|hot and cold|hot or cold|when hot|coupling end|coupling side
   - id: coupling-side-bearings
-    label: The bearings on each side of the coupling suffer most
+    label: The bearings next to the coupling or sheaves suffer most
     part: bearings
     stage: any
-    question: Are the two bearings next to the coupling the ones that run hot or fail?
+    question: Are the bearings next to the coupling or sheaves the ones that run hot or fail?
     says:
-      - both/two $drive-end $bearing|$drive-end $bearing both|$bearing .. either/each/both side .. $coupling|$bearing next/nearest .. $coupling|$drive-end $bearing on both +
+      - both $drive-end $bearing|$drive-end $bearing both|$bearing .. either/each/both side .. $coupling|$bearing next/nearest/near .. $coupling|$drive-end $bearing on both +
         UNLESS $order-one|$spectral
+      - sheave/pulley end/side $bearing|$bearing at sheave/pulley end/side ~ $hot|$failed|last
   - id: same-hot-and-cold
     label: It is the same hot and cold
     part: history
@@ -210,7 +215,7 @@ findings:
     implies: [vibration-high]
     says:
       - smooth|quiet|run well + first .. hour/minute|for .. hour/minute|when first|on start|start smoothly ~
-        $spectral|rough|$order-one|$order-two + climb|build|rise|grow|then|after .. hour
+        $spectral|rough|$order-one|$order-two + climb|build|rise|grow|after .. hour
       - $spectral|rough|$order-one|$order-two + after .. hour|over/during .. first/two/three .. hour + UNLESS $calmed|$trips|$number hour
   - id: growth-restrained
     label: The casing cannot slide, or its supports run hot
@@ -330,9 +335,9 @@ causes:
     explanation: A flexible coupling survives some misalignment, but passes the load to both shafts, their bearings and the seal.
     prior: usual
     origin: maintenance
-    signs: {alignment-out: always, shafts-out-of-line: always, alignment-skipped: often, motor-moved: sometimes,
+    signs: {alignment-out: always, shafts-out-of-line: always, alignment-skipped: usually, motor-moved: sometimes,
       realigning-cures: sometimes, same-hot-and-cold: often, after-overhaul: often, since-new: sometimes, vibration-high: usually,
-      coupling-worn: sometimes, vibration-2x: sometimes, vibration-axial: sometimes, phase-across-coupling: sometimes,
+      coupling-worn: sometimes, vibration-2x: sometimes, vibration-axial: sometimes, phase-across-coupling: usually,
       coupling-side-bearings: sometimes, power-high: rarely, internal-contact: rarely, rub-deflected-pattern: sometimes,
       rub-elsewhere: sometimes, failed-within-months: often, motor-replaced: often, trouble-from-new-bearing: rarely,
       vibration-ignores-flow: sometimes, vibration-harmonics: rarely, coupling-hot: sometimes}
@@ -359,9 +364,9 @@ causes:
     explanation: A knock, sagging mounts or rusting shims have moved the driver since it was aligned.
     prior: unusual
     origin: maintenance
-    signs: {alignment-out: always, shafts-out-of-line: always, vibration-high: usually, motor-moved: often, began-suddenly: sometimes,
-      came-on-slowly: sometimes, realigning-cures: sometimes, same-hot-and-cold: often, alignment-not-holding: sometimes,
-      alignment-skipped: sometimes}
+    signs: {alignment-out: always, shafts-out-of-line: always, vibration-high: usually, motor-moved: usually,
+      began-suddenly: sometimes, came-on-slowly: sometimes, realigning-cures: sometimes, same-hot-and-cold: often,
+      alignment-not-holding: sometimes, alignment-skipped: sometimes, phase-across-coupling: usually}
     against: [flange-moves-shaft, foot-lifts, alignment-moves-hot]
     look_alikes:
       looseness: Check the bolt torque and the grout. A loose machine moves again soon after it is aligned.
@@ -431,7 +436,7 @@ causes:
     prior: unusual
     origin: design
     signs: {supports-heated-unevenly: always, alignment-moves-hot: usually, shafts-out-of-line: usually, vibration-follows-heat: often,
-      vibration-builds-after-start: sometimes, no-cold-offset: often, service-very-cold: often, trouble-in-hot-weather: sometimes,
+      vibration-builds-after-start: sometimes, no-cold-offset: usually, service-very-cold: often, trouble-in-hot-weather: sometimes,
       alignment-not-holding: sometimes, vibration-high: usually}
     against: [same-hot-and-cold]
     look_alikes:

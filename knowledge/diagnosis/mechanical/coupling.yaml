@@ -4,10 +4,10 @@ terms:
     says: [spider, insert, rubber/elastomer/urethane/flexible/tire/coupling element, tire, grid, spring grid, disc pack, shim pack,
       flexible pack, donut, doughnut, lovejoy, jaws, coupling rubber/bush/pin/bolt/sleeve/tooth/block, hub tooth, sprocket,
       universal joint, u joint, cardan, rubber disc, rubber sleeve, spline, drive adaptor/adapter, toothed hub, flexible drive,
-      drive pin, diaphragm pack, rubber insert, flex disc]
+      diaphragm pack, rubber insert, flex disc]
     not_in: [grid power, power grid, drive insert, thread insert, grid supply,
       brass/bronze/metal/steel/carbide/ceramic/seat/valve insert, burn/old/car tire, tire sidewall, diffuser/aeration grid,
-      bearing/column spider, insert into]
+      bearing/column spider, insert into, nylon insert nut, insert nut, tire gauge]
   - id: drive-coupling
     says: [$coupling, $flexing-element]
     not_in: [coupling end, coupling side, coupling guard, coupling rod, magnetic coupling, mag coupling, across coupling, at coupling,
@@ -29,12 +29,12 @@ findings:
     about: [drive-coupling]
     says:
       - $drive-coupling + $worn|$broken|$cracked|$failed|shred|crumble|crumb|tear|melt|hook|fragment|finished|strip out|disappear +
-        UNLESS $bearing|$shaft $broken|$cracked .. $shaft|sticker|arrow|$impeller|$bushing|$pipe|support
+        UNLESS $bearing|$shaft $broken|$cracked .. $shaft|sticker|arrow|$impeller|$bushing|$pipe|support|hold .. $coupling
       - rubber/black/orange/yellow/urethane/elastomer/plastic/nylon dust/crumb/shaving/powder/bits/shreds +
         guard|$coupling|$base|under|bell housing|hub + UNLESS $belt|$seal|$gland
       - dust|crumb|shaving + from $drive-coupling
-      - $drive-coupling last|$repeatedly $drive-coupling|two/three/four/five/six/$number $drive-coupling|element last .. week/month +
-        UNLESS filter|strainer|heater|$bolt
+      - $drive-coupling last|$repeatedly $drive-coupling|two/three/four/five/six/$number $drive-coupling|element last/only .. $number/two/three/four/six week/month +
+        UNLESS last month/week/year|filter|strainer|heater|$bolt
       - tooth + $worn|pointed|knife edge|hook + UNLESS gear pump|timing|idler ~ $greased-coupling
     examples: [coupling spider is chewed up]
   - id: coupling-bad-though-aligned
@@ -55,12 +55,12 @@ findings:
     says:
       - $drive-coupling + dry|never grease/lubricate|not grease/lubricate|no grease/lubricant|unlubricated|cake|sludge in|full sludge +
         UNLESS $bearing|dry run|dry well/pit|sludge pump|like
-      - $grease|residue|inside|interior|tooth|cavity + dry|hard|cake|powder|clay|separate + UNLESS $bearing ~ $greased-coupling
+      - $grease|residue|inside|interior|tooth|cavity|pack with + dry|hard|cake|powder|clay|separate + UNLESS $bearing ~ $greased-coupling
       - gear/grid/chain coupling|grid|spring steel ~ no lubricant/grease|dry rust|never grease
-      - $grease + sling/fling/throw/spray/stripe + guard|$coupling
+      - $grease + sling/fling/throw/spray/stripe/ring + guard|$coupling
       - no .. lubricant/grease|$grease + separate|spin out|hard soap ~ chain/gear/grid coupling
       - ordinary/motor/multipurpose/wrong .. grease + in .. $coupling
-      - $fretting-dust|rusty dust/powder|red brown powder|dry needle + UNLESS $bearing|$foot|$base ~ $greased-coupling
+      - $fretting-dust|rusty dust/powder|red brown powder|dry needle + UNLESS on .. $bearing|$race|$foot|$base ~ $greased-coupling
       - $greased-coupling ~
         never/not/without .. open/grease/lubricate|no/not/off .. pm/greasing/lubrication list/route/schedule/task/round +
         UNLESS $valve|$bearing
@@ -71,7 +71,7 @@ findings:
     question: Is a gear coupling's sleeve too tight to slide along its teeth by hand?
     says:
       - $drive-coupling|spacer + lock up|locked|seize|not slide|not .. slid|not float|frozen +
-        UNLESS $bearing|$shaft|pump|locked out|lock off|fit|motor locked|anti seize
+        UNLESS $bearing|$shaft|pump|locked out|lock off|lock solid|fit|motor locked|anti seize
       - sleeve|hub + not slide|not slid|jack off/back|jack to slide ~ $greased-coupling
       - torque lock
   - id: coupling-perished
@@ -82,7 +82,7 @@ findings:
     says:
       - $drive-coupling|rubber sleeve/element + hard|brittle|perish|craze|swell|gone soft|sticky|dry rot +
         UNLESS $grease|hard together|soft foot|hard to|softest|shim|tooth|$oring $hot|like
-      - soak in oil|oil soak ~ $flexing-element
+      - $flexing-element + soak in oil|oil soak + UNLESS mount
   - id: coupling-backlash
     label: There is free play or a clunk in the drive
     part: coupling
@@ -106,6 +106,7 @@ findings:
       - $motor + run|spin|turn & pump $shaft/hub + not turn/spin/rotate/move|stationary|stand still
       - $motor run/spin/turn .. pump not ~ $drive-coupling
       - $motor + run|spin|turn & pump $shaft/hub/half/side + stay still|just twitch|not follow
+      - $motor + run|spin|turn & plungers/pistons/crank stationary/still
   - id: coupling-set-wrong
     label: The coupling's gap, bolts or size are wrong
     part: coupling
@@ -136,7 +137,7 @@ findings:
     background: rare
     question: Did the spacer have to be levered in, or are the disc packs dished or wavy at rest?
     says:
-      - spacer + lever|pry|squeeze|force|jack|hammer + UNLESS $bearing|$seal|$impeller|$flange|$pipe
+      - spacer + lever|pry|squeeze|force|jack|hammer + UNLESS $bearing|$seal|$impeller|$flange|$pipe|spacer $bolt
       - $disc-pack|packs + dish|bow|wavy|saucer|buckle|stretch + UNLESS $hot-state|$foot ~ $coupling|$disc-pack|spacer ~
         UNLESS under .. $foot
       - bell housing|$coupling + draw/pull up/together/home with .. $bolt|$bolt draw/pull .. together
@@ -159,13 +160,13 @@ findings:
     question: Can a coupling hub be rocked or slid on its shaft, or is its key chewed?
     says:
       - $drive-hub + walk/creep/slide/move along|loose on|rock on|spin on|slide on .. easy/easily + UNLESS $impeller|$bearing
-      - key|keyway + chew|roll|wallow|hammer|flog|fret + UNLESS $impeller ~ $drive-hub|$coupling ~ UNLESS $impeller
+      - key|keyway + chew|roll|wallow|hammer|flog|fret + UNLESS $impeller ~ $drive-hub ~ UNLESS $impeller
   - id: coupling-change-cures
     label: A new coupling or element cured it
     part: history
     background: rare
     says:
-      - new/replace/renew/change .. $drive-coupling/elements/$belt & $calmed + UNLESS $no-help ~
+      - new/replace/renew/change .. $drive-coupling/elements/belts & $calmed + UNLESS $no-help|alone|solo|uncoupled ~
         UNLESS $no-help|again|until|$repeatedly
   - id: belts-slipping
     label: The belts are slack, glazed or slipping
@@ -190,9 +191,8 @@ findings:
     says:
       - $belt +
         too tight|overtight|over tight|overtighten|over tighten|overtension|over tension|tight as|guitar|bar tight|banjo|excessive tension|crank|twang|until .. ring|pull up hard|good and tight
-      - tighten|tension|crank|wind .. $motor|jack .. $motor + twang|long bar|pry bar|lever|crowbar|ping|far as .. go|good and tight ~
-        $belt
-    hints: [sheave/pulley end/side + $bearing + $hot|$failed]
+      - tighten|tension|crank|wind .. $motor|jack .. $motor +
+        twang|hydraulic jack|long bar|pry bar|lever|crowbar|ping|far as .. go|good and tight ~ $belt
   - id: sheaves-worn
     label: The belts or sheaves are worn, mismatched or out of line
     part: coupling
@@ -213,7 +213,8 @@ findings:
     background: rare
     question: Is there a clutch or fluid coupling that runs hot, smells or lets the driver race?
     says:
-      - clutch|fluid coupling|fluid filled coupling|fluid drive + slip|smell|burn|$hot|glaze|worn|lose .. oil|fusible plug + UNLESS $fine
+      - clutch|fluid coupling|fluid filled coupling|fluid drive + slip|slipping|smell|burn|$hot|glaze|worn|lose .. oil|fusible plug +
+        UNLESS $fine
       - brake/clutch smell ~ $prime-mover
 
 choices:
@@ -245,13 +246,13 @@ causes:
     name: A greased coupling has run dry or locked
     explanation: Dry teeth or grids wear, then stop sliding and pass bending and thrust to the bearings.
     origin: maintenance
-    signs: {coupling-dry: always, coupling-worn: usually, coupling-backlash: often, coupling-locked: often,
-      coupling-bad-though-aligned: often, coupling-hot: sometimes, coupling-not-driving: sometimes, vibration-high: often,
-      vibration-axial: often, vibration-2x: sometimes, vibration-harmonics: sometimes, noisy: often, bearing-overload: sometimes,
-      coupling-change-cures: sometimes, no-flow: rarely, thrust-end-distress: sometimes, greased-coupling-fitted: always,
+    signs: {coupling-dry: always, coupling-worn: usually, coupling-backlash: usually, coupling-locked: often,
+      coupling-bad-though-aligned: often, coupling-hot: sometimes, coupling-not-driving: often, vibration-high: often,
+      vibration-axial: often, vibration-2x: sometimes, vibration-harmonics: sometimes, noisy: often, bearing-overload: often,
+      coupling-change-cures: sometimes, no-flow: sometimes, thrust-end-distress: sometimes, greased-coupling-fitted: always,
       trouble-when-warm: sometimes, vibration-follows-heat: sometimes, vibration-changes-each-start: sometimes,
       trouble-at-start: sometimes, greasing-missed: sometimes, same-hot-and-cold: sometimes, began-suddenly: rarely,
-      pump-turns-freely: sometimes, oil-leaks-out: rarely}
+      pump-turns-freely: sometimes, oil-leaks-out: rarely, pressure-low: rarely, power-low: rarely}
     look_alikes:
       misalignment: Take alignment readings. Misalignment wears a well-greased coupling too.
     confirm: Open the coupling, and look at the grease and the teeth or grid.
@@ -272,7 +273,8 @@ causes:
       noisy: usually, vibration-high: often, vibration-harmonics: sometimes, vibration-2x: rarely, coupling-not-driving: sometimes,
       no-flow: sometimes, coupling-change-cures: sometimes, trouble-at-start: sometimes, coupling-hot: sometimes, power-low: sometimes,
       long-service: sometimes, same-hot-and-cold: sometimes, failed-after-years: often, turns-without-pumping: sometimes,
-      pump-turns-freely: sometimes, began-suddenly: sometimes, vibration-1x: sometimes, long-since-overhaul: sometimes}
+      pump-turns-freely: sometimes, began-suddenly: sometimes, vibration-1x: sometimes, long-since-overhaul: sometimes,
+      pressure-low: sometimes}
     against: [alignment-out]
     look_alikes:
       misalignment: An element that fails within months is being killed. Check the alignment, cold and hot.
@@ -289,7 +291,7 @@ causes:
     name: The coupling is wrongly sized or fitted
     explanation: A wrong gap loads both thrust bearings; slack bolts or too small a size break the element.
     origin: maintenance
-    signs: {coupling-set-wrong: usually, coupling-worn: often, coupling-bad-though-aligned: often, vibration-axial: often,
+    signs: {coupling-set-wrong: usually, coupling-worn: often, coupling-bad-though-aligned: often, vibration-axial: usually,
       vibration-high: often, bearing-overload: often, after-overhaul: often, motor-moved: sometimes, repeat-failure: often,
       noisy: sometimes, coupling-backlash: sometimes, coupling-hot: sometimes, coupling-locked: rarely, load-path-axial: sometimes,
       same-hot-and-cold: sometimes, sleeve-bearings: sometimes, motor-replaced: often, thrust-end-distress: often,
@@ -312,7 +314,7 @@ causes:
     explanation: An oversize bore or a slack taper leaves the key to carry the drive, and it hammers until it fails.
     prior: unusual
     origin: maintenance
-    signs: {hub-loose: always, coupling-backlash: usually, coupling-set-wrong: often, noisy: usually, vibration-harmonics: often,
+    signs: {hub-loose: always, coupling-backlash: usually, coupling-set-wrong: often, noisy: usually, vibration-harmonics: usually,
       vibration-1x: often, vibration-high: often, vibration-changes-each-start: sometimes, trouble-at-start: sometimes,
       repeat-failure: often, coupling-worn: sometimes, coupling-not-driving: rarely, fit-worn-loose: sometimes}
     look_alikes:
@@ -342,7 +344,7 @@ causes:
     verify: Slip at full load is within the maker's figure.
     iso_mechanism: "2.4"
     iso_cause: "3.4"
-    examples: [flow drops off and the clutch is slipping]
+    examples: [the clutch is glazed and the pump runs slow]
   - id: belt-drive-worn
     code: coupling-fault
     name: Slack or worn belts and sheaves
@@ -351,7 +353,7 @@ causes:
     needs: [belt-driven]
     signs: {belts-slipping: usually, sheaves-worn: usually, flow-low: often, pressure-low: sometimes, noisy: often,
       vibration-high: sometimes, coupling-change-cures: sometimes, repeat-failure: sometimes, speed-low: often, belt-driven: always,
-      smoke-seen: sometimes, trouble-at-start: sometimes, liquid-denser: rarely}
+      smoke-seen: sometimes, trouble-at-start: sometimes, liquid-denser: rarely, coupling-worn: sometimes, motor-moved: rarely}
     look_alikes:
       wrong-speed: With sound, tight belts, a low pump speed means a wrong sheave or motor.
     confirm: Compare the pump's measured speed with the sheave ratio, and try a groove gauge and a straightedge.
@@ -370,8 +372,9 @@ causes:
     origin: maintenance
     needs: [belt-driven]
     signs: {belts-too-tight: always, bearing-overload: always, shaft-fatigue: sometimes, sheaves-worn: sometimes,
-      repeat-failure: often, bearing-spalled: sometimes, coupling-side-bearings: sometimes, belt-driven: always,
-      belts-slipping: sometimes, vibration-1x: sometimes, noisy: sometimes, seal-leaks: rarely, failed-within-months: sometimes}
+      repeat-failure: often, bearing-spalled: sometimes, coupling-side-bearings: usually, belt-driven: always,
+      belts-slipping: sometimes, vibration-1x: sometimes, noisy: sometimes, seal-leaks: rarely, failed-within-months: sometimes,
+      bearing-failed: often}
     look_alikes:
       bearing-fatigue: If the tension is right and the bearing still fails early, it is too small for the drive.
     confirm: Measure the tension with a gauge against the drive's design figure.

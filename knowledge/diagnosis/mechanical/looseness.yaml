@@ -18,10 +18,11 @@ findings:
     about: [bolt, anchor]
     says:
       - $anchor + $loose|$broken|missing|spin|pull out|strip|not tight +
-        UNLESS loosen|$unbolted .. $anchor|when|with .. loose|$flange|$impeller|$coupling|leave ~ UNLESS $soft-foot
+        UNLESS loosen|$unbolted .. $anchor|when|with .. loose|$flange|$impeller|$coupling|leave ~
+        UNLESS $soft-foot|ease|leave .. $loose|seems happier|happier
       - $bolt|screws + $loose|missing|never torque|not torque|not tight|under torque +
         $structure|$motor|$foot|adapter|housing|clamp|barrel +
-        UNLESS loosen|when|with .. loose|$impeller|$coupling|$gland|terminal|set screw|grub screw
+        UNLESS loosen|when|with .. loose|$impeller|$coupling|$gland|terminal|set screw|grub screw ~ UNLESS ease|leave .. $loose
       - $bolt + turn/undo .. finger/hand/easily|take .. full/half/quarter turn|never .. come up|never .. tight + UNLESS $impeller|$gland
       - loose $bolt|$bolt loose|$bolt work/come/vibrate/shake loose|$bolt back out/off +
         UNLESS $impeller|$coupling|$gland|$flange|$bearing nut|lock nut|when|with
@@ -50,7 +51,7 @@ findings:
     says:
       - $grout +
         $cracked|crumble|$broken|void|hollow|rot|rotten|wash out|undermine|oil soak|spall|deteriorate|delaminate|part from|separate from|$failed|$loose +
-        UNLESS $pipe|$bolt
+        UNLESS $pipe|$bolt|concrete pump|break out|between
       - not/never/without/no grout|ungrouted
       - $structure +
         flimsy|flex|thin|weak|sheet steel|rust through/out/away|rust to|rotten|corrode through|hollow|drummy|light gauge|light channel|light folded +
@@ -90,6 +91,7 @@ findings:
       - pump|$motor|skid + shuffle|walk about/across/around|creep about|dance + UNLESS past|operator|fitter|$seal|pit
       - feel .. movement/pinch|fingertip + between|joint + UNLESS $shaft|$coupling ~ $structure|$foot|deck
       - water|oil|bubble + squeeze|pump in and out|bubble + under/round/around .. $base
+      - discharge bend/elbow|duckfoot|duck foot|pedestal|stool + nod|rock + UNLESS $unbolted
   - id: base-gives-under-weight
     label: Standing or leaning on the base moves the readings
     part: base
@@ -194,7 +196,7 @@ causes:
     explanation: A joint that has lost its clamp lets ordinary running forces lift and hammer the machine.
     prior: common
     origin: maintenance
-    signs: {bolts-loose: always, rotor-shaking: always, vibration-harmonics: usually, base-moves: often, tightening-cures: often,
+    signs: {bolts-loose: always, rotor-shaking: always, vibration-harmonics: usually, base-moves: usually, tightening-cures: usually,
       looseness-reported: sometimes, vibration-1x: sometimes, vibration-2x: sometimes, vibration-fractions: sometimes, noisy: often,
       phase-unsteady: sometimes, vibration-one-direction: sometimes, alignment-not-holding: sometimes, base-unsound: sometimes,
       shaft-has-play: sometimes, balancing-no-help: sometimes, came-on-slowly: sometimes, after-overhaul: sometimes,
@@ -218,11 +220,11 @@ causes:
     explanation: A base that is hollow, cracked or too light cannot hold the shafts in line or soak up vibration.
     origin: design
     signs: {base-unsound: always, base-moves: usually, rotor-shaking: always, vibration-harmonics: often, vibration-1x: often,
-      vibration-2x: sometimes, bolts-loose: often, vibration-one-direction: sometimes, alignment-not-holding: often, noisy: sometimes,
-      balancing-no-help: sometimes, came-on-slowly: often, looseness-reported: sometimes, tightening-cures: sometimes,
-      coupling-worn: sometimes, phase-unsteady: sometimes, duty-uprated: rarely, base-gives-under-weight: often,
-      alignment-out: sometimes, since-new: sometimes, long-service: sometimes, flexible-support: sometimes, foot-gap: rarely,
-      smooth-off-its-base: sometimes}
+      vibration-2x: sometimes, bolts-loose: often, vibration-one-direction: sometimes, alignment-not-holding: usually,
+      noisy: sometimes, balancing-no-help: sometimes, came-on-slowly: often, looseness-reported: sometimes,
+      tightening-cures: sometimes, coupling-worn: sometimes, phase-unsteady: sometimes, duty-uprated: rarely,
+      base-gives-under-weight: often, alignment-out: sometimes, since-new: sometimes, long-service: sometimes,
+      flexible-support: sometimes, foot-gap: rarely, smooth-off-its-base: sometimes}
     look_alikes:
       resonance: A sound structure that rings at running speed shows no movement across its joints.
     confirm: Read vibration and phase at foot, baseplate and foundation. A step between two of them marks the failed joint.

@@ -13,7 +13,7 @@ mechanisms:
     explanation: A twisted casing moves the bearing bores, rings and seal chamber off the shaft's centre.
     signs: {shaft-tight: often, internal-contact: sometimes, casing-leaks: sometimes, seal-leaks: sometimes,
       bearing-overload: sometimes, rub-deflected-pattern: sometimes, rub-elsewhere: sometimes, rub-straight-down: rarely,
-      track-one-arc: rarely, track-high-spots: rarely, stops-short: rarely, scraping-noise: rarely}
+      track-one-arc: rarely, track-high-spots: rarely, stops-short: rarely, scraping-noise: rarely, rotor-scuffed: rarely}
     source: bachus ch. 10
   - id: rotor-shaking
     name: Vibration shakes the seal and bearings

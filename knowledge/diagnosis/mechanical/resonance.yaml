@@ -62,7 +62,7 @@ findings:
       - strike|struck|heel drop|push .. let go|bump ~ give/vibrate/ring .. $any-frequency|let go $any-frequency
       - mode + at/near/close/exactly .. operating/running speed|lateral analysis
       - fixed/stationary hump/peak + $any-frequency|waterfall
-      - resonance|resonate + UNLESS clear|rule out|$fine|no resonance|check for|acoustic enclosure
+      - resonance|resonate + UNLESS clear|rule out|resonance fix/cure/solve|$fine|no resonance|check for|acoustic enclosure
       - $bump-test + close|near|coincide|match|same as|right on|within|cross|peak|ring|rang +
         UNLESS dull| nothing near|no mode|no natural|no peak|well clear/above/below
       - at/near/through/on .. critical speed|operate .. natural frequency
@@ -100,12 +100,13 @@ findings:
     says:
       - $pipe|$small-bore|platform|deck|floor|$gauge + whip|blur|sing|$vibration|sway & pump|main pipe +
         hardly/barely move|itself .. low/smooth/fine|levels low
-      - $small-bore + $cracked|$broken + $repeatedly|monthly|$twice-or-more ~ $vibration|blur|$any-vibration
+      - $small-bore + $cracked|$broken + $repeatedly|monthly|$twice-or-more ~ $vibration|blur|$any-vibration ~
+        UNLESS $stroking-pump|triplex|quintuplex
       - top .. $motor|$motor top + sway|whip|nod
       - stopped/idle standby/spare/pump + vibrate more
       - $pipe|floor|deck|platform + swing|bounce|whip|$vibration ~
         worse .. than at pump|pump .. within limits|between .. supports|mid span
-      - $small-bore|vent|post|guard|handrail|bracket + blur|wave about|sing|whip + UNLESS $shaft
+      - $small-bore|vent|post|guard|handrail|bracket + blur|wave about|sing|whip + UNLESS $shaft|$gauge
       - floor|deck|handrail|platform|mezzanine + buzz|drum|$vibration|move +
         more than .. pump/$bearing|$any-length away|metres/meters/yards away
     hints: [top .. $motor|$motor top + $vibration|$any-vibration]
@@ -116,7 +117,7 @@ findings:
     question: Did it begin after a change of motor weight, supports or speed range?
     says:
       - taller/lighter/heavier .. $motor|$motor .. with/by .. taller/lighter/heavier + UNLESS sound
-      - new/modified/rebuilt/raised/taller/lighter/fabricated .. $base/stool/stand/steelwork/beams/bracket|spring isolators|anti vibration mounts +
+      - new/modified/rebuilt/raised/taller/lighter/fabricated .. $base/stool/stand/steelwork/beams/bracket|$base/stool/stand/column .. with/by .. taller/thinner/lighter|spring isolators|anti vibration mounts +
         $since|$replaced|move ~ $vibration|$any-vibration|$order-one|$cracked
       - $vfd|drives + retrofit|$since|convert|put .. on|replace by|add ~ $vibration|hum|drum|drone|chatter
       - cut|remove|strike|struck|take out/away + slab|floor|beam|brace|scaffold|steelwork ~ $vibration|rough|$order-one
@@ -128,7 +129,7 @@ findings:
     background: occasional
     says:
       - mezzanine|suspended slab/floor|upper floor|rooftop|on .. roof|on .. steel beams/platform/grating|spring isolators/mounts|inertia base|on stilts|stilt mounted|tall .. stand/plinth/stool/packers +
-        UNLESS $tank|hanger
+        UNLESS $tank|hanger|$no-help|keep|store ~ $vibration|rough|$any-vibration|drum|buzz|sway
   - id: smooth-off-its-base
     label: It runs smoothly on the shop floor, and shakes only where it is installed
     part: history

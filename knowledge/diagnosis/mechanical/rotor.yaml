@@ -18,7 +18,7 @@ findings:
     about: [runout]
     says:
       - $shaft|$rotor|headshaft + $bowed +
-        UNLESS $bolt|$vane|$pipe|$foot|key|guard|disc pack|orbit|under load|skipping rope|at $speed-figure|look for|check for|suspect
+        UNLESS $bolt|$vane|$pipe|$foot|key|guard|disc pack|orbit|under load|skipping rope|at $speed-figure|for bent|suspect
       - $shaft|$rotor + bend + permanent|slight|find|in middle|near + UNLESS fatigue|mode|moment|stress|load
       - excessive/high/big/bad/large/much .. runout|runout .. high/excessive/over/beyond +
         UNLESS $gland|chamber|box|$seal-face|flow|curve|$belt
@@ -76,7 +76,7 @@ findings:
       - $rotor|$shaft + store|crate|storage|shelf + horizontal|without .. turn|never turn|unsupported
       - cold drawn|unrelieved|not stress relieve|without stress relief ~ $shaft
       - $shaft/$rotor .. dropped +
-        UNLESS $bearing|$pressure|$flow|$speed|$vibration|thrust|axial|start|$small-length|into|$impeller|little|slightly|bit
+        UNLESS $bearing|$pressure|$flow|$speed|$vibration|thrust|axial|start|$small-length|into|$impeller|little|slightly|bit|onto .. $seal/$bearing
       - $shaft/$rotor .. fall/slide off|$shaft .. hit/struck/knocked by
       - rest/stand/lay .. on .. $impeller/$shaft end|support at ends
       - pick/lift .. by .. middle/end ~ $shaft
@@ -97,7 +97,7 @@ findings:
     background: rare
     question: Does it bind or shake only when restarted while still hot, after standing unturned?
     says:
-      - no/without barring|not barred|barring/turning gear .. out service|barring/turning gear .. fail/broken/unserviceable ~
+      - with no barring|without barring|barring/turning gear .. out service|barring/turning gear .. fail/broken/unserviceable ~
         hot|feed pump
       - thermal bow|hogging|hogged|rotor bow .. hot/cool
   - id: straightening-cures
@@ -124,7 +124,7 @@ findings:
     about: [balance]
     says:
       - unbalance|imbalance|out balance|off balance|heavy side +
-        UNLESS voltage|$amps|phase|supply|thrust|hydraulic|axial|$seal|$flow|electrical|balance disc/drum/line/piston|bellows|spring|unbalanced one/type
+        UNLESS voltage|$amps|phase|supply|thrust|hydraulic|axial|$seal|$flow|electrical|balance disc/drum/line/piston|bellows|spring|unbalanced one/type|when new|check for
       - knife edges|level rails|mandrel|pendulum ~ same spot/place/vane/position/side|bottom|one position|roll
       - roll/settle/stop/swing .. same spot/place/position + $rotating-mass|always
       - g in|gram inch|g mm|gmm|oz in|ounce inch + residual|allowed|against|out
@@ -132,7 +132,7 @@ findings:
       - balance/balancing machine/check/stand|static check + fail|out by|way out|over|times|swing
       - $impeller|blade|$rotor + lighter/heavier .. one side|heavier than .. other/original
       - couple/static/dynamic unbalance
-      - heavy spot + UNLESS tight|stiff|turn
+      - heavy spot & UNLESS tight|stiff
     denies:
       - $impeller/$rotor .. balanced + UNLESS balance drum/disc/line/hole/leak|after|not|never|individually|need|static
       - balance cert/certificate/report .. $fine
@@ -151,12 +151,13 @@ findings:
         UNLESS balance line/hole/drum/disc/pipe|$seal|$amps|voltage|help|problem|issue|cure|fix|thrust
       - no balance/balancing cert/certificate/report/mark|skip .. balance|only static/statically balance
       - $impeller + trim|cut down|turn down|weld|hardface|hard face|coat|build up|braze|repair|foundry|aftermarket|cheap|grind|dress ~
-        $order-one|$shaft-rate|rotation speed|unbalance|imbalance ~ UNLESS $vane-rate|times running|$cutwater
+        $order-one|$shaft-rate|rotation speed|unbalance|imbalance ~ UNLESS $vane-rate|times running/shaft|$cutwater|lowest
       - counterweight|balance weight|balancing weight|putty + off|$missing|lose|fall|throw
       - balance/correct .. single plane|only .. statically|balance .. individually + UNLESS $seal
       - balance washer/clip/weight + find|lie|lying|$loose|come off
       - one/two $vane|$vane tip|leading edge + weld|hardface|build up|grind|dress|take off|file ~ $vibration|$any-vibration|buzz|hum
-      - fan|flywheel + $replaced|take off|put back|weld ~ $order-one|$shaft-rate|$any-vibration ~ UNLESS $bearing $hot
+      - fan|flywheel|sheave|pulley + $replaced|take off|put back|weld + UNLESS fan pump ~ $order-one|$shaft-rate|$any-vibration ~
+        UNLESS $bearing $hot
   - id: mass-lost-or-gained
     label: A rotating part has lost or gained weight on one side
     part: impeller
@@ -175,7 +176,7 @@ findings:
     question: Does a key stand well out of its hub, or was the coupling refitted with odd bolts or off its marks?
     says:
       - half key|full key|key + too long/short|stick out|project|protrude|overhang|full length|same side ~
-        $order-one|$vibration|$shaft-rate|balance
+        $order-one|$vibration|$shaft-rate|balance|motor speed
       - match marks|matchmarks|stamped letters ~ $coupling|spacer
       - $coupling $bolt|$coupling washer + odd|different|mixed|mismatch|longer|heavier
       - $bolt + heavier|lighter|different weight/length ~ $coupling

@@ -29,6 +29,7 @@ findings:
         UNLESS $cutwater ~ rub|scrape|$seized|gall|chirp|drag|stop dead
       - half .. old/original/normal/standard clearance|same clearance as .. bronze/old/metal
       - thinner joint/gasket/sheet ~ $seized|drag|rub|barely .. turn|pinch
+      - take out|remove|leave out + head/cover/end gasket/shim ~ $seized|squeal|rub|scrape ~ gear/lobe/vane pump
     denies: [clearances .. $fine + UNLESS bench|$bearing|old clearance|cold]
     source: api-610
     examples: [wear ring clearance was too tight]
@@ -40,18 +41,20 @@ findings:
     question: Was the impeller lift or gap set by feel, with no allowance for shaft stretch or heat?
     warning: Lock out the driver first.
     says:
-      - top/adjusting/adjustment/head nut + snug|just .. free|come free|half turn|not enough|too little
+      - top/adjusting/adjustment/head nut + snug|just .. free|come free|not enough|too little
       - lift + less than|too little|not enough|insufficient|never set|not set ~ shaft stretch|adjusting nut|lineshaft|vertical turbine
-      - wind/adjust/set/jack .. $impeller/plate/forward + until .. touch/rub/kick/scrape|by feel|whisker + UNLESS back off
+      - wind/adjust/set/jack .. $impeller/plate/forward & until .. touch/rub/kick/scrape|by feel|whisker ~ UNLESS back off
   - id: rings-galled
     label: Close-running metal has galled
     part: clearances
     background: rare
     question: Has metal torn from one ring or bushing and welded to the other?
     says:
-      - gall|galling|cold weld|metal transfer|transfer metal + UNLESS $bearing-part|thread|$bolt|stop/prevent/avoid/resist gall
+      - gall|galling|cold weld|metal transfer|transfer metal +
+        UNLESS $bearing-part|thread|$bolt|stop/prevent/avoid/resist gall|impeller bore
       - $close-part + pick up|fuse|weld together|smear|seize in/on/together + UNLESS $bearing-part|melt|plastic|anti seize|taper
       - metal + tear|smear + onto|stuck|other + UNLESS $bearing-part
+      - gear|rotor|lobe|$impeller + tear and weld|weld to .. cover/casing
   - id: galling-pair
     label: Both rubbing parts are the same soft stainless
     part: clearances
@@ -88,10 +91,11 @@ findings:
     says:
       - $seized|drag|scrape|rub|tight|stop dead|grind|screech +
         $since .. $overhaul|first run/start/hour/minute|on assembly|on bench|as soon as .. run/start/assemble +
-        UNLESS $bearing|$flange|$foot|$gland|$packing|$bolt|hot clean|free/freely
+        UNLESS $bearing|$flange|$foot|$gland|$packing|$bolt|hot clean|free/freely|collar|$seal
       - bind|$seized|rub|drag|barely .. turn +
         casing/cover $bolt/$bolted-up|when/once/after .. casing/cover .. tighten/down|torque/tighten .. cover/casing|box up +
         UNLESS $flange|$foot|similar
+      - tight|drag|bind + lid/cover/top .. on/down ~ free + off|lift|slack ~ UNLESS $bearing cover
   - id: scraping-noise
     label: A metallic scraping or ticking from the wet end
     part: sound
@@ -118,6 +122,13 @@ findings:
     says:
       - not coast|stop abruptly|short/quick coast down|short/quick rundown|stop in .. second +
         UNLESS $noise stop|$vibration|$flow|deliver
+  - id: rotor-scuffed
+    label: Rotors, lobes or gears are scuffed where they pass the cover or each other
+    part: clearances
+    role: effect
+    question: Are the rotors, lobes or gears scuffed bright on their tips or ends?
+    needs: [rotary-pump]
+    says: [rotor/lobe/gear face/tip/flank/end|rotors|lobes + scuff|smear|bright mark|polish + UNLESS $solids|$motor|$seal]
   - id: new-close-parts
     label: Rings, bushings or rotors were just renewed or reset
     part: history
@@ -158,7 +169,8 @@ causes:
       power-high: often, motor-trips: sometimes, free-when-cold: sometimes, built-off-centre: rarely, open-impeller: sometimes,
       rub-both-all-round: often, failed-at-once: often, impeller-face-rubbed: sometimes, trouble-from-new-bearing: rarely,
       metal-flakes-in-liquid: sometimes, stops-short: sometimes, smoke-seen: rarely, since-new: rarely, tight-spot-each-turn: rarely,
-      impeller-set-touching: rarely, multistage: sometimes}
+      impeller-set-touching: rarely, multistage: sometimes, rotor-scuffed: sometimes, liquid-hot: sometimes,
+      trouble-when-warm: sometimes}
     look_alikes:
       pipe-strain: If it frees when the flanges are loosened, the pipes are the cause.
       bent-shaft: A bend marks the rotor at one spot and shows on a dial.

@@ -16,14 +16,15 @@ findings:
     how: Do not fit the halves together or clean them. A small rough final patch means a low load and a long-growing crack.
     implies: [shaft-broken]
     says:
-      - beach/clamshell/ratchet/thumbnail/arrest/progression/conchoidal/progressive mark/marking/line +
-        UNLESS $impeller|$bearing|$bolt|$spring|$vane ~ UNLESS spall|flake|bronze fragment
+      - beach/clamshell/ratchet/thumbnail/arrest/progression/conchoidal/progressive/tide mark/marking/line +
+        UNLESS $impeller|$bearing|$bolt|$spring|$vane ~ $shaft-member|$parted|fatigue ~ UNLESS spall|flake|bronze fragment
       - beachmark|clam shell mark/line|striation|shell pattern|rotating bending|reverse bending|slow/gradual/progressive crack +
         UNLESS $impeller|$bolt|$spring
       - fatigue + $shaft-member + UNLESS $bearing|$race
       - growth ring|transverse crack ~ $shaft-member|$rotor|penetrant
       - break|fracture + flat|silky|smooth + UNLESS smooth run|run smooth ~ $shaft-member
-      - fatigue face/crack/fracture/from + UNLESS $impeller|$bearing|$race|$pipe|$spring|bellows|$bolt ~ $shaft-member
+      - fatigue face/crack/fracture/from/at + UNLESS $impeller|$bearing|$race|$pipe|$spring|bellows|$bolt ~ $shaft-member
+    hints: [beach mark + UNLESS $impeller|$bearing|$bolt|$spring|$vane ~ UNLESS spall|flake]
   - id: fracture-twisted
     label: The shaft twisted off in one overload
     part: shaft
@@ -52,14 +53,15 @@ findings:
     how: Use a radius gauge and a lens, and compare with the drawing or an original shaft.
     says:
       - stress raiser/riser/concentration/concentrator|notch effect
-      - sharp/square .. corner/shoulder/step/fillet/radius/root/keyway|corner/shoulder/step/fillet/keyway .. sharp ~ $parted
+      - sharp/square .. corner/shoulder/step/fillet/radius/root/keyway|corner/shoulder/step/fillet/keyway .. sharp|corner .. square ~
+        $parted
       - no/without/not/small/tiny/tight/insufficient .. radius/fillet/chamfer|unchamfered|abrupt change ~ $shaft-member|snap|fracture
       - fillet|radius + against|instead|drawing|should|original|measure ~ $shaft-member + $parted
       - tool/machining/lathe/turning/grinder/chisel/punch mark|grinding burn|stamp|deep .. score|pointed tool ~ $shaft-member + $parted
       - weld + build|built|repair|reclaim|edge|toe|overlay|deposit ~ $shaft-member + $parted
       - heat affected zone|haz|martensite|underbead ~ $shaft-member|$parted
       - $cracked|$broken + from/at .. lathe/tool/machining mark|from/at .. dimple/stamp/sharp
-      - chrome/chromium plate|plating + $cracked|craze ~ $shaft-member|journal
+      - chrome/chromium plate|chrome plating + $cracked|craze ~ $shaft-member|journal
       - no undercut/relief|rough cut|square bottom ~ $shaft-member|shear|$cracked
       - start/begin/originate at .. sharp
   - id: shaft-metal-poor
@@ -77,12 +79,13 @@ findings:
       - wrong/softer/weaker/cheaper/lower/inferior .. steel/material/grade/alloy/strength|mild steel|too soft ~ $shaft-member + $parted
       - hardness|tensile|yield + low|below|under ~ $shaft-member + $parted
       - decarburised|decarburized|without .. heat treat/treatment|never fuse ~ $shaft-member
-      - inclusion|stringer|fish eye|fisheye|forging lap/defect/flaw/burst|lamination|unbonded|lack fusion|seam ~ $shaft-member|fracture ~
-        UNLESS $impeller|$oring|$race
+      - inclusion|slag|slaggy|stringer|fish eye|fisheye|forging lap/defect/flaw/burst|lamination|unbonded|lack fusion|seam ~
+        $shaft-member|fracture ~ UNLESS $impeller|$oring|$race
       - material|composition|steel|alloy + not conform/meet/match|out spec|not to spec|off spec ~ $shaft-member + $parted
       - $shaft material + not conform/meet/match|out spec|wrong
-      - crack|origin + slag|slaggy|void|well below .. surface|from inside ~ $shaft-member
+      - crack|origin + void|well below .. surface|from inside ~ $shaft-member
       - plain/ordinary $stainless/steel + instead|in place|rather than + UNLESS $impeller|$wear-ring ~ $shaft-member ~ $broken
+      - change/switch .. from .. high strength|high strength .. to $stainless ~ $shaft-member ~ $broken|fatigue
   - id: shaft-remade
     label: The shaft was made or reclaimed outside the maker's drawing
     part: history
@@ -91,7 +94,7 @@ findings:
     says:
       - $shaft +
         locally/shop/home made|made locally|local .. shop|in house|reverse engineer|non oem|aftermarket|copy|from .. sample/bar|made .. own|second keyway|extra keyway +
-        UNLESS $impeller|adapter
+        UNLESS spindle|$impeller|adapter
       - locally made|made locally|local machine shop + UNLESS $impeller|adapter ~ $shaft + $broken|$cracked
   - id: shaft-slender
     label: The shaft is too slender for its overhang or load
@@ -104,8 +107,8 @@ findings:
     says:
       - $shaft .. thin/slender/skinny/spindly/flimsy/undersized/weak/whippy +
         UNLESS polish|shiny|worn|fret|$bearing|seat|journal|$coupling|$seal
-      - thin/slender/skinny/spindly/flimsy/undersized/weak/whippy .. $shaft|$shaft .. too small/light|under designed
-      - long/excessive/big/large/extended .. overhang/cantilever|overhang .. long/excessive
+      - thin/slender/skinny/spindly/flimsy/undersized/weak/whippy .. $shaft|$shaft .. too small/light|$shaft .. under designed
+      - long/excessive/big/large/extended .. overhang/cantilever|long shaft extension|overhang .. long/excessive
       - $slenderness + high|over|above|exceed|poor
       - turn/machine $shaft down|$shaft turn/machine down|reduce $shaft diameter
       - above/exceed/over .. endurance/fatigue limit/strength
@@ -113,6 +116,7 @@ findings:
       - same little/small/light frame ~ $shaft + $broken
       - $shaft|overhang|cantilever + lengthen|extend by|made longer + UNLESS $motor|$coupling
       - length cubed + times .. limit|over|above|exceed
+      - turn/machine down $small-length ~ $shaft + $broken
     source: bachus ch. 9
     examples: [L3/D4 is 140]
   - id: shaft-flexes
@@ -131,14 +135,14 @@ findings:
     label: Other pumps of this model fail the same way
     part: history
     says:
-      - every/all/several .. model/design|same model + $broken|$cracked ~ $shaft
+      - every/all/several .. model/design|same model|fleet .. model ~ $shaft + $broken|$cracked
       - identical pump .. all .. $broken/fail|on model|fleet wide|such return|known weakness/problem .. model/design
   - id: duty-uprated
     label: The duty was raised on the same frame
     part: history
     question: Was the speed, impeller or power raised without a heavier shaft and frame?
     says:
-      - uprate|upsize|rerate|re rate|upgrade .. $any-power|speed up + UNLESS $pipe ~ $shaft + $broken|$cracked|deflect|flex
+      - uprate|upsize|rerate|re rate|upgrade .. $any-power + UNLESS $pipe|harden|alloy ~ $shaft + $broken|$cracked|deflect|flex
       - bigger/larger/max/maximum/full .. $impeller/$motor|speed raise/increase ~
         same/original/existing/light/small .. frame/shaft/$bearing
       - only .. next/larger/bigger/heavier frame
@@ -193,7 +197,7 @@ causes:
     origin: design
     signs: {shaft-slender: always, shaft-flexes: usually, shaft-deflection: usually, shaft-fatigue: often, seal-leaks: usually,
       whole-model-fails: often, duty-uprated: sometimes, repeat-failure: usually, since-new: sometimes, overhung: often,
-      fracture-at-notch: sometimes, shaft-remade: rarely, track-wide: sometimes, speed-high: rarely, speed-turned-up: sometimes,
+      fracture-at-notch: sometimes, shaft-remade: rarely, track-wide: often, speed-high: rarely, speed-turned-up: sometimes,
       shaft-broken: often}
     look_alikes:
       low-flow-operation: Find the duty on the curve. Far from best efficiency, even a stout shaft bends.

@@ -34,8 +34,10 @@ findings:
     warning: Lock out, isolate, drain and let cool before loosening a flange.
     about: [pipe-load]
     says:
-      - $pipe-load + UNLESS $fine|within|check|confirm|verify|rule out|eliminate & UNLESS $pipe-load and .. $fine|confirm|verify
-      - $pipe|piping + strain|pull/push/pry/drag/bear on pump/casing|load on/into pump/casing/nozzle + UNLESS $fine|within|air|vacuum
+      - $pipe-load + UNLESS $fine|within|check|confirm|verify|rule out|eliminate|$pipe-load check|close out &
+        UNLESS $pipe-load and .. $fine|confirm|verify
+      - $pipe|piping + strain|pull/push/pry/drag/bear on pump/casing|load on/into pump/casing/nozzle +
+        UNLESS $fine|within|air|vacuum|close out
       - force|load|moment + $suction|$discharge|nozzle + times|exceed|over|above ~ allowable|vendor limit|api|stress calc/analysis
     denies:
       - $flange/pipes/piping free/freely/slack/relaxed|$flange line/mate/come .. freely|$flange .. without force|$pipe/piping .. well/properly supported
@@ -70,10 +72,11 @@ findings:
       - adjust .. $pipe-support|take .. weight + UNLESS $bearing & $vibration/noise/readings .. change/stop/$calmed
       - $alignment|$dial|$shaft + move|shift|change + when/after/once/as .. piping/pipes/pipework .. $bolted-up
       - free/freely until/till .. $pipework ~ $bolt|$bolted-up
-      - free/freely|spin with .. finger + on .. base/bench|with .. $flange/joint .. open/undone/off|unpiped ~ $piped-up &
-        tight|stiff|$seized|bar to turn|scrape
+      - free/freely|spin with .. finger + on .. base/bench|with .. $flange/joint .. open/undone/off|unpiped + UNLESS $piped-up ~
+        $piped-up + UNLESS before & tight|stiff|$seized|bar to turn|scrape ~ UNLESS $foot-bolt|before .. pipes
       - $aligning|$coupling|readings + off/out/change/move + when/whenever .. $pipe/system/$tank .. fill/full/pressurize/pressurise
       - $shaft + free/freely + only with/when .. joint/$flange .. undone/open/loose/slack
+      - $alignment + change|vary|move + with .. $tank/stock level|full and empty
     source: bachus ch. 10
   - id: flanges-forced
     label: The flanges do not meet without force
@@ -89,7 +92,7 @@ findings:
         $flange|$pipe|piping|bolt hole|$bolt in
       - come along + UNLESS come along .. wall/floor/parallel|$pipe/$suction come along ~ $flange|$pipe|piping|bolt hole
       - pull/force/jack/lever/pry/winch/draw/drag/bar .. $pipe/$flange/piping +
-        into place/line/position|to meet|together|with bolt/stud/bar|by tighten|across|over
+        into place/line/position|to meet|together|with bolt/stud/bar|by tighten|across|over + UNLESS force main
       - $pipe|$flange|piping + force/jack/lever/winch/pry/pull into/in/across/over/shut/together +
         UNLESS air|vacuum|$liquid|$oring|crumb|$gasket
       - bolt holes + not line up|half hole|out by|off by ~ $flange|$pipe
@@ -103,6 +106,7 @@ findings:
         UNLESS $coupling|$gasket|$coupling-halves|$motor ~ $pipe|$suction|$discharge|$bolt|$casing
       - $flange|$pipe|piping + displace|out position|off center ~ $unbolted ~ UNLESS $coupling-halves
       - last $bolt + bang|jump|fly ~ $unbolted + $flange
+      - $small-length shorter/longer + face to face|flange to flange|between .. flanges
     source: bachus ch. 10
   - id: pipe-unsupported
     label: Pipe supports are missing, broken or have moved
@@ -113,7 +117,7 @@ findings:
     how: Follow both lines out to their first supports. Look for gaps under shoes, pinned spring hangers and bellows without tie rods.
     says:
       - $pipe-support +
-        $missing|$broken|rust|off .. floor|corrode|crush|travel stop|still in|$failed|bottom out|top out|pinned|locked|take away/out|settle|sag|lift|gap|not touch|not carry|slack +
+        $missing|$broken|rust|off .. floor|corrode|cut|crush|travel stop|still in|$failed|bottom out|top out|pinned|locked|take away/out|settle|sag|lift|gap|not touch|not carry +
         UNLESS shake|bang|hammer|shear
       - no/without $pipe-support|no/without support/bracket ~ $pipework|$valve|bellows|expansion joint
       - unsupported|not supported|poorly/inadequately supported + $pipework|$valve
@@ -146,7 +150,9 @@ findings:
     part: casing
     stage: any
     question: Is the casing cracked where a nozzle joins it?
-    says: [$cracked + nozzle|outlet/inlet/discharge/suction boss/neck/flange/branch + UNLESS $bolt|open|$gasket|$pipe|weld]
+    says:
+      - $cracked + nozzle|outlet/inlet/discharge/suction boss/neck/flange/branch +
+        UNLESS $bolt|open|$gasket|$pipe $cracked|$cracked $pipe|weld|as soon as
   - id: pipework-altered
     label: Pipework at the pump was altered before this began
     part: history
@@ -154,9 +160,11 @@ findings:
     background: occasional
     question: Was any pipework, valve or support at the pump changed before this began?
     says:
-      - spool|riser|pipework|piping|$pipe section|section .. $pipe|suction/discharge line +
-        remake|refabricate|reroute|field weld|renew|reweld|made offsite|new ~
-        $vibration|$order-two|rub|$seized|$seal|$coupling|$cracked|$bearing
+      - spool|pipework|piping|$pipe section|section .. $pipe|suction/discharge line +
+        remake|refabricate|reroute|field weld|renew|reweld|made offsite ~ $order-two|rub|$seized|$seal|$coupling|$cracked|$aligning ~
+        UNLESS $flush|cavitation
+      - new/plain/rigid .. spool|$since .. repipe|$since .. new pipework/piping ~
+        $vibration|$order-two|rub|$seized|$seal|$coupling|$cracked
       - heavy/heavier/actuated/$any-mass valve/strainer + add|fit|install|hang
   - id: soft-foot-found
     label: A foot does not sit flat
@@ -165,7 +173,7 @@ findings:
     effort: medium
     question: Did a soft-foot check find a foot that does not sit flat?
     about: [machine-foot, soft-foot]
-    says: [$soft-foot + UNLESS $fine|within|check for|$small-length]
+    says: [$soft-foot + UNLESS $fine|within|check for|$small-length|shim out|correct|at installation]
     denies:
       - $machine-foot .. flat/level/solid/coplanar + UNLESS not|shim|below|above
       - foot .. sit properly|foot all sit
@@ -233,6 +241,7 @@ findings:
       - $shaft-support + $bolted-up|bolt .. down|up & hot|hotter|stiff|tight|freer|$leak|$order-two
       - $vibration|$order-one|hum|twice line + rise|worse|jump|double + as/when/once/after .. tighten/torque +
         UNLESS $flange|$gland|$belt|$packing ~ $bolt|$foot
+      - free/freely until/till .. $bolt + UNLESS $flange|$pipework|casing|cover|$gland ~ base/foot/mounting $bolt|$foot-bolt
   - id: shims-poor
     label: The shim pack is thick, dirty or springy
     part: base
@@ -359,7 +368,7 @@ causes:
     prior: unusual
     origin: design
     signs: {pipe-grows-into-pump: always, pipe-strained: usually, liquid-hot: usually, trouble-when-warm: usually,
-      vibration-follows-heat: often, alignment-moves-hot: often, pipe-unsupported: often, flange-moves-shaft: sometimes,
+      vibration-follows-heat: often, alignment-moves-hot: usually, pipe-unsupported: often, flange-moves-shaft: sometimes,
       flanges-forced: sometimes, shafts-out-of-line: usually, casing-distorted: often, free-when-cold: sometimes,
       service-very-hot: often, pipework-altered: sometimes, no-cold-offset: sometimes, trouble-in-hot-weather: rarely,
       vibration-builds-after-start: sometimes}

@@ -44,12 +44,14 @@ findings:
     part: vibration
     background: occasional
     effort: medium
+    question: Is the tallest peak in the spectrum at running speed?
     implies: [vibration-high]
     says:
       - $order-one +
-        UNLESS tight|drag|bind|stiff|$leak|low|small|tiny|by hand|averaging|tick|chirp|click|scrape|knock|strobe|spring|pulse|what it|unchanged|normal|lowest
+        UNLESS tight|drag|bind|stiff|$leak|low|small|tiny|by hand|averaging|tick|chirp|click|scrape|knock|strobe|spring|pulse|about what it|unchanged|normal|lowest
       - all/mostly/mainly/exactly at $shaft-rate
-      - $spectral|buzz|hum + $shaft-rate + UNLESS $bump-test|vane|blade|times|unchanged|half|sideband
+      - $spectral|buzz|hum|rattle|rock + $shaft-rate +
+        UNLESS $bump-test|vane|blade|times|unchanged|half|sideband|low|$number $shaft-rate|percent
       - $vibration + at pump/motor/shaft rpm/speed
       - high/strong/big at $shaft-rate|sway/shake/rock .. $shaft-rate
     source: vibration-chart
@@ -172,7 +174,7 @@ findings:
       - $no-help|identical|unaffected|regardless|independent|not vary +
         valve position|discharge valve|throttle|all flow|with flow|with load ~ $spectral|$order-one
       - insensitive/unrelated to flow|same .. at shutoff|same .. all/every/whatever flow ~ $spectral|$order-one
-      - flow|throttle + no effect/influence/difference|little difference/effect ~ $spectral|$order-one|$any-vibration
+      - flow|throttle + no effect/influence/difference|little difference/effect + UNLESS $noise ~ $spectral|$order-one|$any-vibration
   - id: phase-across-coupling
     label: The phase turns about 180° across the coupling
     part: vibration
