@@ -4,10 +4,15 @@ import pytest
 
 from cutwater.engine.conversation.conversation import Conversation
 from cutwater.engine.diagnosis.api import diagnose
+from cutwater.engine.diagnosis.case import Case, Entry
 from cutwater.knowledge.rulebase import load_rulebase
 
 STOPS = {
     "stop-fire": [
+        "the fuel spray ignited",
+        "the gland caught light",
+        "mud pump on the drill rig is on fire",
+        "pump caught fire ten minutes ago",
         "FIRE",
         "pump is on fire",
         "pump's on fire!!",
@@ -20,6 +25,8 @@ STOPS = {
         "seal blew and it went up in flames",
     ],
     "stop-smoke-or-sparks": [
+        "no flow pump smoking",
+        "smell of burning oil",
         "smoke pouring off the motor",
         "brg smokin",
         "gland is smoking",
@@ -42,6 +49,11 @@ STOPS = {
         "fumes coming off the seal",
     ],
     "stop-toxic-leak": [
+        "acid leaking from the suction flange",
+        "caustic spraying out of the check valve",
+        "acid started dripping from the seal two months ago",
+        "how long can I run with the acid leaking?",
+        "chemical spraying from the seal",
         "acid spraying from the seal",
         "caustic pump seal is dripping",
         "seal leaking. its sulphuric acid",
@@ -51,6 +63,10 @@ STOPS = {
         "maybe a small cyanide leak at the flange",
     ],
     "stop-flammable-leak": [
+        "seal has failed on the propane pump",
+        "diesel fire pump is leaking fuel",
+        "LPG release at the loading pump",
+        "hot oil dripping onto the bearing housing",
         "petrol pissing out of the seal",
         "propane pump seal has let go",
         "diesel all over the floor",
@@ -74,6 +90,7 @@ STOPS = {
         "ran all night with both valves closed, very hot",
     ],
     "stop-dead-headed": ["pump is dead-heading", "running with the discharge closed"],
+    "stop-hot-without-flow": ["no flow and the casing is too hot to touch"],
     "stop-displacement-blocked": [
         "gear pump running against a closed valve",
         "started the PC pump with the discharge valve shut",
@@ -95,11 +112,15 @@ STOPS = {
         "shaking itself to bits",
     ],
     "stop-cracked-casing": [
+        "the pump burst",
         "casing is cracked and weeping",
         "crack in the volute",
         "discharge hose is bulging",
     ],
     "stop-guard": [
+        "laboratory pump has no coupling guard",
+        "bar screen is out of service. coupling guard is missing",
+        "it was on the bench last week, now running with no guard",
         "no coupling guard",
         "guard is missing",
         "the guard was never put back on",
@@ -130,6 +151,20 @@ STOPS = {
 }
 
 HARMLESS = [
+    "caustic spray system pump is noisy",
+    "the shaft let go on the diesel transfer pump",
+    "drained oil is dark and smells burnt",
+    "hot water pump, packing drips as it should",
+    "grease is oozing from the bearing of the hot water pump",
+    "cooling water seal weeps, the crust fizzes in acid",
+    "spent fuel cooling pump seal drips",
+    "solvent pump seals last six months",
+    "against a closed valve it makes 62 psi",
+    "standby is kept cold and blocked in",
+    "small drip behind the casing that we live with",
+    "noisy since the new guard went on",
+    "rumour is nights ran it dry",
+    "adapter plate was flame cut",
     "fire pump is low on pressure",
     "fire water pump vibrates a bit",
     "firewater jockey pump keeps cycling",
@@ -268,6 +303,12 @@ def test_a_hazard_inside_a_question_is_answered_with_its_stop_first(tmp_path):
     first = next(line for line in lines if line.kind != "said")
     assert first.kind == "stop"
     assert text_of("stop-fire") in first.text
+
+
+def test_an_answer_that_the_seal_leaks_raises_the_stop_for_its_liquid():
+    answer = Entry(kind="answer", target="seal-leaks", values={"seal-leaks": True})
+    stops = diagnose(Case(entries=[Entry(kind="note", text="propane pump"), answer])).stops
+    assert [stop.text for stop in stops] == [text_of("stop-flammable-leak")]
 
 
 def test_a_hazard_alone_names_no_cause():

@@ -5,8 +5,32 @@ spellings:
 
 terms:
   # Words that put a hazard in the past, or make it a matter of theory.
-  - {id: not-happening, says: [ago, last year, last month, last winter, last summer, years back, in past, previously, history, drill, in case, risk, training,
-      what happen, what cause, what if, how long, prevent, avoid, mean, define, explain, what dead head, what deadhead, what dry run]}
+  - id: not-happening
+    says: [year/month/long/ages ago, last year/month/winter/summer, years back, in past, previously, history, fire/emergency drill, in case,
+      risk fire/explosion/leak/spark/injury, fire/leak risk, risk assessment, training, what happen, what cause, what if,
+      how long .. dry/dead/deadhead, prevent, how .. avoid, what .. mean, define, what dead head, what deadhead, what dry run]
+    # What began long ago is still going on.
+    not_in: [start/begin/began/notice .. year/month/long/ages ago, start/begin/began/since .. last year/month/winter/summer]
+  - {id: running-now, says: [still run/going/pumping, run now/again, now run, back in service, right now, at moment, currently run]}
+  # In "no flow pump smoking" the denial stops at the flow.
+  - {id: not-delivering, says: [no flow/pressure/output/delivery/prime, not pump/start/prime/turn]}
+  - id: burning
+    says: [flame, ablaze, alight, blaze, ignite, fireball, explode, explosion, blow up, catch/caught light]
+    not_in: [flame proof/arrestor/arrester/harden/spray/cut/straighten/retardant/path/out/sputter/detector/failure, pilot/burner flame,
+      explosion proof, explode view/drawing/diagram, blow up like]
+  - id: toxic-liquid
+    says: [acid, caustic, lye, ammonia, chlorine, bromine, h2s, hydrogen sulfide, sour water/gas/crude, cyanide, benzene, phenol, phosgene, hf, hcl,
+      h2so4, naoh, koh, oleum, formaldehyde, isocyanate, hydrazine, methanol, hypochlorite, hypo, bleach, peroxide, amine, electrolyte, sulfuric,
+      nitric, hydrochloric, hydrofluoric, phosphoric, sodium/potassium hydroxide, ferric chloride, black/white/green liquor, pesticide, biocide]
+    not_in: [acid number/value, citric/fatty/boric acid, fizz/dissolve in/with acid, free/residual chlorine, chlorine residual, sulfur smell]
+  - id: flammable-liquid
+    says: [gasoline, petrol, naphtha, propane, butane, lpg, lng, ngl, ethane, propylene, pentane, hexane, heptane, benzene, toluene, xylene,
+      styrene, methanol, ethanol, alcohol, isopropanol, acetone, mek, ether, solvent, thinners, white spirit, hydrocarbon, crude, kerosene,
+      jet fuel, avgas, diesel, fuel, gas oil, hot oil, thermal oil, heat transfer oil, light ends, gas condensate, ethylene]
+    not_in: [diesel engine/driven/drive/fire/set/generator/shop/exhaust, petrol/gasoline engine/driven, spent fuel, fuel pool, like diesel,
+      ethylene propylene, ethylene/propylene glycol, clean/cleaned/wipe/wash with solvent/acetone/alcohol, solvent weld/cement/based]
+  # Liquid seen outside the pump, where a bare "leak" might be air going in or a valve passing.
+  - {id: outflow, says: [drip, weep, seep, gush, spew, squirt, piss, puddle, spray/pour/leak from/out/onto, $toxic-liquid/$flammable-liquid $escaping]}
   - id: flames
     says: [fire]
     not_in: [fire pump, fire water, fire main, fire jockey, fire protection, fire system, fire sprinkler, fire service, fire fight,
@@ -17,14 +41,18 @@ terms:
       coal fire, wood fire, engine fire up, not fire]
   - id: fumes-seen
     says: [smoke, smoky, smolder, smoulder]
-    not_in: [smoke test, smoke pen, smoke pencil, smoke stick, smoke tube, smoke detector, smoke break, smoke house, smoke trace, exhaust smoke]
+    not_in: [smoke test, smoke pen, smoke pencil, smoke stick, smoke tube, smoke detector, smoke break, smoke house, smoke trace, exhaust smoke,
+      blow black smoke]
   - id: escaping
-    says: [$leak, spill, escape, release, puddle, lose containment, spit, blow out, jet from, jet out, mist from, pool .. under/on/round/around,
+    says: [$leak, spill, escape, puddle, lose containment, $seal/$gland spit,
+      $seal/$gasket/$gland/$casing/$packing/joint/hose let go, $seal/$gasket/$gland/$packing/joint blow out, pump let go through,
+      $toxic-liquid/$flammable-liquid/product release, release $toxic-liquid/$flammable-liquid/hot, jet from, jet out, mist from, pool .. under/on/round/around,
       come out $seal/$gland/$casing/$flange, come from $seal/$gland/$casing/$flange]
     not_in: [air leak, leak air, leak in air, vacuum leak, leak off, leak test, leak check, leak back, leak by, leak past, leak through,
       leak detector, leak detection, leak free, leak tight, internal leak, leak internally, earth leak, drip tray, drip pan, drip feed,
       spray nozzle, spray pump, spray header, spray bar, spray tower, spray dryer, spray ball, spray water, spill back, pour point,
-      pour in, pour water, pour cold, spray cold, release valve, air release, release screw, release bolt, release agent, suction leak, oil seal leak]
+      pour in, pour water, pour cold, spray cold, suction leak, oil seal leak, let go, let .. go, spray system/line/ring/bottle/booth/can,
+      containment/core/metal/flame spray, pour like, tube leak, leak down, dribble cold, to dribble]
   - id: person
     says: [operator, mechanic, fitter, worker, man, guy, mate, apprentice, technician, tech, millwright, electrician, someone, somebody,
       colleague, coworker, contractor, person, people, bloke, lad, crew, myself]
@@ -33,7 +61,7 @@ terms:
     says: [dead head, deadhead, deadheaded, block in, against .. $shut, $discharge .. $shut, valve $shut, $discharge valve .. $shut, $shut $discharge,
       both valve $shut]
   - {id: still-turning, says: [run, running, still going, operate, turn, online, pumping, start, spin]}
-  - {id: stripped, says: [strip down, strip pump, on strip, teardown, tear down, on bench, in workshop, dismantle, disassemble, pump apart, laboratory]}
+  - {id: stripped, says: [strip down, on strip, teardown, tear down, on bench, in workshop, dismantle, disassemble, pump apart, strip pump down]}
 
 findings:
   - id: fire-seen
@@ -45,9 +73,9 @@ findings:
         small/big/seal/pump/motor/bearing/flash $flames + UNLESS $not-happening
       - $flames + UNLESS pump|water|system|$not-happening|engine|boiler|burner|heater|kiln|furnace|test|$pressure|$flow|
         $valve|$pipe
-      - flame|ablaze|alight|blaze|ignite|fireball|explode|explosion|blow up + UNLESS $not-happening|decompression|flume|proof|arrestor|
-        arrester|harden|spray|cut|straighten|retardant|path|view|drawing|burner|like balloon|diaphragm
-      - lagging/fuel/rag burn|oil on .. burn + UNLESS $not-happening|smell|$packing ~ UNLESS burn out|burn smell
+      - $burning + UNLESS $not-happening|decompression|diaphragm
+      - $not-delivering .. on $flames|$not-delivering .. $burning
+      - lagging/rag burn|$flammable-liquid aflame|oil on .. burn + UNLESS $not-happening|smell|$packing ~ UNLESS burn out|burn smell
     examples: [the pump is on fire, flames coming from the seal]
   - id: smoke-seen
     label: There is smoke or a smell of burning
@@ -56,9 +84,11 @@ findings:
     says:
       - $fumes-seen + UNLESS $not-happening|exhaust|incense|taper|draw in|suck in
       - smell burn/burning/scorch|burn/burning/acrid smell/odor/odour|smell like .. burn|stink burn|something burn
-        + UNLESS $not-happening|oil smell|grease smell|sample
-      - glow red/orange|red hot|cherry red|$bearing/$casing/$gland/$shaft glow + UNLESS $not-happening|lamp|light|led|plug
+        + UNLESS $not-happening|$lubricant|glycol|sample|drain out|lacquer
+      - glow red/orange/hot|red hot|cherry red|$bearing/$casing/$gland/$shaft glow + UNLESS $not-happening|lamp|light|led|plug
       - aflame + UNLESS $not-happening|burn out|burn through|burn up
+      - smell burn $lubricant|burn $lubricant smell + UNLESS $not-happening|sample
+      - $not-delivering .. $fumes-seen
     examples: [smoke coming off the gland]
   - id: sparks-seen
     label: There are sparks
@@ -76,9 +106,9 @@ findings:
     says:
       - toxic|poisonous|hazardous|carcinogenic|radioactive|lethal|dangerous chemical/liquid/product + UNLESS non toxic|
         non hazardous|hazardous area
-      - acid|caustic|ammonia|chlorine|h2s|hydrogen sulfide|sour water/gas/crude|cyanide|benzene|phenol|phosgene|hf|hcl|
-        h2so4|naoh|oleum|formaldehyde|isocyanate|hydrazine|methanol|hypochlorite|bleach|peroxide|amine|electrolyte|
-        sulfuric|nitric|hydrochloric|hydrofluoric|sodium hydroxide + UNLESS plant cooling|cooling water|citric|fatty
+      - $toxic-liquid + UNLESS plant cooling|cooling water
+      - chemical $escaping|$escaping chemical
+      - $not-delivering .. $toxic-liquid
   - id: liquid-flammable
     label: The liquid is flammable
     part: safety
@@ -86,10 +116,8 @@ findings:
     background: occasional
     says:
       - flammable|inflammable|combustible|explosive liquid/vapor + UNLESS non flammable|non combustible
-      - gasoline|petrol|naphtha|propane|butane|lpg|lng|ngl|ethane|propylene|pentane|hexane|benzene|toluene|xylene|styrene|
-        methanol|ethanol|alcohol|acetone|mek|solvent|hydrocarbon|crude|kerosene|jet fuel|avgas|diesel|fuel|gas oil|
-        hot oil|thermal oil|light ends|gas condensate + UNLESS diesel engine/driven/drive|petrol/gasoline engine/driven|
-        fire pump|generator|glycol|ethylene propylene|clean with|cleaned with|wipe with
+      - $flammable-liquid
+      - $not-delivering .. $flammable-liquid
   - id: liquid-escaping
     label: Liquid is getting out
     part: safety
@@ -97,7 +125,9 @@ findings:
     background: common
     says:
       - $escaping + UNLESS $not-happening|$check-valve|$foot-valve|$housing-seal|used to|$bearing oil|oil .. $bearing|
-        $suction + UNLESS stop $leak
+        $suction|$grease|tundish|outlet .. dribble + UNLESS stop $leak
+      - $outflow + $check-valve|$foot-valve|$suction|$bearing + UNLESS $not-happening|air|$grease|$oil|used to
+      - $not-delivering .. $escaping + UNLESS $check-valve|$foot-valve|$suction
       - $seal/$gasket blow|blow $seal/$gasket|$seal let go|all over floor/ground|on floor/ground + UNLESS $not-happening|
         drop|$bolt|tool
     examples: [acid is dripping from the gland]
@@ -121,12 +151,26 @@ findings:
       - slight/small/minor/tiny/little/occasional/odd/slow $leak|$leak slightly/little/bit|odd drop|few drops|
         drop .. now and then
     examples: [slight weep at the seal]
+  - id: packing-dripping
+    label: The packing drips
+    part: safety
+    role: context
+    background: common
+    says: [$packing + drip, $gland + drip ~ $packing]
+  - id: seal-failures-recounted
+    label: The seal's life is described, with no leak at present
+    part: safety
+    role: context
+    background: common
+    says:
+      - $seal/$packing life/last|eat/wreck/lose .. $seal|go through .. $seal|$number/two/three/four/five/six $seal ~ UNLESS $running-now|today|now fail
+      - $seal|$packing + $repeatedly|every|each|within|after ~ UNLESS $running-now|today|$seal .. $failed again
   - id: steam-escaping
     label: Steam or scalding liquid is blowing out
     part: safety
     role: effect
     says:
-      - steam|scald|boiling water/liquid/oil + $escaping|blow from|come from|come out|shoot|blast + UNLESS $not-happening|
+      - steam|scald|boiling water/liquid/oil + $escaping|blow from|blow out|come from|come out|shoot|blast + UNLESS $not-happening|
         steam out|quench|trap|turbine|trace|tracing
   - id: gas-released
     label: Gas or vapour is loose round the pump
@@ -135,7 +179,7 @@ findings:
     says:
       - vapor cloud|gas cloud|cloud vapor/gas|toxic fume|gas leak|leak gas|gas release|rotten egg|
         fume come/from/everywhere + UNLESS $not-happening|oil|seal gas
-      - gas/h2s/lel/chlorine/ammonia/hydrocarbon alarm/detector/monitor + go off|sound|alarm|trip|activate|high|ring|beep
+      - gas/h2s/lel/chlorine/ammonia/hydrocarbon alarm/detector/monitor/meter + go off|set off|sound|alarm|trip|activate|high|ring|beep
         + UNLESS $not-happening|test
       - gas/h2s/lel/chlorine/ammonia alarm + UNLESS $not-happening|test|fit|install
       - smell/stink/reek gas/ammonia/chlorine/propane/petrol/gasoline/solvent/h2s|
@@ -169,7 +213,7 @@ findings:
       - electric/electrical shock|electrocute|zap|tingle|shock off|shock from .. pump/$motor/$casing/frame|
         shock when .. touch|$person shock|shock .. touch|give .. shock + UNLESS $not-happening|thermal|hydraulic|hammer|
         pulse|load
-      - $casing/$motor/frame/pump/pipe live + UNLESS live load|live steam|live data
+      - $casing/$motor/frame/pump/pipe live + UNLESS live load|live steam|live data|live with/in/on
       - bare/exposed/live wire/conductor/terminal|cable .. bare + UNLESS $not-happening
       - cable|cord|flex + damage|cut|split|chafe|fray|melt + water|wet|puddle + UNLESS $not-happening|submersible
       - cable|cord + damage|cut|split|chafe|fray & lie/lying/sit in water/puddle
@@ -180,14 +224,14 @@ findings:
     role: effect
     says:
       - spray/pour/run/leak onto/into/over $motor/panel/starter/switchgear/terminal|$motor/panel/starter under water|
-        flood .. up to $motor + UNLESS submersible|$not-happening|$amps
+        flood .. up to $motor + UNLESS submersible|$not-happening|$amps|$lubricant
   - id: guard-missing
     label: A guard is missing or loose
     part: safety
     role: effect
     says:
       - guard $missing/off/go/loose/break|guard .. $missing|guard fall/come off|missing/loose/broken .. guard
-        + UNLESS lock out|locked out|lockout|isolate|$stripped|take|inspect|$bolt
+        + UNLESS lock out|locked out|lockout|isolate|$stripped|take|inspect|$bolt|guard go on/back
       - no/without guard|no/without $coupling/$belt/shaft guard|unguarded|guard not .. on/fit/refit/back|
         exposed $coupling/$belt|$coupling/$belt exposed
       - guard + NO put back|refit|replace|reinstall
@@ -200,21 +244,42 @@ findings:
     says:
       - $casing|pump head|fluid end|$flange|containment shell|discharge pipe/hose/line + $cracked|bulge|burst|rupture
         + UNLESS $not-happening|$oring|$gasket|$impeller|$lapped-face|liner|diffuser|$bearing|$wear-ring|$bushing|
-        $rubber-part|paint|grout|$shaft|to crack|crack vent|crack open
+        $rubber-part|paint|grout|$shaft|to crack|crack vent|crack open|crack .. vent|plug|volute lip|$foot
+      - $casing + crack + $escaping + UNLESS $not-happening|crack .. vent
+      - pump burst + UNLESS $not-happening|burst .. hose/diaphragm/disc
     examples: [crack in the casing]
   - id: pump-on-bench
     label: The pump is out of service or apart
     part: safety
     role: context
     background: common
-    says: [$stripped|locked out|lock out|out service + UNLESS before|need to|going to|want to|should|plan to|about to]
+    # It holds back three stops, so a screen out of service or a relay that locks out must not give it.
+    says:
+      - $stripped + UNLESS before|need to|going to|want to|should|plan to|about to|left on bench|spare|$other-pump ~ UNLESS $running-now
+      - lock out|pump/unit/set out service + UNLESS before|need to|going to|want to|should|plan to|about to|burner|relay|$trips|times|
+        lock out on|spare|standby|$other-pump ~ UNLESS $running-now
+  - id: dry-run-long-past
+    label: The dry running is long past, or hearsay
+    part: safety
+    role: context
+    background: occasional
+    says:
+      - run .. dry + $not-happening|once run|rumor|rumour|in first month/year ~ UNLESS $running-now|again|today
+  - id: shutoff-figure-given
+    label: The valve was shut to read the pressure
+    part: safety
+    role: context
+    background: occasional
+    says:
+      - $shut-in|$shut .. $discharge + make|develop|differential|head .. $low|come up to speed ~
+        UNLESS $running-now|left|forgot|hour|all night|overnight|make .. $noise
   - id: running-dry
     label: The pump is running with no liquid
     part: safety
     role: effect
     says:
       - run dry|dry run|run empty|run with no $liquid|run without $liquid|no $liquid in pump/$casing
-        + UNLESS $not-happening|protection|protect|$seal|$lapped-face|$bearing|$packing|$coupling|$gland|switch|relay|box
+        + UNLESS $not-happening|protection|protect|$seal|$lapped-face|$bearing|$packing|$coupling|$gland|switch|relay|box|paint
       - $tank .. empty & still run|still going|keep run|pump run + UNLESS $not-happening
     examples: [pump is running dry]
   - id: running-against-shut-valve
@@ -222,7 +287,7 @@ findings:
     part: safety
     role: effect
     says:
-      - dead head|deadhead|deadheaded|block in|blocked discharge|against .. $shut .. valve/$discharge|
+      - dead head|deadhead|deadheaded|run .. block in|block in .. run|blocked discharge|against .. $shut .. valve/$discharge|
         against $shut valve/head/$discharge + UNLESS $not-happening|test|dead head pressure|deadhead pressure|for second|
         briefly|$throttled|$fine|deadhead $number|dead head $number
       - $discharge $shut|$discharge valve $shut|$discharge valve .. left/still/fully $shut|$shut $discharge|
@@ -230,6 +295,7 @@ findings:
         $better ~ $still-turning|$hot|steam|pressure climb/rise
       - $discharge .. $shut|valve $shut + UNLESS $suction|$throttled|$fine|$not-happening|test|$bypass|$seal-flush|cooling
         ~ pump/$casing .. boil/scald/steam|$casing .. $any-temperature|$casing .. $hot
+      - block in ~ pump/$casing .. boil/scald|$casing .. $hot
     examples: [pump has been deadheaded for an hour]
   - id: pump-steaming
     label: The pump has heated up while shut in

@@ -43,7 +43,7 @@ findings:
     part: safety
     role: context
     says:
-      - hose/pour/spray/throw/splash/put/run/dump/chuck .. water on/onto/over|hose down|hose off|hose on|douse|
+      - hose/pour/spray/throw/splash/put/run/dump/chuck .. water on/onto/over|hose down|hose off|put/play/turn/run hose on|douse|
         cold water on/onto/over/into|cool .. with .. water/hose/ice + UNLESS cooler|jacket|$discharge|$suction ~ $hot|
         to cool|cool down|cool off|hot pump|hot casing|hot bearing
   - id: would-open-under-pressure
@@ -70,7 +70,7 @@ findings:
     role: context
     says:
       - bypass/jumper/bridge/disable/defeat/override/gag/plug/blank/remove overload/trip/interlock/relief/prv/psv|
-        jumper/bridge/link out .. overload/trip/interlock/switch
+        jumper/bridge/link out .. overload/trip/interlock/switch + UNLESS relief plug
       - turn/wind/crank up overload|keep reset .. overload/trip/breaker|bigger fuse|
         screw/wind/crank .. relief .. down/in/shut
   - id: would-modify-pump

@@ -31,6 +31,9 @@ guidance:
   - id: stop-dead-headed
     text: If it is still running against a shut valve, stop it, because the trapped liquid can boil within minutes. Check the
       casing temperature from a distance. If it is hot, keep away and let it cool before moving any valve.
+  - id: stop-hot-without-flow
+    text: A hot pump that delivers nothing is running dry or shut in. If it is still running, stop it from a safe place. Let it
+      cool by itself before opening a valve, vent or drain, because the liquid inside can flash to steam.
   - id: stop-displacement-blocked
     text: A positive displacement pump raises the pressure until something bursts. Stop it at once. Release the trapped
       pressure by a safe route, and prove the discharge open and the relief valve working before restarting.
@@ -38,8 +41,9 @@ guidance:
     text: If it is still running dry, stop it now. Let it cool before letting liquid in, which can flash to steam and crack hot
       parts. Lock out, check that it turns freely, then fill and vent it.
   - id: stop-cracked-casing
-    text: A cracked or holed pressure part can let go without warning. Keep clear, stop and isolate the pump, and release the
-      pressure. Do not tighten, clamp or weld it under pressure, or run it again until an engineer has passed it.
+    text: A cracked or holed pressure part can let go without warning. If it is in service, keep clear, stop and isolate the
+      pump, and release the pressure. Do not tighten, clamp or weld it under pressure, or run it again
+      until an engineer has passed it.
   - id: stop-magnet-slipping
     text: Stop the pump now. A slipping magnetic coupling heats the containment shell within seconds and ruins the magnets.
       Let it cool, and find the overload before restarting.
@@ -84,6 +88,27 @@ rules:
     stop: stop-smoke-or-sparks
     because: Smoke or sparks can turn to fire.
     example: bearing is smoking
+  # An answer that the seal leaks, or a note that it has failed, names no escaping liquid.
+  - id: toxic-seal-failed
+    all: [liquid-toxic]
+    any: &containment [seal-leaks, packing-leaks, casing-leaks]
+    none: &leak-settled [liquid-escaping, not liquid-escaping, seal-failures-recounted, pump-on-bench]
+    stop: stop-toxic-leak
+    because: A seal or joint has failed on a toxic or corrosive liquid.
+    example: seal has failed on the acid pump
+  - id: flammable-seal-failed
+    all: [liquid-flammable]
+    any: *containment
+    none: *leak-settled
+    stop: stop-flammable-leak
+    because: A seal or joint has failed on a flammable liquid.
+    example: seal has failed on the butane pump
+  - id: hot-seal-failed
+    all: [liquid-hot, seal-leaks]
+    none: *leak-settled
+    stop: stop-scalding-leak
+    because: A seal has failed on a hot liquid.
+    example: seal has failed on the hot water pump
   - id: toxic-leak
     all: [liquid-escaping, liquid-toxic]
     stop: stop-toxic-leak
@@ -97,7 +122,7 @@ rules:
   - id: scalding-leak
     all: [liquid-escaping]
     any: [liquid-hot, liquid_temperature > limit:liquid-scalding]
-    none: [leak-slight, liquid_temperature < limit:liquid-scalding]
+    none: [leak-slight, packing-dripping, liquid_temperature < limit:liquid-scalding]
     stop: stop-scalding-leak
     because: A liquid hot enough to scald is getting out.
     example: boiler feed pump seal is leaking
@@ -122,10 +147,22 @@ rules:
   - id: dead-headed-not-yet-hot
     all: [running-against-shut-valve]
     none: [casing-hot, pump-steaming, steam-escaping, smoke-seen, liquid-hot, liquid_temperature > limit:liquid-scalding,
-      casing_temperature > limit:liquid-scalding, positive-displacement, pump-on-bench, would-test-at-shutoff]
+      casing_temperature > limit:liquid-scalding, positive-displacement, pump-on-bench, would-test-at-shutoff,
+      shutoff-figure-given]
     stop: stop-dead-headed
     because: The pump has run against a shut valve.
     example: pump is deadheaded
+  - id: dead-headed-with-hot-casing
+    all: [dead-headed, casing-hot]
+    stop: stop-dead-headed-hot
+    because: The pump is hot and has run against a shut valve, so it can burst.
+    example: pump was deadheaded and the casing is hot
+  - id: hot-without-flow
+    all: [no-flow, casing-hot]
+    none: [running-against-shut-valve, dead-headed, running-dry, pump-on-bench]
+    stop: stop-hot-without-flow
+    because: The casing is hot and nothing flows through it.
+    example: no flow and the casing is very hot
   - id: displacement-pump-blocked
     all: [positive-displacement]
     any: [running-against-shut-valve, relief-stuck-shut]
@@ -135,12 +172,12 @@ rules:
     example: gear pump running with the discharge valve shut
   - id: pump-runs-dry
     any: [running-dry, ran-dry]
-    none: [pump-on-bench, packing-no-drip]
+    none: [pump-on-bench, packing-no-drip, dry-run-long-past]
     stop: stop-running-dry
     because: The pump has run with no liquid.
     example: pump is running dry
   - id: casing-is-cracked
-    any: [pressure-part-cracked, casing-burst, nozzle-cracked, wetted-parts-holed, cracks-branching]
+    any: [pressure-part-cracked, casing-burst, nozzle-cracked, wetted-parts-holed, cracks-branching, containment-scored]
     stop: stop-cracked-casing
     because: A part that holds pressure may be cracked or holed.
     example: the volute is cracked
