@@ -20,7 +20,9 @@ findings:
     part: construction
     role: context
     background: occasional
-    says: [gland water/service/line/supply/hose|gsw|leakoff|leak off ~ UNLESS $seal|$lapped-face|balance|minimum flow]
+    question: Is water piped to the gland?
+    not_with: [sealless, mechanical-seal]
+    says: [gland water/service/line/supply/hose|gsw|gland pump ~ UNLESS $seal|$lapped-face|balance|minimum flow]
   - id: gland-tightened
     label: The gland was tightened hard, or just before the trouble
     part: packing
@@ -29,17 +31,29 @@ findings:
     question: Was the gland tightened just before the trouble began?
     says:
       - $packed-box + overtighten|over tighten|overtight|too tight|over torque|overtorque|crank|flog up|wind down|
-        wound down|wound in|torque down|jack|nip up|reef|lean on|cheater|impact driver/gun/wrench|rattle gun|pull down|
-        pull up tight|swing on|hard up|dead tight|snug up|snugged|screw down|run down hard|over compress
-        ~ UNLESS $lapped-face|cartridge|mechanical seal
+        wound down|wound in|torque down|jack up|reef|lean on|cheater|impact driver/gun/wrench|rattle gun|pull down|
+        pull up tight|swing on|dead tight|snug up|screw down|run down hard|over compress ~ UNLESS $lapped-face|
+        cartridge|mechanical seal
       - $since .. $packed-box .. adjust/tighten/snug/nip|$since .. tighten/adjust .. $packed-box
       - tighten|nip|nut up|take up|adjust|set + for no $leak|to stop .. $leak|till dry|until dry|until .. stop|
         keep floor dry|full turn|hard|right down + UNLESS angle ~ $packing-words|gland|$sleeve ~ UNLESS $lapped-face
-      - stop .. weep/drip|no run in|without run in|compress .. ring fully|extra ring|squash .. flat|stud bent
-        ~ $packing-words|gland|loosen .. nut
+      - to/until/till .. stop .. weep/drip|no run in|without run in|compress .. ring fully|stud bent/bow|
+        wound/wind nut in/down|take wrench|give .. flat or two|give nut turn/flat|leakage down to zero ~ $packing-words|
+        gland|loosen .. nut ~ UNLESS $seal face|component seal|cartridge
+      - $packed-box + nip up + UNLESS every|most day|need|daily|still ~ UNLESS $lapped-face|cartridge|mechanical seal
     hints: [$packed-box + tighten + UNLESS $no-help|further ~ UNLESS $lapped-face]
     denies: [$packed-box + only snug|finger tight|hand tight|not overtight|not tight|however loose|setting normal]
     source: bachus ch. 12
+  - id: drip-not-tolerated
+    label: Someone wants the gland not to drip
+    part: history
+    not_with: [sealless, mechanical-seal]
+    role: context
+    background: rare
+    question: Has anyone been asked to stop the drip, or to keep the floor dry?
+    says:
+      - housekeeping|dry floor|floor .. dry|driest|water on .. floor|not like .. drip|not accept|proud .. spotless|
+        leak free ~ $packing-words|gland|box|$sleeve ~ UNLESS $lapped-face|mechanical seal|cartridge
   - id: packing-no-drip
     label: The packing does not drip at all
     part: packing
@@ -50,13 +64,17 @@ findings:
     how: Packing needs about one drop a second for each inch (25 mm) of shaft.
     says:
       - no/zero/never/not/without $leak|zero drop|drip every few minute|no water .. from gland|drip pocket dry|
-        no/zero leakoff|$leak/leakoff nil/zero|leak off .. nothing/nil|dry as bone|no seepage ~ $packing-words
+        no/zero leakoff|$leak/leakoff nil/zero|leak off .. nothing/nil|dry as bone|no seepage|not drop show|
+        not produce drip|no water come out|bone dry + UNLESS control|$bearing|floor ~ $packing-words
         ~ UNLESS $lapped-face|mechanical seal
-      - $packed-box .. dry + UNLESS shrink|hard|dry out ~ $packing-words ~ UNLESS $lapped-face|mechanical seal
+      - $packed-box .. dry + UNLESS shrink|hard|dry out|cool|plunger ~ $packing-words ~ UNLESS $lapped-face|
+        mechanical seal
       - no/zero $leak + gland ~ gland + $hot ~ UNLESS $seal|$lapped-face
-      - gland + dry|no $leak|never $leak|not $leak|zero $leak + UNLESS dry out ~ UNLESS $seal|$lapped-face|$oring
+      - gland + dry|no $leak|never $leak|not $leak|zero $leak + UNLESS dry out|cool ~ UNLESS $seal|$lapped-face|$oring
       - $leak stop|stop $leak/weep|no weep ~ $packing-words ~ $hot|scald|sizzle
-    denies: [good/normal/steady/generous drip/leak/leakoff|drip rate .. normal/maintain/fine|drip normally ~ $packing-words]
+    denies:
+      - good/normal/steady/generous drip/leak/leakoff|drip rate .. normal/maintain/fine|$normal-drip + UNLESS other|then
+        ~ $packing-words|gland
     source: bachus ch. 12
   - id: packing-burnt
     label: The packing is burnt, glazed or melted
@@ -73,13 +91,15 @@ findings:
     label: The damage is worst at the rings next to the follower
     part: packing
     background: rare
+    question: Are the rings next to the follower the worst burnt or crushed?
     says:
-      - outer/outermost/top/last ring|ring nearest .. gland/follower + $melted|glaze|$scored|$worn|discolored|under|crush
-        ~ $packing-words|gland|$sleeve ~ UNLESS $bearing
+      - outer/outermost/top/last ring|outer one|ring/one/two nearest/by/next .. gland/follower + $melted|glaze|$scored|
+        $worn|discolored|under|crush ~ $packing-words|gland|$sleeve ~ UNLESS $bearing
   - id: sleeve-overheated
     label: The sleeve or plunger is blued or heat-cracked under the packing
     part: packing
     background: rare
+    question: Is the sleeve blued or heat-cracked where the packing runs?
     about: [sleeve]
     says:
       - $sleeve|plunger|$shaft + $heat-colour|heat crack|heat check|thermal crack ~ $packing-words|gland|at box
@@ -93,9 +113,21 @@ findings:
     question: Does the shaft turn more freely when the gland nuts are eased?
     says:
       - loosen/slacken/ease/undo/release .. $packed-box/nut|back off .. $packed-box/nut|
-        $packed-box .. slack/undone/loosen/ease|nut slacken/loosen/ease|ease .. to .. drip/dribble + UNLESS however|$foot|
-        hold down|$flange & $better|free|freed|spin|run|cool|drop|come down ~ $packing-words|gland|weep
+        $packed-box .. slack/undone/loosen/ease|nut slacken/loosen/ease|ease .. to .. drip/dribble + UNLESS however|
+        even with|not produce|$foot|hold down|$flange & $better|free|freed|spin|run normal|cool|drop|come down
+        ~ $packing-words|gland|weep
       - $better|free + nut/follower/gland slacken/loosen/ease ~ $packing-words|gland
+  - id: dry-with-gland-slack
+    label: The box stays dry or hot with the gland nuts slack
+    part: packing
+    stage: running
+    background: rare
+    excludes: [better-gland-slackened]
+    question: Does the box stay dry or hot although the gland nuts are slack?
+    warning: Lock out before easing the nuts, and only by a flat or two. Never on a hot or hazardous liquid.
+    says:
+      - even with .. nut/gland/follower .. slack/loose|however loose/gently|nut only finger tight|nut .. off not
+        ~ $packing-words|gland ~ $hot|burn|never drip|no drip
   - id: just-repacked
     label: The trouble began after a repack
     part: history
@@ -120,9 +152,10 @@ mechanisms:
   - id: packing-overheats
     name: The packing overheats
     explanation: With no liquid passing through it, friction drives out the packing's lubricant and burns the yarn.
-    signs: {smoke-seen: often,
-      gland-hot: always, packing-burnt: usually, sleeve-overheated: often, sleeve-grooved: rarely, packing-leaks: sometimes,
-      packing-hard: sometimes, packing-extruded: rarely, packed-gland: always}
+    signs: {smoke-seen: often, gland-hot: always, packing-burnt: usually, sleeve-overheated: often,
+      sleeve-grooved: rarely, packing-leaks: sometimes, packing-hard: sometimes, packing-extruded: rarely,
+      packed-gland: always, packing-does-not-seal: sometimes, gland-leaks: sometimes, fire-seen: rarely,
+      steam-escaping: sometimes, bearing-hot: rarely}
     source: bachus ch. 12
   - id: packing-drags
     name: The packing grips the shaft
@@ -140,13 +173,17 @@ causes:
     not_with: &no-packing [sealless, mechanical-seal]
     signs: {sleeve-grooved: sometimes, lantern-blocked: rarely, seal-squeals: sometimes, just-repacked: sometimes,
       gland-tightened: usually, packing-no-drip: usually, packing-overheats: usually, packing-drags: usually,
-      outer-rings-worst: often, packed-gland: always, repeat-failure: sometimes, bearing-hot: rarely, plunger-pump: rarely}
+      outer-rings-worst: often, packed-gland: always, repeat-failure: sometimes, bearing-hot: rarely,
+      plunger-pump: rarely, drip-not-tolerated: often, oring-charred: rarely, failed-within-months: sometimes,
+      gland-water-fitted: sometimes}
+    against: [dry-with-gland-slack]
     look_alikes: &tight-look-alikes
       packing-flush: A box starved of flush runs hot with the nuts slack, and burns the inner rings first.
       rotor-rub: A rub stays when the gland is slackened.
     confirm: With the pump locked out, slacken the gland nuts and turn the shaft by hand. It comes free.
     confirm_warning: Let the box cool and release the pressure first. Never put cold water on a hot box.
-    now: ["Stop and let it cool. Repack if the rings are glazed, and restart with a generous leak."]
+    now:
+      - Stop and let it cool. Repack if the rings are glazed, and restart with a generous leak led to a safe drain.
     lasting:
       - Set the leak to about one drop a second for each inch (25 mm) of shaft, and tell operators that it is meant to drip.
       - Pipe the drip to a drain, or fit a mechanical seal where no leak is acceptable.
@@ -162,13 +199,18 @@ causes:
     prior: unusual
     origin: maintenance
     not_with: *no-packing
-    signs: {just-repacked: usually, gland-tightened: usually, packing-no-drip: usually, packing-overheats: usually, packing-drags: usually,
-      outer-rings-worst: sometimes, packed-gland: always, after-overhaul: sometimes, failed-at-once: sometimes, trouble-at-start: sometimes}
+    signs: {just-repacked: usually, gland-tightened: usually, packing-no-drip: usually, packing-overheats: usually,
+      packing-drags: usually, outer-rings-worst: sometimes, packed-gland: always, after-overhaul: sometimes,
+      failed-at-once: sometimes, trouble-at-start: sometimes, fitter-unpractised: sometimes, drip-not-tolerated: rarely}
+    against: [dry-with-gland-slack]
     look_alikes: *tight-look-alikes
     confirm: With the pump locked out, slacken the gland nuts and turn the shaft by hand. It comes free.
     confirm_warning: Let the box cool and release the pressure first.
     now: ["Repack, leave the nuts finger tight, open the flush, and let it leak freely for 15 minutes."]
-    lasting: ["Take up one flat (a sixth of a turn) every 15 minutes, until it drips about once a second for each inch of shaft."]
+    lasting:
+      - Take up one flat (a sixth of a turn) every 15 minutes, until it drips about once a second for each inch of
+        shaft.
+      - Stop and lock out for each adjustment unless the nuts can be reached with the guard in place.
     verify: The box stays cool through the run-in.
     iso_mechanism: "2.7"
     iso_cause: "3.3"

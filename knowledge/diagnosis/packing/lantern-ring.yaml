@@ -17,6 +17,7 @@ findings:
       - no/without $lantern-ring|port .. blank/cover/block by $packing
       - wrong .. ring order|ring order wrong|port .. hit/against/onto braid/$packing|$lantern-ring in wrong
       - $lantern-ring .. past/beyond/below/behind .. port/inlet/hole/tapping
+      - wire|probe|look down + port|hole|tapping & braid|$packing|something soft ~ $packing-words|packed
     denies:
       - $lantern-ring .. under .. port|$lantern-ring correctly|$lantern-ring line up|$lantern-ring in right/correct
         + UNLESS one ring
@@ -25,6 +26,7 @@ findings:
     label: The lantern ring is plugged or crushed
     part: packing
     background: rare
+    question: Is the lantern ring plugged or crushed?
     about: [lantern-ring]
     says: [$lantern + $blocked|collapse|crush|scale|full .. $seal-deposit|closed ~ $packing-words|gland ~ UNLESS $race]
   - id: packing-gritty
@@ -33,7 +35,8 @@ findings:
     background: rare
     question: Is grit or fibre bedded in the inner rings?
     says:
-      - $packing-set + full|embed|fill|load|impregnate|pack with + $solids|fiber|stock|pulp|lime ~ $packing-words
+      - $packing-set + full|embed|fill|load|impregnate|pack with + $solids|fiber|stock|pulp|lime ~ $packing-words|
+        packed .. pump
       - $solids/fiber/stock/pulp .. in/into/through/throughout .. $packing-set|$packing .. gritty ~ $packing-words|gland
       - $solids/fiber/filler .. in/into/through .. ring|ring .. impregnate/embed/load with ~ $packed-box|$seal-flush
         ~ UNLESS $oring|$lapped-face|$wear-ring
@@ -43,15 +46,19 @@ findings:
     part: packing
     stage: running
     background: rare
+    question: Does the gland drip product instead of clear flush water?
+    warning: Keep hands, rags and tools clear of the turning shaft.
     says:
-      - $leak/leakoff .. brown/dirty/muddy/white/cloudy/milky|slurry/stock/mud .. from/out .. gland ~ $packing-words|
-        $seal-flush
+      - $leak/leakoff .. brown/dirty/muddy/white/cloudy/milky|slurry/stock/mud/fiber .. from/out .. gland/drip|
+        drip .. gland dirty ~ $packing-words|$seal-flush
   - id: inner-rings-worst
     label: The damage is worst at the rings nearest the impeller
     part: packing
     background: rare
+    question: Are the rings nearest the impeller the worst?
     says:
-      - inner/bottom/innermost ring + $melted|$solids|$worn ~ $packing-words|gland ~ UNLESS $bearing
+      - inner/bottom/innermost ring|ring nearest impeller + $melted|$solids|$worn ~ $packing-words|gland
+        ~ UNLESS $bearing
       - deepest/worst .. near .. impeller/throat ~ $packing
       - $sleeve + $scored|$worn + inner end|impeller end|wet end|throat end ~ $packing
   - id: flush-pressure-high
@@ -60,6 +67,7 @@ findings:
     not_with: [sealless, mechanical-seal]
     stage: running
     background: rare
+    question: Is the flush pressure far above the box pressure?
     says:
       - $seal-flush + too high|too much pressure|excessive pressure
       - regulator .. fail open ~ $packing-words
@@ -70,7 +78,7 @@ findings:
     stage: any
     background: rare
     says:
-      - lubricator|grease cup|stauffer|packing oiler + empty|not feed|not work|$blocked|$failed|dry|$shut
+      - lubricator|grease cup|stauffer|packing oiler + empty|not feed|not work|$blocked|$failed|dry|$shut|less oil
         ~ $packing-words|plunger
 
 causes:
@@ -80,14 +88,17 @@ causes:
     explanation: With packing across the port, no flush gets in to cool the rings or keep solids out.
     origin: maintenance
     not_with: &no-packing [sealless, mechanical-seal]
-    signs: {gland-water-fitted: usually,
-      lantern-misplaced: always, flush-not-flowing: usually, packing-gritty: often, packing-overheats: often, packing-leaks: often,
-      sleeve-grooved: often, leakage-dirty: sometimes, inner-rings-worst: sometimes, just-repacked: often, liquid-abrasive: often,
-      liquid-fibrous: sometimes, repeat-failure: often, failed-within-days: sometimes, packed-gland: always}
+    signs: {gland-water-fitted: usually, lantern-misplaced: always, flush-not-flowing: usually, packing-gritty: often,
+      packing-overheats: often, packing-leaks: often, sleeve-grooved: often, leakage-dirty: sometimes,
+      inner-rings-worst: sometimes, just-repacked: often, liquid-abrasive: often, liquid-fibrous: sometimes,
+      repeat-failure: often, failed-within-days: sometimes, packed-gland: always, dry-with-gland-slack: sometimes,
+      packing-no-drip: sometimes, flush-external: often, packing-does-not-seal: sometimes, gland-leaks: sometimes}
     look_alikes: &flush-look-alikes
       packing-tight: A tight gland burns the outer rings, and cools when the nuts are eased.
       packing-worn: Packing that has simply worn out is free of grit, and its flush flows.
     confirm: Measure from the box face to the port and to the lantern ring. They should overlap through the gland's whole travel.
+    confirm_warning: Lock out, isolate and release the pressure before the follower comes off. Pressure can blow the
+      rings out.
     now: ["Repack in the drawing's order, with the lantern ring set so that it moves under the port as the rings compress."]
     lasting: [Put the ring order in the job plan., Fit a flow meter. A pressure gauge reads normal on a blocked port.]
     verify: The flush flows and the leak runs clear.
@@ -102,15 +113,18 @@ causes:
     prior: common
     origin: operation
     not_with: *no-packing
-    signs: {seal-support-fault: always,
-      gland-draws-air: sometimes,
-      gland-water-fitted: usually,
+    signs: {seal-support-fault: always, gland-draws-air: sometimes, gland-water-fitted: usually,
       flush-not-flowing: usually, flush-shut-off: often, flush-blocked: often, lantern-blocked: sometimes,
-      packing-lubricator-failed: sometimes, packing-gritty: usually, packing-overheats: often, packing-leaks: often, sleeve-grooved: often,
-      leakage-dirty: sometimes, inner-rings-worst: sometimes, packing-no-drip: sometimes, seal-piping-wrong: rarely,
-      liquid-abrasive: often, liquid-fibrous: sometimes, suction-lift: sometimes, repeat-failure: often, packed-gland: always}
+      packing-lubricator-failed: sometimes, packing-gritty: usually, packing-overheats: often, packing-leaks: often,
+      sleeve-grooved: often, leakage-dirty: sometimes, inner-rings-worst: sometimes, packing-no-drip: sometimes,
+      seal-piping-wrong: rarely, liquid-abrasive: often, liquid-fibrous: sometimes, suction-lift: sometimes,
+      repeat-failure: often, packed-gland: always, dry-with-gland-slack: sometimes, flush-external: often,
+      packing-does-not-seal: sometimes, gland-leaks: sometimes, solids-in-chamber: sometimes,
+      flush-from-discharge: sometimes, seal-supply-changed: rarely, failed-within-months: sometimes}
     look_alikes: *flush-look-alikes
     confirm: With the pump isolated, break the flush line at the box and see that it runs, then probe the port.
+    confirm_warning: Lock out, isolate and release the pressure in both the pump and the flush. A plug can hold pressure
+      behind it.
     now: ["Clear the line, port and lantern ring, repack, and open the flush before starting."]
     lasting: ["Fit a strainer, a check valve and a flow meter, and interlock the flush with the pump."]
     verify: The flush flows and the leak runs clear.
@@ -124,15 +138,19 @@ causes:
     explanation: A weak flush lets slurry in, a dirty one brings its own grit, and too strong a one blows the rings out.
     origin: design
     not_with: *no-packing
-    signs: {seal-support-fault: always,
-      gland-water-fitted: usually,
-      flush-pressure-low: often, flush-dirty: often, flush-pressure-high: sometimes, flush-from-discharge: sometimes,
-      packing-gritty: usually, sleeve-grooved: usually, packing-leaks: usually, leakage-dirty: often, packing-extruded: sometimes,
+    signs: {seal-support-fault: always, gland-water-fitted: usually, flush-pressure-low: often, flush-dirty: often,
+      flush-pressure-high: sometimes, flush-from-discharge: sometimes, packing-gritty: usually,
+      sleeve-grooved: usually, packing-leaks: usually, leakage-dirty: often, packing-extruded: sometimes,
       inner-rings-worst: sometimes, lantern-blocked: sometimes, liquid-abrasive: often, liquid-fibrous: sometimes,
-      repeat-failure: usually, failed-within-days: sometimes, failed-within-months: sometimes, packed-gland: always}
+      repeat-failure: usually, failed-within-days: sometimes, failed-within-months: sometimes, packed-gland: always,
+      flush-external: often, seal-supply-shared: sometimes, seal-supply-changed: sometimes,
+      sealed-pressure-raised: sometimes, packing-does-not-seal: often, solids-in-chamber: sometimes,
+      slurry-pump: sometimes, flush-blocked: rarely, packing-overheats: rarely}
     look_alikes: *flush-look-alikes
     confirm: Compare the flush pressure at the box with the box pressure, through a whole day, and let a sample settle.
-    now: [Supply clean water about 15 psi (1 bar) above the box pressure.]
+    now:
+      - Supply clean water about 15 psi (1 bar) above the highest box pressure. On a slurry pump, use the figure that
+        its maker gives.
     lasting: ["Give each pump its own regulator and check valve, on a filtered supply."]
     verify: The leak runs clear, and the sleeve is smooth at the next repack.
     iso_mechanism: "5.2"

@@ -7,10 +7,18 @@ findings:
     background: rare
     question: Has the follower run out of travel?
     says:
-      - no/out .. adjustment/travel/takeup|no take up|travel/adjustment left|adjustment .. use up ~ $packing-words|gland
-      - follower|gland + bottom out|bottomed|all way in/home|fully in/home|hard against|touch .. box|against .. box|butt|
-        metal to metal ~ UNLESS $lapped-face|cartridge
+      - no/little/hardly/barely .. adjustment/travel/takeup/thread left/remain|no more adjustment/travel|
+        out adjustment/travel|no travel|no take up|adjustment/travel .. use up|end .. travel ~ $packing-words|gland
+      - no adjustment + UNLESS need|require|make ~ $packing-words|gland ~ $leak
+      - follower|gland + bottom out|all way in/home|fully in/home|hard against|hard up against|touch .. box|
+        against .. box|butted|metal to metal + UNLESS bottom ring ~ UNLESS $lapped-face|cartridge
+      - follower/gland bottom|follower/gland $linking bottom + UNLESS bottom ring/end/bolt/nut ~ UNLESS $lapped-face|
+        cartridge
+    denies:
+      - plenty/lot/ample/good/half/enough .. adjustment/travel/takeup|adjustment/travel in hand|
+        still adjustment/travel left ~ $packing-words|gland
     source: bachus ch. 12
+    examples: [no adjustment left on the gland]
   - id: packing-adjustment-fails
     label: Tightening no longer controls the leak
     part: packing
@@ -19,11 +27,13 @@ findings:
     implies: [packing-leaks]
     question: Does it go on leaking however the gland is adjusted?
     says:
-      - tighten|adjust|take up|nip + $no-help|no matter|however|every shift/day|daily|constantly ~ $packing-words|gland
-        ~ $leak|$packing|travel
-      - not stop .. gland|$leak .. not control|not control .. $leak|keep add .. ring|add .. ring/turn ~ $packing-words|gland
+      - tighten|adjust|take up|nip + $no-help|no matter|every shift/day|daily|constantly ~ $packing-words|gland ~ $leak|
+        $packing|travel
+      - not stop .. gland|$leak .. not control|not control .. $leak|keep add .. ring|add .. ring/turn + UNLESS at bottom
+        ~ $packing-words|gland
       - further/more tighten|tighten .. little|not bed in|not seal|not hold ~ $packing-words ~ $leak
       - $packing only hold/last|repack .. $number/two/three/four/five/six times|repack every|$packing consumption
+      - whatever .. with nut|regardless .. nut|nip up every|repack weekly/monthly ~ $packing-words|gland
   - id: packing-hard
     label: The packing is hard, dry or shrunken
     part: packing
@@ -32,19 +42,21 @@ findings:
     about: [packing]
     says:
       - $packing-set + hard|harden|brittle|dry out|dried|shrink|like wood|no give|lose .. grease/lubricant/volume|
-        fall apart|crumble|spent|worn out|decay|perish + UNLESS hard against|hard water|hard coat|up hard ~ $packing-words
-        ~ UNLESS $oring
-      - $packing worn/old/shot|worn/old $packing|$packing .. year old|last repack unknown|never repack
+        fall apart|crumble|spent|worn out|decay|perish + UNLESS hard against|hard water|hard coat|up hard|down hard|
+        glaze|burn ~ $packing-words ~ UNLESS $oring
+      - $packing worn/old/shot|worn $packing|$packing .. two/three/four/five/ten year old|last repack unknown|
+        never repack
+      - last repack .. year ago
     source: bachus ch. 12
   - id: sleeve-grooved
     label: The sleeve or box is worn where the packing runs
     part: packing
-    background: rare
+    background: unusual
     question: Is the sleeve grooved or rough where the packing runs?
     about: [sleeve]
     says:
-      - $sleeve|$shaft|plunger|rod + $scored|$worn|pitting|rough|hourglass|channel|neck|waist|flake|step|rust
-        ~ $packing-words|aramid|box leak|leak .. box ~ UNLESS $lapped-face
+      - $sleeve|$shaft|plunger|rod + $scored|$worn|pitting|rough|hourglass|channel|neck|waist|flake|washboard|thread|
+        rust + UNLESS turn down ~ $packing-words|aramid|box leak|leak .. box|new ring last ~ UNLESS $lapped-face
       - $sleeve + $scored|scour|hourglass|corn cob|undersize|below size ~ gland|$packed-box ~ UNLESS $seal|$lapped-face|
         $oring
       - box bore|stuffing box bore|throat bush + $worn|oversize|corrode ~ $packing-set ~ UNLESS $seal|$lapped-face
@@ -58,10 +70,11 @@ findings:
     says:
       - $packing-set + cut short|too short|too long|cut wrong|bad cut|poorly cut|overlap|gap at|gap between end|spiral|
         one long|one piece|coil|cut .. flat ~ $packing-words|ring cut|cut ring|packed with
-      - joint|butt|end|cut|skive|scarf + in line|line up|in one line|all align|gape|gap|open in|fray ~ $packing-words|
+      - joint|gap|end|cut|skive|scarf + in line|line up|in one line|all align|gape|open in|fray ~ $packing-words|
         ring cut|cut ring|stagger
-      - not stagger|unstaggered|no stagger|without stagger|same joint position
+      - not stagger|unstaggered|no stagger|without stagger|same joint position ~ UNLESS $impeller|tip
       - gap|short + $packing-set|joint|end ~ cut .. $packing-set ~ $packing-words
+      - joint/end/butted .. gap|ring .. $any-clearance short ~ $packing-words
   - id: packing-wrong-size
     label: The packing is the wrong size, or rings are missing or reversed
     part: packing
@@ -78,18 +91,21 @@ findings:
     background: rare
     question: Is the packing a different material from the one specified, or has the liquid rotted it?
     says:
-      - wrong $packing|$packing + wrong type/kind/material/grade|not suit|unsuitable|not rated|incompatible|substitution|
-        cheap|inexpensive|surface speed
+      - wrong $packing|$packing + wrong type/kind/material/grade|not suit|unsuitable|not rated|incompatible|
+        substitution|cheap|inexpensive|surface speed
       - $packing-set + rot|dissolve|to pulp|mush|slime|attack|eat away ~ $packing-words ~ UNLESS $oring
-      - cotton|tallow|hemp|jute|ramie|flax|aramid|kevlar|valve stem packing|valve packing|string|hardware shop/store
-        + UNLESS torque ~ $packing-words|$sleeve|gland|rope
+      - cotton|tallow|hemp|jute|ramie|flax|valve stem packing|valve packing|hardware shop/store + UNLESS torque|new last
+        ~ $packing-words|$sleeve|gland|rope
       - acrylic|general service|general purpose + rated|on|in ~ $packing-words
+    hints: [aramid|kevlar + UNLESS try ~ $sleeve]
     source: bachus ch. 12
   - id: packing-extruded
     label: Packing is squeezing out of the box
     part: packing
     stage: any
     background: rare
+    question: Are strands of packing squeezing out past the follower?
+    warning: Keep hands, rags and tools clear of the turning shaft.
     says:
       - $packing|braid|string + extrude|squeeze out|blow out|wash out|shred|bit|fragment|strand|swallow ~ $packing-words
       - bottom ring + extrude
@@ -106,9 +122,9 @@ mechanisms:
   - id: packing-does-not-seal
     name: The packing no longer fills the box
     explanation: The rings cannot be pressed against the sleeve, so the leak grows.
-    signs: {leak-heavy: often,
-      packing-leaks: always, packing-adjustment-fails: usually, gland-leaks: often, gland-bottomed: sometimes,
-      packing-extruded: sometimes, packed-gland: always}
+    signs: {leak-heavy: often, packing-leaks: always, packing-adjustment-fails: usually, gland-leaks: often,
+      gland-bottomed: sometimes, packing-extruded: sometimes, packed-gland: always, housing-gets-wet: sometimes,
+      bearing-failed: rarely}
     source: bachus ch. 12
 
 causes:
@@ -119,14 +135,15 @@ causes:
     prior: common
     origin: maintenance
     not_with: &no-packing [sealless, mechanical-seal]
-    signs: {long-since-overhaul: sometimes, gland-draws-air: rarely,
-      just-repacked: rarely,
-      packing-does-not-seal: always, packing-hard: usually, gland-bottomed: usually, sleeve-grooved: often, came-on-slowly: often,
-      failed-after-years: sometimes}
+    signs: {long-since-overhaul: sometimes, gland-draws-air: rarely, just-repacked: rarely,
+      packing-does-not-seal: always, packing-hard: usually, gland-bottomed: usually, sleeve-grooved: often,
+      came-on-slowly: often, failed-after-years: sometimes, gland-water-fitted: sometimes}
     look_alikes: &worn-look-alikes
       packing-flush: Grit in the rings, or a lantern ring away from its port, means that the flush failed first.
       bent-shaft: A shaft that runs out opens up new packing within days. Clock it.
     confirm: Draw all the rings. Spent ones are hard and thin, and do not spring back.
+    confirm_warning: Lock out, isolate and release the pressure before the follower comes off. Pressure can blow the
+      rings out.
     now: ["Remove every old ring, including those behind the lantern ring, inspect the sleeve and repack."]
     lasting: ["Repack before the follower meets the box, rather than adding rings."]
     verify: The drip can be set to about one drop a second for each inch of shaft, with travel in hand.
@@ -141,11 +158,14 @@ causes:
     prior: common
     origin: maintenance
     not_with: *no-packing
-    signs: {plunger-pump: sometimes, came-on-slowly: sometimes,
-      sleeve-grooved: always, packing-does-not-seal: always, repeat-failure: usually, packing-hard: sometimes,
-      packing-wrong-kind: sometimes, just-repacked: sometimes, failed-within-days: sometimes, failed-within-months: sometimes}
+    signs: {plunger-pump: sometimes, came-on-slowly: sometimes, sleeve-grooved: always, packing-does-not-seal: always,
+      repeat-failure: usually, packing-hard: sometimes, packing-wrong-kind: sometimes, just-repacked: sometimes,
+      failed-within-days: sometimes, failed-within-months: sometimes, gland-tightened: rarely,
+      gland-water-fitted: sometimes}
     look_alikes: *worn-look-alikes
     confirm: Draw the packing and run a fingernail along the sleeve. Measure the throat clearance too.
+    confirm_warning: Lock out, isolate and release the pressure before the follower comes off. Pressure can blow the
+      rings out.
     now: ["Replace the sleeve, and a worn throat bushing, before repacking."]
     lasting: ["Use a hardened or coated sleeve, and a packing that does not cut it."]
     verify: A repack lasts months, with only an occasional adjustment.
@@ -159,12 +179,13 @@ causes:
     explanation: Gaps at the ring ends, joints in line or too small a section leave a path that no tightening closes.
     origin: maintenance
     not_with: *no-packing
-    signs: {since-new: rarely,
-      gland-tightened: sometimes, packing-hard: rarely,
-      packing-badly-cut: usually, packing-wrong-size: often, packing-does-not-seal: always, just-repacked: usually,
-      failed-at-once: sometimes, after-overhaul: sometimes}
+    signs: {since-new: rarely, gland-tightened: sometimes, packing-hard: rarely, packing-badly-cut: usually,
+      packing-wrong-size: often, packing-does-not-seal: always, just-repacked: usually, failed-at-once: sometimes,
+      after-overhaul: sometimes, fitter-unpractised: sometimes}
     look_alikes: *worn-look-alikes
     confirm: Wrap a removed ring round the sleeve. Its ends should meet, and its section be half of bore less sleeve diameter.
+    confirm_warning: Lock out, isolate and release the pressure before the follower comes off. Pressure can blow the
+      rings out.
     now: ["Cut separate rings on a mandrel, seat each in turn, and stagger the joints by a quarter turn."]
     lasting: ["Stock die-formed sets, and put the size and ring count in the job plan."]
     verify: The leak comes down to a drip during the run-in.

@@ -21,7 +21,8 @@ findings:
     background: common
     says:
       - diesel|kerosene|jet fuel|gasoline|petrol|crude|fuel oil|gas oil|mineral oil|hydraulic oil|hot oil|thermal oil|
-        naphtha|hydrocarbon|propane|butane|lpg|oily|vegetable oil|cutting oil|white spirit + UNLESS $other-oil-use
+        naphtha|hydrocarbon|propane|butane|lpg|oily|vegetable oil|cutting oil|white spirit|turpentine|heptane|hexane
+        + UNLESS $other-oil-use
   - id: liquid-aromatic
     label: The liquid is an aromatic or chlorinated solvent
     part: service
@@ -42,7 +43,7 @@ findings:
     part: service
     role: context
     background: occasional
-    says: [solvent|thinners|methanol|ethanol|terpene|limonene|citrus oil|biodiesel]
+    says: [solvent|thinners|turpentine|methanol|ethanol|terpene|limonene|citrus oil|biodiesel]
   - id: liquid-alkaline
     label: The liquid is a caustic, an amine or ammonia
     part: service
@@ -55,8 +56,8 @@ findings:
     role: context
     background: occasional
     says:
-      - nitric|sulfuric|oleum|hydrochloric|hypochlorite|hypo|bleach|peroxide|peracetic|chloramine|chlorine dioxide|
-        oxidizer|oxidiser
+      - nitric|sulfuric acid|sulfuric .. pump|percent sulfuric|oleum|hydrochloric|hypochlorite|hypo|bleach|peroxide|
+        peracetic|chloramine|ozonated water|add/dose/inject ozone|chlorine dioxide|oxidizer|oxidiser
   - id: elastomer-incompatible
     label: The rubber does not suit the liquid
     part: elastomers
@@ -85,13 +86,15 @@ findings:
     says:
       - $rubber-part|$seal + above/over/beyond/exceed .. temperature rating/limit|too hot for|
         not rated for .. temperature/heat
-    hints: [$rubber-part|$seal|label + rated|good for|max + $any-temperature]
+    hints: [$rubber-part|$seal|label + rated|good for|max + $any-temperature|rated for $number|good for $number]
     source: bachus ch. 14
   - id: elastomer-too-cold
     label: The rubber ran below its temperature limit
     part: elastomers
     stage: any
     background: rare
+    question: Has the pump been colder than the rubber's rating, even briefly?
+    how: Venting a liquefied gas chills the pump far below the weather.
     says:
       - glass transition|too cold for|$rubber-part + freeze|like glass|shatter ~ cold|minus|freezer|cryogenic|
         liquid nitrogen|ice
@@ -103,17 +106,20 @@ findings:
     background: common
     excludes: [service-very-hot]
     says:
-      - never hot|never .. heat|cold clean water|clean cold water|chilled water|ambient water|at ambient|room temperature|
-        duty cold ~ $rubber-part
+      - never hot|never .. heat|cold clean water|clean cold water|chilled water|ambient water|at ambient|
+        room temperature|duty cold ~ $rubber-part ~ UNLESS $other-rings
   - {id: service-very-hot, label: The service is hot enough to harm common rubbers, part: service, role: context, background: occasional, implies: [liquid-hot]}
   - id: service-very-cold
     label: The pump gets far below freezing
     part: service
     role: context
     background: unusual
+    question: Does the pump ever get far below freezing?
     says:
-      - minus $number|below minus|sub zero|subzero|cryogenic|liquid nitrogen|blast freezer|dry ice|auto refrigeration|
-        arctic|deep freeze + UNLESS bar|psi|inhg|kpa|plus or minus|plus minus
+      - minus $number|minus 20/25/30/35/40/45/50/60/70|below minus|sub zero|subzero|cryogenic|liquid nitrogen|
+        blast freezer|dry ice|auto refrigeration|arctic|deep freeze + UNLESS bar|psi|inhg|kpa|plus or minus|plus minus|
+        percent
+      - $casing + frost|ice up ~ $seal|$oring
 
 readings:
   - id: rubber_temperature
@@ -121,7 +127,7 @@ readings:
     kind: temperature
     part: elastomers
     says:
-      - steam out|steam clean|sip|cip|sterilize|sterilise|excursion|run away|stagnation|loop|line temperature|
+      - steam out|steam at|steam clean|sip|cip|sterilize|sterilise|excursion|run away|stagnation|loop|line temperature|
         operating temperature|process temperature
     plausible: [-270 C, 600 C]
     examples: [pump was steamed out at 180 C]

@@ -4,9 +4,10 @@ findings:
     part: service
     role: context
     background: occasional
+    question: Does the seal or joint hold more than about 500 psi (35 bar)?
     says:
-      - high pressure pump/service/duty/injection/side|descaler|homogenizer|homogeniser|water injection|waterflood|
-        dense phase|reverse osmosis|line pack
+      - high pressure pump/service/duty/injection/side|descale pump|water blast|homogenizer|homogeniser|
+        water injection pump/booster|waterflood|dense phase|reverse osmosis|high pressure .. pump
   - id: extrusion-gap
     label: The gap behind the o-ring is wide, or it has no back-up ring
     part: elastomers
@@ -18,7 +19,10 @@ findings:
         ~ $rubber-part
       - extrusion gap|diametral gap|groove gap|gap + too big|too wide|excessive|open up|now|oversize ~ $rubber-part
         ~ UNLESS $other-rings
-      - softer $rubber-part|low durometer|backup ring|peek backup|harder $rubber-part ~ $rubber-part
+      - softer $oring|low durometer|backup ring|peek backup|harder $rubber-part ~ $rubber-part
+      - hard/plastic/ptfe .. ring + $missing|used to ~ $oring
+      - flange/cover/joint lift/breathe/open|register/spigot .. slack/skim|groove skim|70 shore/durometer ~ $oring|$seal
+        ~ $rubber-looks-extruded|$failed ~ UNLESS $lapped-face
   - id: fast-depressuring
     label: The pressure is let down quickly
     part: history
@@ -26,13 +30,15 @@ findings:
     question: Is the pump vented or blown down quickly from a high pressure?
     says:
       - blowdown|blow down|depressurize|depressurise|depressure|decompression|flare down|esd|bleed off quickly|bled off|
-        repressure + UNLESS boiler|pit|slow ~ $rubber-part|$seal
-      - vent|dump|bleed|bled|pull|flare + quick|quickly|fast|rapid|rapidly|in second|in one go|suddenly ~ $rubber-part
+        repressure + UNLESS boiler|pit|slow ~ $oring|$seal|stator
+      - vent|dump|bleed|bled|flare + quick|quickly|fast|rapid|rapidly|in second|in one go|suddenly ~ $rubber-part
+        ~ UNLESS $other-rings
   - id: liquid-gas-laden
     label: The liquid holds gas under pressure
     part: service
     role: context
     background: occasional
+    question: Does the liquid hold CO2, methane or another gas under pressure?
     says:
       - co2|carbon dioxide|ethane|ethylene + UNLESS ethylene propylene|ethylene glycol
       - methane|ngl|sour gas|gassy|gas condensate|dense phase|nitrogen barrier|gas well|gas saturated|carbon capture
@@ -44,12 +50,14 @@ findings:
     question: Were the rubber parts in store for many years, or past their date?
     how: Look for a cure date on the bag.
     says:
-      - cure date|shelf life|expire|expiry|out date|past .. date|old stock|use by|date .. year ago|yellowed
-        ~ $rubber-part|$seal
-      - store|storage|stock|shelf|warehouse|crate|drawer|locker|storeroom|hung|hang|mothball|kit + year|decade|ages|since
-        ~ $rubber-part|$seal ~ UNLESS $bearing
+      - cure date|shelf life|expire|expiry|out date|past .. date|old stock|use by|date .. year ago|
+        box/bag/kit date $number|unbagged|uncapped ~ $rubber-part|$seal|every joint
+      - store|storage|stock|shelf|warehouse|crate|drawer|locker|storeroom|hung|mothball|kit + year|decade|ages|
+        since $number + UNLESS storage tank|last year|last $a-few year ~ $rubber-part|$seal ~ UNLESS $bearing
       - long term storage|long storage|on shelf|bottom drawer|back shelf|years in store/storage|old kit|old spare|
         in packet|back bin|no date ~ $rubber-part|$seal ~ UNLESS $bearing
+      - spare|kit + sit/lie/keep/bought .. since/in/for + year|$number|rack|shelf ~ $rubber-part ~ UNLESS $other-rings|
+        $bearing
   - id: spares-cracked-too
     label: Unused rubber parts show the same damage
     part: elastomers
@@ -57,10 +65,10 @@ findings:
     background: rare
     question: Do unused spares from the same stock crack or feel hard too?
     says:
-      - unused|spare $rubber-part|from store/stock|out store/stock|own stock|never .. wet/used/fitted|in bag
-        + UNLESS $fine ~ $rubber-part + $cracked|hard|stiff|perish|brittle
-      - unused|never used|brand new|still in bag/packet/box ~ $rubber-part + $cracked|perish|brittle ~ shelf|store|stock|
-        spare
+      - unused|spare $rubber-part/$pump-rubber|before .. fit|from store/stock|out store/stock|own stock|
+        never .. wet/used/fitted|in bag + UNLESS $fine ~ $rubber-part|$pump-rubber + $cracked|hard|stiff|perish|brittle
+      - unused|never used|brand new|still in bag/packet/box ~ $rubber-part + $cracked|perish|brittle ~ shelf|store|
+        stock|spare
   - id: ozone-or-sunlight
     label: The rubber was exposed to ozone, sunlight or UV
     part: elastomers
@@ -68,14 +76,18 @@ findings:
     background: rare
     question: Was the rubber kept in sunlight, or near motors, welders or fluorescent lamps?
     says:
-      - ozone|ozonator|corona|uv|ultraviolet|sunlight|full sun|in sun|window|fluorescent|fluoro light|welder|switch room|
-        switchgear|hv gear|commutator|battery charger|rooftop|outdoors|south side|sunny side|brush .. motor|dc motor|
-        daylight|ionizer|ioniser|copier|dashboard|on dash ~ $rubber-part
+      - ozone|ozonator|corona|uv|ultraviolet|sunlight|full sun|in sun|window|fluorescent|fluoro light|welder|
+        switch room|switchgear|hv gear|commutator|battery charger|motor control room|open deck|skylight|south side|
+        sunny side|brush .. motor|dc motor|daylight|ionizer|ioniser|copier|dashboard|on dash
+        + UNLESS add/inject .. ozone|uv unit ~ $rubber-part|every joint ~ UNLESS $other-rings
+      - ozone generator/plant/room ~ $cracked ~ $pump-rubber|$oring
+    hints: [rooftop|outdoors + year|store|stand ~ $rubber-part]
     source: bachus ch. 14
   - id: air-side-cracked
     label: The rubber is cracked on the side that faces the air
     part: elastomers
     background: rare
+    question: Are the cracks only on the side that faces the air?
     says:
       - $rubber-part + air side|exposed edge/side/face|outside only|where exposed|lit side|outer surface only + $cracked|
         perish|check|powdery
@@ -88,13 +100,14 @@ findings:
       - original $rubber-part|$rubber-part original|$rubber-part .. never .. change/replace|same vintage|decade|old age|
         age harden + UNLESS last|harder ~ $rubber-part ~ UNLESS $other-rings
       - ten/eleven/twelve/fifteen/twenty/thirty/forty .. year|
-        10/11/12/13/14/15/16/17/18/19/20/21/22/23/24/25/26/27/28/30/35/40 year|
-        thirteen/fourteen/sixteen/seventeen/eighteen/nineteen year ~ $rubber-part ~ UNLESS $other-rings
+        10/11/12/13/14/15/16/17/18/19/20/21/22/23/24/25/26/27/28/29/30/31/32/33/34/35/40 year|
+        thirteen/fourteen/sixteen/seventeen/eighteen/nineteen year + UNLESS twice year|same|original manage
+        ~ $rubber-part|every joint ~ UNLESS $other-rings|$grease
 
 rules:
   - id: high-pressure-service
-    any: [chamber_pressure > limit:seal-balanced-pressure, discharge_pressure > limit:seal-balanced-pressure,
-      suction_pressure > limit:seal-balanced-pressure]
+    any: ["chamber_pressure > limit:seal-balanced-pressure", "discharge_pressure > limit:seal-balanced-pressure",
+      "suction_pressure > limit:seal-balanced-pressure", "working_pressure > limit:seal-balanced-pressure"]
     then: [pressure-very-high]
     because: The pressure is high enough to extrude o-rings and distort seal parts.
     source: bachus ch. 14
@@ -116,12 +129,16 @@ causes:
     origin: design
     signs: {oring-extruded: always, pressure-very-high: usually, extrusion-gap: usually, secondary-seal-fails: always,
       oring-cut: rarely, failed-within-days: sometimes, failed-within-months: sometimes, repeat-failure: sometimes,
-      after-overhaul: sometimes, positive-displacement: sometimes}
+      after-overhaul: sometimes, positive-displacement: sometimes, sealed-pressure-raised: sometimes,
+      pressure-spikes: sometimes, seal-mounting-damaged: rarely, plunger-pump: sometimes}
     look_alikes:
       elastomer-chemical: A ring softened by the liquid extrudes at modest pressure. Compare its size and hardness with a new one.
       seal-installation: A fitting cut is one clean nick and leaks at once. Extrusion runs round the low-pressure edge.
     confirm: Check that the damage is on the side away from the pressure, and measure the gap against the drawing.
-    now: ["Fit a harder ring, about 90 Shore A, with a back-up ring on its low-pressure side."]
+    confirm_warning: Lock out, isolate, drain and let the pump cool first.
+    now:
+      - On a static joint, fit a harder ring, about 90 Shore A, with a back-up ring on its low-pressure side.
+      - Ask the seal maker before changing a ring that slides. A harder one can hang the seal up.
     lasting: [Restore the clearance behind the ring., "Rate the seal for the highest pressure, including standstill and tests."]
     verify: The ring's edges are clean at the next inspection.
     iso_mechanism: "1.4"
@@ -140,8 +157,10 @@ causes:
       elastomer-chemical: Chemical swell is even and soft, with no splits inside, and does not follow a blowdown.
     confirm: Slice a ring in several places. Splits that start inside and do not reach the surface are decompression.
     confirm_warning: Rings fresh from service give off the process gas. Handle them in open air.
-    now: ["Replace all the rings, and let the pressure down slowly, in steps."]
-    lasting: [Specify a hard compound certified for rapid gas decompression., Fit an orifice in the vent to limit the rate.]
+    now: ["Replace all the rings. For planned work, let the pressure down slowly, in steps."]
+    lasting:
+      - Specify a hard compound certified for rapid gas decompression.
+      - Limit the rate of the maintenance vent. Never restrict a relief or emergency blowdown path.
     verify: The seal stays tight after the next depressuring.
     iso_mechanism: "2.8"
     iso_cause: "3.1"
@@ -153,11 +172,12 @@ causes:
     name: The rubber perished in store
     explanation: Years of air, light and ozone harden and crack rubber before it is ever fitted. Nitrile suffers most.
     origin: maintenance
-    signs: {diaphragm-ruptured: rarely,
-      rubber-old-stock: usually, spares-cracked-too: usually, oring-crazed: usually, oring-cracked: often, oring-hard: often,
-      oring-set: sometimes, ozone-or-sunlight: often, secondary-seal-fails: usually, failed-at-once: often, stood-idle: sometimes,
-      leaks-at-standstill: often, rubber-many-years-old: sometimes, all-rubbers-affected: sometimes, rubber-nitrile: often,
-      after-overhaul: sometimes}
+    signs: {diaphragm-ruptured: rarely, rubber-old-stock: usually, spares-cracked-too: usually, oring-crazed: usually,
+      oring-cracked: often, oring-hard: often, oring-set: sometimes, ozone-or-sunlight: often,
+      secondary-seal-fails: usually, failed-at-once: often, stood-idle: sometimes, leaks-at-standstill: often,
+      rubber-many-years-old: sometimes, all-rubbers-affected: sometimes, rubber-nitrile: often,
+      after-overhaul: sometimes, oring-surface-attacked: rarely, leaks-at-many-joints: sometimes, since-new: rarely,
+      failed-within-days: sometimes, seal-just-fitted: sometimes, stator-worn: rarely, pump-hose-split: rarely}
     look_alikes: &ageing-look-alikes
       elastomer-heat: Heat damage needs a hot service, and leaves unused spares sound.
       elastomer-chemical: A chemical works on the wetted side, and changes the ring's size.
@@ -177,9 +197,10 @@ causes:
     explanation: Ozone and ultraviolet light open fine cracks across stretched rubber wherever the air reaches it.
     prior: unusual
     origin: design
-    signs: {diaphragm-ruptured: rarely,
-      oring-crazed: always, ozone-or-sunlight: usually, air-side-cracked: usually, oring-cracked: often, oring-hard: sometimes,
-      secondary-seal-fails: usually, rubber-nitrile: often, rubber-many-years-old: sometimes}
+    signs: {diaphragm-ruptured: rarely, oring-crazed: always, ozone-or-sunlight: usually, air-side-cracked: usually,
+      oring-cracked: often, oring-hard: sometimes, secondary-seal-fails: usually, rubber-nitrile: often,
+      rubber-many-years-old: sometimes, oring-surface-attacked: rarely, long-since-overhaul: sometimes,
+      pump-hose-split: rarely, spares-cracked-too: sometimes}
     look_alikes: *ageing-look-alikes
     confirm: Compare the two sides. Ozone cracks lie on the exposed side, at right angles to the stretch.
     now: [Replace the cracked parts.]
@@ -194,10 +215,10 @@ causes:
     name: The rubber has reached the end of its life
     explanation: Even in a mild service, rubber slowly hardens and takes a set over ten years or more.
     origin: maintenance
-    signs: {long-since-overhaul: sometimes, service-mild: often,
-      rubber-many-years-old: always, oring-hard: usually, oring-set: often, oring-crazed: sometimes, oring-cracked: often,
-      secondary-seal-fails: always, all-rubbers-affected: often, failed-after-years: usually, stood-idle: sometimes,
-      rubber-old-stock: sometimes, came-on-slowly: sometimes}
+    signs: {long-since-overhaul: sometimes, service-mild: often, rubber-many-years-old: always, oring-hard: usually,
+      oring-set: often, oring-crazed: sometimes, oring-cracked: often, secondary-seal-fails: always,
+      all-rubbers-affected: often, failed-after-years: usually, stood-idle: sometimes, rubber-old-stock: sometimes,
+      came-on-slowly: sometimes, leaks-at-many-joints: often, leak-slight: often}
     against: [service-very-hot, failed-within-days, failed-within-months]
     look_alikes: *ageing-look-alikes
     confirm: Find when the rubber was last renewed, and check that the liquid and temperature have not changed.

@@ -13,9 +13,9 @@ findings:
     about: [lapped-face]
     implies: [faces-overheated]
     says:
-      - $lapped-face|$seal + heat check|heat crack|thermal crack|radial crack|radial hairline|spoke|craze|thermal check
-        + UNLESS $rubber-part
-      - $lapped-face + hairline|fine crack|fine radial|network crack|spider web + UNLESS $rubber-part ~ UNLESS $other-faces
+      - $lapped-face|$seal + heat check|heat crack|thermal crack|radial crack|radial line|radial hairline|spoke|craze|
+        thermal check + UNLESS $oring
+      - $lapped-face + hairline|fine crack|fine radial|network crack|spider web + UNLESS $oring ~ UNLESS $other-faces
       - heat check + UNLESS $sleeve|$shaft|plunger|$bushing|$wear-ring ~ $seal|$lapped-face
     denies: [no heat mark/crack/check/damage|no thermal crack/damage/distress|no .. overheat ~ $lapped-face]
     source: seal-makers
@@ -27,15 +27,17 @@ findings:
     about: [lapped-face]
     implies: [faces-overheated]
     says:
-      - $lapped-face + $heat-colour|$melted|glaze|overheat|heat band|brown ring/band|heat damage|thermal distress|smear
-        + UNLESS $rubber-part|thumb|finger ~ UNLESS $other-faces
-      - $seal burn/cook/fry/scorch/melt|burn/cook/fry .. $seal|$lapped-face .. run dry|$seal run dry
+      - $lapped-face + $heat-colour|melt|char|cook|bake|heat mark|glaze|overheat|heat band|brown ring/band|heat damage|
+        thermal distress|smear + UNLESS $oring|thumb|finger ~ UNLESS $other-faces
+      - $seal burn/cook/fry/scorch/melt|burn/cook/fry .. $seal|$lapped-face .. run dry|$seal run dry|$seal .. heat mark|
+        $seal .. dry run mark
     denies: [no heat mark/damage|no thermal damage/distress|no .. overheat ~ $lapped-face]
     source: seal-makers
     examples: [seal faces are burnt]
   - id: carbon-pitted
     label: The carbon is pitted or has pieces pulled out
     part: seal
+    question: Is the carbon pitted, or are small pieces pulled out of it?
     about: [lapped-face]
     says:
       - $lapped-face + $pitted|comet|pull out|pullout|pluck|flake|spall ~ $seal|carbon ~ UNLESS $other-faces
@@ -45,22 +47,28 @@ findings:
     label: The carbon face is blistered
     part: seal
     background: rare
+    question: Does the carbon have small raised blisters?
     about: [lapped-face]
-    says: [$lapped-face + blister + UNLESS $rubber-part|paint]
+    says: [$lapped-face + blister + UNLESS $oring|paint]
     source: seal-makers
   - id: face-chipped
     label: A seal face is chipped at its edge
     part: seal
+    question: Is a face chipped round its edge?
     about: [lapped-face]
-    says: [$lapped-face + $chipped|ragged edge + UNLESS $rubber-part ~ UNLESS $other-faces]
+    says:
+      - $lapped-face + $chipped|ragged edge + UNLESS $oring ~ UNLESS $other-faces
+      - $seal + chip + edge
     source: seal-makers
   - id: face-cracked
     label: A seal face is cracked through or broken
     part: seal
+    question: Is a face cracked right through, or in pieces?
+    warning: Lock out, isolate, drain and let the pump cool first. Broken carbide and ceramic cut like glass.
     about: [lapped-face]
     says:
-      - $lapped-face + crack|$broken + UNLESS $rubber-part|radial|heat|thermal|hairline|fine|spoke|$shaft|$bushing
-        ~ UNLESS $other-faces
+      - $lapped-face + crack|$broken + UNLESS $oring|radial|heat|thermal|hairline|fine|spoke|$shaft|$bushing|lug|pin|
+        contact ~ UNLESS $other-faces
     source: bachus ch. 14
   - id: faces-scored
     label: The seal faces are scored in circles
@@ -69,17 +77,19 @@ findings:
     about: [lapped-face]
     says:
       - $lapped-face + $scored|furrow|trench|gramophone|phonograph|record groove|abrade|abrasion|abrasive wear|
-        deeply track|ground appearance|matt and worn + UNLESS $rubber-part|$sleeve|$impeller ~ UNLESS $other-faces
+        deeply track|ground appearance|matt and worn + UNLESS $oring|$sleeve|$impeller|$casing ~ UNLESS $other-faces
       - $seal score/groove/scratch
     source: seal-makers
     examples: [both faces are grooved]
   - id: face-worn-away
     label: The carbon nose has worn away early
     part: seal
+    question: Has the carbon nose worn away sooner than it should?
+    how: Compare its height with a new one.
     about: [lapped-face]
     says:
-      - $lapped-face + $worn|lap away|nearly go|grind away|grind down|nose go|lose .. nose|carbon go
-        + UNLESS $rubber-part|$sleeve|pin|$impeller ~ UNLESS $other-faces
+      - $lapped-face + $worn|lap away|nearly go|grind away|grind down|nose go|lose .. nose|carbon go + UNLESS $oring|
+        $sleeve|pin|$impeller ~ UNLESS $other-faces
   - id: faces-undamaged
     label: The seal leaks though its faces are sound
     part: seal
@@ -88,19 +98,22 @@ findings:
     excludes: [faces-heat-checked, faces-heat-marked, faces-scored, face-worn-away]
     says:
       - $lapped-face $fine/flat/smooth/sound|$lapped-face in good|$lapped-face always $fine|$lapped-face lap flat|
-        $lapped-face and $rubber-part $fine ~ UNLESS $other-faces
-      - no face damage/distress/wear|$lapped-face no wear/damage/mark|$lapped-face not worn/damage/mark
+        $lapped-face and $rubber-part $fine|$lapped-face hardly used + UNLESS $scored|$cracked|$face-lines|$worn|
+        clamshell|curve line|tolerance ~ UNLESS $other-faces
+      - no face damage/distress/wear|$lapped-face no wear/damage/mark|$lapped-face not damage/mark
   - id: grit-in-faces
     label: Particles or deposit are bedded in the seal faces
     part: seal
     background: rare
+    question: Is grit or deposit bedded in the faces, or lying between them?
     implies: [seal-fouled]
     says:
       - $lapped-face + embed|imbed|lodge|plate on|bed in + UNLESS $packing ~ $seal-deposit
       - $seal-deposit/layer/film/glaze/skin .. on/between/across/in .. $lapped-face + UNLESS thumb|finger|protector|
         plastic|liquid film ~ UNLESS $other-faces
-      - $lapped-face + glue together|stuck together|stick together|weld together|bond together|deposit|coke|crust
-      - build up|ball up|skin over|set|dry|harden|pack|collect + between $lapped-face
+      - $lapped-face + glue together|stuck together|stick together|weld together|pull apart|hold .. apart|bond together|
+        deposit|coke|crust
+      - build up|ball up|skin over|set|dry|harden|pack|collect|wedge + between $lapped-face
     source: seal-makers
   - id: seal-fouled
     label: The seal is fouled with solids or deposit
@@ -112,10 +125,11 @@ findings:
     question: Is there grit, sludge or fibre in the seal chamber?
     implies: [seal-fouled]
     says:
-      - $seal-box|$seal + $caked + $seal-deposit + UNLESS $seal-flush|$seal-cooler|$packing|port
-      - $seal-deposit/plug .. in/inside/into/round/around/behind/reach/at/under .. $seal-box/$seal + UNLESS $packing|
-        $seal-flush|port
-      - $seal $blocked/cake/coke|$seal-box pack/cake/silt
+      - $seal-box|$seal + $caked + $seal-deposit + UNLESS $seal-flush|$seal-cooler|$packing|port|packed pump|$valve|
+        $solids pump
+      - $seal-deposit .. in/inside/into/round/around/behind/reach .. $seal-box/$seal + UNLESS $packing|$seal-flush|port|
+        $solids pump ~ UNLESS $packing|packed pump
+      - $seal $blocked/cake/coke|$seal .. full $seal-deposit|$seal-box pack/cake/silt
     denies:
       - $seal-box clean|no solids/deposit/grit/scale/debris|no foreign matter/material|no .. or grit/solids/deposit|
         negligible solids ~ $seal|$lapped-face
@@ -128,7 +142,8 @@ findings:
     about: [seal-spring]
     implies: [seal-fouled]
     says:
-      - $seal-spring + $caked + UNLESS coil bind|squash|compress solid|fling|$speed ~ UNLESS $other-faces
+      - $seal-spring + $caked + UNLESS coil bind|squash|compress solid|fling|$speed|spring box|coil to coil
+        ~ UNLESS $other-faces
       - $seal-deposit .. in/into/round/around/through/between/under .. $seal-spring ~ UNLESS $other-faces
     source: bachus ch. 14
     examples: [springs are caked with lime]
@@ -138,10 +153,12 @@ findings:
     question: Is the sprung face stuck, so that it does not spring back?
     how: Before cleaning anything, press the face along the sleeve and let go.
     says:
-      - $seal|$lapped-face|$seal-spring|$oring + $stuck|hangup|not follow|fail to follow|not compress|no travel|hold open|
-        hold back|not spring back|lift off|prise apart|prop open|wedge open + UNLESS stick slip|$valve|$shaft seize|
+      - $seal|$lapped-face|$seal-spring|$oring + stuck|jam|hang up|hung up|hang open|not move|not slide|lock in place|
+        hangup|not follow|fail to follow|not compress|no travel|hold open|hold back|not spring back|lift off|
+        prise apart|prop open|wedge open + UNLESS stick slip|stick and slip|$impeller|jam pump|$valve|$shaft seize|
         pump seize ~ UNLESS $other-faces
       - tap/knock/rap .. $seal-box/$seal + $better
+      - rotate/rotary/move/slide part/ring/face/head + stuck|jam|lock ~ $seal ~ UNLESS $other-faces
     source: bachus ch. 14
   - id: sleeve-fretted
     label: The sleeve is fretted under the sliding o-ring
@@ -161,18 +178,20 @@ findings:
   - id: seal-drive-worn
     label: The seal's drive pins, lugs or slots are worn
     part: seal
+    question: Are the seal's drive pins, lugs or slots worn or sheared?
     says:
-      - drive pin/lug/slot/notch/dent/tang|anti rotation pin|pin and slot|lug|pin + $worn|hammer|batter|elongate|
-        egg shape|oval|notch|shear|peen + UNLESS $coupling ~ $seal|$lapped-face|$seal-box|$sleeve
-      - $seal-spring + shiny|polish|rub bright|fret ~ $seal|$seal-box
+      - drive pin/lug/slot/notch/dent/tang|anti rotation pin|pin and slot|lug + $worn|hammer|batter|elongate|egg shape|
+        oval|notch|shear|peen|break|polish + UNLESS $coupling ~ $seal|$lapped-face|$seal-box|$sleeve
+      - $seal-spring + shiny|polish|rub bright|fret + UNLESS water|tear ~ $seal|$seal-box
     source: bachus ch. 14
   - id: metal-bellows-cracked
     label: A metal bellows or spring has cracked
     part: seal
     background: rare
+    question: Is a spring or metal bellows cracked?
     says:
       - metal bellows|welded bellows|bellows weld|$seal spring + $cracked|$broken|rupture|fatigue
-      - spring + $broken|$cracked|fatigue|fragment ~ $seal ~ UNLESS $other-faces
+      - $seal-spring + $broken|$cracked|fatigue|fragment + UNLESS $oring|$bolt|fold ~ $seal ~ UNLESS $other-faces
 
 choices:
   - id: seal-teardown

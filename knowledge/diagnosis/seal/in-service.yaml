@@ -1,4 +1,9 @@
 # What a seal does before it is taken apart.
+terms:
+  - id: normal-drip
+    says: [drip/drop .. 20/25/30/35/40/45/50/60 minute/min, drip/drop .. 20/25/30/35/40/45/50/60 per minute/min,
+      20/25/30/35/40/45/50/60 drip/drop, drip .. once second, drop second, drip normally, drip .. as should]
+
 findings:
   - id: gland-leaks
     label: Liquid comes from the gland
@@ -7,7 +12,9 @@ findings:
     stage: any
     role: effect
     background: occasional
-    says: [$seal-box + $leak + UNLESS leak off|leakoff, $leak .. at/from/along/round/around shaft]
+    says:
+      - $seal-box + $leak + UNLESS leak off|leakoff|$normal-drip
+      - $leak .. at/from/along/round/around shaft
   - id: gland-hot
     label: The gland or stuffing box runs hot
     part: seal
@@ -18,11 +25,13 @@ findings:
     warning: Keep hands and clothing clear of the shaft.
     says:
       - $seal-box|$seal|$packing + $hot|steam from|steam out|steam issue|burning smell|smell burn|paint blister|scald|
-        too hot|sizzle + UNLESS $bearing|$motor|hot water|hot oil|hot pump|pump hot
-      - heat .. from $seal-box/$packing/$seal|$seal-box temperature .. $high
+        too hot|sizzle + UNLESS $bearing|$motor|hot water|hot oil|hot .. pump|pump hot|warm|cook oil|$oring|lot smoke
+      - $seal-box steam|$seal-box .. hotter|$lapped-face run hot|heat .. from $seal-box/$packing/$seal|
+        $seal-box temperature .. $high
+    hints: [$seal-box/$packing warm|$seal-box/$packing $linking warm]
     denies:
-      - $seal-box|$packing + run cool|stay cool|cool|cold|no heat|never .. hot + UNLESS $seal-flush|tube|line|water|
-        morning|start
+      - $seal-box|$packing + run cool|stay cool|cool|cold|lukewarm|barely warm|hand warm|never .. hot
+        + UNLESS $seal-flush|tube|line|water|morning|start
     examples: [stuffing box is smoking]
   - id: seal-squeals
     label: The seal squeals or chirps
@@ -35,6 +44,7 @@ findings:
       - $seal|$seal-box|$lapped-face + squeal|chirp|squeak|screech|sing|whistle|shriek|scream|ringing|high pitch
         + UNLESS $bearing|$belt
       - chirp|stick slip|slip stick + UNLESS $bearing|$belt ~ $seal|$lapped-face
+      - squeal|chirp|screech|squeak ~ loudest .. $seal-box/$seal
     hints: [squeal|screech|squeak|shriek|ringing + UNLESS $bearing|$belt ~ $lapped-face]
     source: seal-makers
   - id: seal-pops
@@ -45,21 +55,26 @@ findings:
     background: rare
     question: Does the seal pop, puff or spit vapour?
     says:
-      - $seal|$seal-box|$lapped-face + pop|puff|spit|sputter|splutter|flash|flutter|chatter|machine gun|boil|vaporize|
-        vapor release|wisp + UNLESS $rubber-part|puff up|pop out|boil point ~ UNLESS $packing|$lantern-ring
+      - $seal|$seal-box|$lapped-face + pop|puff|spit|sputter|splutter|flash|flutter|chatter|machine gun|vaporize|
+        vapor release|wisp + UNLESS $rubber-part|puff up|pop out|sizzle|quench|drain ~ UNLESS $packing|$lantern-ring
       - pop and puff|puff and pop|pop noise/sound|rhythmic puff ~ $seal|$seal-box
+      - puff/wisp steam/vapor + UNLESS drain|quench|atmospheric side ~ $seal|gland ~ UNLESS $packing-words
     source: seal-makers
   - id: gland-frosted
     label: Frost or ice forms at the gland
     part: seal
     stage: any
     background: rare
-    says: [$seal|$seal-box + frost|ice|snow + UNLESS ice rink|ice cream|dry ice]
+    question: Does frost form at the gland?
+    warning: Frost there means that liquefied gas is escaping. Keep clear, and keep ignition sources away.
+    says: [$seal|$seal-box + frost|ice|snow + UNLESS ice rink|ice cream|dry ice|like frost]
   - id: carbon-dust
     label: Black carbon dust lies round the gland
     part: seal
     stage: any
     background: rare
+    question: Is there black dust round the gland?
+    warning: Keep hands, rags and tools clear of the turning shaft.
     says:
       - carbon dust/powder|black dust/powder|soot + UNLESS $coupling|$belt|guard|$motor|pig|line ~ $seal|$seal-box|
         $lapped-face ~ UNLESS $coupling|$belt
@@ -73,8 +88,9 @@ findings:
     warning: Use a strobe from outside the guard.
     says:
       - $seal|$lapped-face|$seal-spring + wobble|swash|shuffle|in and out|open and close|once per rev/revolution/turn|
-        nutate + UNLESS tube|line|$barrier|cooler
+        nutate + UNLESS $bearing|$race|click|tube|line|$barrier|cooler
       - back and forth + each/per/every rev/revolution/turn
+      - spray|spit|spurt + each/per/every rev/revolution/turn ~ $seal
   - id: leaks-only-running
     label: The seal is tight at rest and leaks when the shaft turns
     part: seal
@@ -99,6 +115,8 @@ findings:
     part: seal
     stage: any
     background: rare
+    question: Does the leak come from between the shaft and the sleeve?
+    warning: Lock out the driver before looking closely.
     says:
       - $leak|run out + under $sleeve|beneath $sleeve|between $shaft and $sleeve|between $sleeve and $shaft|inside $sleeve
 

@@ -39,5 +39,6 @@ mechanisms:
     explanation: The liquid gets past the rubber while the lapped faces stay sound.
     background: occasional
     signs: {seal-leaks: usually, faces-undamaged: often, casing-leaks: sometimes, gland-leaks: sometimes,
-      leaks-at-standstill: sometimes, track-normal: sometimes, leaks-under-sleeve: rarely, rubber-failed: often}
+      leaks-at-standstill: sometimes, track-normal: sometimes, leaks-under-sleeve: rarely, rubber-failed: often,
+      leaks-at-many-joints: sometimes}
     source: bachus ch. 14

@@ -1,28 +1,37 @@
 # What o-rings, bellows, diaphragms and stators look like when they come out.
 terms:
   - {id: named-oring, says: [oring, secondary seal, viton, epdm, nitrile, buna, fkm, nbr, kalrez, ffkm, rubber bellows]}
+  - id: pump-rubber
+    says: [liner, lining, tube, hose, ball, diaphragm, stator]
+  - id: rubber-named
+    says: [rubber, $named-oring, neoprene, silicone, peristaltic, hose pump, stator]
   - id: rubber-looks-swollen
     says: [swell, puffy, puff up, bloat, fat, baggy, balloon, enlarge, oversize, grow, bigger, larger than, too big,
-      too long, expand, wrinkle, noodle]
+      too long, expand, wrinkle, noodle, so big, as large, floppy, bulge]
+    not_in: [grow on, grow round, grow around]
   - id: rubber-looks-soft
     says: [soft, soften, sticky, tacky, gummy, goo, gooey, mush, mushy, slimy, jelly, dissolve, to paste, spongy, like gum,
       chewing gum, easily tear, tear easily]
+    not_in: [soft foot, soft start, soft gasket, soft grade, soft $number, soft carbon, soft face]
   - id: rubber-looks-hard
     says: [hard, harden, brittle, embrittle, stiff, stiffen, bakelite, snap when, lose .. elasticity/resilience/spring,
-      no stretch, no give, crumble, inelastic, like plastic]
+      no stretch, no give, crumble, inelastic, like plastic, like biscuit, break up]
+    not_in: [hard face, hard water, hard to, hard black, hard white, hard $seal-deposit, set hard, hard plastic ring,
+      hard ring, hard one, harden stainless/steel/shaft/grade, hard chalky]
   - id: rubber-looks-set
     says: [square, flatten, set flat, go flat, flat and, and flat, flat side, shape .. groove, permanently oval,
       lose .. shape, take set, permanent deformation]
   - id: rubber-looks-charred
-    says: [$melted, crisp, charcoal, carbonized, carbonised, glaze, glossy, radial crack, heat damage, heat crack, overheat,
-      to powder]
+    says: [$melted, crisp, charcoal, carbonized, carbonised, glaze, glossy, radial crack, heat damage, heat crack,
+      overheat, to powder]
   - id: rubber-looks-crazed
-    says: [craze, perish, dry rot, weather check, weather crack, finely check, and check, hairline, white bloom, powdery]
+    says: [craze, perish, dry rot, weather check, weather crack, finely check, and check, hairline, white bloom,
+      powdery, like old tyre/tire, fine crack]
   - id: rubber-looks-extruded
     says: [extrude, extrusion, nibble, feather, frill, fray, ragged, fringe, gnaw, chew, skirt, flap, peel, thin lip,
       thin flange, d shape, cold flow, tiny/small/little bite, bite out, mouse]
   - id: rubber-looks-blistered
-    says: [blister, pimple, bubble, pockmark, embolism, dome, lump, fizz, burst]
+    says: [blister, pimple, bubble, pockmark, embolism, dome, lump, fizz, burst from, popcorn]
   - id: rubber-looks-shrunk
     says: [shrink, shrivel, loose in groove]
   - id: rubber-looks-twisted
@@ -35,7 +44,7 @@ findings:
     role: effect
     background: occasional
     about: [oring]
-    says: [$oring + $failed|$leak|degrade|deteriorate|tear]
+    says: [$oring + $failed|$leak|degrade|deteriorate|tear + UNLESS $sleeve|$bushing ~ UNLESS $coupling]
   - id: oring-swollen
     label: The rubber is swollen
     part: elastomers
@@ -45,11 +54,13 @@ findings:
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $rubber-part + $rubber-looks-swollen + UNLESS cut| clearance|gap|$casing|$leak ~ UNLESS $other-rings
+      - $rubber-part + $rubber-looks-swollen + UNLESS cut|clearance|gap|$casing|$leak|toward ~ UNLESS $other-rings
       - $oring + swell|puffy|bloat
       - $oring + not .. back in/on|not fit back|not refit|twice .. size
       - gain/increase .. in volume|volume swell ~ $rubber-part
       - $named-oring + $rubber-looks-swollen + UNLESS clearance|gap|$casing|$leak
+      - $pump-rubber + swell|puffy|bloat|baggy|fat|wrinkle|grow so ~ $rubber-named
+      - stator bore + smaller|tighter|close up
     hints:
       - swell|puffy|bloat + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     denies:
@@ -61,46 +72,57 @@ findings:
     label: The rubber is soft, sticky or dissolving
     part: elastomers
     background: rare
+    question: Has the rubber gone soft or sticky?
     about: [oring]
     implies: [rubber-failed]
     says:
       - $rubber-part + $rubber-looks-soft + UNLESS soft foot|soft start|$lapped-face ~ UNLESS $other-rings
       - $seal + to goo|to mush|to jelly|gummy|swell
       - $named-oring + $rubber-looks-soft + UNLESS soft foot|soft start|$lapped-face
+      - $pump-rubber + go/come/turn .. soft/sticky/gummy|soft lump|soften ~ $rubber-named
     hints:
       - gummy|tacky|mushy|goo + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     source: bachus ch. 14
   - id: oring-surface-attacked
     label: The wetted surface of the rubber is eaten or flaking
     part: elastomers
+    question: Is the wetted side of the rubber eaten or flaking?
+    how: Wipe it with a white cloth. Attacked rubber leaves a black smear.
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $oring|gasket|diaphragm + eat away|eat|erode|attack|chalky|disintegrate|shed|flake|crumbly|black smear|rub off|
-        leach|bleach|etch|fall apart + UNLESS low pressure side|away from|ozone attack|$impeller|$casing
+      - $oring|gasket|diaphragm + eat|erode|attack|chalky|disintegrate|flake|crumbly|black smear|rub off|leach|bleach|
+        etch|fall apart + UNLESS low pressure side|away from|ozone attack|$impeller|$casing|$sleeve|under $oring|
+        chalky ring ~ UNLESS $coupling
       - $rubber-part + wetted side|liquid side|product side|wet side + eat|pitting|blister|crack|swell|attack|rough
       - black speck/smear/particle|black on finger|inking ~ $oring ~ UNLESS $coupling
     source: bachus ch. 14
   - id: oring-shrunk
     label: The rubber has shrunk
     part: elastomers
+    question: Is the ring smaller than a new one?
     about: [oring]
     implies: [rubber-failed]
     says:
       - $rubber-part + $rubber-looks-shrunk + UNLESS shrink back|way back|shrink fit ~ UNLESS $other-rings
       - $named-oring + $rubber-looks-shrunk + UNLESS shrink back|way back|shrink fit
+      - $oring + loose on shaft
     source: oring-makers
   - id: oring-hard
     label: The rubber is hard or brittle
     part: elastomers
     question: Has the rubber gone hard or brittle?
-    how: Bend it double and press a thumbnail into it, beside a new one.
+    how: With gloves on, bend it double and press it beside a new one.
+    warning: Lock out, isolate, drain and let the pump cool first. Burnt FKM or FFKM can carry hydrofluoric acid, so
+      wear chemical gloves.
     about: [oring]
     implies: [rubber-failed]
     says:
       - $rubber-part + $rubber-looks-hard + UNLESS hard face|hard water|hard to|$shaft|coke|$lapped-face
         ~ UNLESS $other-rings
       - $named-oring + $rubber-looks-hard + UNLESS hard face|hard water|hard to|$shaft|coke|$lapped-face
+      - $seal/lip hard/brittle/snap|$seal/lip go/come .. hard/brittle + UNLESS $lapped-face|$seal-deposit|$shaft|hard to
+        ~ $seal
     hints:
       - brittle|harden|rock hard|go hard|come out hard + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|
         $impeller ~ $oring
@@ -124,6 +146,9 @@ findings:
   - id: oring-charred
     label: The rubber is baked, glazed or charred
     part: elastomers
+    question: Is the rubber baked, glazed or charred?
+    warning: Lock out, isolate, drain and let the pump cool first. Burnt FKM or FFKM can carry hydrofluoric acid, so
+      wear chemical gloves.
     about: [oring]
     implies: [rubber-failed]
     says:
@@ -134,6 +159,9 @@ findings:
     label: Only the o-ring next to the faces is burnt
     part: elastomers
     background: rare
+    question: Is the ring next to the faces burnt, while the others are sound?
+    warning: Lock out, isolate, drain and let the pump cool first. Burnt FKM or FFKM can carry hydrofluoric acid, so
+      wear chemical gloves.
     says:
       - $rubber-part .. nearest/next/touch/behind/closest/adjacent/against .. $lapped-face & $melted|hard|harden|brittle
       - $melted/harden/hard $rubber-part/cup .. behind/nearest/next|$rubber-part away from $lapped-face + $lapped-face|
@@ -142,11 +170,13 @@ findings:
   - id: oring-cracked
     label: The rubber is cracked or split
     part: elastomers
+    question: Is the rubber cracked or split?
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $rubber-part + $cracked + UNLESS $lapped-face|$casing|weld|$shaft ~ UNLESS $other-rings
+      - $rubber-part + $cracked + UNLESS $lapped-face|$casing|weld|$shaft|gasket|diaphragm ~ UNLESS $other-rings
       - $named-oring + $cracked + UNLESS $lapped-face|$casing|weld|$shaft
+    hints: [gasket|diaphragm + crack + UNLESS $casing|head]
     source: bachus ch. 14
   - id: oring-crazed
     label: The rubber is perished, with many fine surface cracks
@@ -176,8 +206,10 @@ findings:
     says:
       - $rubber-part + $rubber-looks-extruded + UNLESS $lapped-face|anti extrusion ~ UNLESS $other-rings
       - $rubber-part|$seal + force/squeeze/push/blow/drive/driven/press/spit .. into .. gap/clearance|squeeze out|
-        blow out groove|push under|force under|part way out|inside out ~ UNLESS $other-rings
-      - $rubber-part + low pressure side/edge|downstream edge/side|side away from + shave|lip|flake|tear|damage|eat|notch
+        blow out groove|push under|force under|part way out|inside out|push out .. bore/groove|flow into .. gap
+        ~ UNLESS $other-rings
+      - $rubber-part + low pressure side/edge|downstream edge/side|side away from + shave|lip|flake|tear|damage|eat|
+        notch
       - $seal + nibble|extrude|extrusion|tiny/small/little bite ~ UNLESS $packing|$lapped-face
       - $named-oring + $rubber-looks-extruded + UNLESS $lapped-face|anti extrusion
     hints:
@@ -209,8 +241,9 @@ findings:
     about: [oring]
     implies: [rubber-failed]
     says:
-      - $oring|dynamic ring|sleeve ring + cut|nick|slice|pinch|gash|shave|crescent|chunk|skive|fold back/over
-        + UNLESS cut one|cut open|slice one|when slice|cut through .. section|downstream
+      - $oring|dynamic ring|sleeve ring + cut|nick|slice|pinch|gash|shave|crescent|sliver|skive|fold back/over
+        + UNLESS cut one|cut open|slice one|when slice|cut through .. section|downstream|when pinch|cut noise|
+        low pressure side|feather ~ UNLESS $coupling
     hints:
       - nick|slice + UNLESS $lapped-face|$shaft|paint|$coupling|$packing|$bearing|$impeller ~ $oring
     source: bachus ch. 14
@@ -218,6 +251,7 @@ findings:
     label: The o-ring is twisted, or has rolled out of its groove
     part: elastomers
     background: rare
+    question: Is the o-ring twisted, or rolled out of its groove?
     implies: [rubber-failed]
     says:
       - $rubber-part + $rubber-looks-twisted + UNLESS spiral wound ~ UNLESS $other-rings
@@ -226,6 +260,7 @@ findings:
   - id: oring-abraded
     label: The sliding o-ring is worn flat on one side
     part: elastomers
+    question: Is the sliding o-ring worn flat on its inside?
     implies: [rubber-failed]
     says: [$oring + worn flat|abrade|chafe|scuff|worn on id/inside/bore]
     source: oring-makers
@@ -242,3 +277,5 @@ choices:
     part: elastomers
     question: Is there any other damage to the rubber?
     options: [oring-surface-attacked, oring-shrunk, oring-charred, oring-burnt-at-face, oring-cracked, oring-abraded]
+    warning: Lock out, isolate, drain and let the pump cool first. Burnt FKM or FFKM can carry hydrofluoric acid, so
+      wear chemical gloves.

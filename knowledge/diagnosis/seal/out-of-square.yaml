@@ -14,9 +14,13 @@ findings:
     how: Clamp a dial indicator to the shaft, rest it on the chamber face and turn the shaft once.
     says:
       - $seal-mounting|$seal|seat|cartridge + out square|not square|unsquare|not perpendicular|out perpendicular|
-        out parallel|not parallel|tilt|skew|at angle|at slight angle|swash|cock|warp|not true|out true|high side
+        out parallel|not parallel|tilt|skew|at angle|at slight angle|swash|warp|not true|out true|high side
         + UNLESS follower|$packing|$bearing ~ $seal|$seal-box|$lapped-face
       - $seal-box + perpendicularity|face runout + $high|out|limit|bad|poor|excessive
+      - gland|$seal-box face + cock + UNLESS vent|drain|little cock ~ $seal|wedge ~ UNLESS $packing
+      - gap + wider on one side|more at top|wider at top|uneven + UNLESS $coupling|$sleeve|$flange|$foot ~ gland
+        ~ $seal|$lapped-face ~ UNLESS $packing
+      - recess|seat bore|counterbore & depth vary ~ $seal
     denies: [$seal-box + square|true|perpendicular + UNLESS out|limit|$rubber-part, $seal-box runout/squareness $fine]
     source: bachus ch. 14
   - id: chamber-off-centre
@@ -27,11 +31,13 @@ findings:
     question: Is the seal chamber bore off centre to the shaft?
     how: Sweep the bore with a dial indicator clamped to the shaft, or try feelers all round the sleeve.
     says:
-      - $seal-mounting|seat + no pilot|eccentric|off center|not concentric|out concentric|offset|displace|sag|not central|
-        from shaft axis + UNLESS reducer|$coupling|$bearing|screw ~ $seal|$seal-box|throttle bush
+      - $seal-mounting|seat + no pilot|eccentric|off center|not concentric|out concentric|offset|displace|sag|
+        not central|from shaft axis + UNLESS reducer|$coupling|$bearing|screw ~ $seal|$seal-box|throttle bush
       - gap/clearance .. round/around/between .. $sleeve + uneven|unequal|vary|one side
       - $shaft not central/center ~ $seal|$seal-box
       - $shaft + off center + $seal-box
+      - gap/clearance .. between $sleeve and + top|one side|side ~ $seal
+      - $shaft .. nearer/closer .. side ~ $seal
     source: bachus ch. 14
   - id: sleeve-eccentric
     label: The sleeve runs out though the shaft under it is true
@@ -39,6 +45,7 @@ findings:
     effort: medium
     background: rare
     question: Does the sleeve run out while the bare shaft runs true?
+    how: Clock the sleeve, then the bare shaft at the same place.
     says:
       - $sleeve + eccentric|off center|not concentric|rattle fit|sloppy|loose fit|out round + UNLESS $bearing|$coupling
         ~ $seal ~ UNLESS $packing
@@ -52,14 +59,17 @@ findings:
     background: rare
     question: Is a mounting face or register burred, rusted, welded or remachined?
     says:
-      - $seal-mounting + burr|dent|paint|remachine|re machine|skim|weld repair|not face|never machine|not machine|
-        aftermarket|rust|corrode|step|sloppy + UNLESS blister|$packing|$bearing|scale|scorch ~ $seal|cartridge|wedge|
-        $oring
-      - dowel + $missing|new|redowel ~ $seal
+      - $seal-mounting + burr|dent|thick paint|remachine|re machine|skim|weld repair|not face|never machine|not machine|
+        aftermarket|local make|rust|corrode|step|sloppy|gasket material|without register|no register + UNLESS blister|
+        $packing|$bearing|scale|scorch|freckle ~ $seal|cartridge|wedge
+      - dowel + $missing|new|redowel|without dowel ~ $seal
+      - step + casing half/halves|between .. half/halves ~ $seal ~ gland
+      - recess + rebore|re bore|remachine ~ $seal
   - id: fault-follows-cover
     label: The seal failures follow one cover or adapter
     part: history
     background: rare
+    question: Do the failures follow one cover or adapter from pump to pump?
     says:
       - follow .. $seal-mounting|$seal-mounting .. swap & failure/problem/fault move|every $seal on + UNLESS $bearing
         ~ $seal-mounting
@@ -107,16 +117,18 @@ causes:
     prior: common
     origin: maintenance
     not_with: &no-seal [sealless, packed-gland]
-    signs: {built-off-centre: rarely, vertical-pump: sometimes,
-      chamber-not-square: always, seal-fretting: always, sleeve-fretted: usually, seal-mounting-damaged: often,
-      track-one-arc: sometimes, track-high-spots: rarely, seal-wobbles: sometimes, leaks-only-running: sometimes,
-      chamber-off-centre: sometimes, fault-follows-cover: sometimes, metal-bellows-cracked: rarely, repeat-failure: usually,
-      failed-within-months: often, after-overhaul: sometimes}
+    signs: {built-off-centre: rarely, vertical-pump: sometimes, chamber-not-square: always, seal-fretting: always,
+      sleeve-fretted: usually, seal-mounting-damaged: often, track-one-arc: often, track-high-spots: rarely,
+      seal-wobbles: sometimes, leaks-only-running: sometimes, chamber-off-centre: sometimes,
+      fault-follows-cover: sometimes, metal-bellows-cracked: rarely, repeat-failure: usually,
+      failed-within-months: often, after-overhaul: sometimes, every-seal-fails-alike: often,
+      gland-bolted-unevenly: rarely, face-worn-away: rarely, between-bearings: sometimes}
     look_alikes: &square-look-alikes
       misalignment: Misalignment frets a sleeve too, but shows at the coupling and as vibration.
       bent-shaft: Clock the bare shaft. It runs true when the fault is in the chamber or sleeve.
       pipe-strain: Sweep the chamber again with the pipes unbolted. If it comes true, the piping is to blame.
     confirm: Sweep the chamber face with a dial indicator clamped to the shaft, and compare with the seal maker's limit.
+    confirm_warning: Lock out, isolate, drain and let the pump cool first.
     now: ["Clean up the joint faces or machine the chamber face true, and replace the fretted sleeve."]
     lasting: [Record chamber squareness at every rebuild., "Use a seal with stationary springs or self-aligning faces."]
     verify: The face sweeps within limits, and the next sleeve shows no band under the o-ring.
@@ -130,12 +142,14 @@ causes:
     explanation: The faces wipe across each other on every turn, dragging liquid and dirt between them.
     origin: maintenance
     not_with: *no-seal
-    signs: {built-off-centre: sometimes, rub-marks: sometimes, vertical-pump: sometimes,
-      chamber-off-centre: always, track-off-centre: usually, track-wide: often, seal-fretting: often, seal-leaks: usually,
-      seal-mounting-damaged: often, chamber-not-square: sometimes, fault-follows-cover: sometimes, internal-contact: rarely,
-      repeat-failure: usually, failed-within-months: often, after-overhaul: sometimes}
+    signs: {built-off-centre: sometimes, rub-marks: sometimes, vertical-pump: sometimes, chamber-off-centre: always,
+      track-off-centre: usually, track-wide: often, seal-fretting: often, seal-leaks: usually,
+      seal-mounting-damaged: often, chamber-not-square: sometimes, fault-follows-cover: sometimes,
+      internal-contact: rarely, repeat-failure: usually, failed-within-months: often, after-overhaul: sometimes,
+      every-seal-fails-alike: often, rotor-one-spot: rarely, stationary-one-spot: rarely}
     look_alikes: *square-look-alikes
     confirm: Sweep the chamber bore with a dial indicator clamped to the shaft.
+    confirm_warning: Lock out, isolate, drain and let the pump cool first.
     now: ["Restore the registers, or centre and dowel the bearing housing."]
     lasting: [Record chamber concentricity at every rebuild.]
     verify: The next wear track is central, and no wider than the narrow face.
@@ -155,6 +169,7 @@ causes:
       after-overhaul: often, repeat-failure: often}
     look_alikes: *square-look-alikes
     confirm: Clock the sleeve, then the bare shaft at the same place.
+    confirm_warning: Lock out, isolate, drain and let the pump cool first.
     now: [Fit a sleeve that runs within 0.002 in (0.05 mm).]
     lasting: [Check the bore and runout of new and locally made sleeves on receipt.]
     verify: The seal is dry both running and stopped.

@@ -11,10 +11,10 @@ findings:
     background: occasional
     says:
       - $leak|$failed + straight away|right away|immediate|at once|from minute one|from first stroke|first fill|
-        first start|first day|same day|moment .. start|as soon as .. start/open/flood/fill/run|since fitting|on assembly|
-        on commissioning + UNLESS $better
+        first start|first minute|first day|same day|moment .. start|as soon as .. start/open/flood/fill/run|
+        since fitting|on assembly|on commissioning + UNLESS $better|first start after
       - $gave-out within/in/after minute/hour/second|$gave-out within/in/after $a-few minute/hour/second|
-        last $a-few minute/hour
+        last $a-few minute/hour + UNLESS for last|in last|$pressure|$flow
       - new $seal/cartridge + $leak + $startup
     source: bachus ch. 14
   - id: failed-within-days
@@ -24,7 +24,7 @@ findings:
     background: occasional
     says:
       - $gave-out .. within/in/after day/week/fortnight|$gave-out .. within/in/after $a-few day|last day/week/fortnight
-        + UNLESS since|last week
+        + UNLESS since|last week|until last
       - last/lasting $a-few day|$gave-out + day/week later|day/week after
     source: bachus ch. 14
   - id: failed-within-months
@@ -41,7 +41,7 @@ findings:
     part: history
     role: context
     background: common
-    says: [$gave-out .. after .. year|original + $seal|$rubber-part|$packing|$bearing + year]
+    says: [$gave-out .. after .. year|original + $seal|$rubber-part|$packing|$bearing + year + UNLESS original .. last]
     source: bachus ch. 14
 
 readings:

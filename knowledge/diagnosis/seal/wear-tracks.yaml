@@ -10,6 +10,7 @@ findings:
     label: The wear track is wider than the narrow face
     part: seal
     background: rare
+    question: Is the wear track wider than the narrow face that runs on it?
     says:
       - track|contact pattern|wear pattern|wear band + wide|wider|widen|broad + UNLESS $bearing|ball|race ~ $seal|
         $lapped-face
@@ -18,23 +19,26 @@ findings:
     label: The wear track is off centre
     part: seal
     background: rare
+    question: Is the wear track off centre on the wide face?
     says:
-      - track|contact pattern|wear pattern + off center|eccentric|offset|off to one side|not concentric + UNLESS $bearing|
-        ball|race ~ $seal|$lapped-face|$seal-box
+      - track|contact pattern|wear pattern + off center|eccentric|offset|lopsided|off to one side|not concentric
+        + UNLESS $bearing|ball|race ~ $seal|$lapped-face|$seal-box
+      - track + $lapped-face & off to one side
   - id: track-one-arc
     label: The faces touch over only part of the circle
     part: seal
     background: rare
+    question: Does the wear track go only part of the way round?
     says:
-      - $lapped-face|contact pattern + one arc|half circle|part circle|270|one side only|only one side|only half
-        + UNLESS $bearing|ball|race|$rubber-part|$wear-ring ~ $seal|contact pattern
+      - $lapped-face|contact pattern + one arc|half circle|part circle|270|one side only|only one side|only half|
+        contact/wear .. on one side + UNLESS $bearing|ball|race|$oring|$bushing ~ $seal|contact pattern
   - id: track-high-spots
     label: The faces touch at two or more high spots
     part: seal
     background: rare
     says:
-      - $lapped-face|contact pattern + high spot|two spot|four spot|each bolt|patchy|wavy|saddle|not flat|out flat|warp|
-        distort + UNLESS $rubber-part|$foot|$flange ~ $seal|$seal-box
+      - $lapped-face|contact pattern + high spot|two spot|two/three/four .. spot/patch|each bolt|patchy|wavy|saddle|
+        not flat|out flat|warp|distort + UNLESS $rubber-part|$foot|$flange ~ $seal|$seal-box
     source: seal-makers
   - id: track-outer-edge
     label: The faces touch heavily at the outer edge only
@@ -43,7 +47,7 @@ findings:
     says:
       - contact|track|wear + at/on od|at/on outer edge/diameter|at/on outside edge/diameter + UNLESS $bearing|$impeller|
         $rubber-part ~ $lapped-face
-      - $lapped-face + dish|concave|narrow track
+      - $lapped-face + dish|concave|narrow track ~ UNLESS $other-faces
     source: seal-makers
   - id: track-inner-edge
     label: The faces touch heavily at the inner edge only
