@@ -3,7 +3,11 @@ terms:
   - {id: packed-box, kind: part, says: [$packing, stuffing box, packing box, gland, follower, box, packing nut, gland nut], not_in: [gear box, terminal box, junction box, cable gland, gland water, gland service]}
   - {id: packing-words, says: [$packing, repack, follower, $lantern-ring, braid, leak off, leakoff, gland nut, packed pump, packed gland, stuffing box, chevron, yarn,
       gland water, gland service, lantern, graphite ring, rope]}
-  - {id: packing-set, kind: part, says: [$packing, ring, braid, rope, yarn, chevron], not_in: [$wear-ring, $lantern-ring, $race, oil ring, piston ring, slinger ring, snap ring]}
+  - id: packing-set
+    kind: part
+    says: [$packing, ring, braid, rope, yarn, chevron]
+    not_in: [oil ring, piston ring, slinger ring, snap ring, wear ring, wearing ring, neck ring, eye ring, case ring,
+      casing ring, impeller ring, stationary ring, rotating ring, ring clearance, lantern ring]
 
 findings:
   - id: packing-hardware
@@ -76,6 +80,16 @@ findings:
       - good/normal/steady/generous drip/leak/leakoff|drip rate .. normal/maintain/fine|$normal-drip + UNLESS other|then
         ~ $packing-words|gland
     source: bachus ch. 12
+  - id: packing-drip-normal
+    label: The packing drips at a normal rate
+    part: packing
+    stage: running
+    role: context
+    background: common
+    says:
+      - $normal-drip + UNLESS other|then ~ $packing-words|gland ~ UNLESS mechanical seal|cartridge|$lapped-face|
+        $seal $leak
+    examples: ["Gland dripping about 45 a minute, box lukewarm, plenty of adjustment left"]
   - id: packing-burnt
     label: The packing is burnt, glazed or melted
     part: packing
@@ -138,6 +152,26 @@ findings:
     says:
       - $since .. repack|day .. repack|repack .. yesterday/today|$packing .. yesterday|new $packing|fresh $packing|
         repacked .. gland
+
+guidance:
+  - id: packing-meant-to-drip
+    text: A packed gland is meant to drip, about once a second for each inch (25 mm) of shaft. Do not tighten it to stop that.
+    source: bachus ch. 12
+
+rules:
+  - id: packing-drips-as-it-should
+    all: [packing-drip-normal]
+    none: [liquid-toxic, liquid-flammable]
+    advise: [packing-meant-to-drip]
+    because: The drip is what cools the packing.
+    source: bachus ch. 12
+    example: gland dripping about 45 a minute
+  - id: normal-drip-is-packing
+    all: [packing-drip-normal]
+    none: [mechanical-seal]
+    then: [packed-gland]
+    because: Only packing is set to drip.
+    example: gland dripping about 45 a minute
 
 choices:
   - id: packing-in-service

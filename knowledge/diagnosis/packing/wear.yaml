@@ -138,6 +138,7 @@ causes:
     signs: {long-since-overhaul: sometimes, gland-draws-air: rarely, just-repacked: rarely,
       packing-does-not-seal: always, packing-hard: usually, gland-bottomed: usually, sleeve-grooved: often,
       came-on-slowly: often, failed-after-years: sometimes, gland-water-fitted: sometimes}
+    against: [packing-drip-normal]
     look_alikes: &worn-look-alikes
       packing-flush: Grit in the rings, or a lantern ring away from its port, means that the flush failed first.
       bent-shaft: A shaft that runs out opens up new packing within days. Clock it.
@@ -162,6 +163,7 @@ causes:
       repeat-failure: usually, packing-hard: sometimes, packing-wrong-kind: sometimes, just-repacked: sometimes,
       failed-within-days: sometimes, failed-within-months: sometimes, gland-tightened: rarely,
       gland-water-fitted: sometimes}
+    against: [packing-drip-normal]
     look_alikes: *worn-look-alikes
     confirm: Draw the packing and run a fingernail along the sleeve. Measure the throat clearance too.
     confirm_warning: Lock out, isolate and release the pressure before the follower comes off. Pressure can blow the
@@ -182,6 +184,7 @@ causes:
     signs: {since-new: rarely, gland-tightened: sometimes, packing-hard: rarely, packing-badly-cut: usually,
       packing-wrong-size: often, packing-does-not-seal: always, just-repacked: usually, failed-at-once: sometimes,
       after-overhaul: sometimes, fitter-unpractised: sometimes}
+    against: [packing-drip-normal]
     look_alikes: *worn-look-alikes
     confirm: Wrap a removed ring round the sleeve. Its ends should meet, and its section be half of bore less sleeve diameter.
     confirm_warning: Lock out, isolate and release the pressure before the follower comes off. Pressure can blow the
@@ -202,6 +205,7 @@ causes:
       service-very-hot: sometimes, just-repacked: sometimes,
       packing-wrong-kind: always, packing-does-not-seal: always, sleeve-grooved: sometimes, packing-hard: sometimes,
       packing-burnt: rarely, liquid-corrosive: sometimes, repeat-failure: often, failed-within-days: often, failed-within-months: sometimes}
+    against: [packing-drip-normal]
     look_alikes: *worn-look-alikes
     confirm: Compare the packing's pH, temperature and surface speed limits with the duty.
     now: ["Repack with a grade rated for the liquid, the speed and the sleeve's hardness."]

@@ -9,6 +9,10 @@ findings:
     part: elastomers
     role: context
     background: common
+    question: Is the rubber EPDM?
+    how: Read the bag or the parts list. Colour proves nothing.
+    stage: any
+    effort: medium
     says: [epdm|epr|ethylene propylene|ep oring/bellows/rubber/ring/seal]
   - {id: rubber-fkm, label: The rubber is fluorocarbon (FKM), part: elastomers, role: context, background: common, says: [viton|fkm|fpm|fluorocarbon|fluoroelastomer]}
   - {id: rubber-ffkm, label: The rubber is perfluoroelastomer (FFKM), part: elastomers, role: context, background: occasional, says: [ffkm|kalrez|chemraz|perfluoroelastomer]}
@@ -19,6 +23,7 @@ findings:
     part: service
     role: context
     background: common
+    question: Is the liquid an oil or a fuel?
     says:
       - diesel|kerosene|jet fuel|gasoline|petrol|crude|fuel oil|gas oil|mineral oil|hydraulic oil|hot oil|thermal oil|
         naphtha|hydrocarbon|propane|butane|lpg|oily|vegetable oil|cutting oil|white spirit|turpentine|heptane|hexane

@@ -4,6 +4,8 @@ findings:
     label: The seal faces have overheated
     part: seal
     background: occasional
+    question: Do the seal faces show any sign of heat?
+    how: Look for blue or brown bands, glazing, and fine cracks like spokes.
   - id: faces-heat-checked
     label: The hard face has fine radial heat cracks
     part: seal
@@ -119,6 +121,7 @@ findings:
     label: The seal is fouled with solids or deposit
     part: seal
     background: occasional
+    question: Is there any grit, crust or deposit in or on the seal?
   - id: solids-in-chamber
     label: Solids have collected in the seal chamber
     part: seal

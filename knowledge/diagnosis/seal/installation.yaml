@@ -33,6 +33,8 @@ findings:
     label: The seal was fitted wrongly
     part: seal
     background: unusual
+    question: Does anything about the fitting differ from the seal's drawing?
+    effort: medium
     says:
       - $seal|cartridge + install/fit/assemble/build/set wrong/wrongly/incorrectly/improperly|
         improper/incorrect/poor/bad/faulty installation/assembly/fitting|installation error|fitting error|

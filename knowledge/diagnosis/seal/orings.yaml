@@ -16,8 +16,8 @@ terms:
   - id: rubber-looks-hard
     says: [hard, harden, brittle, embrittle, stiff, stiffen, bakelite, snap when, lose .. elasticity/resilience/spring,
       no stretch, no give, crumble, inelastic, like plastic, like biscuit, break up]
-    not_in: [hard face, hard water, hard to, hard black, hard white, hard $seal-deposit, set hard, hard plastic ring,
-      hard ring, hard one, harden stainless/steel/shaft/grade, hard chalky]
+    not_in: [hard face, hard water, hard to, hard black, hard white, set hard, hard plastic ring, hard ring, hard one,
+      harden stainless/steel/shaft/grade, hard chalky, hard deposit/crust/scale/coke/crystal/residue]
   - id: rubber-looks-set
     says: [square, flatten, set flat, go flat, flat and, and flat, flat side, shape .. groove, permanently oval,
       lose .. shape, take set, permanent deformation]

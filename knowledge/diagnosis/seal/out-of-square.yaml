@@ -121,7 +121,7 @@ causes:
       sleeve-fretted: usually, seal-mounting-damaged: often, track-one-arc: often, track-high-spots: rarely,
       seal-wobbles: sometimes, leaks-only-running: sometimes, chamber-off-centre: sometimes,
       fault-follows-cover: sometimes, metal-bellows-cracked: rarely, repeat-failure: usually,
-      failed-within-months: often, after-overhaul: sometimes, every-seal-fails-alike: often,
+      failed-within-months: often, after-overhaul: sometimes, every-seal-fails-alike: usually,
       gland-bolted-unevenly: rarely, face-worn-away: rarely, between-bearings: sometimes}
     look_alikes: &square-look-alikes
       misalignment: Misalignment frets a sleeve too, but shows at the coupling and as vibration.
@@ -146,7 +146,7 @@ causes:
       track-off-centre: usually, track-wide: often, seal-fretting: often, seal-leaks: usually,
       seal-mounting-damaged: often, chamber-not-square: sometimes, fault-follows-cover: sometimes,
       internal-contact: rarely, repeat-failure: usually, failed-within-months: often, after-overhaul: sometimes,
-      every-seal-fails-alike: often, rotor-one-spot: rarely, stationary-one-spot: rarely}
+      every-seal-fails-alike: usually, rotor-one-spot: rarely, stationary-one-spot: rarely}
     look_alikes: *square-look-alikes
     confirm: Sweep the chamber bore with a dial indicator clamped to the shaft.
     confirm_warning: Lock out, isolate, drain and let the pump cool first.
@@ -164,8 +164,8 @@ causes:
     prior: unusual
     origin: maintenance
     not_with: *no-seal
-    signs: {shaft-runout-high: sometimes, vibration-1x: rarely, new-close-parts: sometimes,
-      sleeve-eccentric: always, seal-fretting: usually, track-wide: usually, leaks-only-running: often, seal-leaks: usually,
+    signs: {shaft-runout-high: sometimes, vibration-1x: rarely, new-close-parts: sometimes, sleeve-eccentric: always,
+      seal-fretting: usually, track-wide: usually, leaks-only-running: usually, seal-leaks: usually,
       after-overhaul: often, repeat-failure: often}
     look_alikes: *square-look-alikes
     confirm: Clock the sleeve, then the bare shaft at the same place.

@@ -6,7 +6,9 @@ findings:
     role: context
     background: occasional
     question: Does the seal have a cooler or a cooling jacket?
-    says: [$seal-cooler ~ $seal|$seal-box|$seal-flush]
+    says:
+      - $seal-cooler ~ $seal|$seal-box|$seal-flush
+      - plan 21/23/41|plan 21/52|plan 21/62|plan 23/61|plan 23/62
     examples: ["seal flush: plan 23"]
   - id: flush-external
     label: The seal or packing is flushed from an outside supply
@@ -16,7 +18,8 @@ findings:
     background: common
     question: Is the flush piped in from an outside supply?
     says:
-      - plan 32|seal water|sealing water|flush water|external/outside .. $seal-flush/injection + UNLESS barrier|$suction
+      - plan 32|plan 32/53|plan 32/62|seal water|sealing water|flush water|external/outside .. $seal-flush/injection
+        + UNLESS barrier|$suction
       - water flush|clean water inject|water injection ~ $seal|gland
     examples: ["seal flush: plan 32"]
   - id: quench-fitted
@@ -26,8 +29,8 @@ findings:
     background: occasional
     question: Is steam, water or nitrogen piped to the air side of the seal?
     says:
-      - $seal-quench ~ $seal|$seal-box|$lapped-face|plan 62
-      - plan 62
+      - $seal-quench ~ $seal|$seal-box|$lapped-face
+      - plan 62|plan 02/62|plan 11/62|plan 21/62|plan 23/62|plan 32/62
       - steam + atmospheric side|air side|gland drain ~ $seal
     examples: ["seal flush: plan 62"]
   - id: flush-through-cyclone
@@ -54,7 +57,7 @@ findings:
     background: occasional
     implies: [dual-seal]
     says:
-      - plan 53/54/74|barrier pressure|dual/double pressurized/pressurised $seal|
+      - plan 53/54/74|plan 11/53|plan 32/53|barrier pressure|dual/double pressurized/pressurised $seal|
         pressurized/pressurised dual/double $seal
       - bladder accumulator|once through + $seal
     examples: ["seal flush: plan 53A"]

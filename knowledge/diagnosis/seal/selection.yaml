@@ -5,6 +5,7 @@ findings:
   - id: seal-corroded
     label: The seal's metal parts or faces are corroded
     part: seal
+    question: Are any of the seal's metal parts or faces corroded?
   - id: seal-metal-corroded
     label: The seal's springs or metal parts are corroded
     part: seal
@@ -104,7 +105,9 @@ findings:
     role: context
     background: occasional
     implies: [dual-seal]
-    says: [plan 52/55|buffer fluid/pot/liquid|tandem seal|unpressurized/unpressurised .. $barrier]
+    says:
+      - plan 52|plan 55|plan 11/52|plan 13/52|plan 21/52|buffer fluid/pot/liquid|tandem seal|
+        unpressurized/unpressurised .. $barrier
     source: api-682
   - id: other-seal-design-lasts
     label: A different seal design or material lasts in the same duty
@@ -173,7 +176,7 @@ causes:
     origin: design
     not_with: *no-seal
     signs: {seal-corroded: always, metal-leached: sometimes, faces-attacked: always, liquid-corrosive: usually,
-      only-seal-attacked: often, seal-leaks: usually, face-worn-away: sometimes, carbon-pitted: sometimes,
+      only-seal-attacked: usually, seal-leaks: usually, face-worn-away: sometimes, carbon-pitted: sometimes,
       seal-type-unsuited: often, seal-metal-corroded: sometimes, other-seal-design-lasts: sometimes,
       liquid-oxidising: sometimes, liquid-alkaline: sometimes, failed-within-months: often, repeat-failure: often,
       mechanical-seal: always, seal-general-purpose: sometimes}
@@ -200,7 +203,7 @@ causes:
       face-film-lost: sometimes, face-worn-away: often, carbon-blistered: rarely, seal-drive-worn: sometimes,
       metal-bellows-cracked: rarely, since-new: often, liquid-viscous: rarely, liquid-changed: sometimes,
       repeat-failure: usually, other-seal-design-lasts: sometimes, mechanical-seal: always,
-      seal-general-purpose: often, sealed-pressure-raised: sometimes, every-seal-fails-alike: often,
+      seal-general-purpose: often, sealed-pressure-raised: sometimes, every-seal-fails-alike: usually,
       failed-within-days: sometimes, failed-within-months: often, suction-pressure-very-high: sometimes,
       inner-faces-only: rarely}
     look_alikes: &type-look-alikes
@@ -227,9 +230,9 @@ causes:
       since-new: often, other-seal-design-lasts: often, liquid-abrasive: sometimes, liquid-viscous: sometimes,
       liquid-changed: often, faces-abraded: rarely, carbon-blistered: sometimes, seal-deformed-by-pressure: sometimes,
       face-cracked: rarely, seal-beyond-rating: sometimes, failed-within-days: sometimes, failed-within-months: often,
-      mechanical-seal: always, seal-general-purpose: usually, every-seal-fails-alike: often, seal-unflushed: sometimes,
-      liquid-sets: sometimes, seal-drive-worn: sometimes, trouble-when-cold: rarely, springs-clogged: rarely,
-      sealed-pressure-raised: rarely}
+      mechanical-seal: always, seal-general-purpose: usually, every-seal-fails-alike: usually,
+      seal-unflushed: sometimes, liquid-sets: sometimes, seal-drive-worn: sometimes, trouble-when-cold: rarely,
+      springs-clogged: rarely, sealed-pressure-raised: rarely}
     look_alikes: *type-look-alikes
     confirm: Compare the duty on the seal's data sheet with what the pump really handles.
     now: [Have the seal reselected for the real duty.]

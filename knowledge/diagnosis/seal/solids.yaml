@@ -76,7 +76,7 @@ findings:
     role: context
     background: common
     says:
-      - plan 11/12/14/21/31/41
+      - plan 11/12/14/21/31/41|plan 11/52|plan 11/53|plan 11/61|plan 11/62|plan 21/52|plan 21/62
       - line/tube/pipe/$flush .. from/off .. discharge + $seal|$seal-box|$flush
       - $flush + own discharge|own casing|tap off
       - discharge recirculation/bypass line

@@ -38,15 +38,17 @@ terms:
       perfluoroelastomer, urethane, polyurethane, aflas, hnbr, ethylene propylene, santoprene, soft goods, quad ring,
       flexible impeller, joint ring, lip seal, boot, peristaltic hose, pump hose, pump tube, ptfe wedge, teflon wedge,
       peristaltic tube, static seal, cover seal, elastomer part, rubber cup, piston cup]
-    not_in: [$wear-ring, $lantern-ring, $race, oil ring, slinger ring, flinger ring, packing ring, ring packing,
-      ring section, seal ring, mating ring, primary ring, carbon ring, carbide ring, snap ring, lock ring,
-      locking ring, retaining ring, piston ring, pumping ring, bronze ring, ground ring, grounding ring, earthing ring,
-      spacer ring, magnet ring, ring gear, ring main, ring gap, metal bellows, welded bellows, expansion bellows,
-      motor stator, stator winding, stator temperature, stator core, stator slot, diaphragm pump, diaphragm coupling,
-      coupling rubber, coupling diaphragm, rubber element, rubber spider, rubber insert, end ring, clamp ring,
-      split ring, thrust ring, ring oil, ring pair, ring play, rubber hose, rubber lined, rubber liner, rubber mount,
-      rubber bearing, rubber dust, hard ring, ceramic ring, tungsten ring, chalky ring, score with ring, ring score,
-      ring spread, rubber sleeve, rubber crumb, rubber bush, rubber spool, rubber lower, stator liner, slab ring]
+    not_in: [oil ring, slinger ring, flinger ring, packing ring, ring packing, ring section, seal ring, mating ring,
+      primary ring, carbon ring, carbide ring, snap ring, lock ring, locking ring, retaining ring, piston ring,
+      pumping ring, bronze ring, ground ring, grounding ring, earthing ring, spacer ring, magnet ring, ring gear,
+      ring main, ring gap, metal bellows, welded bellows, expansion bellows, motor stator, stator winding,
+      stator temperature, stator core, stator slot, diaphragm pump, diaphragm coupling, coupling rubber,
+      coupling diaphragm, rubber element, rubber spider, rubber insert, end ring, clamp ring, split ring, thrust ring,
+      ring oil, ring pair, ring play, rubber hose, rubber lined, rubber liner, rubber mount, rubber bearing,
+      rubber dust, hard ring, ceramic ring, tungsten ring, chalky ring, score with ring, ring score, ring spread,
+      rubber sleeve, rubber crumb, rubber bush, rubber spool, rubber lower, stator liner, slab ring, wear ring,
+      wearing ring, neck ring, eye ring, case ring, casing ring, impeller ring, stationary ring, rotating ring,
+      ring clearance, lantern ring, inner ring, outer ring]
   # Notes in which a bare "ring" is unlikely to be an o-ring.
   - id: other-rings
     says: [$packing, repack, follower, $lantern-ring, $wear-ring, $coupling, $race, $rolling-element, gall, flywheel,

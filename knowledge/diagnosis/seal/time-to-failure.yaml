@@ -9,6 +9,7 @@ findings:
     part: history
     role: context
     background: occasional
+    question: Did it fail within hours of first being filled or run?
     says:
       - $leak|$failed + straight away|right away|immediate|at once|from minute one|from first stroke|first fill|
         first start|first minute|first day|same day|moment .. start|as soon as .. start/open/flood/fill/run|
