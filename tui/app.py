@@ -14,7 +14,6 @@ from textual.binding import Binding
 from textual.screen import ModalScreen, Screen
 from textual.widgets import Input
 
-from .. import reports
 from ..engine.bench.conversation import BenchConversation
 from ..engine.records.plant import Plant, open_plant
 from ..engine.settings import load_settings, save_settings
@@ -159,8 +158,10 @@ class CutwaterApp(App[None]):
 
     def report(self, kind: "ReportKind", subject: str | int | None) -> str:
         """Write a report, open it if there is a browser, and say where it is."""
-        path = self.on_file(lambda plant: reports.publish(plant, kind, subject, self.system))
-        reports.open_report(path)
+        from ..reports import open_report, publish
+
+        path = self.on_file(lambda plant: publish(plant, kind, subject, self.system))
+        open_report(path)
         return f"Report: {path}"
 
     def action_units(self) -> None:

@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
-from ... import reports
 from ...engine.files import write_whole
 from ...engine.records import backup
 from ...engine.records.export import COLUMNS, FORMATS, export_file
@@ -107,7 +106,9 @@ def save_report(app: "CutwaterApp", kind: Literal["case"] | PumpReport, subject:
     from ...reports.filed import report_name
 
     def write(plant: Plant, path: Path, _: Values) -> None:
-        reports.write_report(plant, kind, subject, path, app.system)
+        from ...reports import write_report
+
+        write_report(plant, kind, subject, path, app.system)
 
     return output_form(
         app, "Save the report", f"{report_name(kind, subject)}.pdf", write, (), ".pdf, .html, .md"
@@ -119,6 +120,7 @@ def fleet_report(app: "CutwaterApp") -> FormScreen:
 
     def write(plant: Plant, path: Path, values: Values) -> None:
         from ...engine.reliability.fleet import fleet_figures
+        from ...reports import open_report
         from ...reports.filed import plant_notice
         from ...reports.fleet import write_fleet_report
 
@@ -127,7 +129,7 @@ def fleet_report(app: "CutwaterApp") -> FormScreen:
         figures = fleet_figures(plant, area=values["area"], start=start, end=end)
         write_fleet_report(figures, path, app.system, plant_notice(plant))
         if path.suffix.lower() == ".html":
-            reports.open_report(path)
+            open_report(path)
 
     fields = [
         Field("area", "Area", hint="blank for all"),
