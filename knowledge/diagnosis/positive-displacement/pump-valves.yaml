@@ -1,46 +1,56 @@
 terms:
   - id: stroking-pump
-    says: [plunger, piston pump, piston, triplex, quintuplex, duplex pump, mud pump, reciprocating, recip, dosing, doser, metering, dose, underdose, diaphragm,
-      aodd, air pump, air operated, stroke, homogeniser, homogenizer, pressure washer, jetter, fluid end, liquid end, hand pump, chemical pump,
-      grout pump, cylinder, drawdown column, drawdown tube, calibration column]
+    says: [plunger, piston pump, piston, triplex, quintuplex, duplex pump, mud pump, reciprocating, recip, dosing, doser, dose,
+      underdose, diaphragm, aodd, air pump, air operated, stroke, homogeniser, homogenizer, pressure washer, jetter, fluid end,
+      liquid end, hand pump, chemical pump, grout pump, cylinder, drawdown column, drawdown tube, calibration column,
+      metering pump, metering head, airless, hplc, high pressure cleaner, chemical feeder, acid feeder]
   - id: pump-valve
     kind: part
-    says: [ball, check ball, ball check, valve ball, poppet, valve seat, seat, valve disc, valve plate, valve spring, valve insert, valve cartridge, $check-valve,
-      suction valve, discharge valve, inlet valve, outlet valve, check valve, checks, flapper, duckbill, sphere, ball cage, valve]
+    says: [ball, check ball, ball check, valve ball, poppet, valve seat, seat, valve disc, valve plate, valve spring,
+      valve insert, valve cartridge, $check-valve, suction valve, discharge valve, inlet valve, outlet valve, check valve,
+      flapper, duckbill, sphere, ball cage, valve]
     not_in: [ball bearing, ball valve, ball track, ball path, relief valve, safety valve, control valve, bypass valve, foot valve, spill valve,
       back pressure valve, isolation valve, block valve, air valve, gate valve]
   - {id: diaphragm, kind: part, says: [diaphragm, membrane], not_in: [diaphragm pump, diaphragm type, diaphragm coupling, diaphragm seal, diaphragm valve, isolating diaphragm, diaphragm metering, diaphragm slurry]}
+  - id: head-valve
+    kind: part
+    says: [check ball, ball check, valve ball, poppet, valve seat, valve cartridge, ball and seat, valve and seat, pump valve, valves in head]
+  - {id: with-each-stroke, says: [once per/every .. rev/revolution/turn, every revolution, in time with .. crank/piston/plunger, at crank speed, steady rhythm]}
+  - {id: outlet-parts, says: [unloader, nozzle]}
 
 findings:
   - id: strokes-lose-delivery
     label: A reciprocating pump strokes, but some strokes deliver little or nothing
     part: performance
     needs: [reciprocating-pump]
+    question: Does each stroke deliver less than it should, with the relief line dry and the suction well fed?
   - id: pump-valves-worn
     label: The pump's valves or seats are worn, cut or leaking
     part: pumping-elements
     background: rare
     question: Are the pump's own valves or seats grooved, pitted or cut?
     how: Fill each valve with liquid and see whether it holds.
-    about: [pump-valve]
+    about: [head-valve]
     says:
-      - $pump-valve + $worn|pitting|groove|wire draw|washout|wash out|cut|etch|shrink|egg shape|erode|curl|torn|not seat|not sit|not seal|not hold|leak|pass + UNLESS $pump-relief|$bearing|$race|$seal|standby|spare ~ $stroking-pump
-      - lap .. seat/valve|seat .. lap ~ $stroking-pump|wire draw ~ UNLESS $pump-relief|$seal
+      - $pump-valve + $worn|pitting|groove|wire draw|washout|wash out|cut|etch|shrink|egg shape|erode|curl|torn|dish|channel|not seat|not sit|not seal|not hold|leak|pass + UNLESS $pump-relief|$bearing|$race|$seal|standby|spare|$shut|leak at ~ $stroking-pump
+      - lap seat/valve|seat lap ~ $stroking-pump ~ UNLESS $pump-relief|$seal
     denies: [valve/check/ball new|new valve/check|change .. check valve & still|only|no help]
     examples: [triplex valve seats are washed out]
   - id: pump-valves-fouled
     label: Dirt or deposit holds the pump's valves open or shut
     part: pumping-elements
     background: rare
-    about: [pump-valve]
+    question: Is there dirt, gum or crystal on the check balls or their seats?
+    about: [head-valve]
     says:
-      - $pump-valve + $solids|$trash|gum|crust|crusty|stuck|stick|cement|foul|$deposit|$blocked + UNLESS $pump-relief|$bearing|$race|$seal|$strainer ~ $stroking-pump
       - not rattle + shake
+      - $pump-valve + $solids|$trash|gum|crust|crusty|stuck|stick|cement|foul|$deposit|$blocked + UNLESS $pump-relief|$bearing|$race|$seal|$strainer|mud pump/weight|grow|swell ~ $stroking-pump
     examples: [dosing pump has grit under the check balls]
   - id: pump-valve-broken
     label: A valve or its spring is broken, missing or upside down
     part: pumping-elements
     background: rare
+    question: Is a valve or its spring broken, missing or upside down?
     says:
       - $pump-valve|spring|cartridge + $broken|$backwards|$missing|pull through|come loose|left in|left over + UNLESS $pump-relief|$seal|$bearing ~ $stroking-pump ~ UNLESS $pump-relief + rattle|chatter|lift|dump|pass|spring
       - bit|piece|fragment + spring|disc|valve + $discharge|$strainer ~ $stroking-pump
@@ -53,13 +63,15 @@ findings:
     question: Is one cylinder or valve cover hotter or noisier than the rest, or does the gauge dip once each turn?
     how: Compare the valve covers with an infrared thermometer, and listen to each with a stethoscope.
     background: rare
+    warning: Keep hands off the fluid end while it is under pressure. A fine jet can pierce the skin.
     implies: [strokes-lose-delivery]
     says:
-      - one/single/middle .. cylinder/pot/module/chamber|one .. suction/discharge/valve cover|cylinder $number + $hot|cold|hiss|squeal|dead|nothing|alarm|slow|leak|high|dirty|$noise
-      - cover|cylinder|pot + hotter/warmer than .. other/neighbour/neighbor/rest
-      - limp|dip|miss + once per/every rev/revolution/turn|every other stroke ~ $stroking-pump
       - every other stroke|only deliver on one side|quickly on one side|irregular/uneven beat|at crank speed
       - pv card/diagram|dynamometer card|in cylinder + late|slow|leak|round
+      - one/single/middle/center .. cylinder/pot/module/chamber|one .. suction/discharge/valve cover|cylinder $number + $hot|cold|hiss|squeal|dead|nothing|alarm|slow|leak|high|dirty|$noise|click|squirt
+      - cover|cylinder|pot|cap + hotter/warmer than .. other/neighbour/neighbor/rest ~ UNLESS $bearing
+      - limp|dip|miss|kick|throb|ripple + $with-each-stroke|every other stroke ~ $stroking-pump
+      - race/narrow/fade on .. downstroke/upstroke
   - id: liquid-flows-back-each-stroke
     label: Liquid runs back through the pump head
     part: performance
@@ -68,32 +80,45 @@ findings:
     question: Does liquid in the suction line move forward and then back with each stroke?
     implies: [strokes-lose-delivery]
     says:
-      - forward .. back|to and fro|back and forth|bounce .. back|kick back|blow back|bleed back|push back + $liquid|level|$suction|tube|hose|hopper|head + UNLESS $shaft|$rotor ~ $stroking-pump
       - drawdown column/tube|calibration column + rise
       - blow through + both direction/way
       - handle spring back
+      - blow bubble + $foot-valve|$suction + each/every stroke
+      - $suction hose/line + kick|jump + $with-each-stroke
+      - forward .. back|to and fro|back and forth|bounce .. back|kick back|blow back|bleed back|push back|shove back + $liquid|level|$suction|tube|hose|hopper|head + UNLESS $shaft|$rotor ~ $stroking-pump
   - id: strokes-without-delivering
     label: It strokes normally but delivers little
     part: performance
     background: occasional
+    question: Does it stroke at its usual rate while delivering little or nothing?
+    how: Time the fall in a drawdown column, or the filling of a measure.
     implies: [flow-low]
     says:
       - stroke away|stroke fine/fast/normally|still stroke/cycle|keep .. cycle|click away|constant stroke|stroke count unchanged/same ~ nothing|$low|instead|not|wet
       - not dose|underdose|under dose|underfeed|dose $low
+      - keep stroke/creep|stroke on + gun shut|trigger release
   - id: cleaning-head-cures
     label: Flushing, tapping or cleaning the head restores it for a while
     part: history
     background: rare
-    says: [flush/tap/clean/soak/rinse .. head/valve/fitting/ball|vigorous flush & work|start|going|$better|clear ~ $stroking-pump ~ UNLESS $pump-relief]
+    question: Has flushing or tapping the pump head brought it back for a while?
+    says:
+      - flush/tap/rap/clean/soak/rinse .. head/valve/fitting/ball|tap .. fluid section|vigorous flush|flush with .. water & work|start|going|$better|clear ~ $stroking-pump ~ UNLESS $pump-relief
+  - id: outlet-parts-no-help
+    label: A new unloader or nozzle made no difference
+    part: history
+    needs: [reciprocating-pump]
+    says: ["$outlet-parts + $replaced & $no-help|both renew ~ $stroking-pump"]
   - id: diaphragm-ruptured
     label: The diaphragm is split or holed
     part: pumping-elements
-    background: rare
+    background: unusual
+    question: Is the diaphragm split, holed or cracked along its flex line?
     about: [diaphragm]
     needs: [reciprocating-pump]
     says:
-      - $diaphragm + $cracked|rupture|torn|tear|hole|pinhole|burst|fail|perforate|crease|blow|leak + UNLESS $gauge|damper|dampener|$pump-relief|$coupling|$tank
       - ptfe face + split|crease
+      - $diaphragm + $cracked|rupture|torn|tear|hole|pinhole|burst|fail|perforate|crease|blow|leak + UNLESS $gauge|damper|dampener|$pump-relief|$coupling|$tank|membrane .. pump|center hole
     denies: [$diaphragm new]
     examples: [the diaphragm has split]
   - id: product-behind-diaphragm
@@ -106,14 +131,15 @@ findings:
       - $liquid|paint|color|chemical|spray|slurry + out/from/through .. exhaust/muffler/silencer + UNLESS nothing|engine|raw water|boat
       - weep hole|tell tale|telltale|center section|air side|air chamber + $leak|full|product|chemical ~ $stroking-pump
       - leak/rupture detector/detection/alarm/switch + trip|alarm ~ $stroking-pump|peristaltic|hose pump
-      - $oil|propelling fluid|hydraulic fluid + milky|white|contain|smell|rise|overflow|dirty with|contaminate ~ diaphragm|metering|dosing
       - between .. layer/diaphragm + pressure
+      - $oil|propelling fluid|hydraulic fluid + milky|white|mayonnaise|contain|smell|rise|overflow|dirty with|contaminate ~ diaphragm|metering pump|dosing|sprayer
     examples: [product is coming out of the air exhaust]
   - id: pump-hose-split
     label: The peristaltic hose or tube is split or stays flat
     part: pumping-elements
-    background: rare
+    background: unusual
     needs: [peristaltic]
+    question: Is the hose split, or does it stay flat when taken out?
     says: [hose|tube|tubing|element + $cracked|burst|rupture|stay flat|flatten|fatigue|worn|fail ~ peristaltic|hose pump|roller|shoe]
 
 choices:
@@ -144,7 +170,9 @@ causes:
       liquid-abrasive: sometimes, came-on-slowly: sometimes, plunger-pump: often, joint-wire-drawn: rarely,
       after-overhaul: rarely, liquid-corrosive: sometimes, long-since-overhaul: sometimes, pressure-pulsates: often,
       pipework-shakes: sometimes, pressure-bleeds-off: sometimes, loses-prime: rarely, wet-end-short-life: rarely,
-      strokes-lose-delivery: always}
+      strokes-lose-delivery: always, outlet-parts-no-help: sometimes, pressure-very-high: sometimes, water-hammer: rarely,
+      output-fades-over-years: rarely}
+    against: [fluid-power-system]
     look_alikes:
       relief-valve: A passing relief valve loses flow evenly on all cylinders, and its return is wet.
       low-npsh-margin: A starved pump knocks on every cylinder and improves when slowed.
@@ -167,7 +195,8 @@ causes:
       flow-low: always, cleaning-head-cures: often, pump-valve-broken: sometimes, pump-valves-worn: sometimes, no-flow: often,
       metering-pump: often, one-cylinder-differs: sometimes, output-unsteady: sometimes, stood-idle: sometimes,
       after-overhaul: sometimes, liquid-abrasive: sometimes, debris-can-reach-pump: sometimes, pressure-low: sometimes,
-      will-not-prime: sometimes, loses-prime: sometimes, pressure-pulsates: sometimes, strokes-lose-delivery: always}
+      will-not-prime: sometimes, loses-prime: sometimes, pressure-pulsates: sometimes, strokes-lose-delivery: always,
+      outlet-parts-no-help: rarely, foot-valve-leaks: rarely, liquid-corrosive: sometimes}
     look_alikes:
       entrained-gas: A gas-locked head shows bubbles, and recovers when it is bled.
       suction-restriction: A blocked foot strainer lets nothing move in the suction tube at all.

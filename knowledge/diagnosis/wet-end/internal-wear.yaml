@@ -9,6 +9,9 @@ terms:
       times, over limit, beyond .. limit, out spec, out tolerance, way over, wash out, washed open, rattle, flogged, big, huge, shot]
     not_in: [wear ring, wear plate, wear spot, wear mark]
   - {id: clearances, kind: part, says: [clearance, rings], not_in: [bearing clearance, packing ring, oil ring, lantern ring, o ring, inner ring, outer ring, piston ring, snap ring]}
+  - {id: gap-gauge, says: [feeler, feeler gauge, coin, wire, hacksaw blade, card, drill]}
+  - {id: warm-oil, says: [warm/hot/thin oil, $oil .. warm/hot, when/once warm/hot, gas oil, distillate]}
+  - {id: unloaded, says: [open discharge/drain/hose/skip, low pressure, no/zero pressure, no back pressure, unloaded, to/into bucket, at zero]}
 
 findings:
   - id: ring-clearance-wide
@@ -20,13 +23,18 @@ findings:
     how: Measure the bore and the ring across two directions, or use feelers, and compare with the manual.
     about: [running-ring, wear-ring, clearances]
     says:
-      - $running-ring + $opened-up + UNLESS $one-spot|$rub-circle|$bearing|bottom|$rub-spot|$race
-      - $running-ring + $missing|paper thin|gone|skim
       - ring .. times .. gap/clearance|ring clearance + $opened-up + UNLESS back ring|rear ring|$bearing
       - clearance + $opened-up|increase ~ $flow|$pressure|efficiency ~ UNLESS $bearing|lobe|gear|screw
-      - feeler|gap + round/around .. eye|visible gap .. ring
       - extra/more room/clearance + ring
-    denies: [new rings|$running-ring new|rings new|clearance tight]
+      - $running-ring + $opened-up + UNLESS $one-spot|$rub-circle|$bearing|bottom|$rub-spot|$race|one clock|burn|$melted|close fit|tight
+      - $running-ring + $missing|paper thin|skim + UNLESS new
+      - $running-ring gone
+      - $gap-gauge|gap + round/around/beside/between .. eye|visible gap .. ring
+      - impeller neck/snout/skirt|neck impeller + play|rattle|sloppy|slack
+      - reuse .. $wear-ring|$wear-ring .. reuse ~ $weak-output|less head
+    denies:
+      - $running-ring new|new $running-ring|clearance tight + UNLESS $packing|repack|after each
+      - clearance .. new|clearance .. to drawing + UNLESS $bearing|times|twice|double|against|than
     source: bachus ch. 16; course Hydraulic Malfunction
     examples: [wear rings are badly worn]
   - id: impeller-gap-wide
@@ -39,10 +47,11 @@ findings:
     how: Move the rotor until it just touches, and read the travel on a dial.
     says:
       - front/face/impeller/vane/axial gap/clearance|impeller setting/lift + wide|too|excessive|should|book|manual|spec|double|open up + UNLESS tight|small|$bearing|$cutwater|back vane|little
-      - gap|clearance|drill|finger|coin + wear/bottom/suction/front plate|suction liner|cone liner + UNLESS $fine|tight|small
       - $impeller|$rotor|top nut|adjusting nut + set .. too high/far|back .. off .. casing|sit .. off .. cover/casing|stand .. away from
       - adjuster|adjusting/regulating/jack screw + never .. touch/move/adjust
       - side channel .. face|side clearance + $number & new|should|book
+      - gap|clearance|drill|finger|coin + wear/bottom/suction/front plate|suction liner|cone liner + UNLESS $fine|tight|small|set ~ UNLESS scrape|rub|$seized
+      - thick/thicker gasket|gasket .. thicker ~ open impeller|semi open
     denies: [impeller clearance/setting $fine]
     source: course Balancing of Axial Thrust
     examples: [impeller clearance is far too wide]
@@ -50,6 +59,7 @@ findings:
     label: New rings or a closer setting restored the output
     part: history
     background: rare
+    question: Have new rings, or resetting the clearance, brought the output back before?
     says:
       - new/renew/replace .. ring|reset|readjust|wind/wound .. forward|pull shim|remove shim|lower .. impeller/rotor|stator tensioner|adjust .. clearance/impeller & $flow|$pressure|gain + back|return|restore|recover|regain + UNLESS not ~ ring|clearance|gap|stator|$impeller
       - regain + reset
@@ -60,10 +70,12 @@ findings:
     how: Use feelers at the tips and ends, and a straight edge across the side plates.
     says:
       - end plate|side plate|end disc|cam ring|thrust plate|port plate|valve plate|idler|cylinder block|slipper|pump bore + $worn|$scored|step|dish|wipe|slack|sloppy|oval + UNLESS slurry|$belt
-      - gear|lobe|screw|tooth tip|rotor + $worn|rounded|daylight + UNLESS gearbox|$coupling|set screw|$wear-ring|$rub-circle|$rub-spot|$impeller|bolt ~ gear pump|lobe|screw pump|twin screw|rotary|circumferential|pd pump|displacement
       - end/tip/side/face/rotor clearance/gap|backlash + $opened-up|rather than ~ gear|lobe|screw|vane pump|rotary
-      - vane + short|shorter|worn ~ vane pump|sliding vane
+      - gear|lobe|screw|tooth tip|rotor + $worn|rounded|daylight|lapped|scratch + UNLESS gearbox|$coupling|set screw|$wear-ring|$rub-circle|$rub-spot|$impeller|bolt|gear/lobe/screw pump ~ gear pump|lobe|screw pump|twin screw|triple screw|rotary|circumferential|pd pump|displacement
+      - vane|blade + short|shorter|worn + UNLESS vane pump ~ vane pump|sliding vane
       - space|gap|feeler + screw|rotor|body|liner + triple|double|beyond|twice
+      - $gap-gauge + between/pass/over .. tip ~ lobe|gear pump|screw pump|rotary
+      - cover|end plate + circular step|fingernail|catch .. nail ~ gear pump|vane pump|lobe|cam
     source: bachus ch. 15
     examples: [gear pump side plates are scored and worn]
   - id: stator-worn
@@ -71,41 +83,65 @@ findings:
     part: pumping-elements
     background: rare
     needs: [progressing-cavity]
+    question: Is the stator's bore slack on the rotor, or has the rotor lost its plating?
     says:
       - stator|rubber bore + worn|slack|loose|wash out|no interference|no grip + UNLESS $motor|wedge|slot|winding
-      - rotor + slide .. stator|chrome .. gone/off/worn
       - starting/breakaway torque + lower|low
+      - rotor + slide .. stator|chrome .. gone/off/worn
+      - chrome gone/worn + crest
+      - easier to bar/turn ~ progressing/progressive cavity|pc pump
     examples: [pc pump stator is worn slack]
   - id: slip-grows-with-pressure
     label: Output falls as pressure rises or the liquid thins
     part: performance
     needs: [positive-displacement]
     question: Is the output good at low pressure or with cold, thick liquid, but poor against pressure or when warm?
+    warning: Judge from the duty as it runs. Never shut in a positive displacement pump to try it.
     says:
-      - $fine|full + open discharge/drain/hose|low pressure|no/zero pressure|unloaded|to bucket|at zero ~ against|under load/pressure|loaded|at $any-pressure-gauge|back pressure|slow
-      - slip + thin|hot|warm|increase|high|excessive|pump slip + UNLESS $belt|clutch|$coupling|$motor|$sleeve|pole|$impeller|suspect|$bearing|blind|magnet
       - shortfall|loss|worse|$flow .. $low + with back pressure|thin/light product/sauce/oil|as pressure rise
       - $pressure|$flow + cold oil|oil cold & $low|nothing + hot|warm
-      - not .. $pressure/past + warm oil|when warm/hot|once warm/hot|thin oil|gas oil ~ gear|vane pump|screw|lobe|hydraulic
       - heavier/thicker oil + help|buy|bought|better
-      - per rev/revolution + $low
+      - $fine|full|well|properly + $unloaded ~ against|under load/pressure|loaded|at $any-pressure-gauge|back pressure|slow|line pressure
+      - $number .. unloaded & $number .. at $any-pressure-gauge
+      - slip + thin|hot|warm|increase|high|excessive|pump slip + UNLESS $belt|clutch|$coupling|$motor|$sleeve|pole|$impeller|suspect|$bearing|blind|magnet|$casing
+      - $warm-oil + slow|$low|only|stretch|not .. $pressure/past + UNLESS $bearing|level|$noise ~ gear pump|vane pump|screw pump|triple screw|piston pump|lobe|hydraulic
+      - $pressure|$flow + $fine + cold & $low|only + hot|warm ~ gear pump|vane pump|screw pump|lobe|hydraulic
+      - $fine|well|like new + first thing|first .. minute ~ slow|weak|barely|high revs ~ $fluid-power
+      - $flow/volume/delivery per rev/revolution + $low
     examples: [gear pump is fine on open discharge but drops off against pressure]
   - id: case-drain-high
     label: Case drain flow is high
     part: performance
     background: rare
     needs: [positive-displacement]
-    says: [case drain|drain line flow + $high|stream|over + UNLESS $fine, case drain & spec/limit under|should be under]
+    question: On a hydraulic piston pump, is the case drain flow above the maker's limit?
+    warning: Never block or restrict a case drain. The oil is hot.
+    says:
+      - case drain|drain line flow + $high|stream|over + UNLESS $fine
+      - case drain & spec/limit under|should be under
+      - case drain + $number & book/manual/spec say/allow|against $number
     denies: [case drain .. $fine]
   - id: long-since-overhaul
     label: It has run for years without being opened
     part: history
     role: context
-    background: occasional
+    background: common
+    question: Has it run for five years or more without being opened?
     says:
-      - not/never .. open/overhaul/strip/apart + year|since new
-      - year/hour since .. open/overhaul/rebuild|$number year old/service|ten/fifteen/twenty year old
-      - over $number/two/three/four/five/six/seven/eight/nine/ten/several year|year on year|every annual test|year running
+      - not/never .. open/overhaul/strip/apart + year|since new + UNLESS $valve|cooler|tube
+      - never open/overhaul/strip + UNLESS $valve|$relief-valve
+      - year/hour since .. open/overhaul/rebuild|$number/eight/nine/ten/fifteen/twenty year old/service + UNLESS $pipe|$motor
+      - $number hour + on|around|about|original + UNLESS only|every|within|after|last
+      - over $number/three/four/five/six/seven/eight/nine/ten/several/many year|every annual test + UNLESS $vibration
+  - id: output-fades-over-years
+    label: The output has slipped a little each year
+    part: history
+    implies: [came-on-slowly]
+    background: unusual
+    question: Do the records show the output slipping a little each year?
+    says:
+      - $pressure|$flow|differential + slide|slip|$low + percent/psi/bar year|each/every year|year on year + UNLESS $vibration|in year|after year
+      - longer|slower|$low|more hour + than/as .. year ago/back|when new|than when new + UNLESS $vibration|$bearing|$seal|$amps
 
 readings:
   - id: ring_clearance
@@ -187,16 +223,19 @@ causes:
     prior: usual
     origin: operation
     not_with: [positive-displacement]
-    signs: {ring-clearance-wide: always, internal-leakage: always, came-on-slowly: usually, long-since-overhaul: often,
-      shutoff-head-low: often, efficiency-low: often, closing-clearance-cures: sometimes, after-overhaul: rarely,
+    signs: {ring-clearance-wide: always, internal-leakage: always, came-on-slowly: usually, long-since-overhaul: usually,
+      shutoff-head-low: often, efficiency-low: often, closing-clearance-cures: sometimes, after-overhaul: sometimes,
       multistage: sometimes, vibration-high: rarely, impeller-gap-wide: rarely, wetted-parts-thinned: rarely,
-      liquid-abrasive: rarely, failed-after-years: often, power-above-curve: often}
+      liquid-abrasive: rarely, failed-after-years: often, power-above-curve: often, output-fades-over-years: often,
+      vibration-oil-whirl: rarely, shaft-has-play: rarely, balance-device-worn: rarely, vibration-vane-pass: rarely,
+      between-bearings: sometimes}
     against: [began-suddenly]
     look_alikes:
       system-leak: An open bypass or passing check valve looks the same at the meter. Isolate every return and test again.
       wrong-impeller: A small impeller or low speed lowers the power too.
       erosion: If the vanes and casing are worn as well, solids are the root cause.
     confirm: Measure head and power at a known flow against the curve, then measure the ring clearances.
+    confirm_warning: Lock out, isolate, drain and let the pump cool before measuring the rings.
     now: [Renew the rings and bushings to the maker's clearance.]
     lasting: ["Test head, flow and power yearly, and renew the rings at twice their new clearance.", Record the clearances at each overhaul.]
     verify: Head and power are back on the curve.
@@ -213,10 +252,11 @@ causes:
     not_with: [positive-displacement]
     signs: {impeller-gap-wide: always, internal-leakage: always, open-impeller: usually, closing-clearance-cures: often,
       came-on-slowly: often, after-overhaul: sometimes, self-priming: sometimes, vertical-turbine: sometimes,
-      ring-clearance-wide: sometimes, long-since-overhaul: sometimes, liquid-fibrous: sometimes, will-not-prime: sometimes}
+      ring-clearance-wide: sometimes, long-since-overhaul: sometimes, liquid-fibrous: sometimes, will-not-prime: sometimes,
+      output-fades-over-years: sometimes, power-low: sometimes, slurry-pump: sometimes, liquid-abrasive: sometimes}
     look_alikes:
       impeller-clogged: Look through the passages. A wide gap also invites rags.
-    confirm: Move the rotor until the impeller just touches, and read the travel on a dial.
+    confirm: Move the rotor until the impeller just touches, and read the travel on a dial. A reverse-vane impeller is set from the rear cover.
     confirm_warning: Lock out first, and free a cartridge seal from the shaft before moving the rotor.
     now: ["Reset the clearance to the manual's figure for the running temperature, then reset the seal."]
     lasting: ["Set it with a dial at every rebuild, with the right casing gasket, and recheck it on a schedule."]
@@ -232,7 +272,8 @@ causes:
     prior: rare
     origin: operation
     needs: [regenerative]
-    signs: {internal-leakage: always, impeller-gap-wide: usually, pressure-low: usually, came-on-slowly: usually, long-since-overhaul: often}
+    signs: {internal-leakage: always, impeller-gap-wide: usually, pressure-low: usually, came-on-slowly: usually,
+      long-since-overhaul: often, output-fades-over-years: often}
     look_alikes:
       low-npsh-margin: Hot feed water also costs head, but with noise, and it recovers when the water is cooler.
     confirm: Measure the side clearances. Do not test at shut-off, where this type takes its greatest power and pressure.
@@ -251,9 +292,10 @@ causes:
     needs: [rotary-pump, gear-pump, lobe-pump, vane-pump, screw-pump, plunger-pump]
     signs: {displacement-parts-worn: always, slip-grows-with-pressure: usually, internal-leakage: always,
       came-on-slowly: usually, case-drain-high: sometimes, trouble-when-warm: often, trouble-in-hot-weather: sometimes,
-      long-since-overhaul: often, closing-clearance-cures: sometimes, casing-hot: sometimes, ring-clearance-wide: rarely,
+      long-since-overhaul: usually, closing-clearance-cures: sometimes, casing-hot: sometimes, ring-clearance-wide: rarely,
       liquid-abrasive: rarely, failed-after-years: sometimes, lube-feed-lost: rarely, liquid-thinner: sometimes,
-      will-not-prime: rarely, flow-low: usually}
+      will-not-prime: sometimes, flow-low: usually, output-fades-over-years: sometimes, fluid-power-system: sometimes,
+      speed-turned-up: rarely}
     look_alikes:
       relief-valve: A passing relief valve has a warm return line, and its loss starts sharply at one pressure.
       liquid-properties: A thinner liquid slips more in a sound pump. Try the spare on the same liquid.
@@ -273,11 +315,13 @@ causes:
     origin: operation
     needs: [progressing-cavity]
     signs: {stator-worn: always, slip-grows-with-pressure: usually, internal-leakage: always, speed-raised-to-keep-up: often,
-      came-on-slowly: usually, closing-clearance-cures: sometimes, liquid-abrasive: sometimes, displacement-parts-worn: sometimes}
+      came-on-slowly: usually, closing-clearance-cures: sometimes, liquid-abrasive: sometimes,
+      displacement-parts-worn: sometimes, output-fades-over-years: sometimes}
     look_alikes:
       dry-running: A stator that ran dry is burnt, hard and torn, and it fails at once.
       elastomer-chemical: A swollen stator raises the torque; a worn one lowers it.
     confirm: Compare the flow per revolution at working pressure with the figure when new, and measure the rotor's crests.
+    confirm_warning: Lock out and relieve both sides before opening it. The stator can trap pressure.
     now: ["Renew the stator, and the rotor too if its crests or plating are worn."]
     lasting: ["Run slower, or use more stages, on abrasive duty.", Trend the speed needed for a set flow.]
     verify: The original speed gives the original flow.

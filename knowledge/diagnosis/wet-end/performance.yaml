@@ -4,7 +4,18 @@ terms:
     kind: part
     says: [shutoff head, shutoff pressure, shutoff, deadhead pressure, deadhead head, dead head pressure, churn pressure, churn,
       closed valve head, closed valve pressure, shut valve head, shut valve pressure, no flow head, zero flow head, shut in pressure]
-    not_in: [shutoff valve]
+    not_in: [shutoff valve, churn amp, churn current, churn power]
+  - id: at-shutoff
+    says: [at/including shutoff/churn, at/on/against/including closed/shut valve, when deadhead, when dead head,
+      with everything/outlet/discharge shut/closed]
+  - id: tested-range
+    says: [every/all flow, all .. point, every .. point, whole/entire range/curve, across range, all along .. curve, point alike]
+  - id: falls-short
+    says: [$low, under, beneath, fail, miss, $any-percent]
+  # Output that is weak in any of the ways that people put it.
+  - id: weak-output
+    says: [$flow/$pressure/differential $is-low, $low $flow/$pressure, lose .. $flow/$pressure, half/third/quarter/fifth/percent .. $flow/$pressure,
+      trickle, dribble, not/barely keep up]
 
 findings:
   - id: shutoff-head-low
@@ -16,12 +27,14 @@ findings:
     warning: &shutoff-warning >-
       A shut-off test is for radial pumps only, and for seconds. Never do it on a positive displacement, axial,
       regenerative or sealless pump, or on hot or flashing liquid.
+    question: Did a shut-off test, or a recent test record, show less head than the curve at no flow?
     about: [closed-valve-head]
     implies: [head-below-curve]
     says:
-      - $closed-valve-head + $low|under|barely|quarter|only + UNLESS slightly|nearly|$fine|$vibration|setting|match
-      - at/including $closed-valve-head too|including $closed-valve-head|even at $closed-valve-head ~ $low
-      - only + on/against closed/shut valve
+      - $pressure|differential|make|give + $low|nothing|only + $at-shutoff + UNLESS slightly|nearly|$fine|$vibration|$amps|start
+      - including/even $closed-valve-head|including/even $at-shutoff|including closed/shut valve|$at-shutoff too & $falls-short + UNLESS $vibration|$noise
+      - $closed-valve-head + $low + UNLESS slightly|nearly|$fine|$vibration|setting|match|toward|near|supply|$amps|when ~ curve|test|datasheet|nameplate
+      - $closed-valve-head $is-low|$closed-valve-head .. under/below/short/poor/barely|$low $closed-valve-head + UNLESS slightly|nearly|$fine|$vibration|setting|toward|supply|$amps
     source: course Hydraulic Malfunction
     examples: [closed valve head is down a tenth]
   - id: shutoff-head-high
@@ -31,7 +44,8 @@ findings:
     not_with: *no-shutoff-test
     about: [closed-valve-head]
     implies: [head-above-curve]
-    says: [$closed-valve-head .. high/higher/above/over, exceed .. $closed-valve-head]
+    says:
+      - $closed-valve-head $is-high|$closed-valve-head .. above/over .. curve/rated/plate|exceed .. $closed-valve-head|more/higher $closed-valve-head + UNLESS when|supply|$vibration|temperature
     source: course Hydraulic Malfunction
   - id: shutoff-head-normal
     label: Head is right at shut-off but falls away with flow
@@ -48,10 +62,13 @@ findings:
   - id: head-short-throughout
     label: Head is short at every flow tested
     part: performance
+    question: In the last performance test, was the head short at every flow?
     implies: [head-below-curve]
     says:
-      - at every flow|at all flow|at all .. point|all along|over entire/whole range|whole .. curve + $low|under|beneath|fail + UNLESS $vibration|$noise
       - curve + parallel to + under|below|beneath
+      - $tested-range + $falls-short + UNLESS $vibration|$noise|peak|$amps|$fine ~ $pressure|curve|duty
+      - curve + right/same shape ~ $low
+      - churn|shutoff & each/all by|similar/same proportion ~ $low|miss
     source: course Hydraulic Malfunction
   - id: efficiency-low
     label: Less delivered for the same power, or more
@@ -59,35 +76,40 @@ findings:
     question: Is the power as high as ever, or higher, although the pump delivers less?
     how: Compare amps and flow with a log from when the pump was well.
     says:
-      - efficiency + $low|barely|poor + UNLESS volumetric|best|clearance|ring
-      - $amps|load + same|unchanged|as high as ever|not fall|not drop|not change ~ $flow|$pressure + $low|short
-      - energy/kwh per + $high
+      - efficiency $is-low|efficiency .. barely/poor|$low efficiency + UNLESS volumetric|best|clearance|ring|report
+      - $amps same/unchanged|$amps $linking same/unchanged|$amps .. not fall/drop/change|$amps as high as ever|at same $amps + UNLESS $motor .. frame|same fraction|$pressure ~ $flow|$pressure + $low|short ~ UNLESS same .. frame
+      - more kwh/energy per|more kilowatt hour
       - power + higher|more|$high + same flow/delivery/duty/output
+      - energy/kwh/power per + $high
     source: course Hydraulic Malfunction
     examples: [efficiency has dropped ten points]
   - id: speed-raised-to-keep-up
     label: It needs ever more speed for the same duty
     part: performance
+    question: Has the speed had to go up, month by month, to do the same job?
     says:
-      - $speed|hz|$vfd + raise|increase|more|turn up|wind up|creep up|creep upward + compensate|keep|same|maintain|hold
-      - need .. more/higher .. $speed/hz|run faster + same|keep|maintain
-      - need $any-frequency/$any-speed for .. $flow
+      - $speed|hz|$vfd + raise|increase|more|turn up|wind up|creep up|go up + compensate|keep|same|maintain|to hold + UNLESS per rev
+      - need .. more/higher .. $speed/hz/stroke|run .. faster + same|keep|maintain
+      - need $any-frequency/$any-speed & when new|now need|used to|that took + UNLESS $vibration
+      - need $any-frequency/$any-speed for .. $flow/duty/load
+      - to run at .. double/twice $speed|raise $speed .. times
     examples: [we keep raising the speed to hold the same flow]
   - id: output-stepped-down
     label: Output dropped in one step
     part: performance
     background: occasional
+    question: Did the output drop all at once, rather than fade?
     implies: [began-suddenly]
     says:
-      - $flow|$pressure + $low|zero|stop + $suddenly|in step|in .. step|same moment
       - stop .. middle .. batch/run/transfer
+      - $flow|$pressure + $low|zero|stop|vanish + $suddenly|overnight|in step|in .. step|same moment|in one shift + UNLESS beyond|above
 
 readings:
   - id: shutoff_pressure
     label: Pressure at shut-off
     kind: pressure_gauge
     part: performance
-    says: [$closed-valve-head, deadhead|dead head]
+    says: [$closed-valve-head|$at-shutoff, deadhead|dead head]
     rose: shutoff-head-high
     fell: shutoff-head-low
     examples: ["deadhead 70 psi, data sheet says 90"]
@@ -95,7 +117,7 @@ readings:
     label: Head at shut-off
     kind: head
     part: performance
-    says: [$closed-valve-head]
+    says: [$closed-valve-head|$at-shutoff]
     rose: shutoff-head-high
     fell: shutoff-head-low
     examples: ["shutoff head 38 m, was 45"]

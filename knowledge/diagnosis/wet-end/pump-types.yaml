@@ -1,7 +1,7 @@
 # Faults that belong to one kind of pump.
 terms:
   - {id: wetted-bearing, kind: part, says: [$bushing, sleeve bearing, sic bearing, carbon bearing, silicon carbide bearing, product lubricated bearing, thrust ring]}
-  - {id: containment, kind: part, says: [containment shell, containment can, rear casing, isolation shell, stator liner, rotor liner, inner magnet, magnet area, rotor chamber]}
+  - {id: containment, kind: part, says: [containment shell, rear casing, isolation shell, stator liner, rotor liner, inner magnet, magnet area, rotor chamber]}
 
 findings:
   - id: sealless-solids-packed
@@ -9,6 +9,8 @@ findings:
     part: clearances
     background: rare
     needs: [magnetic-drive, canned-motor]
+    question: Are grit or iron particles packed round the inner magnet, rotor or bushes?
+    warning: Lock out and drain first. The magnets can crush fingers and upset a pacemaker.
     says:
       - $containment|$wetted-bearing|magnet + $solids|magnetite|iron filing|rust flake|ferrous + UNLESS $oil ~ mag drive|magdrive|magnetic drive|canned|sealless|wet rotor
     source: guideline Sealless Pumps
@@ -31,6 +33,7 @@ findings:
     background: rare
     needs: [magnetic-drive, canned-motor]
     urgency: stop
+    question: Is the containment shell or can scored or rubbed?
     says: [$containment + $scored|$touched|breach|rupture|holed|worn through]
     source: guideline Sealless Pumps
   - id: lineshaft-bearings-dry
@@ -48,6 +51,7 @@ findings:
     part: pumping-elements
     background: rare
     needs: [lobe-pump, screw-pump]
+    question: Do the rotors touch each other at some point of a turn, or have the timing gears slipped?
     says: [timing gear|rotor timing + slip|worn|loose|backlash|out|wrong + UNLESS sound|$fine, out time|mistimed|lobe/rotor/screw clash|lobe .. hit .. each other]
     examples: [lobe pump timing gears have slipped]
   - id: sliding-vanes-stuck
@@ -55,6 +59,7 @@ findings:
     part: pumping-elements
     background: rare
     needs: [vane-pump]
+    question: Do any vanes stick in their slots, or face the wrong way?
     says: [vane + stuck|stick|gum|varnish|not slide|$backwards ~ vane pump|sliding vane, push rod|pushrod + bent|worn|$broken ~ vane pump|sliding vane]
     examples: [sliding vane pump has its vanes stuck in the slots]
   - id: air-valve-stalls
@@ -113,7 +118,7 @@ causes:
     look_alikes:
       dry-running: Dry bushes crack or shatter and the plastic near them melts, with no solids present.
     confirm: Collect what lies in the containment shell, and try it with a magnet.
-    confirm_warning: The shell holds product after the casing is drained, and the magnets can crush fingers.
+    confirm_warning: The shell holds product after the casing is drained. The magnets can crush fingers and upset a pacemaker.
     now: ["Clean the passages, and renew the bushes and any scored shell."]
     lasting: ["Fit a filter or magnetic trap, or feed the bushes with clean liquid."]
     verify: The bush clearances are unchanged at the next inspection.
@@ -135,6 +140,7 @@ causes:
       dry-running: There the whole pump was empty, and the delivery stopped first.
       low-flow-operation: A low main flow heats the side stream too. Check the flow before the failure.
     confirm: Prove each circulation passage clear, and compare the can's temperature with the liquid's boiling point.
+    confirm_warning: Lock out and drain first. The can holds hot product after the casing is drained.
     now: ["Clear the passages, renew the bushes and inspect the can."]
     lasting: ["Trip on can temperature, and have the maker check the side stream's margin over boiling."]
     verify: The can's temperature holds steady at the lowest flow used.
@@ -149,7 +155,8 @@ causes:
     prior: rare
     origin: operation
     needs: [vertical-turbine]
-    signs: {lineshaft-bearings-dry: always, trouble-at-start: usually, noisy: often, vibration-high: often, bearing-failed: often, stood-idle: sometimes}
+    signs: {lineshaft-bearings-dry: always, trouble-at-start: usually, noisy: usually, vibration-high: often,
+      bearing-failed: usually, stood-idle: sometimes}
     look_alikes:
       erosion: Sand wears the lowest bearings most. A dry start burns the top ones.
     confirm: Watch the pre-lube or drip feed through a start, and note which bearings are damaged.
@@ -170,6 +177,7 @@ causes:
     look_alikes:
       thermal-shock: Rotors that grow faster than the case rub at their tips and faces, not on each other.
     confirm: Measure the gap between the rotors at several positions, in both directions.
+    confirm_warning: Lock out and relieve the pressure first. Keep fingers out of the rotors while the shaft is turned.
     now: ["Retime the gears, and dress or renew the rotors."]
     lasting: ["Check the timing after any jam or bearing change, and torque the gear clamps."]
     verify: The mesh clearance is even through a full turn.
@@ -188,6 +196,7 @@ causes:
     look_alikes:
       wrong-speed: Sound vanes may not fly out below the pump's least speed.
     confirm: With the head off, see that each vane slides freely and faces as the manual shows.
+    confirm_warning: Lock out, isolate and relieve the pressure first.
     now: ["Clean the slots, and renew swollen vanes and worn push rods."]
     lasting: ["Choose a vane material for the liquid, and flush before a long stop."]
     verify: The pump primes and delivers smoothly.
@@ -201,10 +210,12 @@ causes:
     prior: unusual
     origin: operation
     needs: [diaphragm-pump]
-    signs: {air-valve-stalls: always, no-flow: often, flow-low: usually, output-unsteady: often, shaft-tight: sometimes, trouble-when-cold: sometimes}
+    signs: {air-valve-stalls: always, no-flow: usually, flow-low: usually, output-unsteady: often, shaft-tight: sometimes,
+      trouble-when-cold: sometimes}
     look_alikes:
       discharge-restriction: An air-driven pump stalls by design when the discharge pressure equals the air pressure.
     confirm: With the discharge proved open, read the air pressure at the pump as it strokes and look at the muffler.
+    confirm_warning: A stalled pump holds full pressure and can start again by itself. Shut off and vent the air before touching it.
     now: ["Shut off and vent the air, then clean or renew the air valve and muffler."]
     lasting: ["Dry and filter the air, and size its line for the pump."]
     verify: It restarts from any position and runs a shift without stalling.

@@ -25,8 +25,8 @@ findings:
     question: Are there rub marks on the rings, bushing or casing?
     how: Look for bright, scored or smeared metal where a turning part runs close to a fixed one.
     says:
-      - $wear-ring|$bushing|$impeller|$rotor|$casing + $touched + UNLESS $seal-face|$bearing|$motor
       - rub mark|internal rub|metal to metal contact|metal contact + UNLESS $seal-face|$bearing|$coupling|guard
+      - $wear-ring|$bushing|$impeller|$rotor|$casing + $touched + UNLESS $seal-face|$bearing|$motor|almost/nearly/nobody touch|contact tank|without touch|hardly touch
     denies: [no rub|no contact mark|no witness mark]
     source: bachus ch. 9
     examples: [impeller has been rubbing on the casing]
@@ -120,7 +120,7 @@ findings:
     part: construction
     role: context
     background: usual
-    says: [top discharge|top centerline discharge|discharge point up|ansi]
+    says: [top discharge|top centerline discharge|discharge point up|ansi + UNLESS on top]
 
 choices:
   - id: rub-pattern

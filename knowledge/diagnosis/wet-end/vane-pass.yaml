@@ -18,10 +18,10 @@ findings:
     how: Five vanes at 3,560 rpm give 297 Hz. Take the spectrum on the bearing housing and the discharge pipe.
     implies: [vibration-high]
     says:
-      - $vane-rate + UNLESS sideband|differ|different
       - $high-order + peak|$vibration|spectrum|dominate|dominant|line|pulsation|pulse|buzz|tone|ripple|component|thump|strong|harmonic|frequency|$noise + UNLESS 1x|2x|3x|clearance|last|gap
       - $high-order ~ $number vane/blade|four/five/six/seven/eight vane/blade ~ UNLESS 2x|3x|clearance
       - spike|pulse + each time .. $vane
+      - $vane-rate + UNLESS sideband|differ|different
     source: vibration-chart
     examples: [big peak at vane pass, vibration is mostly 5x]
   - id: noise-pure-tone
@@ -47,6 +47,7 @@ findings:
       - tip|$impeller + nearly/almost .. brush/touch/fill|clear .. by + $casing|$casing-lip|throat
       - distance|gap|space + $casing-lip + shrink|narrow|small
       - gap|clearance|distance + $impeller .. $casing-lip|$casing-lip .. $impeller ~ only $number|too small|insufficient|too tight
+      - $vane|tip + only miss|barely miss/clear + $casing-lip
     denies: [$casing-lip gap/clearance $fine|tip gap $fine]
     source: bachus ch. 3
     examples: [vane tips are too close to the cutwater]
@@ -66,6 +67,7 @@ findings:
     label: The cutwater was built up, coated or changed
     part: casing
     background: rare
+    question: Was the cutwater welded up or coated, or the casing changed, before it began?
     says:
       - $casing-lip + build up|weld|rebuild|longer|fatter|blunter|stick out|extend|further + UNLESS worn back
       - $casing + recoat|remetal|re metal|metal spray ~ $noise|$vane-rate|tip
@@ -83,7 +85,9 @@ findings:
     label: Gauge nipples, drains or tubing keep cracking
     part: discharge-side
     background: unusual
-    says: [nipple|small bore|thermowell|instrument line|gauge line|gauge connection|tubing + crack|snap|break|fatigue]
+    question: Do gauge nipples, drains or small tubing near the pump keep cracking?
+    says:
+      - nipple|small bore|thermowell|instrument line|gauge line|gauge connection|tubing + crack|snap|break|fatigue + UNLESS $grease|$coupling|guard
   - id: diffuser-edges-broken
     label: Diffuser inlet or shroud edges are cracked or chipped
     part: casing
@@ -142,7 +146,7 @@ causes:
       pitting-at-cutwater: often, pitting-vane-outlet: sometimes, vibration-harmonics: sometimes, balancing-no-help: sometimes,
       vibration-ignores-flow: sometimes, head-on-curve: sometimes, vibration-speed-squared: rarely, duty-uprated: sometimes,
       shrouds-cracked-at-rim: rarely, impeller-cracked: rarely, pressure-pulsates: often, pressure-spikes: sometimes,
-      pipework-shakes: sometimes, pressure-high: sometimes}
+      pipework-shakes: sometimes, pressure-high: sometimes, impeller-pattern-differs: rarely}
     look_alikes:
       resonance: A resonance peaks in one narrow band of speed and shows in a bump test. This grows steadily with speed.
       low-flow-operation: Running far from the best flow also raises vane pass, and it falls as the flow is corrected.
