@@ -14,7 +14,7 @@ findings:
       - bubble|air + $discharge|return|sprinkler|faucet|tap|sight glass/tube|clear pipe/hose/tube/lid|pot|strainer lid
         + UNLESS $oil|valve|$gas-locked|$seal|barrier|air release
       - spit|splutter|sputter|belch|cough|spurt air|microbubble + UNLESS $seal|$gland|$oil|$grease|hot plate|$coupling|breather|
-        sizzle|$packing
+        sizzle|$packing|valve|$relief-valve|tick
       - stream/string/chain/trail .. bubble|air in .. $liquid/$pipe/system + UNLESS $seal|$oil|side wall
       - $discharge|outfall|hose stream + frothy|go white + UNLESS $oil-system
       - froth|foam|pocket + under .. lid|in pot|filter bowl
@@ -30,10 +30,10 @@ findings:
     question: After it has run for a while, does the casing vent give air or gas?
     warning: Vent hot, toxic or flammable liquid only to a closed system.
     says:
-      - $gas-locked + UNLESS $seal|$gland|$flush|overhead|$discharge|high point|summit|coil|exchanger|cooler
+      - $gas-locked + UNLESS $seal|$gland|$flush|overhead|$discharge|high point|summit|coil|exchanger|cooler|vapor lock
       - $small-plug + give/blow/release/blast/hiss .. $air-or-gas/hiss/puff/blow|good/long hiss|$air-or-gas come out|burp
         + UNLESS $seal|$gland|$flush
-      - need/keep .. vent/bleed + every|again|daily|$repeatedly|times day + UNLESS $seal|$oil-system
+      - need/keep .. vent/bleed + every|again|daily|$repeatedly|times day + UNLESS $seal|$oil-system|weekend|$after-standing
       - $air-or-gas + collect|gather|accumulate|build up + $casing|$eye|pump|filter
       - $casing|pump head|head + full gas|gas slug|slug gas
       - blow/blast/hiss/puff .. gas + vent|bleed
@@ -63,7 +63,7 @@ findings:
       - air leak|leak air|air ingress|air inleakage|vacuum leak|suction leak|air .. leak in + UNLESS instrument|actuator|
         $seal-face
       - suck/draw/pull .. air|air .. $drawn-in + $pipe-joint|through|past|crack|hole + UNLESS vortex|surface|whirlpool|box|
-        $gland|$packing
+        $gland|$packing|slurp
       - $suction $pipe-joint/$pipe/tube/bellows|$suction side $pipe-joint|$pipe-joint/bellows on/at $suction + $cracked|$loose|
         pinhole|perish|weep|drip|leak|tear + UNLESS $impeller|$foot-valve|$bearing|cast iron|$cracked $suction flange|neck
       - $suction $pipe/tube/side/line + $cracked|pinhole|hole|hiss|leak|rust through + UNLESS $bypass|back to
@@ -86,6 +86,7 @@ findings:
       - bubble + after/from/at .. $pipe-joint
       - suck/draw/pull/take .. air + UNLESS vortex|surface|whirlpool|$gland|$packing|$seal
       - hiss|whistle + $pipe-joint ~ vacuum|prime|lift|$suction ~ UNLESS $bypass
+      - $suction hose|clamp|barb|camlock + twist|$loose|drive over ~ froth|foam|not lift|prime
     denies:
       - $suction|hose|$pipe|$pipe-joint + hold/pass .. vacuum/test|test tight|airtight|air tight
       - joint|$suction|hose|union|clamp + all tight|tight + UNLESS hand tight|finger tight|bend|too tight
@@ -101,7 +102,7 @@ findings:
     how: On a lift, flood the gland with water from a hose. If the pump picks up, air was entering there.
     warning: Keep the hose and hands clear of the shaft, and water off the motor.
     says:
-      - $gland|$packing|$seal + suck/draw/pull .. air|air .. through/past|$drawn-in
+      - $gland|$packing|$seal + suck/draw/pull .. air|air .. through/past|$drawn-in + UNLESS slurp|mostly
       - $gland|$packing|$seal + drip|dribble|leak|weep + at rest|when .. stop/off/shutdown ~ lift|vacuum|prime|$air-or-gas
       - flood/hose/wet .. $gland + $relieved
       - hose/water/grease/oil on/over/onto/around/round .. $gland/$shaft + UNLESS $bearing|$coupling & $relieved|
@@ -115,18 +116,20 @@ findings:
     part: suction-side
     question: Does it pull less vacuum than it used to, or take longer to prime?
     says:
-      - vacuum $is-low|vacuum gauge/reading $is-low|less/weak/poor vacuum|lose vacuum|only pull .. $any-pressure-gauge|
-        not pull .. vacuum + UNLESS condenser|column|tower
+      - vacuum lower/weak/poor/less/fall/drop|vacuum $linking lower/weak/poor/less|vacuum gauge/reading $is-low|
+        less/weak/poor vacuum|lose vacuum|only pull .. $any-pressure-gauge|not pull .. vacuum + UNLESS condenser|column|tower|
+        test
       - take .. longer/forever/ages + prime|catch|self primer|pick up
       - slow to prime
       - vacuum .. not .. over/above/beyond/past|vacuum .. decay
+      - prime slowly|take .. minute to prime
+      - vacuum barely/hardly + UNLESS change|move|drop
   - id: oxygen-in-condensate
     label: Dissolved oxygen has risen
     part: service
     background: rare
-    needs: [liquid-water]
     question: Has the dissolved oxygen in the condensate risen?
-    says: [oxygen|dissolved o2|o2 + $high|appear|go from|complain ~ condensate|hotwell|vacuum|condenser]
+    says: [oxygen|dissolved o2|o2 + $high|appear|go from|complain + UNLESS scavenger ~ condensate|hotwell|vacuum|condenser]
     hints: [dissolved oxygen ~ condensate|hotwell]
   - id: supply-aerated
     label: The supply is foamy or full of bubbles
@@ -137,7 +140,7 @@ findings:
       - $tank|surface|liquor|stock|slurry|coolant|$liquid + foam|froth|frothy|foamy|aerated|suds|lather|mousse|full bubble|
         with .. bubble + UNLESS $oil-system|$discharge|shaving|downstream|$seal|side wall|none|sump .. foam|breather|free foam|
         aeration
-      - entrain .. $air-or-gas|$air-or-gas entrain/entrainment|froth pump|flotation|frother|defoamer|antifoam
+      - entrain .. $air-or-gas|$air-or-gas entrain/entrainment|froth pump|frother|defoamer|antifoam
       - water|well|$tank|coolant|$liquid|sample + turn/go .. white|white with|churn white + UNLESS white water|metal|
         $oil-system|$discharge|outfall
       - $tank & suds|frothy|foamy ~ UNLESS $oil-system
@@ -145,6 +148,7 @@ findings:
     hints:
       - $tank + bubble + UNLESS $oil-system|bubble point|$seal|$oring
       - swish ~ circulator|heating|hydronic|solar
+      - flotation ~ $flow|$pressure|$unsteady
     denies: [$tank|surface|supply + calm|free foam]
     source: bachus ch. 17
     examples: [tank is full of foam]
@@ -183,8 +187,9 @@ findings:
     how: Fill a clear jar at the suction and watch it for a minute.
     warning: The gas may be toxic or flammable. Sample with a gas monitor and ventilation.
     says:
-      - fizz|fizzy|effervesce|gassy|soda water|like soda|give off gas|off gas|outgas|out solution|carbonated water/drink
-        + UNLESS $oil-system|$oring|$seal|deposit|in acid|stator|return|$discharge ~ UNLESS $corroded
+      - fizz|fizzy|effervesce|gassy|soda water|like soda/lemonade/beer/champagne|give off gas|off gas|outgas|out solution|
+        carbonated water/drink + UNLESS $oil-system|$oring|$seal|deposit|in acid|stator|return|$discharge|paste|rough
+        ~ UNLESS $corroded
       - sample|water|glass|bottle|jar + milky|milk|cloudy|white|opaque + UNLESS $oil-system|$oil|white water|$discharge
         ~ clear from/in|for .. minute/second|then clear|settle|stand
       - saturated with .. $air-or-gas/carbon|carry methane|gor|gas oil ratio|gas cut|free gas|below bubble point|gas content
@@ -195,6 +200,7 @@ findings:
     hints:
       - digester|septic|ferment|rich amine/solvent|hypochlorite|peroxide|produced water|dissolved gas/air/co2 ~ $air-or-gas|
         $gas-locked|$unsteady|lose .. $flow/$pressure ~ UNLESS $oring|stator
+      - carbonated|fermentation ~ lose|foam|$unsteady
     source: course Evolved Gas Cavitation
     examples: [the sample fizzes]
   - id: suction-high-point
@@ -225,6 +231,7 @@ findings:
       - $oil + foam|foamy|frothy|aerated|fine bubble + UNLESS $bearing|oiler ~ hydraulic|$tank|gear pump|vane pump
         ~ UNLESS $bearing|oiler
       - cylinder|ram|boom|hydraulics|table + jerk|jerky|spongy
+      - oil + bubble on top|head on ~ hydraulic|lift|ram|cylinder ~ UNLESS $bearing
     examples: [hydraulic oil is foamy and the cylinders are jerky]
 
 choices:
@@ -255,7 +262,7 @@ causes:
       suction-pull-weak: sometimes, oil-foaming: sometimes, cavitation-noise: sometimes, supply-aerated: rarely,
       hydraulic-oil-aerated: sometimes, casing-not-full: rarely, liquid-gassy: rarely, supply-level-low: rarely,
       priming-cures-it: sometimes, liquid-escaping: rarely, leak-slight: sometimes, supply-as-usual: sometimes,
-      fades-after-start: sometimes}
+      fades-after-start: sometimes, came-on-slowly: sometimes, changing-pump-no-help: sometimes}
     look_alikes: &leak_alikes
       low-npsh-margin: Cavitation raises the vacuum, eases when throttled and leaves no bubbles in the discharge.
       low-submergence: A vortex shows at the surface and stops when the level rises.

@@ -100,11 +100,13 @@ findings:
   - id: shrouds-cracked-at-rim
     label: Shrouds cracked or broken at the rim
     part: impeller
+    question: Are the shrouds cracked or broken out between the vanes at the rim?
     says: [shroud + $cracked|$broken]
     source: course Discharge Recirculation Cavitation
   - id: inlet-side-pitted
     label: Pitting on the plungers, liner or port plate
     part: pumping-elements
+    question: Are the plungers, liner or port plate pitted on the inlet side?
     says:
       - plunger|liner|port plate|valve plate|side plate|fluid end|gear|lobe + $pitted|cavitation + UNLESS $impeller|gearbox|
         $coupling|weld|pinhole

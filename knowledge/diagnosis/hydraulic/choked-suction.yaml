@@ -2,10 +2,12 @@
 terms:
   - id: intake-screen
     says: [$strainer, $suction .. filter, filter .. $suction, foot filter, bar screen, temporary cone, cone strainer, mesh, suction diffuser, sea chest, grate, trash screen, strum box, y strainer]
-    not_in: [discharge strainer, discharge screen, downstream strainer, $flush strainer, $flush .. strainer, strainer .. $flush, $oil strainer, screen pump]
+    not_in: [discharge strainer, discharge screen, downstream strainer, flush .. strainer, strainer .. flush line,
+      seal water strainer, screen pump]
   - {id: rubbish, says: [debris, rag, leaves, weed, plastic, trash, rubbish, junk, crud, muck, sludge, scale, slag, wax, algae, mussel, shell, barnacle, slime, mud, silt, rust, grass, fiber, crystal, gunk, sand]}
   - {id: choked, says: [$blocked, full $rubbish, cover .. $rubbish, fur up, furred, varnish, coat, sand up, scale up, ice up, ice solid, freeze solid, crust, narrowed with, half full $rubbish, half full with, solid with, cover in], not_in: [chain block, put blind, blind in]}
-  - {id: suction-run, says: [$suction, $suction $pipe, feed line, feed pipe, supply pipe, supply line, $tank outlet, $tank nozzle, drop leg, sea chest, skimmer line], not_in: [$suction $strainer, $suction $impeller, $suction-valve]}
+  - {id: suction-run, says: [$suction, $suction $pipe, feed line, feed pipe, supply pipe, supply line, $tank outlet, $tank nozzle, drop leg, sea chest, skimmer line],
+      not_in: [suction/inlet/intake strainer/screen/filter/impeller/valve]}
   - id: sea-life
     says: [fallen leaves, full leaves, autumn leaves, weed, weedy, seaweed, kelp, jellyfish, mussel, barnacle, algae, lily, cottonwood, frazil, brash ice,
       marine growth, crumb]
@@ -23,7 +25,7 @@ findings:
     warning: Isolate and drain the strainer before opening it.
     says:
       - $intake-screen + $choked|dirty|filthy|crush|collapse|suck in|solid with + UNLESS $flush|downstream|after pump|discharge|
-        rock|$seal|cooling|job|bubble
+        rock|$seal|cooling|job|bubble|take out
       - clean/clear/rake/pull .. $intake-screen|change over .. basket & $relieved ~ UNLESS $unhelpful
       - filter|element + $choked|in red|dirty|bypassing + $suction|ahead pump|before pump + UNLESS $flush|$discharge
       - remove/shovel/pull/find .. $rubbish + $intake-screen + UNLESS $flush|$impeller
@@ -69,7 +71,7 @@ findings:
     how: A gate or disc can come off its stem while the handle shows open.
     says:
       - $suction-valve + $throttled|not fully open|not full open|half open|part open|partly open|partially open|only .. open|
-        third|quarter
+        third|quarter + UNLESS vent|$flush|$seal
       - $throttled $suction|throttle .. on $suction
       - $suction-valve & wedge/disc/gate .. drop/off/detach/only|wheel spin
       - handwheel|hand wheel|handle + easy|easily|light|little effort|no resistance|spin free/freely ~ $suction-valve|
@@ -109,12 +111,13 @@ findings:
     question: Is the suction line or foot valve obstructed inside?
     warning: Lock out, isolate, drain and let it cool before opening anything.
     says:
-      - $suction-run + $choked|restriction|obstruction|lodge + UNLESS $impeller|$eye|$intake-screen|$flush|chain|bung|bolt
+      - $suction-run + $choked|restriction|obstruction|lodge + UNLESS $impeller|$eye|$intake-screen|$flush|chain|bung|bolt|
+        $pipe-joint|$suction-pressure|anode
       - $foot-valve + $choked|stuck shut/closed|barely open|hardly open|not open|bury|seize|too small
       - $rubbish|bag|liner|sheet|glove|board|timber|bottle + over/across/in/against $suction-run|
         over/across/in/against $tank $suction-run + UNLESS $impeller|$eye
       - gasket + hole/bore .. small|cut .. small|protrude|cover .. bore ~ $suction
-      - $suction|$suction $pipe + jacket|tracing + cold|cool|off|$failed ~ starve|$fades
+      - $suction + jacket|tracing|tracer + cold|cool|off|$failed|disconnect|alarm
     hints: [gasket + cut|homemade ~ $suction flange ~ crackle|cavitate|starve]
     source: bachus ch. 15
     examples: [suction line is half blocked with scale]
@@ -126,6 +129,7 @@ findings:
     says:
       - $suction-run|$suction hose + undersize|too small|too narrow|smaller than|neck down|reduced bore/port
       - small/narrow/undersize $suction-run + UNLESS lift
+    hints: [$any-head .. hose + on $suction ~ $cavitation-marks|crackle|cavitate|starve]
     source: bachus ch. 15
     examples: [suction pipe is undersized]
   - id: strainer-neglected
@@ -146,8 +150,8 @@ findings:
     part: suction-side
     role: context
     says:
-      - $sea-life + UNLESS leave .. on/running/open/in|$impeller|$seal ~ $supply|sea|seawater|$suction|basin|$intake-screen
-        ~ UNLESS $impeller $choked
+      - $sea-life + UNLESS leave .. on/running/open/in|$impeller|$seal|rubber ~ $supply|sea|seawater|$suction|basin|
+        $intake-screen ~ UNLESS $impeller $choked
       - pipe .. cut and weld|$tank .. reline/recoat|reline/recoat .. $tank|docking .. overdue/extend
       - sheet|rag|glove|liner|cloth|cap + unaccounted|missing|short one ~ $tank|$suction
   - id: gravity-feed-weak
@@ -171,9 +175,10 @@ findings:
     warning: Stop the pump first. Never open a tank that is blanketed or holds toxic or flammable vapour.
     says:
       - $tank vent|breather + $choked|nest|$shut|paint over|tape + UNLESS $bearing|$oil-system|housing ~ $tank ~ UNLESS $bearing
-      - $tank + pull/suck/draw in|implode|inward|cave in + side|wall|roof + UNLESS $air-or-gas
+      - $tank|container + pull/suck/draw in|implode|inward|cave in + side|wall|roof + UNLESS $air-or-gas
       - $tank implode|$tank/wall/side collapse ~ vent|vacuum
       - undo/loosen/open/remove/crack .. cap/hatch/bung/lid & whoosh|gasp|rush air|air rush|inrush
+      - open/loosen .. lid/cap/bung + pick up|recover|come back ~ $fades
     examples: [tank vent is blocked]
   - id: fades-after-start
     label: It starts at full flow, which fades within minutes

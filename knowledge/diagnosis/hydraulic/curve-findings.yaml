@@ -59,7 +59,9 @@ findings:
       - near/nearly/close/almost/same/about/within .. $shutoff-head|sit/run/stay at $shutoff-head|sit at top pressure|
         go/come .. to .. $shutoff-head pressure + UNLESS test|$low|$fine|at shutoff
     hints: [at low demand + UNLESS $fine]
-    denies: [at/on/near/around $best-point|close to $best-point|flow on design + UNLESS $number|than|work|left|right]
+    denies:
+      - at/on/near/around $best-point|close to $best-point|flow on design + UNLESS $number|than|work|left|right
+      - within $any-percent $best-point
     source: bachus ch. 7; hi 9.6.3
     examples: [runs way left of BEP]
   - id: right-of-bep

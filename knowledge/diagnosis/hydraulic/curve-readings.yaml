@@ -10,7 +10,7 @@ readings:
     label: Flow as a share of BEP
     kind: percent
     part: performance
-    says: [$any-percent $best-point|$any-percent design/rated + UNLESS $amps|$pressure|$speed|$motor]
+    says: [$any-percent $best-point|$any-percent design/rated + UNLESS $amps|$pressure|$speed|$motor|within]
     plausible: [0 %, 300 %]
     examples: [running at 35% of BEP]
   - id: valve_opening

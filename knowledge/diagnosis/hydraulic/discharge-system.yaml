@@ -3,7 +3,7 @@ terms:
   - id: downstream-kit
     says: [$discharge $pipe, $discharge, rising main, force main, pipeline, downstream $pipe, outfall, injector, injection quill, layflat, spray nozzle, static mixer,
       downstream filter/strainer/screen/exchanger, $discharge filter/strainer, filter after/downstream, exchanger, membrane]
-    not_in: [$tank outlet, $vane outlet, $discharge pressure, $discharge gauge, $impeller outlet]
+    not_in: [tank/vessel/sump/drum outlet, vane/blade/impeller outlet, discharge/outlet/delivery pressure/gauge]
 
 findings:
   - id: discharge-line-blocked
@@ -27,6 +27,7 @@ findings:
       - $pipe|filter + $choked|hole left + UNLESS $suction|$flush|$seal|$oil|$intake-screen|balance|cooling|impulse|$gauge
       - hard/iron water|heavy iron|orange deposit|no treatment|unlined|antifouling|anti fouling|dosing .. out service
         ~ $flow .. $low|trickle|$pressure .. $high
+      - tracing|tracer + $trips|off|$failed + UNLESS $suction ~ nothing arrive|no $flow|$relief-valve
     source: bachus ch. 15
     examples: [discharge line is scaled up]
   - id: discharge-drop-high
@@ -105,13 +106,14 @@ findings:
         above design|full design/flow|$flow $high|$amps $high|full $amps|move plenty
       - less .. arrive/reach|less than at pump/plant|leave/left pump .. arrive|only half .. reach/arrive|total .. not match|
         $water/$flow .. unaccounted
-      - makeup|make up + $is-high|more|constant|running + UNLESS $seal|barrier|$oil|cold|pump
+      - makeup|make up + $is-high|more|constant + UNLESS $seal|barrier|$oil|cold|pump ~ water|$tank ~ $pressure|$flow
       - meter/flow/flowmeter at pump|$suction meter/flowmeter|$suction flow meter
         ~ meter/flow/flowmeter at $tank/user/far/end/boiler|$flow to .. $low
       - $suction flow + higher than .. $flow
       - full $flow/delivery + after pump|at pump|on meter ~ slow|not reach
       - $tank + rise|fill + nobody|by itself|unexplained
       - return $liquid/temperature + nearly/almost same|hardly/only .. warmer ~ supply ~ far end|end .. campus/loop
+      - meter|$flow + less/lower than .. meter/$suction + UNLESS $amps|should|design
   - id: bypass-passing
     label: A bypass, drain or cross-connection is open or passing
     part: discharge-side
@@ -151,6 +153,7 @@ findings:
       - $idle-pump + $suction + blow water|water come out|reads high|pressurized ~ $check-valve|flap
       - fan|$shaft + turn|spin|rotate|idle round + UNLESS hand|free|freely|not & switch off|lock off|breaker off|idle pump|
         stopped pump ~ header|both valves|$idle-pump|pump b
+      - fan turn/spin + supposed/meant .. off
     examples: [standby pump is spinning backwards]
   - id: delivery-pipe-leaks
     label: The delivery pipe or column is broken or leaking
@@ -168,9 +171,11 @@ findings:
       - spray|hiss|splash + down .. well/bore/casing/hole|way down|with cap off
       - water bubble/boil up|water well up from/through
       - fan/jet/spray water ~ base elbow|duckfoot|guide rail
+      - hear spray ~ wellhead|drop pipe|casing
     hints:
       - hose|layflat|carrier tube|delivery tube + blow apart|burst|split|come apart + UNLESS $suction|peristaltic|$flush|$oil|
         $repeatedly
+      - splash|spray + under deck|in $tank|down well ~ column|riser|submersible
     examples: [rising main has burst]
   - id: isolating-branch-restores
     label: Shutting off a branch or the idle pump restores the pressure
@@ -198,6 +203,7 @@ findings:
         ~ $pressure|cut out|$any-pressure ~ UNLESS level
       - $pipe|umbilical + isolate + UNLESS $suction & bleed down|lose pressure|not hold
       - $gauge/$pressure fall/drop .. zero/off + kill power|switch off|when stop|in .. minute
+      - run nonstop/constantly/continuously & not .. past $any-pressure
     hints: [no hydrant/tap/user in use|nothing .. used|house valve shut ~ $pressure|$any-pressure|$amps]
   - id: after-valve-work
     label: It began after work on a valve or line downstream
@@ -205,7 +211,7 @@ findings:
     role: context
     says:
       - new/renew/replace/fit .. $check-valve|$check-valve .. renew/replace|valve replacement|since .. valve .. renew/replace
-        + UNLESS $suction|$unhelpful|$relief-valve
+        + UNLESS $suction|$unhelpful|$relief-valve|$pump-noun|both|solenoid
   - id: pressure-up-flow-down
     label: The discharge pressure has risen while the flow has fallen
     part: performance
@@ -217,7 +223,7 @@ findings:
         $flush|$seal|when|spike|build|come up|pick up|$amps ~ $flow/rate $is-low|$flow .. halve/$low|trickle|dribble|barely turn
         + UNLESS $flush|$seal|$gland ~ UNLESS $throttled|$both-running
   - id: changing-pump-no-help
-    label: Another pump in its place, or the spare, does just the same
+    label: The pump was found sound, or another in its place does the same
     part: history
     role: context
     background: occasional
@@ -230,6 +236,18 @@ findings:
       - both/either/all pump + same|alike|equally|affect|identical figure + UNLESS same model/make/size/header/tank|$seal|
         $bearing
       - on either pump
+      - strip/pull/open/overhaul/lift .. pump/unit|pump .. strip/pull/overhaul/inspect + perfect|excellent|nothing wrong|fine|
+        as new + UNLESS $seal|$bearing|until|for ~ $flow|$pressure|crackle|slow
+  - id: long-delivery-line
+    label: The delivery line is long or buried
+    part: discharge-side
+    role: context
+    background: occasional
+    says:
+      - rising/force/trunk/transmission main|buried/underground .. $pipe|$pipe buried/underground|$number km/mile
+        + UNLESS $suction|cable|away|apart|hour
+      - $pipe $any-head|$any-head .. $pipe + UNLESS $suction|lift|above|$pressure|straight|higher|mm|inch ~ $flow|trickle|slow|
+        $bang|$pressure
 
 choices:
   - id: discharge-line-look
@@ -275,7 +293,7 @@ causes:
       came-on-slowly: often, system-head-raised: sometimes, liquid-abrasive: sometimes, liquid-sets: sometimes,
       motor-overload: sometimes, no-flow: sometimes, pump-hose-split: rarely, diaphragm-ruptured: rarely,
       motor-trips: sometimes, protection-trips-pump: rarely, corrosion-products: rarely, froze-while-full: rarely,
-      changing-pump-no-help: often}
+      changing-pump-no-help: often, long-delivery-line: often}
     look_alikes: &held_alikes
       internal-wear: A worn pump loses flow and pressure together; here the pressure rises.
       low-flow-operation: There a valve is throttled on purpose because no more flow is wanted.
@@ -316,7 +334,7 @@ causes:
     prior: common
     signs: {held-back-by-system: always, system-head-raised: usually, pressure-high: usually, discharge-air-locked: often,
       since-new: sometimes, discharge-drop-high: sometimes, left-of-bep: often, runs-in-parallel: rarely,
-      changing-pump-no-help: often, priming-cures-it: rarely}
+      changing-pump-no-help: often, priming-cures-it: rarely, long-delivery-line: often}
     look_alikes: *held_alikes
     confirm: Work out the system curve as built, and set the measured head and flow on the pump's curve.
     now: [Vent the high points to a safe place and open any needless restriction.]
@@ -374,7 +392,7 @@ causes:
     prior: common
     signs: {flow-escapes: always, delivery-pipe-leaks: always, pressure-bleeds-off: usually, began-suddenly: sometimes,
       submersible: sometimes, vertical-turbine: sometimes, liquid-escaping: sometimes, short-cycling: rarely,
-      leak-heavy: sometimes, after-overhaul: sometimes}
+      leak-heavy: sometimes, after-overhaul: sometimes, long-delivery-line: often}
     look_alikes: *leak_alikes
     confirm: Bring the line to pressure, stop the pump and shut the users. Isolate it in sections to find where the pressure goes.
     confirm_warning: Never run the pump against the shut line. Keep off soft ground over a leak, and never feel for a high-pressure jet.

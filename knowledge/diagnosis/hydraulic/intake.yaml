@@ -21,7 +21,7 @@ findings:
         vortex impeller/pump/meter/flowmeter|submerged|floor|subsurface|to whirlpool
       - funnel|dimple|swirl|spiral|eddy + surface|over/above .. $intake-mouth|form|appear|open|open core|into .. $suction|
         down to|reach down|pull down|$tank + UNLESS dye|$cavitation-marks|$race|$seal-face|fill through|eddy current|$oring|
-        shaving|$pipe-joint|lid
+        shaving|$pipe-joint|lid|jug|bleeder|drum
       - air core|rope air|air rope|core air|hole in surface|surface .. rotate/spin/swirl
       - spin/swirl/drain like .. bath/bathtub/drain/sink|hole spin
       - $rubbish|duckweed|debris|scum + circle|go round + bay|column|$tank|$suction
@@ -78,7 +78,8 @@ findings:
     label: Something floated over the intake calms it
     part: suction-side
     background: rare
-    says: [raft|pallet|ply|plywood|plank|floating ball/board/cover|grating + float|water|surface|bay|moor|outlet & $relieved|relief]
+    says:
+      - raft|pallet|ply|plywood|plank|floating ball/board/cover|grating + float|water|surface|bay|moor|outlet & $relieved|relief
   - id: fitting-at-nozzle
     label: A bend, tee or valve sits right at the suction nozzle
     part: suction-side
@@ -100,6 +101,8 @@ findings:
       - $pipe-bend + just before/ahead + $flange|$suction|pump
       - two/three $pipe-bend + right angle|then .. butterfly
       - butterfly + on pump flange/inlet
+    hints:
+      - $pipe-bend + $suction + UNLESS $cracked|leak|$blocked|$flush|drip|$discharge ~ rumble|crackle|$cavitation-marks|cavitate
     denies: [straight $suction/approach|long/good/plenty .. straight run + UNLESS used|other|$pipe-bend]
     source: bachus ch. 17; course Piping System
     examples: [elbow bolted directly to the suction flange]
@@ -150,6 +153,8 @@ findings:
       - one .. screen/gate/sluice + out|$shut|only ~ bay|forebay|chamber
       - poor/bad/incorrect .. pit/bay/wet well + design|layout|geometry
       - one behind another/other|pier .. close to ~ channel|intake|bay
+      - splitter|fin|cone|benching + break out|$missing|cut out ~ bell
+      - sandbar|sand bar|silt bank ~ bell|bay|entrance|forebay
     hints: [end/outer/last bay/pump ~ channel|bay|forebay|bell]
     source: bachus ch. 17
   - id: fault-stays-with-position
@@ -249,7 +254,8 @@ causes:
       vortex-breaker-missing: sometimes, loses-prime: sometimes, better-throttled: often, vibration-high: often,
       suction-lift: sometimes, vertical-turbine: sometimes, pipework-shakes: sometimes, cavitation-noise: sometimes,
       flow-high: sometimes, supply-empty: rarely, stop-level-lowered: often, rate-raised: sometimes, duty-uprated: sometimes,
-      hydraulic-oil-aerated: rarely, protection-trips-pump: rarely, discharge-air-locked: rarely, liquid-gassy: rarely}
+      hydraulic-oil-aerated: rarely, protection-trips-pump: rarely, discharge-air-locked: rarely, liquid-gassy: rarely,
+      empties-its-supply: often}
     look_alikes: &vortex_alikes
       low-npsh-margin: Low NPSH also follows the level, but the surface is calm and no air comes through.
       entrained-gas: An aerated supply troubles the pump at any level.
@@ -271,7 +277,7 @@ causes:
     signs: {surface-vortex: always, vortex-breaker-missing: usually, intake-shallow: often, worse-at-low-level: usually,
       gas-in-pump: always, intake-slurps: often, air-in-discharge: often, better-throttled: often, supply-level-low: sometimes,
       since-new: sometimes, after-overhaul: sometimes, flow-high: sometimes, raft-cures-it: rarely, rate-raised: often,
-      duty-uprated: sometimes, stop-level-lowered: sometimes, cavitation-noise: sometimes}
+      duty-uprated: sometimes, stop-level-lowered: sometimes, cavitation-noise: sometimes, empties-its-supply: often}
     look_alikes: *vortex_alikes
     confirm: Work out the submergence needed for the outlet's diameter and flow, and look for the breaker when the vessel is next open.
     now: [Slow the pump as the level falls.]

@@ -2,22 +2,24 @@
 terms:
   - id: side-use
     says: [flush, barrier, buffer, quench, rinse, wash, cleaning, cleaner, jacket, injection, cooled]
-  - id: named-liquid
+  - id: other-liquid
     says: [hot/crude/fuel/thermal/heavy/gas/palm/vegetable/hydraulic oil, oil pump, crude, hydrocarbon, solvent, naphtha, lpg,
       lng, ngl, glycol, brine, acid, caustic, amine, ammonia, refrigerant, propane, butane, pentane, hexane, benzene, toluene,
       xylene, acetone, methanol, ethanol, alcohol, gasoline, petrol, kerosene, diesel, jet fuel, bitumen, asphalt, molasses,
       syrup, glucose, resin, slurry, liquor, chlorine, ethylene, propylene, hypochlorite, liquid nitrogen/oxygen,
       molten sulfur, milk/juice/sludge/paint/adhesive/polymer pump]
     not_in: [diesel/petrol/gasoline engine/driven/drive/powered/fire/generator/set/dewatering, like syrup/molasses,
-      acid number, resin anchor/grout, epoxy resin, ethylene propylene, ethanol/ammonia plant, chlorine residual]
-  - id: other-liquid
-    says: [$named-liquid]
-    not_in: [$named-liquid $side-use, barrier/buffer .. $named-liquid, $side-use/clean/cleaned/wipe with/in $named-liquid]
+      acid number, resin anchor/grout, epoxy resin, ethylene propylene, ethanol/ammonia/acid plant, chlorine residual,
+      lubricant oil pump,
+      glycol/acid/caustic/solvent/diesel/kerosene/alcohol/methanol/acetone/oil flush/barrier/buffer/quench/rinse/wash/cleaner/jacket,
+      barrier/buffer .. glycol/acid/caustic/solvent/diesel/kerosene/alcohol/methanol/acetone/oil,
+      flush/wash/cleaned/wipe/rinse .. with/in glycol/acid/caustic/solvent/diesel/kerosene/alcohol/methanol/acetone/oil]
   - id: water
     says: [water, condensate, feedwater]
-    not_in: [water $side-use/hammer/seal/hose/ingress/content, seal/gland/$side-use water, $side-use/hose/hosed with .. water,
-      water in/into $lubricant/$bearing/$motor, cooling water to/on .. $bearing/$seal/jacket/$gland, gas condensate,
-      $negator water, $negator .. water]
+    not_in: [water flush/barrier/buffer/quench/rinse/wash/cleaner/jacket, water hammer/seal/hose/ingress/content/cooled,
+      seal/gland/flush/barrier/buffer/quench/rinse/wash/cleaner/jacket water, flush/wash/rinse/hose/hosed .. with .. water,
+      water in/into oil/grease/bearing/motor, cooling water to/on .. bearing/seal/jacket/gland, gas condensate,
+      no/not/without .. water]
 
 findings:
   - id: liquid-water
@@ -29,21 +31,21 @@ findings:
       liquid-toluene, liquid-hexane]
     question: Is the liquid plain water?
     says:
-      - $water pump/service/duty/booster/loop/supply/transfer/circulation/temperature/tank|$water $any-temperature|
-        $water at/now/about/only $any-temperature|$any-temperature $water|pump/move/handle/liquid/fluid/service/on $water|
-        cold/hot/clean/chilled/raw/potable/plain/fresh/well $water|$water cold/hot/clean + UNLESS $lubricant|$side-use|hose
-        ~ UNLESS $other-liquid
-      - boiler feed|bfw|bfp|deaerator|cooling tower|river|irrigation ~ UNLESS $other-liquid
-      - $water + $any-temperature + UNLESS $lubricant|$side-use|$bearing|$seal ~ UNLESS $other-liquid
+      - $water pump/service/duty/booster/loop/supply/transfer/circulation/temperature/tank|
+        pump/move/handle/fluid/service $water|cold/hot/clean/chilled/raw/potable/plain/fresh/well $water|$water cold/hot/clean
+        + UNLESS $lubricant|$side-use|hose|add|spray|pour|test|dilute|onto ~ UNLESS $other-liquid
+      - boiler feed|bfw|bfp|deaerator|cooling tower pump|river/irrigation pump ~ UNLESS $other-liquid
+      - $water + $any-temperature + UNLESS $lubricant|$side-use|$bearing|$seal|cooling water ~ UNLESS $other-liquid
+      - liquid & $water + UNLESS $lubricant|$side-use ~ UNLESS $other-liquid
     hints: [$water + UNLESS $lubricant ~ UNLESS $other-liquid]
-    examples: [water 160F, cooling water pump]
+    examples: [water 160F, cooling water pump, "liquid: water"]
   - id: liquid-not-water
     label: The liquid is not water
     part: service
     role: context
     background: common
     says: [$other-liquid]
-    hints: [pump oil|oil at $any-temperature + UNLESS $bearing|level]
+    hints: [pump oil|oil at $any-temperature + UNLESS $bearing|level|milky|dark|change]
     examples: ["acid pump, water flush"]
   # A mixture has the properties of neither liquid.
   - id: liquid-propane

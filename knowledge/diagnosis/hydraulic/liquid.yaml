@@ -39,10 +39,11 @@ findings:
     question: Is the liquid heavier than the pump and motor were chosen for?
     how: Weigh a litre of it. Water weighs 1 kg.
     says:
-      - $density $is-high|higher $density|solids/brix/concentration $is-high|solids content $is-high + UNLESS $oil-system|
-        cleaner|cycle
+      - $density $is-high|higher $density|brix/concentration $is-high|solids content $is-high|higher solids
+        + UNLESS $oil-system|cleaner|cycle
       - heavier|denser + $liquid|brine|slurry|batch|mud + UNLESS $bearing-lubricant|$impeller|$shaft
-      - water run|water test|on water|with water + overload|$trips ~ hydrocarbon|sg|$density
+      - water run|water test|test on water|on water|with water + UNLESS $fine & overload|$trips ~ hydrocarbon|propane|butane|
+        lpg|sg|$density
       - litre|liter|bucket|gallon|sample + weigh + UNLESS gram
       - weight up ~ mud
     hints: [brine|$number gravity|heavy liquor ~ overload|$trips|$amps $is-high|burn out ~ on/for water|water line/trial]
@@ -62,6 +63,7 @@ findings:
         ~ heavy|residual|hfo|resin|screw pump|gear pump
       - lighter $pumped-stuff/condensate/batch
       - iso/vg $number + instead|by mistake ~ hydraulic
+      - on .. distillate/low sulfur/gas oil ~ heavy|hfo ~ screw/gear pump
     hints: [spirit|solvent|kerosene ~ gear/screw/vane pump ~ on .. oil]
   - id: liquid-too-cold
     label: The liquid is colder than it should be
@@ -72,6 +74,7 @@ findings:
         + UNLESS $cracked|$bearing
       - oil/product/fuel/crude/syrup/resin .. too cold/colder|as $tank cool + UNLESS $bearing-lubricant
       - tracing off/$failed
+    hints: [slow|stiff|high $amps + in morning|on monday|first hour ~ oil|fuel|syrup|resin|fat ~ UNLESS $bearing]
   - id: follows-the-liquid
     label: Warming, thinning or changing the liquid cures it
     part: service
@@ -85,15 +88,17 @@ findings:
         again + UNLESS shutoff|side|cooling|main|supply|$bearing|vendor|anchor|until ~ $amps|overload|$trips|$flow|$pressure|
         $any-flow
       - overload|$trips + until .. warm/hot/temperature + UNLESS $bearing
-      - only on/with .. recipe/product/grade/batch|recipe/product/grade only
+      - only on/with .. recipe/product/grade/batch
       - whenever/when .. batch follow
       - improve|better + after .. steam/heat/warm $tank
+    hints: [depend on .. batch/grade/recipe|bad batch]
   - id: pressure-and-power-move-together
     label: Pressure and power have changed in step at the same flow
     part: performance
     background: rare
+    question: Have pressure and current risen or fallen in step, at the same flow?
     says:
-      - $pressure|$gauge|$amps + in proportion|proportionally + UNLESS speed|square|temperature
+      - $pressure|$gauge|$amps + in proportion|proportionally + UNLESS speed|square|temperature ~ $density|$liquid|brine|batch
       - head in metre/meter/foot|convert .. foot/metre/head + same|unchanged
     source: bachus ch. 1
 
@@ -159,7 +164,8 @@ causes:
       pressure-low: sometimes, head-below-curve: often, power-above-curve: often, liquid-denser: sometimes, rotary-pump: often,
       noisy: sometimes, suction-pressure-low: sometimes, pressure-high: rarely, trouble-at-start: sometimes,
       pump-turns-freely: sometimes, efficiency-low: sometimes, motor-hot: sometimes, magnet-decoupled: rarely,
-      belts-slipping: rarely, overpressure-damage: rarely, head-on-curve: sometimes, liquid-sets: sometimes}
+      belts-slipping: rarely, overpressure-damage: rarely, head-on-curve: sometimes, liquid-sets: sometimes,
+      changing-pump-no-help: sometimes, liquid-abrasive: rarely, fracture-twisted: rarely, liquid-not-water: often}
     look_alikes:
       internal-wear: Wear does not come and go with the batch or the temperature.
       rotor-rub: A rub takes power on any liquid and leaves marks.
@@ -181,7 +187,8 @@ causes:
     signs: {liquid-denser: always, motor-overload: always, pressure-high: often, pressure-and-power-move-together: usually,
       liquid-changed: usually, follows-the-liquid: often, power-above-curve: often, head-above-curve: sometimes,
       liquid-thickened: sometimes, liquid-abrasive: sometimes, liquid-corrosive: sometimes, magnetic-drive: sometimes,
-      magnet-decoupled: sometimes, pump-turns-freely: sometimes, motor-hot: sometimes, solids-increased: sometimes}
+      magnet-decoupled: sometimes, pump-turns-freely: sometimes, motor-hot: sometimes, solids-increased: sometimes,
+      motor-burnt-out: sometimes, liquid-not-water: often}
     look_alikes:
       high-flow-operation: Run-out raises the current but lowers the pressure.
       wrong-speed: Overspeed raises the flow too; check with a tachometer.
@@ -200,7 +207,8 @@ causes:
     origin: operation
     signs: {liquid-thinner: always, pressure-low: usually, flow-low: often, liquid-changed: usually,
       follows-the-liquid: usually, rotary-pump: often, trouble-when-warm: sometimes, power-low: often,
-      pressure-and-power-move-together: sometimes, slip-grows-with-pressure: sometimes, head-on-curve: often}
+      pressure-and-power-move-together: sometimes, slip-grows-with-pressure: sometimes, head-on-curve: often,
+      liquid-not-water: often}
     look_alikes:
       internal-wear: A worn pump is weak on its usual liquid too.
       relief-valve: Check that the relief valve's return line is cold.

@@ -11,7 +11,7 @@ findings:
     how: Give the suction gauge reading, the liquid, its temperature and the NPSHr, and Cutwater works it out.
     says:
       - $npsh + $low|marginal|tight|thin|tiny|negative|not meet|problem|issue|deficit|starve + UNLESS npshr|required|$any-head|
-        better|ample|on paper
+        better|ample|on paper|$impeller|review
       - npsha/available .. below/under/less/lower/close .. npshr/required|
         npshr .. above/exceed/higher/greater .. npsha/available
       - npsh required .. above/exceed/higher/greater|insufficient/inadequate $suction-pressure|
@@ -51,7 +51,8 @@ findings:
   - id: suction-starved
     label: The pump is starved at its suction
     part: suction-side
-    says: [starve|starvation + UNLESS $lubricant|$bearing-part|$seal|$flush|$packing]
+    question: Does it sound and act as if it cannot get enough liquid?
+    says: [starve|starvation + UNLESS $lubricant|$bearing-part|$seal|$flush|$packing|coil|handler|floor|$downstream-users]
   - id: supply-level-low
     label: The supply level is low
     part: suction-side
@@ -64,6 +65,7 @@ findings:
         $gauge|slow|lower than|hardly|barely|no faster|keep .. down|hold .. down|pressure|low tide|low level switch
       - $supply + draw down|near empty|nearly empty|almost empty|minimum mark + UNLESS $stroking-pump|$oil-system|pressure
       - low inventory|drought|dry season/autumn/summer
+    hints: [dry year|bottom range|low tide + UNLESS $fine|quiet]
     denies:
       - $supply full/high|$supply brim full|full $tank|$supply level high/full/same|$supply keep full + UNLESS $oil-system|when|
         with|if|once
@@ -109,6 +111,7 @@ findings:
       - warm/heat .. to saturation|more volatile
       - temperature|step|$liquid + raise/increase from .. to $any-temperature + UNLESS $bearing|$seal ~ $stones|crackle|
         cavitate|rattle
+      - receiver|vent + steady cloud|blow .. cloud/steam|plume ~ trap
     hints:
       - vent + plume|blow steam|steaming ~ condensate|receiver
       - trap + never|nobody|$failed ~ condensate

@@ -30,13 +30,14 @@ findings:
     background: rare
     question: Does it ever keep running with the discharge shut?
     says:
-      - deadhead|dead head|dead headed|deadheaded + UNLESS test|$shutoff-head|pressure|$any-pressure|$low
-      - against .. closed/shut $block-valve/$discharge|run/keep .. block in|on churn + UNLESS $only-a-check|start|
-        restart|even|make|figure|poor|cold|weekly|about what
+      - deadhead|dead head|dead headed|deadheaded + UNLESS test|$shutoff-head|pressure|$any-pressure|$low|make
+      - against .. closed/shut $block-valve/$discharge|run/keep .. block in|on churn + UNLESS $only-a-check|start|restart|even|
+        make|figure|poor|cold|weekly|about what
       - $discharge-valve|outlet solenoid + $shut|never .. seat + UNLESS $only-a-check|$throttled|$idle-pump|$relieved|
         $unhelpful|quick|fast|slam|as|own|make|regulating ~ run|$hot|leave|left|keep|motor|burst|scald|$melted
       - pressure switch + weld|bridge|$stuck|jumper|bypass ~ scald|$hot|$melted|steam
       - run + nowhere to go/inject/deliver
+      - run all weekend/night/day|run overnight|run for hour/day|stay at + with nothing/no .. open/drawing/using|no one draw
     source: bachus ch. 16
     examples: [pump was dead headed]
   - id: demand-low
@@ -51,6 +52,8 @@ findings:
       - take/draw/use almost nothing|no one/user using|nobody using|no load on|low plant rate/load|dribble fill|
         all .. shut on mild
       - surveillance|test + through/use/on .. test line|on minimum flow|on recirculation ~ $vibration|$cavitation-marks
+      - with nothing/no .. open + UNLESS $suction|$bypass|vent
+      - no one draw|nobody draw|night flow/demand
     hints:
       - $hot|warm water|$noise + between midnight|small hours|at night|at weekend ~ booster|header|ring main
       - two way/port valve + convert|change
@@ -69,7 +72,7 @@ findings:
   - id: no-minimum-flow
     label: The minimum-flow line is missing, shut or not working
     part: discharge-side
-    background: rare
+    background: unusual
     about: [bypass]
     question: Is the minimum-flow bypass missing, shut or cold when demand is low?
     warning: Use a thermometer on a line that may be hot.
@@ -77,6 +80,8 @@ findings:
       - NO $minimum-flow-line + UNLESS leak|pass|open|$flush|relief
       - $minimum-flow-line + $shut|$blocked|$missing|blank|cap|not open|stuck shut|fail closed + UNLESS $relieved|$flush|meant|
         should|supposed|pass|pressure back|prove|confirm|verify|$motor|once|check|indicate|test|tight|normally|stay
+      - casing relief|circulation relief|small/little valve + drain & cap|$shut|plug ~ fire pump|churn
+      - sleep function/mode + off|disable
     hints:
       - $minimum-flow-line + cold ~ $hot|rumble|demand ~ UNLESS $relief-valve|tight
       - return to $tank + blank|$shut|$missing
@@ -111,8 +116,8 @@ findings:
     how: Think of a shorter or larger line, a lower tank, equipment taken out, or a valve or orifice opened up.
     says:
       - no/little/low/less/hardly .. $system-resistance|not enough $system-resistance + UNLESS insulation|$motor|winding|$shaft|
-        turn|$flush|$seal|steam|$gland
-      - open ended $pipe|into open channel/pond/ditch|through .. open pipe|through open .. pipe|free discharge|
+        turn|$flush|$seal|steam|$gland|$fine|to speak
+      - open ended $pipe|into open channel/pond/ditch/lagoon/drain|through .. open pipe|through open .. pipe|free discharge|
         discharge to atmosphere|open cascade|gravity manhole + UNLESS $block-valve|$relieved|on own|well|$flush|$seal
       - $pipe shorten/upsize/enlarge|$pipe .. replace .. larger/bigger|shorten/upsize/enlarge $discharge/main/pipeline
         + UNLESS $suction|$flush|return line|spool
@@ -130,6 +135,8 @@ findings:
         $pressure $low|$trips
       - size/pick/choose/chosen/select/design for + $any-head|head|tall|depth + UNLESS $suction|future & now .. lift|lift only|
         only lift|just lift ~ $noise|crackle|$amps|$hot
+      - $discharge gauge + near/nearly/almost zero|barely .. pin ~ overload|$amps $is-high|burn .. $motor
+      - plate with hole + remove|throw out|take out
     hints: [add .. hose/cooler/user/bay/outlet ~ $pressure $is-low ~ overload|$trips|$amps $is-high]
     source: bachus ch. 8
   - id: discharge-wide-open
@@ -208,7 +215,8 @@ mechanisms:
     explanation: With almost no flow to carry it off, the driver's power heats the liquid in the casing until it boils.
     background: rare
     signs: {casing-hot: always, liquid-heats-in-pump: often, face-film-lost: often, wet-end-melted: sometimes,
-      internal-contact: rarely, casing-burst: rarely, smoke-seen: rarely}
+      internal-contact: rarely, casing-burst: rarely, smoke-seen: rarely, dry-heat-damage: sometimes,
+      steam-escaping: sometimes, gland-hot: sometimes}
     source: course Temperature Rise at Low Pump Flow
   - id: run-out
     name: The pump runs out along its curve
@@ -295,8 +303,8 @@ causes:
     not_with: [positive-displacement]
     signs: {dead-headed: always, no-minimum-flow: usually, low-flow-heating: always, pushed-up-the-curve: usually,
       demand-low: often, no-flow: sometimes, discharge-throttled: sometimes, left-running-unprotected: sometimes,
-      repeat-failure: sometimes, running-against-shut-valve: sometimes, pump-steaming: sometimes, casing-burst: rarely,
-      wet-end-melted: sometimes, steam-escaping: sometimes, gland-hot: sometimes}
+      repeat-failure: sometimes, running-against-shut-valve: sometimes, pump-steaming: sometimes, casing-burst: sometimes,
+      wet-end-melted: sometimes, steam-escaping: sometimes, gland-hot: sometimes, on-off-control: sometimes}
     look_alikes:
       dry-running: A dry pump shows no pressure; a dead-headed one shows its highest.
       parallel-mismatch: If it heats only beside another pump, that pump is holding its check valve shut.
@@ -360,7 +368,8 @@ causes:
     origin: operation
     prior: unusual
     not_with: [positive-displacement]
-    signs: {run-out: always, filling-empty-line: always, trouble-at-start: usually, discharge-wide-open: often, little-back-pressure: often}
+    signs: {run-out: always, filling-empty-line: always, trouble-at-start: usually, discharge-wide-open: often,
+      little-back-pressure: often, long-delivery-line: often}
     look_alikes:
       pressure-surge: Hammer is a bang as the line fills; run-out is a steady roar before it does.
       driver-fault: A motor fault does not clear as the pressure builds.

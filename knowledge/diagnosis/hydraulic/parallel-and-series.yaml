@@ -53,6 +53,7 @@ findings:
       - $both-running + scarcely more|gain .. nothing
       - meter|flowmeter + stand still|hardly turn|fall to zero ~ $both-running
       - produce/deliver/give almost nothing + $both-running
+      - not contribute|no change in station/total $flow ~ $both-running|third pump|bring on
     source: bachus ch. 8
   - id: pumps-unequal
     label: The pumps differ in head, speed or wear
@@ -81,6 +82,7 @@ findings:
     question: Do the two currents swing in opposite senses?
     says:
       - swap/trade .. load/flow|load/flow swap/shift from one|seesaw|see saw|one up other down|chase each other|hunt against
+      - ammeter|$amps + opposite way/direction/sense
     source: course Pumps in Parallel
   - id: curve-droops
     label: The curve is flat, or droops toward shut-off

@@ -144,18 +144,21 @@ findings:
     background: rare
     question: Was the tank or sump empty while the pump ran?
     says:
-      - $tank/well/reactor/pool/supply/truck empty/dry|$tank/well/reactor/pool/supply/truck $linking empty/dry|
-        $tank/well/supply run out|$tank/well pump out/dry|empty $tank/reactor|suck/pump $tank/well dry|$tank .. bone dry|
-        $tank/well dry up|$tank drain for/down/below|$tank snore empty + UNLESS $oil-system|near|nearly|drain valve|almost|
-        priming|pressure tank|drain back|second|longer|slow|even with|stop $tank|to empty|pump empty|header tank|on floor|
-        in minute|empty $tank into
+      - $tank/well/reactor/pool/supply/truck empty|$tank/well/reactor/pool/supply/truck $linking empty|
+        $tank/well/supply run out/dry|$tank/well pump out/dry|to/with/in/from/on/find empty $tank/reactor|
+        suck/pump $tank/well dry|$tank .. bone dry|$tank/well dry up|$tank drain for/down/below|$tank snore empty
+        + UNLESS $oil-system|near|nearly|drain valve|almost|priming|pressure tank|drain back|second|longer|slow|even with|
+        stop $tank|header tank|in minute|nitrogen|align|new $tank
       - level + zero|nil|reach bottom|below .. $suction|fall to .. $suction + UNLESS $oil-system
       - hopper + bridge|rathole|rat hole|starve
       - supply|feed|water main|street main|mains + cut off|shutoff|interrupt|run out|off for + UNLESS power|$flush|air|$motor|
         voltage|$pressure|pump|$seal|cooling|make up|$gland
       - $tank .. not fill|before .. $liquid .. in $tank
-    hints: [empty .. $tank|$tank .. empty + UNLESS $oil-system|nearly|almost|line|fill]
-    denies: [$supply full/high|$supply level high/full/normal/good + UNLESS $oil-system|when|with|if|once]
+    hints: [$tank/well dry|$tank .. empty + UNLESS $oil-system|nearly|almost|line|fill]
+    denies:
+      - $supply full/high|$supply level high/full/normal/good + UNLESS $oil-system|when|with|if|once
+      - $tank always/stay/still .. full|$tank never .. empty/out|well plenty|well .. plenty water|mains fed|from city/town main
+        + UNLESS $oil-system|$flush
     source: bachus ch. 15
     examples: [tank ran empty]
   - id: suction-valve-shut
@@ -186,6 +189,9 @@ findings:
       - low power/flow trip|underload trip + bypass|jumper|defeat|disable
       - driver|operator|engineer|hand + call away|leave .. going/running|go to canteen/lunch ~ $tank|unload|offload|transfer
       - stop .. on timer|run .. manual switch ~ batch|$tank
+      - leave .. going/running|keep going|left on + while|until|all shift|all day + UNLESS $bearing ~ $tank|unload|offload|
+        transfer|hole|heel
+      - forget about|until .. remember|until $flow .. zero/stop ~ $tank|unload|bilge|car|heel
   - id: wet-end-melted
     label: Plastic, rubber or carbon parts in the wet end are melted or burnt
     part: casing
@@ -214,10 +220,30 @@ findings:
     label: It made no pressure at its first start after being drained or standing
     part: history
     background: rare
+    question: Did it make no pressure at its first start after being drained or opened?
     says:
       - no/zero $pressure/differential|not give/build/make $pressure/differential + UNLESS rise|more|gauge|tapping|drop|loss|
-        $flush|barrier ~ drain for|drain it|after .. drain/maintenance/change|return to service|following .. change|brand new|
-        first start|auto start
+        $flush|barrier ~ drain for|after .. drain/maintenance/change/turnaround/cleaned/clean|return to service|
+        following .. change|brand new|first start|auto start
+      - not deliver/pump|without pumping|not develop $pressure + UNLESS enough|much
+        & after .. turnaround/maintenance/drain/cleaning/outage ~ $amps $is-low|low $amps
+  - id: empties-its-supply
+    label: Its duty is to empty a vessel or sump
+    part: service
+    role: context
+    background: common
+    question: Is its job to empty a tank, tanker or sump?
+    says:
+      - unload|offload|railcar|road tanker|tote|ibc|bilge|bund|heel|stripping|cip return|sump pump|pit pump|dewatering pump|
+        batch transfer|end .. batch/transfer + UNLESS valve|$bearing
+  - id: one-operators-habit
+    label: It happens with one operator, driver or shift
+    part: history
+    role: context
+    says:
+      - one driver/operator/shift/crew/truck + only|always|same
+      - only .. one driver/operator/shift/crew/truck|new operator/driver/mate
+      - driver|operator|crew + hurry|rush|impatient|quickest
 
 choices:
   - id: how-it-starts
@@ -311,9 +337,10 @@ causes:
     origin: operation
     prior: usual
     signs: {supply-empty: always, ran-dry: usually, no-liquid: always, dry-heat-damage: usually,
-      left-running-unprotected: often, casing-not-full: often, supply-level-low: sometimes, repeat-failure: sometimes,
+      left-running-unprotected: often, casing-not-full: often, supply-level-low: often, repeat-failure: sometimes,
       began-suddenly: sometimes, loses-prime: sometimes, magnetic-drive: sometimes, progressing-cavity: rarely,
-      motor-trips: rarely, would-defeat-protection: rarely, intake-slurps: sometimes}
+      motor-trips: rarely, would-defeat-protection: rarely, intake-slurps: sometimes, empties-its-supply: usually,
+      one-operators-habit: sometimes, seal-leaks: often, air-in-discharge: sometimes, recovers-after-stop: rarely}
     look_alikes: &dry_alikes
       seal-face-dry: When only the seal is burnt and the pump kept delivering, the fault is in the seal chamber.
       low-flow-operation: A dead-headed pump also overheats, but it is full and its pressure is high.
@@ -335,7 +362,7 @@ causes:
     signs: {suction-valve-shut: usually, ran-dry: usually, no-liquid: always, dry-heat-damage: usually, casing-not-full: often,
       after-overhaul: often, trouble-at-start: sometimes, began-suddenly: sometimes, suction-pressure-low: sometimes,
       left-running-unprotected: rarely, since-new: sometimes, failed-at-once: sometimes, supply-empty: sometimes,
-      tight-from-assembly: rarely}
+      tight-from-assembly: rarely, one-operators-habit: rarely}
     look_alikes: *dry_alikes
     confirm: Check the valve line-up, the blank list and the start sequence against the time of the failure.
     now: [Let the pump cool before opening the suction., "Inspect the seal, bushings and rings."]

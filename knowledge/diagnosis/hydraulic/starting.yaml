@@ -25,6 +25,8 @@ findings:
       - keep/stand/sit cold ~ $idle-pump ~ hot oil|$any-temperature service|feedwater
       - hurry|rush|impatient ~ cryogenic|liquid nitrogen/oxygen|lng ~ procedure|minute
       - bleed/small line|small bypass|small bore line + $shut ~ standby|spare|idle pump ~ feed pump|feedwater|hot oil
+      - sit/stand/keep at room/ambient temperature + $any-temperature ~ in one go|when .. call|rub|seize
+      - soak|$warm-up + minute + usually/normally/should .. hour
     hints:
       - standby|spare + auto start|cut in|swing into|start ~ seize|lock up|$cracked|screech ~ feedwater|feed pump|hot oil|
         residue|bottoms
@@ -58,6 +60,7 @@ findings:
         seize
       - fire hose|hose down|$cold-stream + on|restore|turn .. into + UNLESS $bearing|$motor|$relieved ~ $cracked|rub
         ~ $any-temperature ~ UNLESS $corroded
+      - cold/chilled .. rinse/flush/wash + follow|directly|straight after ~ $any-temperature|hot|steam ~ UNLESS $bearing
     denies: [temperature .. ramp gently/slowly]
     source: course Some Other Operational Aspects
     examples: [cold water hit the hot casing]
@@ -126,9 +129,12 @@ findings:
       - $number/five/six/seven/eight/ten times in .. minute + start|stop|run up
       - counter + $high|go past ~ start|cut in|jockey|controller
       - start inhibit|starts per hour limit
+      - click in and out|bounce on and off + UNLESS $relief-valve
     hints:
       - every few second ~ pressure switch|switch click|capacitor|pressure tank
       - make/build/reach pressure in .. second ~ $motor
+      - $number cycle/start + counter|month|week
+      - empty .. in .. second ~ $motor|$trips|$coupling
     denies: [run continuously|continuous duty|run 24/7|one start .. day/week]
     examples: [cuts in every 20 seconds]
   - id: pressure-tank-waterlogged
@@ -161,13 +167,23 @@ findings:
         cycle|second|float
       - off delay|minimum run timer + $missing
       - NO run timer|minimum run
+      - $any-length between on and off|switch/float $any-length apart
   - id: starter-worn
     label: Contactors or switches burn out
     part: driver
     question: Do contactors, switches or start capacitors keep burning out?
     says:
-      - contactor|starter|switch contact|microswitch|capacitor + burn|weld|pitting|erode|wear out|not last|$failed|third|second|
-        replace twice + UNLESS $trips
+      - contactor|starter|switch contact|microswitch|capacitor + burn|weld|pitting|erode|wear out|worn out|not last|$failed|
+        third|second|replace twice + UNLESS $trips
+  - id: on-off-control
+    label: A pressure or level switch starts and stops it
+    part: instruments
+    role: context
+    background: occasional
+    question: Does a pressure switch or a level switch start and stop it?
+    says:
+      - jockey|hydrophore|pressure switch|float switch|cut in + UNLESS $seal|barrier|$oil-system|lag|standby
+      - $pressure-tank + UNLESS $seal|barrier|reflux|nitrogen
 
 readings:
   - id: starts_per_hour
@@ -226,12 +242,12 @@ causes:
     origin: operation
     prior: common
     signs: {no-warm-up: always, casing-unevenly-hot: often, rapid-temperature-change: often, internal-contact: usually,
-      liquid-hot: usually, trouble-at-start: often, clears-as-heat-evens: often, casing-leaks: often, vibration-high: often,
-      seal-leaks: sometimes, stood-idle: sometimes, casing-burst: rarely, brittle-part-cracked-clean: sometimes,
-      vibration-1x: sometimes, rings-galled: sometimes, free-when-cold: sometimes, service-very-hot: sometimes,
-      service-very-cold: sometimes, casing-hot: sometimes, rub-marks: sometimes, liquid-too-cold: sometimes,
-      liquid-volatile: sometimes, face-cracked: sometimes, shaft-tight: often, motor-trips: sometimes, no-minimum-flow: rarely,
-      tight-spot-each-turn: rarely}
+      liquid-hot: usually, trouble-at-start: usually, clears-as-heat-evens: usually, casing-leaks: often,
+      vibration-high: often, seal-leaks: sometimes, stood-idle: sometimes, casing-burst: rarely,
+      brittle-part-cracked-clean: sometimes, vibration-1x: sometimes, rings-galled: sometimes, free-when-cold: sometimes,
+      service-very-hot: sometimes, service-very-cold: sometimes, casing-hot: sometimes, rub-marks: sometimes,
+      liquid-too-cold: sometimes, liquid-volatile: sometimes, face-cracked: sometimes, shaft-tight: often,
+      motor-trips: sometimes, no-minimum-flow: rarely, tight-spot-each-turn: rarely, one-operators-habit: rarely}
     look_alikes:
       thermal-growth: Growth misaligns the set for as long as it is hot; this passes once the heat is even.
       rotor-rub: Clearances built too tight rub when cold as well.
@@ -250,7 +266,7 @@ causes:
     explanation: The wetted surface shrinks or grows before the metal behind it. Ceramics and cast iron crack, and joints open.
     origin: operation
     prior: common
-    signs: {rapid-temperature-change: always, brittle-part-cracked-clean: usually, casing-burst: often, liquid-hot: often,
+    signs: {rapid-temperature-change: always, brittle-part-cracked-clean: usually, casing-burst: often, liquid-hot: usually,
       casing-leaks: often, seal-leaks: sometimes, internal-contact: sometimes, ceramic-bearings-shattered: sometimes,
       repeat-failure: sometimes, began-suddenly: sometimes, no-warm-up: sometimes, face-cracked: often,
       faces-undamaged: sometimes, casing-hot: often, shaft-tight: sometimes, service-very-hot: sometimes,
@@ -273,7 +289,7 @@ causes:
     explanation: With no air to compress, the pressure runs from cut-in to cut-out in seconds.
     origin: maintenance
     signs: {short-cycling: always, pressure-tank-waterlogged: always, starting-wear: usually, output-unsteady: sometimes,
-      pump-oversized: rarely, demand-low: sometimes}
+      pump-oversized: rarely, demand-low: sometimes, on-off-control: usually}
     look_alikes: &cycle_alikes
       system-leak: A leak makes it cycle with every outlet shut.
       driver-fault: A motor or supply fault shows in the running current, not only in the count of starts.
@@ -291,7 +307,8 @@ causes:
     explanation: A narrow control band, a small sump or a start for every batch gives more starts than the motor and drive can stand.
     origin: design
     prior: common
-    signs: {short-cycling: always, control-band-narrow: usually, starting-wear: usually, submersible: sometimes, pump-oversized: rarely}
+    signs: {short-cycling: always, control-band-narrow: usually, starting-wear: usually, submersible: sometimes,
+      pump-oversized: rarely, on-off-control: usually}
     look_alikes: *cycle_alikes
     confirm: Log the starts for a day and compare them with the motor maker's limit.
     now: [Widen the band between start and stop., Let a hot motor cool before another start.]

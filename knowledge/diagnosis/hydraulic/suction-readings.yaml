@@ -187,8 +187,8 @@ rules:
     source: rudy
     example: suction gauge reads 20 inHg vacuum
   - id: suction-fell-at-same-level
-    all: [suction_pressure.change < -4 psi]
-    none: [supply-level-low, lift-high, vessel-pressure-drops, worse-at-low-level, flow-high]
+    all: [suction_pressure.change < -4 psi, suction_pressure < 100 psig]
+    none: [submersible, supply-level-low, lift-high, vessel-pressure-drops, worse-at-low-level, flow-high]
     then: [suction-loss-high]
     because: The suction pressure has fallen with no fall reported in the supply, so the line is taking it.
     source: rudy

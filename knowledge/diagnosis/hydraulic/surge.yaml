@@ -2,9 +2,10 @@
 terms:
   - {id: bang, says: [bang, boom, slam, thud, thump, crash, hammer, wallop, clunk, sharp knock, sharp rap, jolt, huge impact, violent report], not_in: [bang on, with hammer, hammer test, hammer union, hammer mark, impact hammer,
       club/sledge/lump hammer, and hammer, hammer circuit, hammer flat, to hammer]}
-  - {id: dampener, says: [dampener, damper, pulsation pot/bottle/dampener/damper, surge vessel/tank/arrestor/suppressor, air vessel, air chamber, nitrogen bottle, desurger]}
-  - {id: pressure-shell, says: [$casing, pump head, brass head, cover, bonnet, fluid end, manifold, housing],
-      not_in: [bearing housing, bearing cover, cover in/with, $casing vent/bolt/plug/foot/drain, top $casing]}
+  - {id: dampener, says: [dampener, damper, pulsation/discharge accumulator, pulsation pot/bottle/dampener/damper, surge vessel/tank/arrestor/suppressor, air vessel, air chamber, nitrogen bottle, desurger]}
+  - {id: pressure-shell, says: [$casing, pump/brass/dosing head, rear/containment shell, cover, bonnet, fluid end, manifold, housing],
+      not_in: [bearing housing, bearing cover, cover in/with, casing/volute vent/bolt/plug/foot/drain, top casing/volute,
+        housing ring, volute lip]}
 
 findings:
   - id: water-hammer
@@ -21,6 +22,9 @@ findings:
       - $pipe $bang/knock|$pipe $linking $bang/knock|$bang/knock in/from/along/through .. $pipe|slam .. $pipe|
         $pipe .. with $bang + UNLESS stroke|$suction|$pressure|$gauge|$flow|$amps
       - each/every time .. stop/start/trip/restart & $bang + $pipe|valve|chamber|condenser
+      - bang on each/every/stop/start/shutdown/stopping + UNLESS $coupling
+      - $bang|sharp crack + hear|huge|loud|tremendous + UNLESS $coupling|$bearing|$motor ~ $stopping|$startup|on stopping|
+        after start ~ $pipe|$check-valve ~ blow|burst|split|$cracked
     source: practice
     examples: [loud bang when the pump stops]
   - id: check-valve-slams
@@ -36,7 +40,7 @@ findings:
     part: discharge-side
     question: Does it follow a fast-closing valve, a trip or a power cut?
     says:
-      - $block-valve|solenoid + close/shut .. quick/quickly/fast/suddenly/rapidly/instantly|slam shut|snap shut|
+      - $block-valve|solenoid + close/shut .. quick/quickly/fast/suddenly/rapidly/instantly/blink|slam shut|snap shut|
         shut/close in $number second
       - quick/fast closing/acting $block-valve|quarter turn .. valve
       - solenoid .. close/shut|esd|emergency shutdown ~ $bang|knock|burst|blow|stretch|spike
@@ -45,6 +49,8 @@ findings:
       - closing/stroke time + change|shorten|reduce
       - burst|spike|blow|$bang + when/whenever .. $block-valve close/shut/shift
       - within second + valve .. shut/close
+      - shut/close .. all at once ~ blow|burst|$cracked|$bang
+    hints: [new actuator|valve timer ~ high .. $pressure|$bang|spike]
   - id: pressure-spikes
     label: Pressure spikes far above the working pressure
     part: discharge-side
@@ -80,6 +86,7 @@ findings:
       - $dampener + flat|no/zero/lose/low .. precharge/charge/gas|$missing|$shut|$failed|delete|waterlog|not charge|uncharged|
         compressor .. off|full water|charge .. lower
       - NO $dampener
+      - accumulator + flat|no/lose precharge ~ $stroking-pump|charging pump|pulsation
   - id: pipework-shakes
     label: The pipework shakes, or has broken its supports and small branches
     part: discharge-side
@@ -95,8 +102,11 @@ findings:
     question: Is the casing split, or has its cover or gasket been forced out?
     says:
       - $pressure-shell + burst|split|rupture|explode|bulge|push out|force off|$cracked + UNLESS $bearing|$motor|split case|
-        split casing|split line|$impeller|$seal-face|diffuser|bowl|liner|$foot|$impeller|wash|$oring|stator|plug|weld
+        split casing|split line|$impeller|$seal-face|diffuser|bowl|liner|$foot|$impeller|wash|$oring|stator|plug|weld|hose|
+        $flange|$housing-seal|lip|vent
       - gasket + blow|extrude|blow out|$bolt stretch + UNLESS $flush
+      - pump burst/explode
+      - blow + cover/body/casing joint/gasket
   - id: froze-while-full
     label: It stood full of liquid in a frost
     part: history
@@ -118,10 +128,13 @@ findings:
     background: rare
     question: Was it shut in full of liquid, and then warmed by tracing or the sun?
     says:
-      - block in|shut in|valve shut/closed|isolated|trapped liquid + tracing on|steam tracing|sun|heat up|thermal expansion
-        + UNLESS off
+      - block in|shut in|valve in|valve shut/closed|isolated|trapped liquid + tracing on|steam tracing|trace heating|
+        tracing left on|sun|heat up|thermal expansion + UNLESS off
       - NO thermal relief
       - isolate on both sides ~ sun|sunny|warm|tracing
+      - valve shut either/both side ~ burst|split ~ UNLESS $trips
+      - relief/safety valve + plug in|plugged|capped ~ expansion|warm up|heating
+      - valve/block/shut in .. both end/side & tracing|trace heating|sun
 
 choices:
   - id: shocks
@@ -147,11 +160,12 @@ causes:
     origin: design
     prior: usual
     signs: {water-hammer: always, overpressure: usually, pressure-spikes: usually, check-valve-slams: often,
-      sudden-flow-change: often, pipework-shakes: often, dampener-flat: sometimes, repeat-failure: often,
+      sudden-flow-change: usually, pipework-shakes: often, dampener-flat: sometimes, repeat-failure: often,
       trouble-at-start: sometimes, filling-empty-line: sometimes, discharge-air-locked: rarely, vibration-high: sometimes,
       delivery-pipe-leaks: sometimes, nozzle-cracked: sometimes, pipe-unsupported: sometimes, shaft-broken: rarely,
       pressure-high: sometimes, standby-turns-backwards: rarely, protection-trips-pump: rarely, foot-cracked: rarely,
-      motor-trips: sometimes, bolts-loose: rarely, casing-burst: sometimes}
+      motor-trips: sometimes, bolts-loose: rarely, casing-burst: sometimes, one-operators-habit: rarely,
+      long-delivery-line: often}
     look_alikes:
       pipe-strain: Strain is there all the time and shows when the flanges are loosened.
       thermal-shock: A thermal crack follows a change of temperature, with no bang in the line.
@@ -190,7 +204,7 @@ causes:
     origin: operation
     signs: {froze-while-full: usually, blocked-in-and-heated: often, casing-burst: always, overpressure: usually,
       trouble-when-cold: sometimes, liquid-too-cold: sometimes, stood-idle: sometimes, began-suddenly: sometimes,
-      pressure-part-cracked: often, liquid-escaping: often, leak-heavy: sometimes}
+      pressure-part-cracked: often, liquid-escaping: often, leak-heavy: sometimes, casing-leaks: usually}
     look_alikes:
       thermal-shock: A thermal crack does not push the parts outward.
       corrosion: A corroded casing is thin at the break.

@@ -24,7 +24,7 @@ terms:
   - id: discharge-valve
     says: [$discharge $block-valve, $discharge isolation/block/control $block-valve, $block-valve on/in/at/near $discharge, control valve, fcv, lcv,
       downstream $block-valve, $block-valve downstream, throttle valve, balancing valve, regulating valve, level valve]
-    not_in: [$tank outlet $block-valve, $block-valve on $tank outlet]
+    not_in: [tank/vessel/sump/drum outlet valve/butterfly/gate, valve on tank/vessel/drum outlet]
   - {id: supply, says: [$tank, level, river, well, lake, canal, channel, creek, tide, water table, sphere, bullet, separator, barrel, railcar, supply, source, bay, pool]}
   - {id: pipe-joint, says: [joint, union, flange, gasket, fitting, thread, nipple, camlock, coupling, clamp, elbow, adaptor, adapter, stem, lid, tapping, connection, pinhole, nut, barb]}
   - {id: pipe-bend, says: [elbow, bend, ell, ninety, 90s, tee, mitre, miter, dogleg, s piece, lobster back], not_in: [shaft bend, bend shaft]}
