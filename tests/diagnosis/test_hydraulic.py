@@ -36,7 +36,7 @@ def test_one_liquid_is_settled_on_without_a_doubt(register, notes, expected):
 
 @pytest.mark.parametrize(("angle", "code"), [(60, "low-flow-operation"), (240, "high-flow-operation")])
 def test_the_angle_of_a_deflected_rub_names_the_flow_on_findings_alone(monkeypatch, angle, code):
-    monkeypatch.setitem(BASE.scales["ranking"], "cue_weight", 0)
+    monkeypatch.setitem(load_rulebase().scales["ranking"], "cue_weight", 0)
     first, second, *_ = diagnose(
         "Impeller wear ring is scored all the way round. The casing ring is rubbed in one spot only, "
         f"about {angle} degrees past the cutwater. Shaft is straight in the lathe."

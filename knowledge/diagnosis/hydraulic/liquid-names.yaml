@@ -37,8 +37,10 @@ findings:
       - boiler feed|bfw|bfp|deaerator|cooling tower pump|river/irrigation pump ~ UNLESS $other-liquid
       - $water + $any-temperature + UNLESS $lubricant|$side-use|$bearing|$seal|cooling water ~ UNLESS $other-liquid
       - liquid & $water + UNLESS $lubricant|$side-use ~ UNLESS $other-liquid
+      - $water ~ UNLESS $other-liquid|$lubricant|$side-use|$bearing|$seal|$motor|$gland|$base|hose|test|add|spray|pour|dilute|
+        cooling water|floor|rain
     hints: [$water + UNLESS $lubricant ~ UNLESS $other-liquid]
-    examples: [water 160F, cooling water pump, "liquid: water"]
+    examples: [water 160F, cooling water pump]
   - id: liquid-not-water
     label: The liquid is not water
     part: service

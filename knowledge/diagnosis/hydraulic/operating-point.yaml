@@ -329,7 +329,7 @@ causes:
     not_with: [positive-displacement]
     signs: {run-out: always, little-back-pressure: usually, flow-high: usually, right-of-bep: usually,
       discharge-wide-open: often, since-new: sometimes, liquid-changed: sometimes, repeat-failure: sometimes,
-      cavitation-noise: sometimes, cavitation-reported: sometimes, side-load-rub-at-high-flow: rarely}
+      cavitation-noise: sometimes, cavitation-reported: sometimes, side-load-rub-at-high-flow: sometimes}
     look_alikes: &high_alikes
       system-leak: If the users are short of flow while the pump passes more, the rest is escaping.
       low-npsh-margin: Run-out cavitates too, but with high flow and high current.
@@ -350,7 +350,8 @@ causes:
     explanation: With its partners off, the line's friction falls and the remaining pump runs out.
     origin: operation
     not_with: [positive-displacement]
-    signs: {run-out: always, running-alone: always, runs-in-parallel: usually, flow-high: usually, discharge-wide-open: sometimes}
+    signs: {run-out: always, running-alone: always, runs-in-parallel: usually, flow-high: usually,
+      discharge-wide-open: sometimes, side-load-rub-at-high-flow: sometimes}
     look_alikes: *high_alikes
     confirm: Compare this pump's flow and current alone and with its partner running.
     now: [Throttle the lone pump or start its partner.]
