@@ -73,7 +73,7 @@ findings:
       - no .. strainer/screen + UNLESS $blocked|$fine|differential|change|problem|debris
       - rack|catcher|macerator|ragger|comminutor + missing|bypass|out service/action|struggle
       - $trash|tool + unaccounted|not .. account for
-  - id: debris-in-supply
+  - id: stringy-debris-about
     label: Loose debris or stringy matter has been getting into the supply
     part: service
     role: context
@@ -132,7 +132,7 @@ causes:
       debris-can-reach-pump: often, power-low: sometimes, noisy: sometimes, efficiency-low: sometimes,
       suction-pull-weak: sometimes, no-flow: sometimes, began-suddenly: sometimes, self-priming: sometimes, rotor-whirl: often,
       head-below-curve: often, mass-lost-or-gained: sometimes, vibration-vane-pass: rarely, recovers-after-stop: sometimes,
-      suction-vacuum-weak: sometimes, debris-in-supply: often, came-on-slowly: sometimes, variable-speed: sometimes,
+      suction-vacuum-weak: sometimes, stringy-debris-about: often, came-on-slowly: sometimes, variable-speed: sometimes,
       axial-flow: rarely, phase-unsteady: sometimes}
     look_alikes:
       suction-restriction: A blocked strainer deepens the vacuum at the pump. A blocked impeller lessens it.
@@ -158,7 +158,7 @@ causes:
       began-suddenly: often, output-stepped-down: often, vibration-high: often, shutoff-head-normal: often,
       suction-pull-weak: often, power-low: often, noisy: sometimes, since-new: sometimes, after-overhaul: sometimes,
       clearing-pump-cures: sometimes, shaft-tight: rarely, rotor-whirl: often, head-below-curve: often,
-      mass-lost-or-gained: sometimes, vibration-vane-pass: rarely, suction-vacuum-weak: sometimes, debris-in-supply: often}
+      mass-lost-or-gained: sometimes, vibration-vane-pass: rarely, suction-vacuum-weak: sometimes, stringy-debris-about: often}
     look_alikes:
       impeller-damage: A lost vane also gives a sudden shake and less head. A borescope shows which.
     confirm: Pass a borescope through the suction or a drain, and look along every passage.
@@ -220,7 +220,7 @@ causes:
     origin: operation
     needs: [rotary-pump]
     signs: {rotary-pump-jams: always, shaft-tight: usually, debris-can-reach-pump: usually, motor-overload: often, began-suddenly: often,
-      debris-in-supply: often, overpressure-damage: sometimes, no-flow: sometimes, hard-object-passed: sometimes}
+      stringy-debris-about: often, overpressure-damage: sometimes, no-flow: sometimes, hard-object-passed: sometimes}
     look_alikes:
       rotor-rub: Rotors that have grown or galled are tight in both directions.
       liquid-properties: A liquid that has set frees when it is warmed.
