@@ -59,7 +59,7 @@ def diagnose(
 
     def case_of(notes: str) -> Case:
         return background.model_copy(
-            update={"entries": [*background.entries, Entry(kind="note", text=notes)]}
+            update={"entries": [*background.entries, Entry(kind="note", text=notes, units=system)]}
         )
 
     if batch:

@@ -168,7 +168,7 @@ class CutwaterApp(App[None]):
         self.system = "si" if self.system == "us" else "us"
         self.remember(units=self.system)
         self.interview.step(lambda: self.interview.conversation.set_system(self.system))
-        self.tell(f"Units: {self.system.upper()}. A number typed without a unit is now read in them.")
+        self.tell(f"Units: {self.system.upper()}. From now on, a bare number is read in them.")
         self._reload()
 
     def action_command_palette(self) -> None:

@@ -26,6 +26,8 @@ class Entry(BaseModel):
     meant: str = ""
     passed_over: list[str] = []
     """The options of a choice that were offered and not picked."""
+    units: Literal["us", "si"] | None = None
+    """The units in force when it was typed, so that a later change cannot alter a bare number."""
 
 
 class Case(BaseModel):

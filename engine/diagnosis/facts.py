@@ -60,14 +60,19 @@ class Facts:
 def gather(case: Case, base: RuleBase, system: System) -> Facts:
     """Answers outrank corrections, which outrank notes, which outrank the pump's register."""
     facts = Facts()
-    _add_texts(
-        facts, [entry.text for entry in case.entries if entry.kind == "register"], "register", base, system
-    )
-    _add_texts(facts, case.notes_as_meant, "note", base, system)
+    typed_in = {entry.meant or entry.text: entry.units for entry in case.entries}
+
+    def read(texts: list[str]) -> list[Understanding]:
+        return [read_note(text, base, typed_in.get(text) or system) for text in texts]
+
+    register = [entry.text for entry in case.entries if entry.kind == "register"]
+    _add_read(facts, read(register), "register", base, system)
+    _add_read(facts, read(case.notes_as_meant), "note", base, system)
     for entry in case.entries:
         if entry.kind == "correction" and not entry.meant:
-            _drop_rivals(facts, read_note(entry.text, base, system).mentions, base)
-            _add_texts(facts, [entry.text], "note", base, system)
+            correction = read([entry.text])
+            _drop_rivals(facts, correction[0].mentions, base)
+            _add_read(facts, correction, "note", base, system)
     for entry in case.entries:
         if entry.kind == "answer":
             _add_answer(facts, entry, base)
@@ -77,10 +82,13 @@ def gather(case: Case, base: RuleBase, system: System) -> Facts:
     return facts
 
 
-def _add_texts(
-    facts: Facts, texts: list[str], origin: Literal["register", "note"], base: RuleBase, system: System
+def _add_read(
+    facts: Facts,
+    read: list[Understanding],
+    origin: Literal["register", "note"],
+    base: RuleBase,
+    system: System,
 ) -> None:
-    read = [read_note(text, base, system) for text in texts]
     _add_mentions(facts, [mention for each in read for mention in each.mentions], origin, base)
     for each in read:
         _add_figures(facts, each, base, system)

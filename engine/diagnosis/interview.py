@@ -84,6 +84,8 @@ class Interview:
 
     def add(self, entry: Entry) -> None:
         """Add an entry of any kind."""
+        if entry.kind in ("note", "correction") and not entry.units:
+            entry = entry.model_copy(update={"units": self.system})
         self.change(self.case.model_copy(update={"entries": [*self.case.entries, entry]}))
 
     def withdraw(self, index: int) -> None:

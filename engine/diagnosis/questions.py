@@ -39,6 +39,7 @@ class _Catalogue:
     """Every question as a row of the findings that can answer it, padded with -1."""
 
     checks: list[Check]
+    row_of: dict[str, int]
     options: Indexes
     cost: Floats
     possible: dict[Stage | None, np.ndarray]
@@ -69,6 +70,7 @@ def _catalogue(base: RuleBase) -> _Catalogue:
     stages = [base.stage(check) for check in checks]
     return _Catalogue(
         checks=checks,
+        row_of={check.id: row for row, check in enumerate(checks)},
         options=options,
         cost=np.array([base.scales["effort"][check.effort] for check in checks]),
         possible={stage: np.isin(stages, allowed) for stage, allowed in POSSIBLE_AT.items()},
@@ -168,9 +170,11 @@ def _open_options(
     for gate, rows in catalogue.gated_rows.items():
         if known.excludes(*gate):
             options[rows] = -1
-    options[[check.id in facts.skipped for check in catalogue.checks]] = -1
-    unsure = np.isin(options, [net.finding_at[name] for name in facts.unsure]).sum(axis=1)
-    cost = catalogue.cost * tuning["asked_again"] ** (unsure / (options >= 0).sum(axis=1).clip(min=1))
+    options[[catalogue.row_of[name] for name in facts.skipped & catalogue.row_of.keys()]] = -1
+    cost = catalogue.cost.copy()
+    if facts.unsure:
+        unsure = np.isin(options, [net.finding_at[name] for name in facts.unsure]).sum(axis=1)
+        cost *= tuning["asked_again"] ** (unsure / (options >= 0).sum(axis=1).clip(min=1))
     for row, wanted in catalogue.wanted.items():
         if catalogue.checks[row].id in facts.values:
             options[row] = -1

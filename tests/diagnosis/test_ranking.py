@@ -218,3 +218,11 @@ def test_a_variant_is_named_only_when_the_evidence_picks_it():
         0
     ]
     assert (hosed.id, hosed.variants) == ("washdown-water-in-oil", [])
+
+
+def test_a_note_keeps_the_units_that_it_was_typed_in():
+    interview = Interview(system="si")
+    interview.tell("bearing at 90 deg")
+    assert interview.diagnosis.readings
+    assert diagnose(interview.case, "us").readings[0].value == interview.diagnosis.readings[0].value
+    assert diagnose("bearing at 90 deg", "us").readings[0].value < interview.diagnosis.readings[0].value
