@@ -11,7 +11,7 @@ terms:
     says: [test gauge, calibrated gauge, master gauge, second gauge, new gauge, another gauge, local gauge, dial gauge at, test kit,
       handheld, hand held, portable, clamp on, clamp meter, tong tester, ir gun, temperature gun, dipstick, weighbridge, grab sample,
       hydrant gauge, different accelerometer, different sensor, bucket test, mass balance, original kit, local dial, strap on,
-      temporary gauge/recorder, dip tape, my tape, by dip, stopwatch, drawdown test]
+      temporary gauge/recorder, dip tape, my tape, by dip, stopwatch, drawdown test, mechanical gauge]
   - id: remote-display
     says: [dcs, scada, hmi, plc, telemetry, display, screen, panel, trend, control room, reading, indication, signal, channel, trace,
       graphic, readout]
@@ -76,8 +76,10 @@ findings:
         loose|wiggle|damage|chafe|wet|condensation|break|hang|splice|power tray|power cable
       - wiggle .. cable|junction box .. condensation/water/wet|scratch .. target|electrical runout|feedback arm|ski slope
       - rap|tap|knock + switch|$gauge + bring in|alarm|jump|change + UNLESS same tap|tapping point ~ alarm|$trips|auto start
-    hints: [$instrument + broken|snap off + UNLESS keep|$pipe|$flange|and .. gauges|for years]
-    denies: [$instrument .. calibrated/verified/proved + UNLESS not|never|last|$number year]
+      - $instrument broken + UNLESS keep|$pipe|$flange|for years|since before
+    hints: [broken $instrument + UNLESS keep|$pipe|$flange]
+    denies:
+      - $instrument .. calibrated/verified/proved + UNLESS not|never|last|$number year|for/from/out/need calibration|overdue|expire|drift
     examples: [the pressure transmitter is faulty]
   - id: gauge-off-zero
     label: It still reads with the pump stopped, or does not return to zero
@@ -105,6 +107,7 @@ findings:
       - $sensing-line + $blocked|freeze|full|dry out|kink|$shut|not trace|air|sludge|algae|leak|drain
       - nipple + rust shut|$blocked ~ $instrument
       - bare/untraced/unlagged tubing/$sensing-line ~ $instrument ~ frost|frosty|freeze|cold
+      - tapping $blocked
   - id: instrument-set-up-wrongly
     label: The instrument is wrongly ranged, scaled or placed
     part: instruments
@@ -126,13 +129,14 @@ findings:
     implies: [reading-doubtful]
     says:
       - $remote-display|level +
-        freeze at|flat line|flatline|dead/perfectly flat|go flat|suspiciously|not respond|stuck at|never change|never move +
+        freeze at/on|flat line|flatline|dead/perfectly flat|go flat|suspiciously|not respond|stuck at|never change|never move +
         UNLESS $bearing $hot|$fine|pot|other|$amps|$vibration
       - leap|jump|spike|full scale + and back|single sample|one sample|one scan|in second + UNLESS $pressure|$amps|$shaft
       - radio|walkie talkie|welder nearby + trip|spike|key
       - one channel|one probe|one sensor + only|while|adjacent|other
       - contact flicker|signal .. jump/spike
-      - $remote-display|log|$instrument + and back within/in .. second|$number to $number .. in .. second|one scan|single scan/sample +
+      - $remote-display|log|$instrument +
+        and back within/in .. second|zero and back|$number to $number .. in .. second|one scan|single scan/sample +
         UNLESS $check-valve|bang
       - exactly $any-pressure-gauge/$number + every day|for .. month/year
   - id: process-says-pump-is-well
@@ -178,7 +182,7 @@ findings:
     says:
       - new/replacement/different $instrument|different .. meter/gauge|$instrument .. replace/change/rewire/swap/rerange/relocate|re range|loan/borrowed $instrument|$instrument .. back/return from calibration +
         UNLESS $no-help|$oil|$valve|union|try|turn
-      - control system|controls|dcs|plc|software + upgrade|update|migration|change|replace
+      - control system|dcs|plc|software + upgrade|update|migration|change|replace
   - id: protection-trips-pump
     label: A switch or alarm stops the pump
     part: instruments

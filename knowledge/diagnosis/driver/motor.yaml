@@ -56,6 +56,7 @@ findings:
         UNLESS $flow|wrench
       - flick|twist|spin|push + start|run + either way|as .. switch on|by hand to
       - need .. flick/nudge/push/spin + start|go|run
+    hints: [motor hum/buzz + UNLESS $vibration|$any-frequency|$bearing]
   - id: pump-turns-freely
     label: The pump itself turns freely and its duty is unchanged
     part: driver
@@ -106,6 +107,9 @@ findings:
       - high/low/odd leg/phase/current/one + follow|stay with/on + lead|wire|leg|supply
       - open delta
       - phase/voltage/current imbalance/unbalance + UNLESS $fine|within|$number percent
+    hints:
+      - motor/supply/start single phasing|due to single phasing ~ UNLESS capacitor|$any-voltage|$any-power
+      - amp/current uneven
     denies:
       - current/amp/leg/phase .. balanced/equal|current/amp/leg/phase even|balanced current/amp +
         UNLESS uneven|unbalanced|not|$vibration|field balance|even with/at/when/on
@@ -148,6 +152,7 @@ findings:
       - new relay/contactor/capacitor/starter & hold|$better
       - $trips & $amps .. below/under .. nameplate/plate/rating/fla/setting
       - star delta|wye delta ~ not .. change over|stuck/stay in star|no/not .. second clunk
+      - capacitor/contactor/fuse gone
   - id: drive-faults
     label: The variable-speed drive faults or runs unevenly
     part: driver
@@ -216,12 +221,13 @@ findings:
     question: Are the motor's fins or fan choked or broken, or is it boxed in or running out of the liquid that cools it?
     implies: [driver-unwell]
     says:
-      - fin|cowl|fan cover|motor fan|air inlet|motor vent + blocked|clog|choke|cake|pack|mat|$missing|cover in +
-        UNLESS $bearing|cooler|steel block ~ motor ~ $hot|thermistor|$trips|burn
+      - fin|cowl|fan cover|motor fan|air inlet|motor vent + block|clog|choke|cake|pack|mat|$missing|cover in +
+        UNLESS $bearing|cooler|steel block ~ motor
       - fan + snap|$broken|$missing ~ motor + $hot ~ UNLESS $bearing + $hot
       - motor + $hot|thermistor + normal/ordinary amp/load/current
       - acoustic hood/enclosure|insulated/soundproof box/cover/enclosure|no flow sleeve|no cooling shroud/jacket +
         UNLESS $bearing|$seal ~ motor|submersible|restart ~ UNLESS $bearing
+      - motor fan $broken/$missing + UNLESS $bearing ~ $hot|thermistor
   - id: motor-undersized
     label: The motor is rated below what the duty needs
     part: driver
@@ -239,9 +245,10 @@ findings:
     background: rare
     question: Does the driver's speed hunt, or sag as the load comes on?
     says:
-      - $prime-mover|$speed + hunt|surge|sag|die|stall|bog|jitter|not pull|not carry|not hold .. speed/load +
+      - $prime-mover|$speed + hunt|surge|sag|die|bog|jitter|not pull load/through|not carry|not hold .. speed/load +
         UNLESS $flow|$pressure|die away|no load|$vibration|$fine|$relief-valve
       - $speed fall/drop|lose .. $speed + as .. load/flow|under load
+      - $prime-mover + stall + under load|as .. load + UNLESS $relief-valve
   - id: engine-or-turbine-starved
     label: The engine or turbine lacks fuel, air or steam, or its governor sticks
     part: driver

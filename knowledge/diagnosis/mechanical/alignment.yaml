@@ -20,7 +20,7 @@ findings:
       - misalign|mis align|malalign|out alignment|out line +
         UNLESS $pipe|$flange|$belt|$lantern-ring|hole|hot check|check for|must|cannot|blame|insist|say
       - $aligning .. out/off/bad/poor/terrible/wrong +
-        UNLESS $belt|$flange|check out|$fine|carry out|hot|pipe|sign off|align out|take off|come off|rule out|coupling off|guard off
+        UNLESS $belt|$flange|check out|$fine|carry out|hot|pipe|sign off|take off|come off|rule out|coupling off|guard off
       - poor/bad/incorrect/improper/faulty/inadequate alignment + UNLESS $belt
       - $motor/crank .. $small-length low/high/lower/higher/below/above/off/out/sideways +
         UNLESS hot|purpose|data sheet|datasheet|drop|after .. stop/trip/shutdown|better
@@ -51,8 +51,8 @@ findings:
     part: history
     question: Was it put back without a dial or laser alignment?
     says:
-      - not/never/without align/realign/lasered|not/never properly/even/laser/re align|not/never/without bother/check/recheck/redo .. align/realign +
-        UNLESS revise|$fine|help|problem|issue|fault|repeat|hold|stay|cure|fix|$pipe|$flange|hole|$belt|out|change
+      - not/never/without align/realign/lasered|not/never properly/even/laser/re align|not/never/without bother/check/recheck/redo .. align/realign|no one .. align/realign +
+        UNLESS revise|$fine|help|problem|issue|fault|repeat|hold|stay|cure|fix|$pipe|$flange|hole|$belt|out|align to repeat|alignment change
       - not/without own/use .. $dial|without $dial + UNLESS $shaft $runout|$seal|$gland|pressure ~ $coupling|$motor
       - no alignment/laser .. done/check/record/performed/carried|nobody/noone .. align/realign|skip .. alignment
       - eyeball|by eye|straightedge|straight edge|ruler|steel rule|with rule + $aligning|only|$coupling|set|check +
@@ -76,7 +76,7 @@ findings:
     question: Was the motor moved or knocked before this began?
     says:
       - forklift|truck|crane|loader|vehicle + hit|clip|knock|bump|strike|back into + $motor
-      - $motor mounts|rubber mounts + sag|collapse|perish|oil soak
+      - $motor mounts|rubber mounts + sag|squash|collapse|perish|oil soak
       - $motor moved/shifted/lifted/refit/reinstall/disturb|$motor .. put/bolt back|$motor .. slid/pulled back +
         UNLESS $shaft|$dial|speed|frame|top|$valve|mostly
       - move/refit/reinstall/disturb/lift $motor + UNLESS frame|top
@@ -96,10 +96,11 @@ findings:
       - $aligning|readings +
         not/never .. repeat/repeatable/hold/stay/settle/last|keep .. change/move/drift/out|out/off again|chase|different each/every/amount ~
         $aligning
-      - not/never .. hold/keep/repeatable .. $aligning|go/walk/drift/creep out alignment/line
+      - not/never .. hold/keep/repeatable .. $aligning|not .. $aligning to repeat/hold/stay|go/walk/drift/creep out alignment/line
       - realign|align + no joy|no luck|last .. week/day/month|until next + UNLESS $fine|check|repeat|verify|balance
       - not .. align + however|whatever|no matter
       - $aligning|readings + depend/change/vary .. order/sequence|chase ~ $bolt
+      - keep go/drift/move/walk out ~ $aligning
     hints: [realign|align + $twice-or-more + UNLESS $fine|check|repeat|verify|balance|same]
   - id: coupling-hot
     label: The coupling runs hot
@@ -157,6 +158,7 @@ findings:
       - after/within .. shutdown/stop/trip/running + $small-length ~ $dial|$aligning|check .. cold|readings ~
         cold|next day/morning|overnight|cool
       - immediately/straight/right/minutes after .. stop/trip/shutdown + $motor/turbine/pump/gearbox .. $small-length high/low/out/off
+      - pump/turbine/$motor/gearbox grow/rise $small-length + $hot-state
     source: bachus ch. 10
   - id: no-cold-offset
     label: It was aligned cold with no allowance, or the wrong one, for growth
@@ -179,10 +181,11 @@ findings:
       - offset|target + sign reversed|wrong sign|applied to .. rather
       - not/never/nobody .. revise/update .. $alignment ~ temperature|$hot-state
       - $aligning + steam/heater/tracing off|before .. heat/warm
-      - cold reading/figure/check/alignment + $fine|within|meet|met|true + UNLESS $not-cold-check ~ $hot-state|soak|after .. hours ~
-        $vibration|rough|$coupling
+      - cold reading/figure/check/alignment + $fine|within|meet|met|true + UNLESS $not-cold-check|vendor|maker|offset|target ~
+        $hot-state|soak|after .. hours ~ $vibration|rough|$coupling
       - check/measure .. cold + true|$fine|in line|within ~ $shaft|$coupling|$aligning ~ $hot-state|hours
       - no targets ~ $aligning
+      - no/without offsets + $aligning + cold|ambient
     denies: [thermal/growth/cold offset/target .. applied/entered/included/correct]
     source: bachus ch. 10
   - id: vibration-follows-heat

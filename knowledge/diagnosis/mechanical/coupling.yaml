@@ -7,7 +7,7 @@ terms:
       diaphragm pack, rubber insert, flex disc]
     not_in: [grid power, power grid, drive insert, thread insert, grid supply,
       brass/bronze/metal/steel/carbide/ceramic/seat/valve insert, burn/old/car tire, tire sidewall, diffuser/aeration grid,
-      bearing/column spider, insert into, nylon insert nut, insert nut, tire gauge]
+      bearing/column spider, insert into, nylon insert nut, insert nut, tire gauge, flexible drive rod/shaft]
   - id: drive-coupling
     says: [$coupling, $flexing-element]
     not_in: [coupling end, coupling side, coupling guard, coupling rod, magnetic coupling, mag coupling, across coupling, at coupling,
@@ -29,7 +29,7 @@ findings:
     about: [drive-coupling]
     says:
       - $drive-coupling + $worn|$broken|$cracked|$failed|shred|crumble|crumb|tear|melt|hook|fragment|finished|strip out|disappear +
-        UNLESS $bearing|$shaft $broken|$cracked .. $shaft|sticker|arrow|$impeller|$bushing|$pipe|support|hold .. $coupling
+        UNLESS $bearing|$shaft $broken|$cracked .. $shaft|sticker|arrow|$impeller|$bushing|$pipe|support|hold .. $coupling|used to|key in
       - rubber/black/orange/yellow/urethane/elastomer/plastic/nylon dust/crumb/shaving/powder/bits/shreds +
         guard|$coupling|$base|under|bell housing|hub + UNLESS $belt|$seal|$gland
       - dust|crumb|shaving + from $drive-coupling
@@ -235,7 +235,7 @@ rules:
   - id: coupling-worn-with-good-alignment
     all: [coupling-worn, not alignment-out]
     none: [alignment-moves-hot, no-cold-offset, vibration-follows-heat, foot-mounted-hot, short-cycling, torque-oscillates,
-      service-very-cold, vibration-builds-after-start, vibration-speed-band, pipe-strained, flange-moves-shaft]
+      service-very-cold, vibration-builds-after-start, vibration-speed-band, pipe-strained, flange-moves-shaft, pipe-unsupported]
     then: [coupling-bad-though-aligned]
     because: Misalignment is the usual killer of couplings, and it has been ruled out.
     example: spider is shredded, alignment is fine
@@ -368,7 +368,6 @@ causes:
     code: coupling-fault
     name: The belts are too tight
     explanation: Belt pull far above the design figure overloads the drive-end bearings and bends the shaft.
-    prior: unusual
     origin: maintenance
     needs: [belt-driven]
     signs: {belts-too-tight: always, bearing-overload: always, shaft-fatigue: sometimes, sheaves-worn: sometimes,

@@ -27,7 +27,7 @@ findings:
       - loose $bolt|$bolt loose|$bolt work/come/vibrate/shake loose|$bolt back out/off +
         UNLESS $impeller|$coupling|$gland|$flange|$bearing nut|lock nut|when|with
       - loose $foot/$motor/$base/mount/mounting|$motor/$foot/pump loose on|not bolted down
-      - shims + walk|migrate|fall out|work out|lie on
+      - shims + loose|walk|migrate|fall out|work out|lie on
       - holes + egg|elongate|enlarge|oval|wallow|flog + UNLESS $coupling|balance|disc ~ $bolt|$anchor
       - $bolt|thread + strip|stretch|bottom .. hole + UNLESS $impeller|$gland|$flange|$coupling|pump strip ~ $foot|$base|$anchor|frame
       - washers + spin|dished|cupped|saucer + UNLESS $impeller|thrust|$seal
@@ -59,7 +59,7 @@ findings:
       - weld + $cracked|$broken + $structure|gusset + UNLESS $pipe|socket|branch
       - $base $cracked|$cracked $base + UNLESS base metal
       - hollow|drum like|like drum|drummy + sound|ring|note|tap|hammer + UNLESS $shaft|$race|$pipe|wedge ~ $base|$grout|plate
-      - $grout + come out|in lumps|gone soft|eaten|attack|dig + UNLESS $pipe|$shaft|$impeller
+      - $grout + come out|in lumps|soft|eaten|attack|dig + UNLESS $soft-foot|$pipe|$shaft|$impeller
       - hollow region/area/spot|voids ~ $base|$grout
       - deck|plate|frame + twist|sag|deflect + under .. torque/load/weight
       - not anchor|no anchor/cross member ~ frame|$base
@@ -121,7 +121,7 @@ findings:
     says:
       - $shaft + radial/side/lateral play|play up and down|slop|rock|wiggle|waggle|free movement +
         UNLESS axial|end play|end float|hub|degree|follow|$impeller|in and out
-      - radial play|excessive play + UNLESS axial|end play|$coupling
+      - $shaft sloppy|radial play|excessive play + UNLESS axial|end play|$coupling
       - lift|pry|lever + $shaft + with bar|click|clunk
     denies: [no play|no radial play|no lift + UNLESS $suction|$tank|almost no]
   - id: shaft-end-play-high

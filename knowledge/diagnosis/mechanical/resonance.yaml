@@ -116,7 +116,7 @@ findings:
     role: context
     question: Did it begin after a change of motor weight, supports or speed range?
     says:
-      - taller/lighter/heavier .. $motor|$motor .. with/by .. taller/lighter/heavier + UNLESS sound
+      - taller/lighter/heavier .. $motor|$motor taller/lighter/heavier|$motor .. with/by .. taller/lighter/heavier + UNLESS sound
       - new/modified/rebuilt/raised/taller/lighter/fabricated .. $base/stool/stand/steelwork/beams/bracket|$base/stool/stand/column .. with/by .. taller/thinner/lighter|spring isolators|anti vibration mounts +
         $since|$replaced|move ~ $vibration|$any-vibration|$order-one|$cracked
       - $vfd|drives + retrofit|$since|convert|put .. on|replace by|add ~ $vibration|hum|drum|drone|chatter
@@ -164,7 +164,8 @@ causes:
       duty-uprated: rarely, motor-replaced: sometimes, vibration-vane-pass: sometimes, noise-pure-tone: sometimes,
       speed-turned-up: rarely, impeller-cracked: rarely, flexible-support: often, smooth-off-its-base: sometimes,
       fault-stays-with-position: sometimes, fault-stays-with-motor: rarely, foot-cracked: rarely, vibration-violent: sometimes,
-      repeat-failure: sometimes, phase-unsteady: rarely, supply-frequency-differs: rarely, pipework-shakes: rarely}
+      repeat-failure: sometimes, phase-unsteady: rarely, supply-frequency-differs: rarely, pipework-shakes: rarely,
+      changing-pump-no-help: sometimes}
     look_alikes:
       unbalance: Unbalance rises steadily with speed and is alike in both radial directions.
       looseness: Check the bolts and grout first, since a loose joint lowers a natural frequency.

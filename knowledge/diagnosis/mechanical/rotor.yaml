@@ -28,7 +28,7 @@ findings:
       - $shaft|$rotor|center + run eccentric|eccentric to journal
       - journal + oval|lobed|lobes|out round|roundness + UNLESS housing|$race
       - stub/shaft end/tip/extension + $small-length out|out by|indicate $small-length
-      - high spot/point + always|same direction ~ $shaft|$truing-rig
+      - high spot/point + always|same direction ~ $shaft|$rotor|$dial|$truing-rig
       - daylight|gap + under .. middle ~ $truing-rig
     denies:
       - $shaft/$rotor .. straight/true +
@@ -73,11 +73,11 @@ findings:
     question: Was the shaft dropped, struck, lifted by its end, or stored lying for years without turning?
     says:
       - sling/lift/hoist/choker/pick .. by/round/around $shaft|forklift .. into/hit .. $shaft/$drive-end
-      - $rotor|$shaft + store|crate|storage|shelf + horizontal|without .. turn|never turn|unsupported
+      - $rotor|$shaft + store|crate|storage|shelf|warehouse + horizontal|on .. blocks|without .. turn|never turn|unsupported
       - cold drawn|unrelieved|not stress relieve|without stress relief ~ $shaft
       - $shaft/$rotor .. dropped +
         UNLESS $bearing|$pressure|$flow|$speed|$vibration|thrust|axial|start|$small-length|into|$impeller|little|slightly|bit|onto .. $seal/$bearing
-      - $shaft/$rotor .. fall/slide off|$shaft .. hit/struck/knocked by
+      - $shaft/$rotor .. fall/slide off|$shaft/$rotor .. slip/fall from .. sling/crane/hoist|$shaft .. hit/struck/knocked by
       - rest/stand/lay .. on .. $impeller/$shaft end|support at ends
       - pick/lift .. by .. middle/end ~ $shaft
       - drop/fall/land .. on/onto .. $shaft/$coupling/hub/$drive-end + UNLESS $oil|water|drip|$pressure|$vibration|$amps
@@ -150,7 +150,8 @@ findings:
       - not/never/without/nobody .. balance/rebalance +
         UNLESS balance line/hole/drum/disc/pipe|$seal|$amps|voltage|help|problem|issue|cure|fix|thrust
       - no balance/balancing cert/certificate/report/mark|skip .. balance|only static/statically balance
-      - $impeller + trim|cut down|turn down|weld|hardface|hard face|coat|build up|braze|repair|foundry|aftermarket|cheap|grind|dress ~
+      - $impeller +
+        trim|cut down|cut from|turn down|weld|hardface|hard face|coat|build up|braze|repair|foundry|aftermarket|cheap|grind|dress ~
         $order-one|$shaft-rate|rotation speed|unbalance|imbalance ~ UNLESS $vane-rate|times running/shaft|$cutwater|lowest
       - counterweight|balance weight|balancing weight|putty + off|$missing|lose|fall|throw
       - balance/correct .. single plane|only .. statically|balance .. individually + UNLESS $seal
@@ -249,11 +250,12 @@ causes:
     signs: {shaft-runout-high: always, rotor-whirl: always, shaft-wobbles: often, tight-spot-each-turn: often, shaft-mishandled: often,
       vibration-1x: usually, vibration-axial: often, phase-across-pump: often, phase-round-housing: sometimes, vibration-2x: sometimes,
       straightening-cures: sometimes, balancing-no-help: sometimes, seal-leaks: often, packing-leaks: sometimes,
-      internal-contact: often, shaft-remade: sometimes, after-overhaul: sometimes, stood-idle: rarely, same-hot-and-cold: sometimes,
+      internal-contact: often, shaft-remade: sometimes, after-overhaul: sometimes, stood-idle: sometimes, same-hot-and-cold: sometimes,
       rotor-bows-assembled: rarely, rub-bent-pattern: usually, rotor-one-spot: often, rub-all-round: often, track-wide: often,
       seal-fretting: sometimes, shaft-tight: sometimes, failed-within-days: sometimes, sleeve-eccentric: rarely,
       hard-object-passed: rarely, stopped-dead-earlier: sometimes, ran-dry: rarely, gland-leaks: sometimes, repeat-failure: often,
-      fault-stays-with-motor: rarely, alignment-not-holding: rarely, impeller-replaced: sometimes, vibration-1x-clean: rarely}
+      fault-stays-with-motor: rarely, alignment-not-holding: rarely, impeller-replaced: sometimes, vibration-1x-clean: rarely,
+      seal-wobbles: sometimes}
     look_alikes:
       unbalance: An unbalanced rotor dials true, and its vibration dies away with speed.
       misalignment: Misalignment reverses the phase across the coupling; a bend reverses it between the pump's own bearings.
@@ -316,7 +318,7 @@ causes:
       since-new: sometimes, mass-lost-or-gained: rarely, coupling-mass-off: rarely, bearing-failed: sometimes,
       rub-bent-pattern: sometimes, same-hot-and-cold: sometimes, duty-uprated: rarely, new-close-parts: rarely,
       motor-replaced: sometimes, impeller-replaced: often, impeller-trimmed: sometimes, fault-stays-with-motor: sometimes,
-      impeller-casting-flaw: rarely, noisy: sometimes}
+      impeller-casting-flaw: rarely, noisy: sometimes, impeller-undersize: rarely}
     against: [balancing-no-help, shaft-runout-high]
     look_alikes:
       bent-shaft: Dial the shaft. A bend shows at rest; unbalance does not.

@@ -117,6 +117,7 @@ findings:
       - $shaft|overhang|cantilever + lengthen|extend by|made longer + UNLESS $motor|$coupling
       - length cubed + times .. limit|over|above|exceed
       - turn/machine down $small-length ~ $shaft + $broken
+      - $shaft too flexible
     source: bachus ch. 9
     examples: [L3/D4 is 140]
   - id: shaft-flexes

@@ -17,8 +17,9 @@ terms:
       two/three/four/five/six/ten/twenty/forty foot above/below/deep/down]
   - {id: foot-bolt, says: [hold down, holddown, holding down, foot bolt/nut, mounting bolt, base bolt, one/last/4th/fourth/each/single bolt/nut, hd bolt]}
   - id: machine-foot
-    says: [$foot]
-    not_in: [two/three/four/five/six/ten/twenty/thirty/forty/fifty foot above/below/deep/down/away, drop .. foot]
+    says: [foot, mounting pad]
+    not_in: [two/three/four/five/six/ten/twenty/thirty/forty/fifty foot above/below/deep/down/away, drop .. foot, foot valve,
+      $number foot, foot bolt]
   - id: piped-up
     says: [pipe up, piped up, $flange/piping/pipework/pipes/spool .. $bolted-up/on/reconnect,
       $bolted-up/reconnect .. $flange/piping/pipework/pipes/spool, pipefitter finish]
@@ -118,17 +119,19 @@ findings:
     says:
       - $pipe-support +
         $missing|$broken|rust|off .. floor|corrode|cut|crush|travel stop|still in|$failed|bottom out|top out|pinned|locked|take away/out|settle|sag|lift|gap|not touch|not carry +
-        UNLESS shake|bang|hammer|shear
+        UNLESS shake|bang|hammer|shear|no/without tie
       - no/without $pipe-support|no/without support/bracket ~ $pipework|$valve|bellows|expansion joint
       - unsupported|not supported|poorly/inadequately supported + $pipework|$valve
       - $pipework|$valve + hang/rest/sit/bear on/off/from pump/casing/nozzle/flange|weight .. pump/casing/nozzle/flange
       - pipe/piping weight|weight .. piping/pipework/$pipe|first/nearest support/hanger .. away/along
-      - $tank|$pipe|ground|rack + settled $small-length|settlement|subside|heave|sunk +
-        UNLESS $solids|level|$pressure|$flow|$vibration|air|run|sample ~ $flange|$casing|$aligning|rigid
+      - $tank|$pipe|ground|rack + settle|settlement|subside|heave|sunk +
+        UNLESS settle pond/tank/basin/pit/lagoon/chamber|$solids|level|$pressure|$flow|$vibration|air|run|sample ~
+        $flange|$casing|$aligning|rigid
       - travel/transit/shipping/red pin/stop + spring|hanger + UNLESS $coupling|$seal
       - expansion joint|rubber bellows|flex joint + untied|unrestrained|stretch|no tie|without tie|no rod
       - nozzle|$flange + carry|take .. weight
       - expansion joint|bellows + lengthen|extend|grow|longer + UNLESS $seal|$spring $broken|$flow ~ $pipework|rubber bellows
+      - $pipe-support $loose|$loose $pipe-support ~ UNLESS $vibration
   - id: pipe-grows-into-pump
     label: The pipework expands against the pump
     part: alignment
@@ -190,7 +193,7 @@ findings:
     says:
       - $mounting-foot + lift|spring|rise|jump|come up|pop up + $unbolted + UNLESS torque check|$vibration
       - $foot + spring up|springy|spongy
-      - $shaft|$dial|$alignment|readings + move|shift|change|jump + $foot-bolt + UNLESS $flange|$loose bolt
+      - $shaft|$dial|$alignment|readings|numbers + move|shift|change|jump + $foot-bolt|when/as bolt torque + UNLESS $flange|$loose bolt
       - frame|$motor + spring + $bolt .. $unbolted|$unbolted .. $bolt
     source: rotalign
     examples: [rear foot lifts 9 thou when the bolt is slackened]
@@ -230,8 +233,9 @@ findings:
     says:
       - $unbolted + $foot-bolt|$foot + UNLESS $no-help|$cracked at|casing & $calmed|free|freely + UNLESS $flange ~
         $vibration|$order-one|$seized|hum|peak|$any-frequency|drag ~ UNLESS unaffected|change nothing
-      - $seized|drag|rub|worse|tight spot|hum|$vibration|$hot + when/once/as/after/until .. bolt/torque/tighten/pull down +
-        UNLESS $flange|$pipe|$gland|$calmed
+      - $seized|drag|rub|worse|tight spot|hum|$vibration|$hot +
+        when/once/as/after/until .. bolt/torque/tighten/pull down|when/once/as .. $bolt torque/tighten +
+        UNLESS $flange|$pipe|$gland|$calmed|$casing|cover|$impeller|$bearing nut|lock nut
       - $seized|drag|worse|free until/till + $foot-bolt + $bolted-up|tighter + UNLESS $flange|$calmed
       - worse + tighter + $bolt|$foot
       - smooth|fine|free|quiet + unbolted|sit loose|bolts loose/slack + UNLESS $flange|$pipe|$coupling|casing|$gland
@@ -252,6 +256,7 @@ findings:
         under/underside/beneath .. $mounting-foot|on one pad|foot ride/sit/rest on
       - shims + rust|dirty|bent|burr|crumple|paint|stack|too many|pile|spongy|springy|fold|swell|flaky +
         UNLESS on .. plinth/floor|$coupling|$bearing|$impeller|$race
+      - six/seven/eight/nine/ten/eleven/twelve/dozen shims|sit/stand/rest on .. washers + UNLESS $coupling|$bearing|$impeller|$seal
       - paint|rust|dirt|burr + soles|on .. $foot + UNLESS mark|line|rub|witness|$bolt ~ $motor
     source: bachus ch. 10
   - id: foot-cracked
@@ -396,7 +401,7 @@ causes:
       foot-cracked: sometimes, shims-poor: sometimes, load-path-oval: sometimes, motor-moved: sometimes, alignment-out: sometimes,
       after-overhaul: sometimes, since-new: sometimes, noisy: sometimes, motor-replaced: often, vibration-electrical: often,
       motor-hums: sometimes, smooth-off-its-base: sometimes, fault-stays-with-motor: sometimes, motor-rotor-faulty: rarely,
-      motor-hot: rarely}
+      motor-hot: rarely, coupling-worn: rarely}
     look_alikes:
       looseness: Tightening helps a loose machine, and makes a soft foot worse.
       pipe-strain: If the lift goes when the flanges are loosened, the pipe is the cause.

@@ -196,7 +196,7 @@ findings:
     how: Compare the axial phase, allowing for the probe's direction.
     implies: [vibration-axial]
     says:
-      - $out-of-phase + two/both/between .. bearing/ends|end to end|across pump|opposite ends + UNLESS $coupling|$motor|radial
+      - $out-of-phase + two/both/between .. bearing/ends|end to end|across pump/frame|opposite ends + UNLESS $coupling|$motor|radial
     source: vibration-chart
   - id: phase-round-housing
     label: The axial phase changes round the face of one bearing
@@ -231,9 +231,11 @@ findings:
     role: context
     question: Has it been balanced without lasting benefit?
     says:
-      - $rebalanced + $twice-or-more|$no-help|achieve nothing|only briefly|no lasting|not shift|no purpose|hardly .. benefit +
+      - $rebalanced +
+        $twice-or-more|$no-help|achieve nothing|unpredictable|unpredictably|only briefly|no lasting|not shift|no purpose|hardly .. benefit +
         UNLESS $amps|voltage|phases|balanced seal|balance water/device/leak/piston
       - $rebalanced + not hold|last .. day/week|temporary + UNLESS $amps|voltage
+      - balancing/rebalancing nothing
 
 readings:
   - id: peak_frequency
