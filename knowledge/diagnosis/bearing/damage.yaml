@@ -4,10 +4,20 @@ terms:
       race frequency/tone/defect, non synchronous, nonsynchronous]}
   - {id: high-band, says: [ultrasound, ultrasonic, high frequency, hfd, spike energy, gse, envelope, peakvue, stress wave, shock pulse, demodulated, noise floor, carpet]}
   - {id: rolling-surface, says: [$race, $rolling-element, track, rolling surface]}
-  - {id: babbitt, says: [babbitt, babbit, white metal, whitemetal, thrust pad, journal/sleeve/plain bearing, bearing shell, journal shell, tilting pad]}
+  - {id: babbitt, says: [babbitt, babbit, white metal, whitemetal, thrust pad, journal/sleeve/plain bearing, bearing shell, journal shell, tilting pad],
+     not_in: [taper/adapter sleeve bearing]}
   - {id: ball-pitch, says: [ball/roller spacing/pitch/interval, rolling element spacing/pitch, spaced .. ball/roller, spacing/pitch .. ball/roller,
       one per ball/roller, under/at/where each/every ball/roller/rolling, where .. ball/roller sit/rest, as far apart as .. ball/roller, match ball/roller]}
   - {id: bearing-fit, says: [fits, bearing fit, housing fit, shaft fit, seats, housing bore]}
+  - {id: bearing-sound, says: [growl, rumble, whine, screech, squeal, scream, howl, sing, siren, drone, notchy]}
+  - {id: shaft-deflector, says: [rubber flinger/slinger/disc/washer, water slinger/flinger/thrower, flinger ring]}
+  - {id: bearing-topic, says: [$bearing-part, $bearing-tone, $bearing-sound, $babbitt, rebearing]}
+  # What "fine" must be said of to clear the lubricant or a race: "oil is the right grade" says nothing of dirt in it.
+  - id: lubricant-itself
+    says: [$lubricant]
+    not_in: [oil/grease/lubricant pressure/temperature/level/flow/supply/header, oil/grease/lubricant right/correct, right/correct oil/grease/lubricant,
+      oil right/correct grade]
+  - {id: race-itself, says: [$race], not_in: [race/raceway .. fine washboard/gray/ribbed/line/stripe/transverse/flute, ball path]}
 
 findings:
   - id: bearing-defect-tones
@@ -25,10 +35,39 @@ findings:
       - $bearing|pedestal + whistle|chirp|hiss|squeak|squeal|sound dry
       - haystack|hump|broadband + khz ~ $bearing ~ UNLESS $bearing-tone .. peak
     source: vibration-chart
+  - id: bearing-like-noise
+    label: It growls, rumbles, whines or squeals
+    part: sound
+    role: effect
+    background: occasional
+    implies: [noisy]
+    says: [$bearing-sound + UNLESS $seal|$belt|$gland|$packing|$valve|$suction|$pipe|gravel|$coupling ~ UNLESS gravel|marbles|cavitation]
+  - id: motor-bearings-affected
+    label: The trouble is in the motor's bearings
+    part: bearings
+    stage: any
+    role: context
+    background: occasional
+    says:
+      - motor .. $bearing|$bearing .. motor + UNLESS $fine|pump and motor|motor and pump|pump .. bearing and
+      - motor + $bearing-sound
+  - id: housing-runs-hotter
+    label: The bearing housing or its oil runs hotter than it did
+    part: bearings
+    stage: any
+    role: effect
+    background: occasional
+    implies: [bearing-hot]
+    says:
+      - housing|journal|crankcase|oil pot|bearing temperature|oil temperature + run hot|hotter|warmer|too hot|alarm|climb|creep +
+        UNLESS $seal|$gland|$vibration|$casing|$fine ~ $bearing|$lubricant
+      - $bearing|housing|journal + go/run/rise up|up by|up $any-temperature|rise ~ $any-temperature ~ $lubricant|$bearing-cooler ~
+        UNLESS $vibration $is-high
   - id: bearing-heat-coloured
     label: Balls or races are straw, blue or black from heat
     part: bearings
-    about: [race, rolling-element]
+    about: [race-itself, rolling-element]
+    question: Are the balls or races straw, blue or black?
     says:
       - $bearing-part + blue|blued|bluing|straw|purple|heat tint|heat color|temper color|discolored|blacken|bronze color +
         UNLESS $grease|torch|$oil|paint
@@ -37,32 +76,38 @@ findings:
   - id: bearing-smeared
     label: Rolling surfaces are smeared or skidded
     part: bearings
-    says: [$rolling-surface|$bearing + smear|skid|scuff|pick up + UNLESS $babbitt|$wear-ring|rubber|outside|smear grease]
+    question: Are there smeared or skidded patches on the rollers, balls or races?
+    says: [$rolling-surface|$bearing + smear|skid|scuff|pick up + UNLESS $babbitt|$wear-ring|rubber|outside|smear grease|brown|on/same/steel skid|$noise]
     source: iso-15243
   - id: cage-damaged
     label: The cage is worn, broken or melted
     part: bearings
-    says: [$cage + $worn|$broken|melt|smear|$failed|$cracked]
+    says: [$cage + $worn|$broken|melt|smear|$failed|$cracked + UNLESS diaphragm|$valve]
   - id: babbitt-wiped
     label: A sleeve bearing is wiped
     part: bearings
-    says: [$babbitt + wipe|smear|melt|drag|run out|spin]
+    says:
+      - $babbitt + wipe|smear|melt|drag|run out|spin
+      - wipe .. $bearing/journal|$bearing/journal .. wipe + UNLESS nipple|rag|wipe down/clean/off|inside
   - id: bearing-spalled
     label: A raceway is flaked or spalled
     part: bearings
+    question: Has the surface of a race flaked away?
     says:
       - spall + UNLESS $grout|$seal-face|coating
       - $rolling-surface|$bearing + flake|peel|pit out|surface .. come away + UNLESS paint|rust|brass|$oil
       - $race|$rolling-element + piece .. out|shell out|material loss|patch gone|rough patch
-      - $race + pitting + UNLESS rust|corrode|tiny|fine|melt|burn|arc spot|electrical
+      - $race + pitting + UNLESS rust|corrode|micro|tiny|fine|melt|burn|arc spot|electrical
+      - ordinary/normal/plain/classic flake ~ $bearing-part
     source: iso-15243
   - id: races-frosted
     label: The tracks are grey and frosted
     part: bearings
     says:
       - $rolling-surface|$bearing|$babbitt +
-        frosted|satin|micropitting|micropitted|micro pitting|glaze|gray band/track|sandblast|sand blast
-      - $rolling-element + gray
+        frosted|frosty|satin|micropitting|micropitted|micro pitting|gray band/track|sandblast|sand blast
+      - $rolling-element + gray + UNLESS matt|matte|dull
+      - $rolling-surface + glaze + UNLESS brown|amber|yellow|golden|sticky
     source: iso-15243
   - id: marks-at-ball-pitch
     label: The races are marked at ball spacing
@@ -75,13 +120,15 @@ findings:
       - evenly/equally/regularly spaced .. mark/dent + UNLESS fine|hundred|closely ~ $race
       - regular indentation/depression/dent ~ $bearing-part
       - notchy ~ detent
+      - dent|dimple|dip|detent|polish/shiny spot + evenly|regular|equally|row + UNLESS $impeller|$vane|tiny|fine ~ $bearing-topic
+      - notchy + regular|evenly
     source: iso-15243
   - id: load-path-skewed
     label: The ball path runs askew round the race
     part: bearings
     background: rare
     says:
-      - ball/roller/load/wear path|$race .. track|ball/running track +
+      - ball/roller/load/wear path|path run|$race .. track|ball/running track +
         skew|wander|diagonal|oblique|tilt|not parallel|side to side|wobble|snake
     source: iso-15243
   - id: load-path-oval
@@ -90,7 +137,8 @@ findings:
     background: rare
     says:
       - two .. zone/arc/patch/spot + opposite|180 ~ $race|$bearing
-      - oval|pinch|out round + $bearing|housing|load pattern|$race + UNLESS hole|$oring|$wear-ring
+      - oval|pinch|out round + $bearing|housing|load pattern|$race + UNLESS depression|mark|hollow|$oil-ring|brass|hole|$oring|$wear-ring
+      - track + two/opposite .. place + opposite|wide ~ $race|$bearing
     source: iso-15243
   - id: load-path-one-arc
     label: The inner race is loaded over one arc and the outer all round
@@ -106,25 +154,28 @@ findings:
     says:
       - ball/roller/load/wear path|ball/running track|$rolling-element +
         offset/displace/shift/push .. side/shoulder|ride/run .. shoulder|high on .. shoulder|toward one side
+      - track + push/displace .. side|on one side|up .. shoulder ~ $bearing-part
     source: iso-15243
   - id: load-path-wide
     label: The ball path is wide and runs right round both races
     part: bearings
     background: rare
     says:
-      - ball/roller/load/wear path|ball/running track|tracks + wide|broad|heavy + UNLESS $seal|$seal-face|carbon ~ $bearing-part
+      - ball/roller/load/wear path|ball/running track|tracks + wide|broad|heavy + UNLESS $seal|$seal-face|carbon|one side|opposite ~ $bearing-part
       - radial preload|$babbitt|shell + burnish|polish|contact + $all-round|top half
     source: iso-15243
   - id: oil-dark
     label: The lubricant is dark or smells burnt
     part: lubricant
-    about: [oil, grease, lubricant]
+    about: [lubricant-itself]
+    question: Has the oil or grease gone dark, or does it smell burnt?
     says:
-      - $lubricant + dark|darken|black|blacken|burn|acrid|coke|carbonize|carbonise|cook|discolored + UNLESS moly|$seal|barrier|$flush
+      - $lubricant + dark|darken|black|blacken|burn|acrid|coke|carbonize|carbonise|cook|discolored + UNLESS moly|$seal|barrier|$flush|carbon steel|burn up|$bearing burn
+      - $lubricant + off color|change color|go/turn brown|darker + UNLESS $seal|barrier|$flush|$milky
   - id: oil-has-metal
     label: There is metal in the lubricant
     part: lubricant
-    about: [oil, grease, lubricant]
+    about: [lubricant-itself]
     says:
       - $lubricant|magnet|magnetic plug|ferrogram|ferrography +
         glitter|sparkle|metal/metallic/steel/brass/bronze/copper particle/flake/chip/shaving/debris|swarf|filings|platelet|shavings
@@ -134,9 +185,10 @@ findings:
     part: lubricant
     says:
       - $lubricant + $leak|chuck|throw|sling|escape|overflow|come out/over|puddle|mist from +
-        $housing-seal|breather|vent|housing|$bearing|guard|end seal|seals|$shaft|frame + UNLESS $gland|barrier
+        $housing-seal|breather|vent|housing|$bearing|end seal|$shaft|frame|both ends + UNLESS $gland|barrier|$coupling|above .. $oil
       - $housing-seal + $leak
       - oil leak|leak oil|puddle oil|lose oil + UNLESS $gland|$seal|$flange|$casing
+      - $lubricant + on/in/into winding
   - id: housing-seals-poor
     label: The housing seals or breather are worn, open or missing
     part: lubricant
@@ -144,10 +196,12 @@ findings:
     how: A lip seal lasts only about 2,000 running hours, and leaves a groove in the shaft.
     about: [housing-seal]
     says:
-      - breather|fill/filler cap/plug|vent cap|inspection cover|deflector|thrower|dipstick + $missing|open|$broken|tear|no cap|off +
+      - breather|fill/filler cap/plug|vent cap|deflector|thrower + $missing|open|$broken|tear|no cap|off +
         UNLESS $valve
       - open/plain .. vent/breather|no breather ~ $bearing|$lubricant
       - $housing-seal|wiper seal + $worn|hard|$cracked|$missing|groove|tear|perish ~ $bearing-part|$lubricant
+      - $shaft-deflector + $missing|$broken|perish
+      - tank/reservoir lid + open|hole|$missing ~ $oil
     source: bachus ch. 11
   - id: lip-seals-fitted
     label: The bearing housing has lip seals
@@ -162,10 +216,12 @@ findings:
     role: context
     question: Did it begin soon after it was greased, topped up or given an oil change?
     says:
-      - $since .. greasing/regrease/relube/relubricate|$since .. oil change|$since .. top up/off|$since .. lubricant round/route +
+      - $since greasing|$since .. regrease/relube/relubricate|$since routine/last/quarterly/monthly/annual greasing|$since .. oil change|$since .. top up/off|$since .. lubricant round/route +
         UNLESS nipple|pressure
       - day .. oil change|recently/freshly regrease|regreased .. yesterday/morning|regreased last
       - $since .. pm/servicing|$since routine service/change ~ $bearing ~ $hot|temperature|$any-temperature
+      - same/next day/afternoon/morning + greasing
+      - within .. greasing round/route|change .. $oil .. ago
   - id: sleeve-bearings
     label: It has sleeve or tilting-pad bearings
     part: construction
@@ -196,6 +252,7 @@ choices:
     part: lubricant
     question: How much lubricant is there, and does it reach the bearing?
     how: Stopped, the oil should stand half way up the lowest ball. Grease should fill the bearing and about a quarter of the housing.
+    warning: Do not open a running bearing housing. Hot oil scalds.
     options: [oil-level-low, oil-level-high, over-greased, greasing-missed, oiler-faulty, oil-ring-faulty, lube-feed-lost]
   - id: lubricant-record
     part: lubricant

@@ -1,6 +1,7 @@
 terms:
   - {id: many-years, says: [6/7/8/9/10/11/12/13/14/15/16/17/18/19/20/22/25/30/dozen years, decade,
       six/seven/eight/nine/ten/eleven/twelve/thirteen/fourteen/fifteen/sixteen/seventeen/eighteen/nineteen/twenty/thirty/many years]}
+  - {id: since-a-change, says: [$since .. $overhaul/$vfd, since .. fit/install/change/project/retrofit/new/began/put/move]}
   - {id: rating-life, says: [l10, l 10, b10, l10h, calculated/calc/rated/rating/design/catalogue/catalog/predicted life, dynamic rating/capacity,
       load rating, frame rating]}
 
@@ -10,25 +11,30 @@ findings:
     part: history
     question: Had this bearing run for many years without trouble?
     says:
-      - original $bearing|$bearing .. original|$bearing never .. change/replace + UNLESS stock|drawing|instead|cool|$grease
-      - $many-years + continuous|nonstop|non stop|service|without incident/trouble|trouble free|old|24/7 +
-        UNLESS store|idle|sit|before|previously|used to|$lubricant|until ~ $bearing-part|$bearing-tone|$babbitt ~
-        UNLESS $since .. $overhaul|$vfd
-      - $bearing + $many-years + UNLESS first|duty|store|idle|sit|before|previously|used to|from|against|month|week|day
+      - original $bearing|$bearing .. original|$bearing never .. change/replace + UNLESS stock|drawing|instead|cool|$grease|light|frame ~
+        UNLESS $since-a-change
+      - $many-years + continuous|nonstop|non stop|service|without incident/trouble|trouble free|old|24/7|run +
+        UNLESS store|idle|sit|before|previously|used to|$lubricant|until|previous ~ $bearing-topic|sealed for life ~
+        UNLESS $since-a-change|$vfd|$bearing .. replace .. $fine|$repeatedly .. $failed
+      - $bearing + $many-years + UNLESS first|duty|store|idle|sit|before|previously|used to|from|against|month|week|day ~
+        UNLESS $since-a-change
       - end .. life|old age|normal wear and tear|wear out with age|reach .. life ~ $bearing-part
       - $many-years + in|run|ran|after|since|earlier + UNLESS store|idle|sit|previously|used to|$lubricant|until|warehouse|before ~
         spall|flake|$bearing-tone|old $bearing ~ UNLESS $since .. $overhaul|$vfd|$repeatedly .. $failed
       - long service|no $bearing change since|like for like ~ $bearing-part|spall
-    denies: [$bearing + last|$failed + week|day]
+      - never .. apart/opened|original shell ~ $bearing-topic ~ UNLESS $since-a-change
+      - beyond/past/exceed .. catalogue/catalog/$rating-life ~ $bearing-topic
+    denies: [$bearing + last|$failed + week|day + UNLESS last week|other day|yesterday|ago]
   - id: load-path-normal
     label: The ball path is normal, with flaking only where it is loaded
     part: bearings
     background: rare
+    question: Is the ball path centred and even, with flaking only in the loaded zone?
     says:
       - normal/even/centered/central .. track/path|track/path .. normal/centered/even/central + UNLESS $seal|$seal-face|wear track ~
         spall|flake
       - spall|flake|$cracked + load/loaded zone/arc/side/region/part|evenly .. round ~ $bearing-part|$babbitt
-      - subsurface/classic/normal/ordinary/rolling/natural .. fatigue/spall|bearing fatigue + UNLESS $shaft
+      - subsurface/classic/normal/ordinary/rolling/natural .. fatigue/spall/flake|bearing fatigue + UNLESS $shaft
       - crack + start/originate/begin .. below/beneath .. surface ~ $race|ring|$bearing ~ UNLESS $shaft .. $broken
       - subsurface origin|butterfly .. inclusion|dark etching + UNLESS $shaft
       - single/one .. spall
@@ -54,20 +60,22 @@ findings:
         UNLESS no longer|not last|$no-help ~ $bearing
       - smallest/light/lightest/small/economy .. frame ~ $bearing
       - $bearing + insufficient/inadequate/low .. load capacity/rating|not rated for .. load
+      - light duty ~ 24/7|continuous|top .. range ~ $bearing + $failed|$noise
     source: bearing-makers
   - id: fails-on-schedule
     label: The bearing fails after much the same running time each time
     part: history
-    says:
-      - like clockwork|same interval/hours|regardless who|whoever fit|whatever brand ~ $bearing-part
-      - spall|flake|pitting + every .. year/season/month|yearly|annually|each year|every time ~
-        UNLESS $impeller|$seal|flute|$casing|corrosion
+    question: Does each bearing fail after much the same running time, whoever fits it?
     implies: [repeat-failure]
+    says:
+      - like clockwork|same interval|regular interval|regular across|within .. each other|regardless who|whoever fit|whatever brand ~
+        $bearing + $failed|last|$noise|spall|flake ~ UNLESS $seal .. $leak|notchy|mark
+      - spall|flake + every .. year/season/month|yearly|annually|each year|every time ~ UNLESS $impeller|$seal|flute|$casing|corrosion
   - id: babbitt-cracked
     label: The white metal has a network of fatigue cracks
     part: bearings
-    background: rare
-    says: [$babbitt + $cracked|mosaic|crazy paving|tile|fatigue]
+    background: unusual
+    says: [$babbitt + $cracked|mosaic|crazy paving|tile|fatigue + UNLESS edge ~ UNLESS magnetic|mag drive|canned]
 
 readings:
   - id: running_hours
@@ -76,7 +84,9 @@ readings:
     part: history
     says:
       - $any-duration on + UNLESS $lubricant ~ $bearing-part|spall|flake
-      - run|log|after|at|now + $any-duration + UNLESS $lubricant|$rating-life|due|store|idle|sit ~ spall|flake|$bearing-tone
+      - run|log|after|at|now|since .. opened + $any-duration + UNLESS $lubricant|$rating-life|due|store|idle|sit|duty|$other-pump ~
+        spall|flake|$bearing-tone
+      - log|clock + $any-duration ~ $bearing-sound
     plausible: [0 h, 500000 h]
     examples: ["race spalled after 62,000 hours"]
 
@@ -104,8 +114,8 @@ causes:
     origin: operation
     signs: {long-service: always, bearing-spalled: usually, load-path-normal: usually, spalled-with-no-other-fault: often,
       raceway-damage: always, bearing-defect-tones: often, came-on-slowly: often, oil-has-metal: sometimes,
-      babbitt-cracked: rarely, sleeve-bearings: rarely, bearing-undersized: rarely, failed-after-years: usually,
-      vibration-harmonics: rarely}
+      babbitt-cracked: sometimes, sleeve-bearings: rarely, bearing-undersized: rarely, failed-after-years: usually,
+      vibration-harmonics: rarely, long-since-overhaul: often, motor-bearings-affected: sometimes}
     against: [trouble-from-new-bearing, repeat-failure]
     look_alikes:
       lubricant-dirt: Spalls that trail from dents were started by debris.
@@ -126,7 +136,8 @@ causes:
     signs: {bearing-undersized: always, fails-on-schedule: usually, bearing-spalled: usually, load-path-normal: usually,
       bearing-failed: always, spalled-with-no-other-fault: often, duty-uprated: often, repeat-failure: usually,
       raceway-damage: often, whole-model-fails: sometimes, belt-driven: sometimes, load-path-axial: rarely,
-      babbitt-cracked: rarely, thrust-end-distress: sometimes, speed-turned-up: rarely, motor-replaced: rarely}
+      babbitt-cracked: rarely, thrust-end-distress: sometimes, speed-turned-up: rarely, motor-replaced: rarely,
+      motor-bearings-affected: sometimes, failed-within-months: sometimes}
     look_alikes:
       axial-thrust: Check that the thrust is no more than the design figure.
       low-flow-operation: Check that the pump runs near best efficiency, where the radial load is least.

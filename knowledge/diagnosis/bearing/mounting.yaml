@@ -15,23 +15,28 @@ findings:
         wrong type/size/clearance/number/part/class/one|counterfeit|fake|knockoff|knock off|substitute|equivalent|cheap online|no name +
         UNLESS $lubricant
       - c1|c2|cn|c0|normal/standard clearance ~ c3|c4
-      - c3|c4|suffix + instead|should|not|without|differ|call for|missing ~ $bearing
+      - c3|c4|suffix + instead|should|not|without|differ|call for|missing|old|original|in place ~ $bearing|$overhaul|rewind
       - c2 $bearing|$bearing .. c2
       - $cage|ball count + instead|where spec|should
-      - cylindrical roller|roller bearing ~ no/light/too little/minimum .. load
       - $number fit/install + where .. should|instead ~ thrust|$bearing
-      - not matched|unmatched|different makers ~ $paired-bearing
+      - not matched|unmatched|different makers/brands|two .. single ~ $paired-bearing|tandem pair
       - $babbitt + opposite/wrong hand
+      - deep groove|62/63 series + change to|instead|in place ~ angular contact|parts list|thrust
+      - filling slot/notch|notch in ring ~ $bearing
     source: bachus ch. 11
   - id: bearing-backwards
     label: A thrust bearing was fitted the wrong way round
     part: bearings
     background: rare
+    question: Does a thrust bearing face the other way from the sectional drawing?
     says:
-      - $paired-bearing|$bearing + backward|wrong way|back to front|upside down|reversed|wrong orientation|wrong direction +
+      - $paired-bearing|$bearing + backward|wrong way|back to front|upside down|fit/install/mount .. reversed|wrong orientation|wrong direction +
         UNLESS rotation|$impeller|$motor run|pump run/spin/turn|$housing-seal
-      - in tandem|face to face|same way|same direction ~ back to back|drawing ~ $paired-bearing|$race|$bearing
+      - in tandem|face to face|same way|same direction ~ back to back|drawing ~ $paired-bearing|$race|$bearing ~ UNLESS load .. same way
       - caps|cap + swap|mix|reverse|wrong way ~ $bearing
+      - $bearing reversed + UNLESS at each|rotation
+      - marking|lettering|stamp|writing + same/opposite/other way ~ $paired-bearing
+      - $rolling-element + over/on .. low shoulder
   - id: bearing-forced-on
     label: The bearing was hammered, pressed through its balls or overheated in fitting
     part: bearings
@@ -40,8 +45,8 @@ findings:
     question: Was it hammered on, pressed by the wrong ring, or heated with a flame?
     says:
       - hammer|mallet|drift|punch|sledge|beat|bash|belt on|knock on/onto|drive on/onto + $bearing|$race +
-        UNLESS water hammer|hammer mill|test|noise|sound|punch mark|drift down/up/back|temperature
-      - press|push|force|drive + through/on/by/against outer/balls/wrong ring/race|through balls|outside edge ~
+        UNLESS mag/magnetic drive|$vfd|water hammer|hammer mill|test|noise|sound|punch mark|drift down/up/back|temperature
+      - press|push|force|drive|drove|pipe + through/on/by/against outer/balls/wrong ring/race|through balls|outside edge ~
         $bearing-part|$bearing-tone
       - $bearing + overheat .. heater/fit/install/mount|dropped on|vice|vise
       - $bearing +
@@ -50,19 +55,21 @@ findings:
       - heat + torch|oxy|flame|blowtorch|rosebud|acetylene ~ $bearing|$race
       - torch|rosebud ~ induction heater
       - $coupling|hub + hammer/belt/drive/beat/knock on|sledge + on ~ $race|$bearing
-      - no induction/bearing heater
+      - no induction/bearing heater|induction/bearing heater .. lock/break/missing
     denies:
-      - fit properly|properly fit/mount/install|with .. induction/bearing heater ~ $bearing-part|$oil-housing
+      - fit/press .. properly|properly fit/mount/install|with .. induction/bearing heater ~ $bearing-part|$oil-housing
     source: bachus ch. 11
   - id: races-dented-by-force
     label: Dents with raised edges, or a chipped or split ring
     part: bearings
     background: rare
+    question: Do the dents have raised edges and keep their grinding marks, or is a ring chipped or split?
     says:
       - true brinell
       - dent|indentation + $ball-pitch + UNLESS false|no raised|no lip ~
         raised|shoulder|sharp|hammer|press|grinding marks .. visible/intact/still
-      - $race|ring edge|bearing ring + $chipped|split|hammer mark|tool mark + UNLESS spall|flake
+      - $race|ring edge|bearing ring + $chipped|split|crack .. across|hammer mark|tool mark + UNLESS spall|flake
+      - sharp dent + shoulder ~ $bearing-part
     denies: [no raised edge/lip/rim|no lip|no displaced metal]
     source: iso-15243
   - id: bearing-fit-tight
@@ -86,22 +93,30 @@ findings:
       - cover|cap|spigot + bear/bore/press/clamp .. against/on .. $race
       - floating $bearing + no room|not move|clamp|lock|tight
       - both ends clamp/fix/lock ~ $bearing
-      - plastigage|plastigauge|lead wire ~ want|should|specified|tight
+      - plastigage|plastigauge|lead wire ~ want|should|specified|tight ~ UNLESS gap|slack|loose
       - no shims under .. cover ~ $paired-bearing|$bearing
+      - nut + sledge|as far as|until|up hard ~ taper/adapter sleeve ~ $bearing
+      - chrome|metal spray|build up|top .. tolerance/limit + $shaft|seat|journal + UNLESS $sleeve|$seal|$packing ~ $bearing ~ $overhaul|$hot
+      - cover/original shim + $missing|replace|mix|thin ~ $bearing|$paired-bearing
+      - cover + clamp + UNLESS $casing ~ $race ~ gap
+      - non locating|floating/free end + $stuck|retaining compound ~ $bearing
     source: bachus ch. 11; iso-15243
   - id: bearing-not-seated
     label: The bearing is cocked, not home or not locked
     part: bearings
     background: rare
+    question: Is the bearing cocked, short of its shoulder, or its lock nut loose?
+    how: Dial the face of the ring, and try a feeler behind it all round.
     says:
       - $bearing|$race + cocked|tilt|crooked|not .. against .. shoulder|sit on .. radius/fillet +
         UNLESS $seal|tilting pad|$oiler|thrust shoe
       - bearing nut|locknut|lock nut|lock washer|tab washer|circlip|snap ring + $loose|$missing|reuse|not bent|shear +
         UNLESS $impeller|$coupling ~ $bearing
-      - $bearing + spacer|shim|wave washer|preload spring + $missing|wrong + UNLESS $foot
+      - $bearing + spacer|shim + $missing|wrong + UNLESS $foot
       - $bearing not home/seated/square|$bearing .. cocked
-      - burr|dirt|chip + abutment|shaft shoulder ~ $bearing|$race
-      - wave spring/washer|preload spring + $missing
+      - burr|dirt|chip + abutment|shoulder ~ $bearing|$race
+      - feeler|gap + behind $bearing
+      - inner ring + wobble|runout
   - id: trouble-from-new-bearing
     label: The trouble began as soon as new bearings were fitted
     part: history
@@ -109,11 +124,31 @@ findings:
     implies: [after-overhaul]
     says:
       - new/replacement $bearing + $hot|$noise|$failed|seize|rough|notchy + UNLESS $no-help|last|again|month|year
-      - $since .. $bearing change/replace/swap/job|$since new/replace/change $bearing|within .. $bearing change|rebabbitt
+      - $since .. $bearing change/replace/swap/job|$since new/replace/change $bearing|since $bearing change|within .. $bearing change|rebabbitt +
+        UNLESS year/month after|new bearing housing|supplier
       - first hour/minute/run/start/day|within hour/minute|straight away|immediately|in hour|in $number min/minute ~
         $overhaul|new $bearing ~ $bearing|$bearing-tone + $hot|$noise|seize|rough|first run|dent
       - change/replace .. $bearing & noisier than|worse than|come back noisier
       - first spectrum/run/reading ~ $bearing-tone ~ $overhaul|change .. $bearing
+      - from day one|from start|from first start|at once + $bearing-sound|$hot ~ new .. $bearing|$overhaul ~ $bearing
+  - id: hot-with-no-pumping-load
+    label: The rebuilt bearing overheats even uncoupled or on the bench
+    part: bearings
+    stage: any
+    says:
+      - $hot|$any-temperature & uncoupled|on bench|no wet end + UNLESS cool|$fine|smooth ~ new $bearing|$overhaul|rewind ~ $bearing|both ends|outboard end
+  - id: bearing-lightly-loaded
+    label: The bearing carries too little load, or has lost its preload spring
+    part: bearings
+    background: rare
+    question: Is it a roller bearing with almost no side load, or is its preload spring missing?
+    how: Rollers need a least load to turn. A motor built for belts has too little when it is direct coupled.
+    says:
+      - cylindrical roller|roller bearing/type|nu $number ~ direct couple/drive|no/light/little/minimum .. load|lightly loaded|unloaded|oversize
+      - $bearing|$rolling-element + too lightly loaded|underload|below minimum load|too little load|not enough load
+      - $rolling-element + slide|skate|skid + instead|than roll|not roll|not turn|no/light load
+      - wave/wavy/crinkle/crinkly/preload .. spring/washer/ring & $missing|left .. out|left on bench|$broken ~ $bearing ~ UNLESS $seal
+      - $noise & stop/quiet .. press/push .. $shaft ~ $bearing
 
 choices:
   - id: bearing-fitting
@@ -121,7 +156,8 @@ choices:
     effort: medium
     question: What do the bearing's number, fits and seating show?
     how: Note which way each bearing faces before pulling it. Then read its number and measure both seats.
-    options: [bearing-not-specified, bearing-backwards, bearing-fit-tight, fit-worn-loose, bearing-not-seated, bearing-forced-on, races-dented-by-force]
+    options: [bearing-not-specified, bearing-backwards, bearing-fit-tight, fit-worn-loose, bearing-not-seated, bearing-lightly-loaded,
+      bearing-forced-on, races-dented-by-force]
 
 causes:
   - id: bearing-too-tight
@@ -134,7 +170,9 @@ causes:
       after-overhaul: usually, load-path-wide: often, bearing-heat-coloured: often, bearing-not-specified: sometimes,
       load-path-oval: often, load-path-axial: sometimes, shaft-tight: sometimes, tight-from-assembly: sometimes,
       sleeve-bearings: rarely, shaft-remade: rarely, failed-at-once: often, failed-within-days: sometimes,
-      hot-without-vibration: sometimes, thrust-end-distress: sometimes}
+      hot-without-vibration: sometimes, thrust-end-distress: sometimes, free-when-cold: sometimes, trouble-when-warm: sometimes,
+      hot-with-no-pumping-load: sometimes, motor-bearings-affected: sometimes, power-high: rarely, races-dented-by-force: rarely,
+      housing-runs-hotter: sometimes, clearance-too-tight: rarely}
     look_alikes:
       lubricant-excess: Too much lubricant cools once it is let out; a tight bearing keeps climbing.
       bearing-cooling: A chilled housing closes the clearance of a bearing whose fits measure right.
@@ -155,8 +193,10 @@ causes:
     signs: {bearing-not-specified: usually, bearing-backwards: often, trouble-from-new-bearing: usually, after-overhaul: usually,
       bearing-overload: always, bearing-hot: often, load-path-axial: sometimes, load-path-wide: sometimes,
       bearing-smeared: sometimes, bearing-heat-coloured: sometimes, cage-damaged: sometimes, shaft-tight: sometimes,
-      failed-within-days: often, failed-within-months: sometimes, thrust-end-distress: often, rotor-shifted: rarely,
-      shaft-end-play-high: sometimes}
+      failed-within-days: often, failed-within-months: sometimes, thrust-end-distress: often, rotor-shifted: sometimes,
+      shaft-end-play-high: sometimes, free-when-cold: sometimes, trouble-when-warm: sometimes,
+      hot-with-no-pumping-load: sometimes, motor-bearings-affected: sometimes, motor-hot: rarely, fault-stays-with-motor: rarely,
+      motor-replaced: rarely, vertical-pump: sometimes, failed-at-once: sometimes, seal-leaks: rarely}
     look_alikes:
       axial-thrust: Hydraulic thrust also overloads a bearing that is right and faces the right way.
     confirm: Compare the full number, and the way each bearing faces, with the parts list and the sectional drawing.
@@ -175,8 +215,9 @@ causes:
     origin: maintenance
     signs: {bearing-forced-on: usually, races-dented-by-force: often, marks-at-ball-pitch: often,
       trouble-from-new-bearing: usually, after-overhaul: usually, raceway-damage: always, bearing-not-seated: often,
-      load-path-skewed: sometimes, phase-round-housing: sometimes, cage-damaged: sometimes, vibration-axial: rarely,
-      failed-within-days: sometimes, failed-within-months: often, shaft-end-play-high: rarely}
+      load-path-skewed: sometimes, phase-round-housing: sometimes, cage-damaged: sometimes, vibration-axial: sometimes,
+      failed-within-days: sometimes, failed-within-months: often, shaft-end-play-high: rarely, motor-bearings-affected: sometimes,
+      vibration-2x: rarely, vibration-harmonics: rarely, thrust-end-distress: rarely}
     look_alikes:
       bearing-brinelling: A dent keeps its grinding marks and has a raised edge; a hollow worn by vibration has neither.
     confirm: Look at the marks under a lens, dial the ring's face, and ask how it was fitted.
@@ -206,6 +247,26 @@ causes:
     iso_cause: "3.3"
     source: iso-15243
     examples: ["since the bearing change it runs hot, inner ring has been spinning on the shaft"]
+  - id: bearing-skids
+    code: bearing-mounting
+    name: The bearing has too little load and skids
+    explanation: Below a least load the rollers or balls slide instead of rolling, which smears them and breaks the cage.
+    prior: unusual
+    origin: design
+    signs: {bearing-lightly-loaded: always, bearing-smeared: usually, bearing-noisy: usually, bearing-like-noise: often,
+      bearing-friction-noise: often, bearing-failed: often, cage-damaged: sometimes, bearing-hot: sometimes, motor-bearings-affected: often,
+      trouble-from-new-bearing: often, trouble-when-cold: sometimes, lubricant-cures: sometimes, repeat-failure: sometimes,
+      shaft-end-play-high: sometimes, bearing-not-specified: sometimes, motor-replaced: sometimes}
+    look_alikes:
+      lubricant-starved: A shot of grease quietens a skidding bearing for minutes, and a dry one for weeks.
+      lubricant-wrong: Stiff grease also makes rollers skid, but only until it warms.
+    confirm: Compare the real load with the least load in the bearing's catalogue, and check that any preload spring is there.
+    now: [Renew the smeared bearing and refit any preload spring.]
+    lasting: [Ask the maker for a ball bearing or a lighter series., Order motors for direct coupling with ball bearings.]
+    verify: The squeal has gone, and the next bearing shows no smearing.
+    iso_mechanism: "2.4"
+    iso_cause: "1.0"
+    examples: ["direct coupled motor with a roller bearing, it screeches and the rollers are smeared", the rollers slide instead of rolling]
   - id: sleeve-bearing-unstable
     code: bearing-mounting
     name: A sleeve bearing has too much clearance or too little crush
