@@ -12,17 +12,19 @@ terms:
   - {id: relief-adjuster, kind: part, says: [adjuster, adjusting screw, adjustment screw, setting screw, spring cap, spring chamber, spring housing,
       spring assembly]}
   - {id: back-to-supply, says: [back/return to .. suction/inlet/tank/drum, return to pump suction]}
-  - {id: at-setting, says: [at/on set point/pressure, at/on setpoint/setting, at .. tag/stamp/correct/right/rated pressure, as should, where should]}
+  - {id: at-setting, says: [at/on set point/pressure, at/on setpoint/setting, at .. tag/stamp/correct/right/rated pressure, as should,
+      where should, as stamp/tag/set/specify]}
   - id: fluid-power
-    says: [hydraulic unit/press/system/power/pack/ram/circuit, power pack, backhoe, excavator, log splitter, tractor loader, injection moulding/molding,
-      injection moulder/molder, moulding/molding machine, baling/shop press, compactor, axial piston, compensator, case drain]
+    says: [hydraulic unit/press/system/power/pack/ram/circuit, power pack, log splitter, tractor loader,
+      injection moulding/molding, injection moulder/molder, moulding/molding machine, baling/shop press, axial piston,
+      compensator, case drain, backhoe, excavator .. pump/boom/hydraulic]
 
 findings:
   - id: fluid-power-system
     label: The pump drives a hydraulic machine
     part: construction
     role: context
-    background: occasional
+    background: common
     implies: [positive-displacement]
     says: [$fluid-power]
   - id: relief-misbehaves
@@ -41,7 +43,7 @@ findings:
     about: [pump-relief]
     implies: [relief-misbehaves]
     says:
-      - $pump-relief + pass|weep|leak|dump|spurt|bypassing|stuck open|part open|not reseat|not seat|not close|blow by|let go|return .. tank|flow all time + UNLESS dry|tight|$fine
+      - $pump-relief + pass|weep|leak|dump|spurt|bypassing|stuck open|part open|not reseat|not seat|not close|blow by|let go|return to tank|flow all time + UNLESS dry|tight|$fine
       - run/go/stream/flow .. back/round/through + $pump-relief|bypass hose
       - loop back|back to .. tank/inlet/suction & spurt|stream ~ spring|knob|unloader
       - $pump-relief + lift|open|pop|click|blow + early|normal|below|every stroke|each stroke|too soon|working pressure|continuous|constantly + UNLESS $at-setting
@@ -72,7 +74,7 @@ findings:
     question: Does the noise come from the relief valve?
     implies: [relief-misbehaves, noisy]
     says:
-      - $pump-relief|$relief-adjuster|valve block + $noise|buzz|hammer|simmer|flutter|cycle|hunt|hiss|machine gun|pop
+      - $pump-relief|$relief-adjuster|valve block + $noise|buzz|hammer|simmer|flutter|cycle|hunt|hiss|machine gun|pop + UNLESS test|$at-setting
       - $relief-return + shake|hammer|chatter|rattle ~ $pump-relief
       - $noise + come from .. manifold/block ~ $fluid-power
     source: bachus ch. 15
@@ -96,6 +98,7 @@ findings:
       - $pump-relief lift/open/pop at $number & should|instead|tag|stamp + UNLESS $fine ~ UNLESS $at-setting
     denies:
       - $pump-relief + lift|open|pop + $at-setting + UNLESS low|wrong
+      - lift/open/pop at $any-pressure-gauge $at-setting ~ $pump-relief
     source: bachus ch. 15
   - id: relief-internals-damaged
     label: The relief valve's spring, seat or poppet is damaged or held open
@@ -144,7 +147,7 @@ findings:
       - $pressure|$gauge + level off|plateau|cap at|top out + UNLESS reading|sensor|$vibration
       - $pressure stuck at|$pressure flat line at + UNLESS $gauge|reading|sensor
       - whatever/regardless .. speed|increase/more .. speed .. no + $pressure|$flow + UNLESS $vibration|$fine
-      - not build/push/go .. over/past/above $any-pressure-gauge|not above/past $any-pressure-gauge + UNLESS warm|hot ~ UNLESS jet pump|well pump|impeller
+      - not build/push/go .. over/past/above $any-pressure-gauge|not above/past $any-pressure-gauge + UNLESS warm|hot|vacuum ~ UNLESS jet pump|well pump|impeller
       - full $flow/delivery/rate|make rate + up to $any-pressure-gauge|at $any-pressure-gauge ~ fall|drop|vanish|fade|shortfall|beyond|against ~ $stroking-pump|gear pump|screw pump|$pump-relief
   - id: relief-adjustment-tells
     label: Tapping, adjusting or cleaning the relief valve changes it
@@ -189,7 +192,7 @@ causes:
       slip-grows-with-pressure: sometimes, casing-hot: sometimes, relief-disturbed: sometimes, relief-set-low: sometimes,
       after-overhaul: sometimes, output-unsteady: sometimes, lube-feed-lost: rarely, noisy: sometimes, bypass-passing: often,
       flow-lost-downstream: sometimes, isolating-branch-restores: sometimes, pressure-bleeds-off: sometimes,
-      liquid-heats-in-pump: sometimes, relief-misbehaves: always, began-suddenly: sometimes, fluid-power-system: sometimes}
+      liquid-heats-in-pump: sometimes, relief-misbehaves: always, began-suddenly: sometimes, fluid-power-system: often}
     look_alikes:
       internal-wear: Slip grows evenly with pressure and leaves the relief line cool.
       discharge-restriction: If the gauge is at the valve's setting, the valve is doing its job. Look downstream.
@@ -214,7 +217,7 @@ causes:
       relief-adjustment-tells: sometimes, relief-internals-damaged: sometimes, small-bore-fatigue: rarely, power-high: rarely,
       vibration-high: sometimes, casing-hot: sometimes, pressure-spikes: sometimes, pressure-pulsates: sometimes,
       bypass-passing: sometimes, pipework-shakes: sometimes, flow-lost-downstream: sometimes, relief-misbehaves: always,
-      fluid-power-system: sometimes, motor-hot: rarely, noisy: often, pressure-very-high: sometimes}
+      fluid-power-system: often, motor-hot: rarely, noisy: often, pressure-very-high: sometimes}
     look_alikes:
       pressure-surge: A flat pulsation damper lets the peaks reach a correct setting. Check its charge.
     confirm: Test the lifting pressure on a rig and compare it with the tag and with the peaks of the working pressure.

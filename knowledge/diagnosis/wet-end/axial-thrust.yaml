@@ -165,8 +165,8 @@ findings:
     says:
       - upthrust|up thrust|upward thrust
       - top/upper .. impeller/shroud + $touched|mark|worn
-      - $shaft|$rotor + jump up|lift|rise|kick up + start|high flow|dial|few second + UNLESS $bolt|$foot|flange|check|lift check|bump|temperature
-      - $shaft|top nut + jump up|hop|lift visibly + UNLESS $bolt|$foot|flange|dial|bar|lever ~ vertical|turbine|lineshaft|can pump
+      - $shaft|top nut + jump up|hop + UNLESS $bolt|$foot|flange|dial|bar|lever ~ vertical|turbine|lineshaft|can pump
+      - $shaft|$rotor + jump up|lift|rise|kick up + start|high flow|dial|few second|couple second + UNLESS $bolt|$foot|flange|check|lift check|bump|temperature
   - id: motor-not-rated-for-thrust
     label: A stock or light-duty motor carries the pump's thrust
     part: driver
@@ -299,7 +299,7 @@ causes:
     needs: [vertical-pump, submersible]
     signs: {rotor-lifts: always, impeller-face-rubbed: usually, trouble-at-start: often, seal-leaks: often,
       thrust-end-distress: sometimes, rotor-shifted: sometimes, vertical-turbine: often, flow-high: sometimes,
-      bearing-failed: often, right-of-bep: sometimes, better-throttled: often, filling-empty-line: often,
+      bearing-failed: often, right-of-bep: sometimes, better-throttled: usually, filling-empty-line: often,
       little-back-pressure: often, discharge-throttled: sometimes, motor-not-rated-for-thrust: sometimes, repeat-failure: often,
       face-cracked: sometimes, shaft-broken: rarely}
     look_alikes:

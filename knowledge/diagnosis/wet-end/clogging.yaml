@@ -31,9 +31,12 @@ findings:
       - $passages $blocked|$passages $linking $blocked|$passages .. $blocked with/by|$blocked $passages|$passages partly/partially/half $blocked + UNLESS plug on|plug in|$strainer|hole|$deposit|$pipe|$valve|$seal|$oil|choke back
       - $trash .. in/inside/round/around/across/on/from/out/between $passages|$passages $trash|$passages with $trash|$passages .. $trash in + UNLESS sound|$noise|look for|for rag|mark|wipe off|fuse|melt|fines|$touched|$strainer|$valve|$oil|$seal|$bearing|$worn|$broken|dent|$cracked|hole|cut|pitting|back vane
       - $trash + $lodged + UNLESS sound|$noise|like|$strainer|$valve|$oil|$seal|$bearing|$pipe|ball|seat|$spring|$flush|hole|$motor|fin|$packing|float|$suction|$gland|$sleeve|$shaft|last week/month|nothing ~ $passages|hoist|lift|rotor|hub
+      - pull/fish/cut .. $trash .. out/from/off $passages + UNLESS $strainer|$seal
+      - $trash .. in/inside/from/out pump|pump .. $trash $lodged|pump full $trash + UNLESS sound|like|$strainer|$valve|$seal|$bearing|$pipe|pit|sump|station|house|room ~ UNLESS $stroking-pump
     denies:
       - $passages open|clear passage
-      - nothing .. block/wrap/stuck/plug/caught/lodge/wedge|no blockage|no rag|clear rag|pump clear/clean
+      - nothing .. block/wrap/stuck/plug/caught/lodge/wedge|no blockage|no rag|clear rag
+      - pump clear/clean ~ $weak-output|sewage|wet well
     source: bachus ch. 15
     examples: [impeller is full of rags]
   - id: impeller-scaled
@@ -68,20 +71,23 @@ findings:
     background: unusual
     says:
       - $trash + left in/inside .. tank/pipe/line/vessel
-      - $strainer|trommel + hole|torn|tear|split|bypass|missing|left out|remove|take out|lift|out service/action|wide gap|burst|collapse and empty + UNLESS housing|clean|inspect|$fine|$blocked
       - $strainer + never install/fit|not install/fit
-      - no .. strainer/screen + UNLESS $blocked|$fine|differential|change|problem|debris
       - rack|catcher|macerator|ragger|comminutor + missing|bypass|out service/action|struggle
       - $trash|tool + unaccounted|not .. account for
+      - $strainer|trommel + hole|torn|tear|split|bypass|missing|left out|remove early/permanently|take out early/for|lift for|out service/action|wide gap|burst|collapse and empty + UNLESS housing|inspect|$fine|$blocked|trial
+      - no .. strainer/screen + fit|install|between + UNLESS $blocked
+    hints:
+      - no strainer + UNLESS $blocked|differential|problem
   - id: stringy-debris-about
     label: Loose debris or stringy matter has been getting into the supply
     part: service
     role: context
     question: Has there been weed, rag, rubbish or building debris in the supply?
+    background: occasional
     says:
-      - full/lot/plenty/bad .. $trash|floating $trash|$trash everywhere|weed cutting + UNLESS $strainer|$passages|$oil|$seal|$valve|$pipe|sound
       - pipefitter|welder|installer|contractor + rag|cap|bung|tape|hemp|dump
       - work .. inside .. $pipe/$tank|after $tank work
+      - full/lot/plenty/bad .. $trash|floating $trash|$trash everywhere|weed cutting + UNLESS $strainer|$passages|$oil|$seal|$valve|$pipe|sound|lump|tape|raft
   - id: fouling-likely
     label: Shells or slime have come from the pump, or its anti-fouling has lapsed
     part: service
@@ -133,7 +139,7 @@ causes:
       suction-pull-weak: sometimes, no-flow: sometimes, began-suddenly: sometimes, self-priming: sometimes, rotor-whirl: often,
       head-below-curve: often, mass-lost-or-gained: sometimes, vibration-vane-pass: rarely, recovers-after-stop: sometimes,
       suction-vacuum-weak: sometimes, stringy-debris-about: often, came-on-slowly: sometimes, variable-speed: sometimes,
-      axial-flow: rarely, phase-unsteady: sometimes}
+      axial-flow: rarely, phase-unsteady: sometimes, vibration-changes-each-start: sometimes, debris-in-supply: sometimes}
     look_alikes:
       suction-restriction: A blocked strainer deepens the vacuum at the pump. A blocked impeller lessens it.
       unbalance: If the vibration goes when the pump is cleared, it needs no balancing.
@@ -158,7 +164,8 @@ causes:
       began-suddenly: often, output-stepped-down: often, vibration-high: often, shutoff-head-normal: often,
       suction-pull-weak: often, power-low: often, noisy: sometimes, since-new: sometimes, after-overhaul: sometimes,
       clearing-pump-cures: sometimes, shaft-tight: rarely, rotor-whirl: often, head-below-curve: often,
-      mass-lost-or-gained: sometimes, vibration-vane-pass: rarely, suction-vacuum-weak: sometimes, stringy-debris-about: often}
+      mass-lost-or-gained: sometimes, vibration-vane-pass: rarely, suction-vacuum-weak: sometimes, stringy-debris-about: often,
+      debris-in-supply: sometimes}
     look_alikes:
       impeller-damage: A lost vane also gives a sudden shake and less head. A borescope shows which.
     confirm: Pass a borescope through the suction or a drain, and look along every passage.
@@ -181,7 +188,7 @@ causes:
       suction-pull-weak: sometimes, stood-idle: sometimes, shaft-tight: sometimes, efficiency-low: sometimes,
       vibration-high: sometimes, repeat-failure: rarely, head-below-curve: usually, mass-lost-or-gained: sometimes,
       fouling-likely: often, liquid-sets: sometimes, shutoff-head-low: rarely, rotor-whirl: sometimes,
-      liquid-corrosive: sometimes, trouble-in-hot-weather: sometimes}
+      liquid-corrosive: sometimes, trouble-in-hot-weather: sometimes, debris-in-supply: sometimes}
     look_alikes:
       internal-wear: Worn rings lower the shut-off head as well, and cleaning does not help.
       discharge-restriction: A scaled pipe raises the discharge pressure. A scaled pump lowers it.

@@ -86,7 +86,7 @@ findings:
       - stress corrosion|scc|sulfide stress|caustic cracking/embrittlement|hydrogen embrittlement|season cracking + UNLESS $spring|$seal
       - brittle + crack|break|fracture + UNLESS $oring|$seal|$packing|rubber ~ h2s|sour|sulfide|caustic|chloride
       - crack + branch|intergranular|transgranular|between .. grain|spider web|river delta + UNLESS $seal-face|$oring|$seal|tree|branch line/pipe/connection|at/on/off branch
-      - crack & heavily branch|branch out|branch as go/run/grow
+      - crack & branch out|fine and branch|branch as ~ UNLESS small bore|drain line
     examples: [stainless casing has branching cracks]
   - id: attack-beside-welds
     label: Attack or cracks at welds or grain boundaries
@@ -189,7 +189,7 @@ causes:
       liquid-changed: sometimes, lining-breached: sometimes, attack-beside-welds: sometimes, corrosion-pits: sometimes,
       liquid-hot: sometimes, impeller-replaced: rarely, repeat-failure: sometimes, impeller-pitted: sometimes,
       failed-within-months: sometimes, liquid-toxic: sometimes, chemical-added: sometimes, seal-metal-corroded: sometimes,
-      pump-valves-worn: rarely, wear-follows-velocity: rarely, rotor-whirl: rarely}
+      pump-valves-worn: rarely, wear-follows-velocity: rarely, rotor-whirl: rarely, vibration-1x: rarely}
     look_alikes:
       erosion: Erosion spares dead corners and leaves a polished, directional surface.
       seal-selection: If only the seal's parts are attacked, the pump's own metal is suitable.
@@ -248,7 +248,7 @@ causes:
     explanation: Tensile stress and one particular chemical crack a metal that shows almost no other attack.
     prior: unusual
     origin: design
-    signs: {cracks-branching: always, liquid-corrosive: always, casing-leaks: often, liquid-hot: often,
+    signs: {cracks-branching: always, liquid-corrosive: always, casing-leaks: usually, liquid-hot: often,
       attack-beside-welds: often, impeller-cracked: sometimes, corrosion-pits: sometimes, corrosion-products: sometimes,
       metal-corroded: sometimes, wrong-alloy: rarely, shaft-broken: rarely, nozzle-cracked: sometimes,
       pressure-part-cracked: usually, casing-burst: often, liquid-escaping: sometimes, metal-bellows-cracked: sometimes,

@@ -22,17 +22,18 @@ findings:
       - wall/metal loss|lose .. wall/metal|wall/shell/casing thickness .. $low + UNLESS $seal|$oil|$bearing|shim|film
       - $wetted-part + thin|waste|wastage|$scoured|stub|nub|half .. height/thickness|half gone + UNLESS $deposit|$shaft|$seal|gasket|$wear-ring|file|$oil|$bearing|top|washer|weld
       - $wetted-part + worn|wear out + UNLESS $rub-spot|$rub-circle|$wear-ring|$bushing|$sleeve|$seal|$bearing|bottom|top|washer|worn against|build up
+      - $impeller + perforate|worn/wear/eat/rust through|daylight through + UNLESS cavitation|pitting
     source: bachus ch. 16
     examples: [casing wall has thinned]
   - id: wetted-parts-holed
-    label: The casing, liner or shroud is holed
+    label: The casing, cover or liner is holed
     part: casing
     urgency: stop
-    question: Has the casing, liner or a shroud worn or corroded right through?
+    question: Has the casing, cover or liner worn or corroded right through?
     says:
-      - leak through casing|wear/worn hole|pinhole leak
-      - $wetted-part|housing + holed|hole in/through|perforate|worn/wear/eat/rust/rot/cut through|worn right through|daylight through|pinhole leak/spray|from hole + UNLESS balance|shrinkage|small hole|drill|$bearing|$strainer|bolt/stud/hand/inspection/vent/drain hole|not see|back shroud and|no hole|hub|plug|inlet vane|level
-      - pinhole + through/in $casing
+      - $casing|suction cover|back cover|cover plate|fluid end|housing|lining + hole in/through|perforate|worn/wear/eat/rust/rot/cut through|worn right through|daylight through|pinhole leak/spray|from hole + UNLESS balance|shrinkage|small hole|drill|$bearing|$strainer|bolt/stud/hand/inspection/vent/drain hole|not see|no hole|hub|plug in|plugged|level|well casing
+      - leak through casing|wear/worn hole|pinhole leak|pinhole .. through/in $casing + UNLESS $pipe|$impeller|$strainer
+      - $casing holed|$casing $linking holed + UNLESS $bolt|drill|tap|plug
   - id: wet-end-short-life
     label: Impellers, liners or casings last only a short time
     part: history
@@ -42,7 +43,7 @@ findings:
       - new/change/replace .. impeller/liner/wet end + every|twice year|times in
       - eat/chew/go through .. impeller/liner/stator
       - impeller/liner/throatbush/casing/volute/part/wet end .. last/life + week|month|hour|only|halve|short|day|season + UNLESS $bearing|$seal|last week/month
-      - used to last/go .. year & now|since + week|month|season + UNLESS $bearing|$seal|$packing|$oring|diaphragm|$coupling ~ $wetted-part|rotor|bore ~ UNLESS $bearing|$seal
+      - used to last/go .. year & now|since + week|month|season + UNLESS $bearing|$seal|$packing|$oring|diaphragm|$coupling ~ $wetted-part|rotor|bore ~ UNLESS $bearing|$seal|$sleeve|$packing
   - id: wear-smooth-directional
     label: Smooth, polished wear with ripples or grooves along the flow
     part: casing
@@ -88,13 +89,13 @@ findings:
     how: Let a jar of it settle, and ask about screens, settlers and wells upstream.
     implies: [liquid-abrasive]
     says:
-      - coarser|quartz|silica|garnet|proppant + UNLESS $oil|$lubricant|$bearing|$seal|crack|gel|inhibitor ~ UNLESS $lubricant|$seal-face
+      - coarser|quartz|silica|garnet|proppant + UNLESS chloride|$oil|$lubricant|$bearing|$seal|crack|gel|inhibitor ~ UNLESS $lubricant|$seal-face
       - make/produce/pump/pull sand/solids|sand/solids/ash/silt content + UNLESS no|$fine
       - jar|bucket|sample + sand|grit|silt|settle|sandpaper + UNLESS $oil|$lubricant
       - desander|grit chamber|detritor|settler|settling basin|trommel|shaker screen|cyclone|separator + bypass|out service/action|full|fill up|torn|worn|undersize|problem + UNLESS $flush|$seal|feed
       - pickup/intake/sit .. bottom/floor/invert & sand|sandy|muck|silt|settling|mud|cuttings|run brown
-      - shovel/dig/dug/jet .. out & $tank|separator|trap + UNLESS $bearing|$seal
       - cat fines|aluminum and silicon|newly/freshly fracked/fractured|frac sand
+      - shovel/dig/dug .. out|need jet out & $tank|separator|trap + UNLESS $bearing|$seal
     source: bachus ch. 16
   - id: harder-material-lasts
     label: A harder or rubber-lined part lasts longer
@@ -119,7 +120,7 @@ findings:
     background: rare
     question: Are the rings, bushes or rotors covered in fine scratches, or is grit embedded in them?
     says:
-      - fine/finely .. scratch|look lapped|lapped with + UNLESS $seal-face|$race|$oring|$bearing|$valve seat ~ $wear-ring|rings and|$bushing|screw|gear tooth|side plate ~ UNLESS $seal-face|$race
+      - fine/finely .. scratch|look lapped|lapped with + UNLESS $seal-face|$race|$oring|$bearing|$valve seat ~ $wear-ring|rings and|$bushing|screw|gear tooth|side plate ~ UNLESS $seal-face|$race|$fluid-power|particle count
       - $solids|glitter + embed|pack behind + $wear-ring|rings|$bushing|rubber + UNLESS $seal|$packing|$oring .. groove ~ $worn|$scored|waisted ~ UNLESS $seal-face|$packing
 
 choices:
@@ -143,7 +144,7 @@ causes:
       debris-can-reach-pump: rarely, liquid-changed: sometimes, displacement-parts-worn: rarely, joint-wire-drawn: rarely,
       impeller-pitted: rarely, duty-uprated: rarely, face-worn-away: rarely, sleeve-grooved: sometimes, pressure-low: sometimes,
       rotor-whirl: sometimes, clearances-grit-scored: sometimes, output-fades-over-years: rarely,
-      closing-clearance-cures: rarely}
+      closing-clearance-cures: rarely, vibration-1x: sometimes}
     look_alikes:
       corrosion: Corrosion attacks dead corners too, and leaves a dull or pitted surface with no direction.
       low-npsh-margin: Cavitation leaves rough, sharp pits near the vane inlets, and is heard.
@@ -205,7 +206,7 @@ causes:
     explanation: Even clean liquid cuts steel when a large pressure drop drives it through a scratch or against a wall.
     prior: unusual
     origin: maintenance
-    signs: {joint-wire-drawn: always, wear-smooth-directional: usually, casing-leaks: often, multistage: often,
+    signs: {joint-wire-drawn: always, wear-smooth-directional: usually, casing-leaks: usually, multistage: often,
       wetted-parts-thinned: sometimes, wetted-parts-holed: sometimes, internal-leakage: sometimes, liquid-abrasive: sometimes}
     look_alikes:
       corrosion: Crevice attack under a gasket is pitted and stained. A jet leaves one clean channel.

@@ -14,7 +14,7 @@ terms:
     says: [no/zero $pressure/$flow/differential, no discharge pressure, move/deliver/pump/give nothing, move no water, stop deliver/pumping,
       stop produce $pressure, $pressure/delivery .. to nothing, $pressure vanish, lose all .. $pressure, gauge not move, level not fall]
   - id: proved-full
-    says: [casing/pot/sump/pump full, full water, primed, solid water, vent water, vented, nothing block, shaft turn, shaft .. turning]
+    says: [casing/pot/sump/pump full, full water, primed, solid water, vent water, and vented, vent twice, nothing block, shaft turn, shaft .. turning]
   - {id: held-still, says: [hold .. still, hold .. $impeller/$shaft/$coupling/motor, $shaft/$coupling held]}
 
 findings:
@@ -56,7 +56,7 @@ findings:
     says:
       - piece/chunk/section .. $impeller + missing|lose|away|gone|absent
       - $number blade/vane left|lose/throw vane/blade|lose one/two/three vane/blade + UNLESS fan
-      - $impeller + $broken|snap off|come apart|come away|part from|separate|fold over|torn back|in .. piece|disintegrate + UNLESS behind|thread|thermowell|diffuser|fan|$impeller-fixing|key|$shaft|stud|$wear-ring|tab|$bearing|$seal|fracture|nipple|liner|$pipe|$bolt|since
+      - $impeller + $broken|snap off|come apart|come away|part from|separate|fold over|torn back|in pieces|in $number/two/three/several pieces|disintegrate + UNLESS break through|in two year|behind|thread|thermowell|diffuser|fan|$impeller-fixing|key|$shaft|stud|$wear-ring|tab|$bearing|$seal|fracture|nipple|liner|$pipe|$bolt|since
       - $impeller fracture|fractured $impeller + UNLESS fracture face/surface|$shaft
       - vane/blade/shroud missing/absent/bent|missing/bent vane/blade|vane/blade .. gone at root|vane/blade .. end in stump|vane/blade $linking missing/bent + UNLESS flexible|first time|$worn|back vane|pump out|$shaft|balance|hole|fan|only .. miss
       - gap|hole + shroud|vane & jagged
@@ -128,7 +128,7 @@ findings:
     implies: [began-suddenly]
     says:
       - bang/clunk/clonk/crack/thump/hammering/ticking/clatter then|loud crack/bang .. heard|bang/clunk/hammering .. followed by|heard .. bang/clunk
-      - give/make .. bang/crack/knock/clatter|sharp crack|sudden bang|with bang/screech + UNLESS every|each|whenever|$check-valve|$pipe|$casing|$stopping ~ ever since|since then|then|now|$nothing-delivered|$weak-output ~ UNLESS hammer|$check-valve .. slam
+      - give/make .. bang/crack/knock/clatter|sharp crack|sudden bang|with bang/screech + UNLESS every|each|whenever|$check-valve|$pipe|$casing|$stopping|$bolt ~ ever since|since then|$vibration|$nothing-delivered|$weak-output ~ UNLESS hammer|$check-valve .. slam
   - id: wet-end-rattles
     label: A rattle or knock inside the casing, most at start and stop
     part: sound
@@ -207,7 +207,7 @@ causes:
       vibration-harmonics: often, phase-unsteady: often, vibration-1x: sometimes, balancing-no-help: sometimes,
       scraping-noise: sometimes, fit-worn-loose: sometimes, bolts-loose: sometimes, fixing-parts-found: often,
       bumped-while-coupled: sometimes, threaded-impeller: sometimes, hard-object-passed: rarely, seal-leaks: sometimes,
-      flow-low: sometimes}
+      flow-low: sometimes, metal-flakes-in-liquid: sometimes, vibration-changes-each-start: often}
     look_alikes:
       looseness: Check the hold-down bolts and bearing fits first. They need no strip-down.
       wrong-rotation: A nut that keeps unwinding may be turning the wrong way.

@@ -130,9 +130,8 @@ findings:
     says:
       - not/never .. open/overhaul/strip/apart + year|since new + UNLESS $valve|cooler|tube
       - never open/overhaul/strip + UNLESS $valve|$relief-valve
-      - year/hour since .. open/overhaul/rebuild|$number/eight/nine/ten/fifteen/twenty year old/service + UNLESS $pipe|$motor
-      - $number hour + on|around|about|original + UNLESS only|every|within|after|last
       - over $number/three/four/five/six/seven/eight/nine/ten/several/many year|every annual test + UNLESS $vibration
+      - year/hour since .. open/overhaul/rebuild|$number/eight/nine/ten/fifteen/twenty year old/service + UNLESS $pipe|$motor|$lubricant
   - id: output-fades-over-years
     label: The output has slipped a little each year
     part: history
@@ -227,7 +226,7 @@ causes:
       shutoff-head-low: often, efficiency-low: often, closing-clearance-cures: sometimes, after-overhaul: sometimes,
       multistage: sometimes, vibration-high: rarely, impeller-gap-wide: rarely, wetted-parts-thinned: rarely,
       liquid-abrasive: rarely, failed-after-years: often, power-above-curve: often, output-fades-over-years: often,
-      vibration-oil-whirl: rarely, shaft-has-play: rarely, balance-device-worn: rarely, vibration-vane-pass: rarely,
+      vibration-oil-whirl: sometimes, shaft-has-play: rarely, balance-device-worn: rarely, vibration-vane-pass: rarely,
       between-bearings: sometimes}
     against: [began-suddenly]
     look_alikes:
@@ -294,7 +293,7 @@ causes:
       came-on-slowly: usually, case-drain-high: sometimes, trouble-when-warm: often, trouble-in-hot-weather: sometimes,
       long-since-overhaul: usually, closing-clearance-cures: sometimes, casing-hot: sometimes, ring-clearance-wide: rarely,
       liquid-abrasive: rarely, failed-after-years: sometimes, lube-feed-lost: rarely, liquid-thinner: sometimes,
-      will-not-prime: sometimes, flow-low: usually, output-fades-over-years: sometimes, fluid-power-system: sometimes,
+      will-not-prime: sometimes, flow-low: usually, output-fades-over-years: sometimes, fluid-power-system: often,
       speed-turned-up: rarely}
     look_alikes:
       relief-valve: A passing relief valve has a warm return line, and its loss starts sharply at one pressure.

@@ -42,6 +42,8 @@ findings:
     part: performance
     stage: running
     not_with: *no-shutoff-test
+    question: Did a shut-off test, or a recent test record, show more head than the curve at no flow?
+    warning: *shutoff-warning
     about: [closed-valve-head]
     implies: [head-above-curve]
     says:
@@ -53,6 +55,8 @@ findings:
     stage: running
     not_with: *no-shutoff-test
     background: occasional
+    question: In the last test, was the head right at no flow but short as the flow rose?
+    warning: *shutoff-warning
     excludes: [shutoff-head-low, shutoff-head-high]
     says:
       - $closed-valve-head + about right|nearly normal|close to original|only slightly ~ $low|not pass|plunge|fail
@@ -88,7 +92,7 @@ findings:
     part: performance
     question: Has the speed had to go up, month by month, to do the same job?
     says:
-      - $speed|hz|$vfd + raise|increase|more|turn up|wind up|creep up|go up + compensate|keep|same|maintain|to hold + UNLESS per rev
+      - $speed|hz|$vfd + raise|increase|more|turn up|wind up|creep up|go up + compensate|keep|same|maintain|to hold + UNLESS per rev|$bearing|same day
       - need .. more/higher .. $speed/hz/stroke|run .. faster + same|keep|maintain
       - need $any-frequency/$any-speed & when new|now need|used to|that took + UNLESS $vibration
       - need $any-frequency/$any-speed for .. $flow/duty/load

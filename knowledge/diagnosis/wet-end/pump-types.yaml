@@ -113,8 +113,9 @@ causes:
     prior: unusual
     origin: design
     needs: [magnetic-drive, canned-motor]
-    signs: {sealless-solids-packed: always, liquid-abrasive: usually, containment-scored: often, sealless-circulation-lost: often,
-      bearing-failed: often, shaft-tight: often, magnet-decoupled: sometimes, power-high: sometimes, rub-marks: sometimes, noisy: sometimes}
+    signs: {sealless-solids-packed: always, liquid-abrasive: usually, containment-scored: usually,
+      sealless-circulation-lost: often, bearing-failed: often, shaft-tight: often, magnet-decoupled: sometimes,
+      power-high: sometimes, rub-marks: sometimes, noisy: sometimes}
     look_alikes:
       dry-running: Dry bushes crack or shatter and the plastic near them melts, with no solids present.
     confirm: Collect what lies in the containment shell, and try it with a magnet.

@@ -9,16 +9,17 @@ terms:
     says: [mcc, switchboard, switchgear, starter, contactor, control panel, panel, feeder, cable, transformer, breaker, busway,
       bucket, wiring, power line, plug and socket, power supply, disconnect switch, motor control center]
     not_in: [screen panel, bucket sample, bucket test, to bucket, solar panel, wiring diagram, cable tray, cable tie,
-      throttle cable, tach cable]
+      throttle cable, tach cable, wire wound]
   - id: turning-backwards
     says: [run/turn/spin/rotate/go $backwards, run/turn/spin/rotate in reverse]
   # Said of a pump that the liquid drives backwards while its motor is off.
   - id: driven-by-backflow
-    says: [backflow, back flow, reverse flow, by .. flow, windmill, still spin/turn/rotate, while .. spin, stopped pump, idle pump, standby,
-      when .. stop/off/idle, after .. stop/trip, $check-valve .. pass/leak/stuck/fail, changeover]
+    says: [backflow, back flow, reverse flow, by .. flow, windmill, stopped pump, idle pump, when .. stop/off/idle,
+      after .. stop/trip, $check-valve .. pass/leak/stuck/fail, motor off/stopped, still/while spin backward, when switch off]
   - id: other-supply
-    says: [rental/hire/temporary/portable/standby/emergency .. generator/genset, on/from .. generator/genset, generator fed, hire generator,
-      temporary .. power/supply/feed, shore power, phase/rotary converter, different/other/new/both socket]
+    says: [rental/hire/temporary/portable/standby/emergency .. generator/genset, generator fed, hire generator,
+      temporary .. power/supply/feed, shore power, phase/rotary converter, different/other/new/both socket,
+      run/station/pump/when .. on generator/genset, from generator/genset, generator/genset .. hook up]
 
 findings:
   - id: rotation-reversed
@@ -37,9 +38,10 @@ findings:
       - $anticlockwise ~ clockwise|cw ~ $arrow|drawing|should|plate|identical|twin|manual ~ UNLESS casting|stage
       - $coupling|$shaft|fan + go/turn/run/spin against + sticker|label|marking
       - turn/spin/rotate/run counter/opposite/contrary/against .. $rotation
-      - wrong/reverse/reversed/incorrect/backward/opposite rotation|$rotation wrong/reverse/incorrect/backward + UNLESS $check-valve|$driven-by-backflow|idle|vane|$seal|allow|rated for
-      - $turning-backwards|wire $backwards + UNLESS $check-valve|$driven-by-backflow|idle|$stopping|stop|briefly|few second|whenever|backflush|clear|$bearing|$seal|$valve|$impeller|$flow|$liquid|to turn|commissioning ~ UNLESS $driven-by-backflow
+      - wrong/reverse/reversed/incorrect/backward/opposite rotation|$rotation wrong/reverse/incorrect/backward + UNLESS $check-valve|$driven-by-backflow|standby|idle|vane|$seal|allow|rated for
       - take off other way|kick/twist/jerk $backwards + UNLESS $belt|$valve
+      - $turning-backwards|wire $backwards + UNLESS $check-valve|standby|changeover|idle|$stopping|stop|briefly|few second|whenever|backflush|clear|$bearing|$seal|$valve|$impeller|$flow|$liquid|to turn|commissioning ~ UNLESS $driven-by-backflow
+      - check/verify .. $rotation|$rotation check & found wrong/backward/reverse|backward|wrong way + UNLESS $check-valve|$driven-by-backflow|$impeller ~ UNLESS right way now|now .. right way
     denies:
       - turn/spin/run/rotate/go .. right/correct/proper way|turn/spin/run/go .. way .. $arrow|turn/spin .. as .. $arrow|turn/spin with .. $arrow
       - speed/rpm and $rotation $fine|$rotation and speed/rpm $fine|correct/right rotation
@@ -121,7 +123,7 @@ findings:
       - $discharge + pull vacuum|under vacuum|below zero|go negative|suck|draw vacuum + UNLESS $suction
       - suck .. $discharge|draw from .. discharge/process/delivery line
       - supply/feed/suction $tank + rise|fill up ~ nothing|no $flow
-      - pump/push/flow/send/blow backward|pump/push/send $liquid/$oil backward|pump in reverse|pump wrong way + UNLESS $check-valve|$driven-by-backflow|$stopping|stop
+      - pump/push/flow/send/blow backward|pump/push/send $liquid/$oil backward|pump in reverse|pump wrong way + UNLESS $check-valve|$driven-by-backflow|standby|$stopping|stop
       - blow/blowing bubble/air + $suction|$tank + UNLESS stroke|back
       - bubble + from/out .. $suction + UNLESS $discharge|stroke ~ no/zero $pressure|not build .. $pressure ~ gear pump|vane pump|screw pump|lobe|$oil
     hints: [bubble|gurgle|boil + reservoir|bell|$strainer ~ no/zero $pressure|nothing|never lift]

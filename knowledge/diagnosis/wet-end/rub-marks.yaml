@@ -15,7 +15,7 @@ terms:
   - id: touched
     kind: condition
     says: [rub, contact, touch, witness mark, scuff, gall, wipe, smear, pick up metal]
-    not_in: [to touch, not touch, contact thermometer, angular contact, rub away]
+    not_in: [to touch, not touch, contact thermometer, angular contact, rub away, wet/baby/load wipe, wipe out $casing]
 
 findings:
   - id: rub-marks
@@ -71,6 +71,8 @@ findings:
     label: One rub spot about 60° past the cutwater
     part: clearances
     background: rare
+    question: Is the stationary ring or bushing rubbed at one spot, about 60° past the cutwater?
+    how: Start at the cutwater and go round the way the impeller turns. This holds for a single volute only.
     implies: [stationary-one-spot]
     not_with: [double-volute, positive-displacement]
     says: [$touched + just past/after/beyond $cutwater]
@@ -79,6 +81,8 @@ findings:
     label: One rub spot about 240° past the cutwater
     part: clearances
     background: rare
+    question: Is the stationary ring or bushing rubbed at one spot, about 240° past the cutwater?
+    how: Start at the cutwater and go round the way the impeller turns. This holds for a single volute only.
     implies: [stationary-one-spot]
     not_with: [double-volute, positive-displacement]
     source: bachus ch. 9
@@ -86,6 +90,7 @@ findings:
     label: One rub spot straight down, at the bottom
     part: clearances
     background: rare
+    question: Is the stationary ring or bushing rubbed at one spot, at the bottom as the pump stands?
     implies: [stationary-one-spot]
     says:
       - $standing-part|$wear-ring + $rubbed + bottom|straight down|6 oclock|six oclock + UNLESS $gland|$rub-circle|through|bottom bush/bushing
@@ -101,12 +106,14 @@ findings:
   - id: rub-deflected-pattern
     label: Rotor marked all round against one fixed spot (a straight shaft, held off centre)
     part: clearances
+    question: Is the rotor marked all round, with only one spot on the fixed ring or bushing?
     implies: [rotor-marked-all-round, stationary-one-spot]
     source: bachus ch. 9
   - id: rub-bent-pattern
     label: One spot on the rotor against a full circle (a bent or unbalanced rotor)
     part: clearances
     background: rare
+    question: Is the rotor marked at one spot, with the fixed ring or bushing marked all round?
     implies: [rotor-one-spot, rub-all-round]
     source: bachus ch. 9
   - id: rub-both-all-round

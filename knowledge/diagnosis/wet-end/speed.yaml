@@ -76,7 +76,7 @@ findings:
       - generator|genset ~ 42 hz|43 hz|44 hz|45 hz|46 hz|47 hz|55 hz|56 hz|clock .. lose/slow
       - $mains-50 ~ $mains-60 + UNLESS $vibration|peak|$impeller|cut ~ UNLESS $vibration|whip|resonance
       - $mains-50|$mains-60 + supply|site|mains|grid|country ~ $region-50|$region-60|imported|export|shipped|built
-      - $region-60 ~ $region-50 ~ ship|import|built|second hand|come from|transformer|skid ~ UNLESS same rpm/speed
+      - $region-60 ~ $region-50 ~ ship|import|built|second hand|come from|transformer|skid ~ $flow|$pressure|$amps|overload|longer|slow ~ UNLESS same rpm/speed
     examples: [a 60 Hz unit running on 50 Hz]
   - id: drive-ratio-changed
     label: The pulleys or gear ratio were changed
@@ -141,6 +141,7 @@ findings:
   - id: motor-chosen-by-size
     label: A replacement motor was matched by power and frame
     part: history
+    question: Was a replacement motor picked by power and frame, without comparing its speed?
     implies: [motor-replaced]
     says: [same kw/kilowatt/horsepower/hp/power/frame + UNLESS same .. speed/rpm|pump ~ $replaced .. motor|motor .. $replaced ~ UNLESS same .. speed/rpm/pole]
   - id: from-another-country
@@ -148,7 +149,7 @@ findings:
     part: history
     role: context
     background: unusual
-    says: [imported|from overseas/abroad|overseas project|shore power|dual rated + UNLESS $bearing|$seal|$oil|$liquid|septage]
+    says: [imported|from overseas/abroad|overseas project|shore power|dual rated + UNLESS $bearing|$seal|$oil|$liquid|septage|boat]
   - id: head-fits-pole-change
     label: The pressure has fallen to what half the speed would give
     part: performance
