@@ -77,8 +77,6 @@ findings:
       - tighten .. $suction/union/plug/lid/clamp + UNLESS $bolt|$gland|$foot & $relieved
       - bubble + after .. $strainer/$pipe-joint + UNLESS $seal ~ not before|none before|solid water
       - helium|ultrasonic|ultrasound + $suction + joint|flange|tapping|fitting
-      - $pipe-joint + drip|weep|dribble|squirt + $switching-off + UNLESS $seal|$gland|$coupling|$discharge
-      - bubble + appear/form/born/start at/from + $pipe-joint + UNLESS $seal|$gland
       - $suction blank|blank .. $suction|blank off at pump & pull ~ vacuum|wellpoint
     hints:
       - union|camlock|lid|bowl|swing joint|$intake-screen cover|barb|compression nut|flare nut|riser|drop pipe + $cracked|
@@ -86,7 +84,6 @@ findings:
       - bubble + after/from/at .. $pipe-joint
       - suck/draw/pull/take .. air + UNLESS vortex|surface|whirlpool|$gland|$packing|$seal
       - hiss|whistle + $pipe-joint ~ vacuum|prime|lift|$suction ~ UNLESS $bypass
-      - $suction hose|clamp|barb|camlock + twist|$loose|drive over ~ froth|foam|not lift|prime
     denies:
       - $suction|hose|$pipe|$pipe-joint + hold/pass .. vacuum/test|test tight|airtight|air tight
       - joint|$suction|hose|union|clamp + all tight|tight + UNLESS hand tight|finger tight|bend|too tight
@@ -108,7 +105,6 @@ findings:
       - hose/water/grease/oil on/over/onto/around/round .. $gland/$shaft + UNLESS $bearing|$coupling & $relieved|
         bring .. up/back|$drawn-in ~ vacuum|lift|prime|foam|foamy|$air-or-gas|above $tank|$noise
       - $gland|$packing|$seal + let/admit air|air enter
-      - $gland|$packing + NO drip|dry + run & when .. stop ~ lift|vacuum|prime
     hints: [$gland|$packing + NO drip|bone dry ~ lift|vacuum ~ prime|$air-or-gas]
     source: bachus ch. 3
   - id: suction-vacuum-weak
@@ -165,7 +161,6 @@ findings:
         $oil-level glass
       - dip leg/pipe/tube + $broken|$missing|cut off/short
       - enter/discharge/end .. above water/surface/liquid
-      - rain/cascade/falling .. down casing/well ~ perforation|screen|draw
     source: bachus ch. 17
   - id: gas-fed-in
     label: Air or gas is blown or stirred into the supply
@@ -178,7 +173,6 @@ findings:
       - gas + blow by|blowby|carry under|carryunder|breakthrough + UNLESS $seal
       - mixer|agitator + whip|at surface|beat .. air|draw .. air|uncover
       - aerator|aeration|blower + $suction|near|next to|stop|upstream + UNLESS $motor ~ $flow|$unsteady|$pressure
-    hints: [nitrogen + accumulator|blanket ~ $unsteady|wobble]
   - id: liquid-gassy
     label: The liquid gives off gas
     part: service
@@ -214,7 +208,6 @@ findings:
       - air/gas pocket|pocket air/gas + UNLESS $discharge|$seal|$gland|rising main
       - reducer + upside down|flat .. bottom/down|wrong way|belly up + UNLESS gear
       - top/crown .. hump/loop/header/crossing + $air-or-gas|bleed|vent ~ $suction|supply
-      - inverted loop/u|high point|hump + upstream|$suction + UNLESS $discharge
     source: course Air or Gas in the Suction Piping
   - id: recovers-after-stop
     label: A short stop restores it for a while
@@ -231,7 +224,6 @@ findings:
       - $oil + foam|foamy|frothy|aerated|fine bubble + UNLESS $bearing|oiler ~ hydraulic|$tank|gear pump|vane pump
         ~ UNLESS $bearing|oiler
       - cylinder|ram|boom|hydraulics|table + jerk|jerky|spongy
-      - oil + bubble on top|head on ~ hydraulic|lift|ram|cylinder ~ UNLESS $bearing
     examples: [hydraulic oil is foamy and the cylinders are jerky]
 
 choices:
@@ -288,7 +280,7 @@ causes:
       seal-leaks: sometimes, leaks-at-standstill: sometimes, priming-cures-it: sometimes, vessel-pressure-drops: sometimes,
       chamber-under-vacuum: sometimes, hydraulic-oil-aerated: sometimes, packing-no-drip: often, flush-shut-off: sometimes,
       gland-water-fitted: sometimes, gland-leaks: sometimes, seal-just-fitted: sometimes, sleeve-overheated: rarely,
-      oil-foaming: rarely, fades-after-start: sometimes}
+      oil-foaming: rarely, fades-after-start: sometimes, packing-overheats: sometimes}
     look_alikes:
       <<: *leak_alikes
       packing-flush: Check that seal water reaches the lantern ring; without it the gland draws air.

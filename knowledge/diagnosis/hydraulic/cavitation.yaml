@@ -94,7 +94,6 @@ findings:
       - one/single eye|one side $impeller|one side $eye|one half $impeller + $cavitation-marks|damage|erode|cavitation
       - $vane-inlet|casing inlet|throatbush + one quadrant/sector|same clock position|one side only + $cavitation-marks|erode|
         $worn
-      - one side bell|uneven|some .. not .. other + $cavitation-marks + $vane-inlet|bell|$vane
     source: course Piping System
     examples: [only one eye is pitted]
   - id: shrouds-cracked-at-rim
@@ -152,7 +151,6 @@ findings:
         above $any-percent load/flow/rate
       - only at small/low/minimum .. rate/flow/load
       - at full output/load + quiet|smooth
-    hints: [smooth|quiet + at rated/design flow ~ rumble|crackle|surge ~ UNLESS churn]
     source: course Re-circulation Cavitation
     examples: [rumbles at low flow, smooths out when we open the bypass]
 

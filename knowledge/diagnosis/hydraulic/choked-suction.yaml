@@ -30,7 +30,6 @@ findings:
       - filter|element + $choked|in red|dirty|bypassing + $suction|ahead pump|before pump + UNLESS $flush|$discharge
       - remove/shovel/pull/find .. $rubbish + $intake-screen + UNLESS $flush|$impeller
       - differential switch/alarm + $intake-screen
-      - travelling/traveling/band screen + stop|$failed|$trips ~ $rubbish|$sea-life|level
     hints: [$intake-screen + finer|fine mesh|$rubbish]
     denies:
       - $intake-screen + empty|nothing in|spotless
@@ -59,8 +58,6 @@ findings:
       - $any-pressure .. across + $suction-valve|$suction $pipe
       - static .. $usual-value ~ $suction .. fall/drop|low $suction-pressure
       - $suction|$suction-pressure|compound gauge + stopped + running + minus|vacuum|lower
-      - $suction-pressure|pressure at pump $suction + below/lower .. header/upstream
-      - upstream/street .. pressure + $usual-value|stay ~ low $suction-pressure
     source: rudy
   - id: suction-valve-throttled
     label: A suction valve is part shut
@@ -76,9 +73,7 @@ findings:
       - $suction-valve & wedge/disc/gate .. drop/off/detach/only|wheel spin
       - handwheel|hand wheel|handle + easy|easily|light|little effort|no resistance|spin free/freely ~ $suction-valve|
         $tank $block-valve|$block-valve at $tank ~ $suction|$suction-pressure|crackle|cavitate
-    hints:
-      - $suction-valve & hiss at|little stem
-      - $suction-valve|outlet valve on $tank + actuator|work on|indicate open|feedback
+    hints: [$suction-valve & hiss at|little stem]
     denies:
       - $suction-valve + fully open|wide open|full open
       - $suction-valve open + UNLESS but|handle|indicator
@@ -96,7 +91,6 @@ findings:
       - lining|liner + balloon|collapse|peel|come away|delaminate + $suction|hose
       - hose & liner/lining .. come away/collapse/delaminate/flap ~ vacuum|$suction|draw
       - go/turn .. oval/flat + when/while .. run ~ hose
-      - borrowed/new/another/different $suction hose|borrowed/another/different hose + $relieved|run all day
     hints:
       - heater/garden/braided/ordinary/unreinforced/pressure/layflat hose|clear braided ~ $suction|seacock
       - hose + perfect/fine outside|perfect/fine from outside
@@ -118,7 +112,6 @@ findings:
         over/across/in/against $tank $suction-run + UNLESS $impeller|$eye
       - gasket + hole/bore .. small|cut .. small|protrude|cover .. bore ~ $suction
       - $suction + jacket|tracing|tracer + cold|cool|off|$failed|disconnect|alarm
-    hints: [gasket + cut|homemade ~ $suction flange ~ crackle|cavitate|starve]
     source: bachus ch. 15
     examples: [suction line is half blocked with scale]
   - id: suction-line-small
@@ -129,7 +122,6 @@ findings:
     says:
       - $suction-run|$suction hose + undersize|too small|too narrow|smaller than|neck down|reduced bore/port
       - small/narrow/undersize $suction-run + UNLESS lift
-    hints: [$any-head .. hose + on $suction ~ $cavitation-marks|crackle|cavitate|starve]
     source: bachus ch. 15
     examples: [suction pipe is undersized]
   - id: strainer-neglected
@@ -178,7 +170,6 @@ findings:
       - $tank|container + pull/suck/draw in|implode|inward|cave in + side|wall|roof + UNLESS $air-or-gas
       - $tank implode|$tank/wall/side collapse ~ vent|vacuum
       - undo/loosen/open/remove/crack .. cap/hatch/bung/lid & whoosh|gasp|rush air|air rush|inrush
-      - open/loosen .. lid/cap/bung + pick up|recover|come back ~ $fades
     examples: [tank vent is blocked]
   - id: fades-after-start
     label: It starts at full flow, which fades within minutes

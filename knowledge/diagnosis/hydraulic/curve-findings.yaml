@@ -82,7 +82,6 @@ findings:
       - $flow $gauge + saturate|peg|top .. range|off scale
       - $flow + far/way/much/well higher/more/greater/above .. design/rated/duty
       - excessive $flow
-      - far/much more water/flow than + UNLESS need|$flush
     denies: [at/on/near/around $best-point|close to $best-point|flow on design + UNLESS $number|than|work|left|right]
     source: bachus ch. 7; hi 9.6.3
     examples: [running off the end of the curve]

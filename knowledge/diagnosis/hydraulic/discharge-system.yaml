@@ -22,12 +22,10 @@ findings:
       - cake/delivery/transfer/tailings line|lance|quill + $choked|never .. clean|not .. withdraw
       - flush/pig/jet .. $pipe + bring .. down|buy|lump|$relieved + UNLESS $suction|$seal|$flush line ~ $pressure|$any-pressure
       - offcut|cut out section|length .. $pipe + crust|heavy|deposit|lined with
-      - quill|stub|injector|lance + not/never .. withdraw/clean/pull
     hints:
       - $pipe|filter + $choked|hole left + UNLESS $suction|$flush|$seal|$oil|$intake-screen|balance|cooling|impulse|$gauge
       - hard/iron water|heavy iron|orange deposit|no treatment|unlined|antifouling|anti fouling|dosing .. out service
         ~ $flow .. $low|trickle|$pressure .. $high
-      - tracing|tracer + $trips|off|$failed + UNLESS $suction ~ nothing arrive|no $flow|$relief-valve
     source: bachus ch. 15
     examples: [discharge line is scaled up]
   - id: discharge-drop-high
@@ -92,8 +90,6 @@ findings:
         $shut|steam|exhaust|lower|both|comfortably|required
       - add/fit/install .. filter/meter/exchanger/preventer/unit + after pump|downstream|$discharge
       - not into .. main/header|not overcome|too much head|head too high|excessive discharge head
-      - move to .. roof/elevated/higher|new elevated/roof $tank
-      - receiving $tank + pressure .. raise|under $any-pressure|pressurize
     source: bachus ch. 8
   - id: flow-lost-downstream
     label: Less reaches the users than leaves the pump
@@ -112,7 +108,6 @@ findings:
       - $suction flow + higher than .. $flow
       - full $flow/delivery + after pump|at pump|on meter ~ slow|not reach
       - $tank + rise|fill + nobody|by itself|unexplained
-      - return $liquid/temperature + nearly/almost same|hardly/only .. warmer ~ supply ~ far end|end .. campus/loop
       - meter|$flow + less/lower than .. meter/$suction + UNLESS $amps|should|design
   - id: bypass-passing
     label: A bypass, drain or cross-connection is open or passing
@@ -133,10 +128,8 @@ findings:
       - backwash/dump/bleed/blowdown/divert valve|dump solenoid + not seat|pass|leak|stuck open|left open
       - cross connection|line return/returning + rush|flow through|hot|full .. temperature ~ closed|shut|supply and return
       - plug missing ~ back to $tank
-      - $bypass + indicate closed & downstream + hot|roar
       - dump line/solenoid|overboard|drain + steady stream|run constantly|too hot + UNLESS $seal|$gland|$bearing|case drain
         ~ $pressure|$amps
-    hints: [crossover|cross connection|flushing bypass ~ flush|contractor ~ $downstream-users]
     examples: [bypass valve was left open]
   - id: standby-turns-backwards
     label: The idle pump turns backwards, or its check valve passes
@@ -175,7 +168,6 @@ findings:
     hints:
       - hose|layflat|carrier tube|delivery tube + blow apart|burst|split|come apart + UNLESS $suction|peristaltic|$flush|$oil|
         $repeatedly
-      - splash|spray + under deck|in $tank|down well ~ column|riser|submersible
     examples: [rising main has burst]
   - id: isolating-branch-restores
     label: Shutting off a branch or the idle pump restores the pressure
@@ -189,7 +181,6 @@ findings:
       - shut/close/clamp off|isolate + pressure back|pressure come back|pressure recover|gain .. $any-pressure
       - good/full/normal pressure|$fine + with $discharge .. closed/shut/off ~ $pressure $low|low $pressure|instead ~ puddle|
         stream|bilge|waste|drain
-      - $idle-pump + isolation/valve closed/shut & pass|$relieved
       - shut/close/cap/isolate .. valve/gate/line/hose + UNLESS $discharge-valve|own & header pressure jump/rise/recover|
         full pressure
   - id: pressure-bleeds-off
@@ -202,7 +193,6 @@ findings:
         + UNLESS $tank empty|drain ~ not/never/without reach/build/past|$pressure $is-low|$low $pressure|bill|used to
         ~ $pressure|cut out|$any-pressure ~ UNLESS level
       - $pipe|umbilical + isolate + UNLESS $suction & bleed down|lose pressure|not hold
-      - $gauge/$pressure fall/drop .. zero/off + kill power|switch off|when stop|in .. minute
       - run nonstop/constantly/continuously & not .. past $any-pressure
     hints: [no hydrant/tap/user in use|nothing .. used|house valve shut ~ $pressure|$any-pressure|$amps]
   - id: after-valve-work

@@ -54,8 +54,6 @@ findings:
       - shallow $tank/water/bay/ditch/pool/canal/creek
       - only + inch|mm|cm + $liquid over/above + UNLESS pump
       - top $intake-mouth/$pipe .. expose/show/come and go|within .. $intake-mouth + level|fall|$tank|see
-      - only .. foot/inch/$any-length + $liquid/oil over/above/on + UNLESS pump
-      - shorten/raise .. $suction/dip/drop pipe + $tank|sludge
     denies:
       - $intake-mouth + well cover/submerge/under|deep|fully submerge|deeply submerge
       - deep water|plenty .. cover/submergence|level well over/above
@@ -72,7 +70,6 @@ findings:
       - NO $vortex-breaker
       - $vortex-breaker + $missing|$broken|rust away|fall off|come off|lying|gone
       - no breaker
-      - cross/square/baffle .. plate + take out|$missing|lying|remove ~ $tank ~ outlet|$suction
       - outlet + plain/bare hole/nozzle
   - id: raft-cures-it
     label: Something floated over the intake calms it
@@ -99,7 +96,6 @@ findings:
       - poor/bad/improper/incorrect $suction .. layout/design/arrangement/configuration
       - tee|branch + one/less .. diameter
       - $pipe-bend + just before/ahead + $flange|$suction|pump
-      - two/three $pipe-bend + right angle|then .. butterfly
       - butterfly + on pump flange/inlet
     hints:
       - $pipe-bend + $suction + UNLESS $cracked|leak|$blocked|$flush|drip|$discharge ~ rumble|crackle|$cavitation-marks|cavitate
@@ -114,7 +110,6 @@ findings:
     says:
       - reducer + abrupt|concentric|short|sudden|step|jump|wrong|upside down|steep + UNLESS $discharge|gear|speed
       - NO taper ~ $suction
-      - neck/step down + abrupt|sudden|right at + $suction|$flange
       - concentric/symmetrical cone ~ $suction
     source: bachus ch. 17
   - id: inflow-uneven
@@ -153,8 +148,6 @@ findings:
       - one .. screen/gate/sluice + out|$shut|only ~ bay|forebay|chamber
       - poor/bad/incorrect .. pit/bay/wet well + design|layout|geometry
       - one behind another/other|pier .. close to ~ channel|intake|bay
-      - splitter|fin|cone|benching + break out|$missing|cut out ~ bell
-      - sandbar|sand bar|silt bank ~ bell|bay|entrance|forebay
     hints: [end/outer/last bay/pump ~ channel|bay|forebay|bell]
     source: bachus ch. 17
   - id: fault-stays-with-position

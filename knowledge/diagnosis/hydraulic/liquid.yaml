@@ -25,7 +25,6 @@ findings:
     hints:
       - thick $pumped-stuff + UNLESS paint|$bearing-lubricant
       - $any-percent .. glycol ~ minus|for .. water
-      - gear oil|heavy slop|heavy oil ~ centrifugal|bought/chosen for|put on
     denies:
       - $viscosity + same|unchanged|in specification|in spec
       - $pumped-stuff + same as always/ever
@@ -63,8 +62,6 @@ findings:
         ~ heavy|residual|hfo|resin|screw pump|gear pump
       - lighter $pumped-stuff/condensate/batch
       - iso/vg $number + instead|by mistake ~ hydraulic
-      - on .. distillate/low sulfur/gas oil ~ heavy|hfo ~ screw/gear pump
-    hints: [spirit|solvent|kerosene ~ gear/screw/vane pump ~ on .. oil]
   - id: liquid-too-cold
     label: The liquid is colder than it should be
     part: service

@@ -109,8 +109,6 @@ findings:
       - trap + blow through|pass|fail open|flash steam
       - vapor pressure + $high|double + UNLESS $suction|margin|chamber|above
       - warm/heat .. to saturation|more volatile
-      - temperature|step|$liquid + raise/increase from .. to $any-temperature + UNLESS $bearing|$seal ~ $stones|crackle|
-        cavitate|rattle
       - receiver|vent + steady cloud|blow .. cloud/steam|plume ~ trap
     hints:
       - vent + plume|blow steam|steaming ~ condensate|receiver
@@ -158,7 +156,6 @@ findings:
       - high/excessive/big/long suction lift
       - pump + relocate|move|raise|mount|sit + higher|mezzanine|too high|further above|up bank + UNLESS deaerator|$tank .. move
       - $supply + only/barely .. above pump|barely/only .. $any-head head|same elevation|lower stand|too low .. pump
-      - only/about .. $any-head leg/above pump|metre/foot leg + UNLESS $discharge ~ vacuum|evaporator|boil|condensate
     denies: [lift only/small + UNLESS $foot]
     source: bachus ch. 2
   - id: high-altitude

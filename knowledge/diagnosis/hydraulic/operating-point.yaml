@@ -20,7 +20,6 @@ findings:
         + UNLESS $relieved|$suction|$flush|$unhelpful
       - $block-valve + nearly/almost shut/closed|barely open|crack open + UNLESS $suction|$flush|$relieved|cooling|if|start
       - valve + rarely/never/hardly open .. past/above/beyond
-      - valve + wind/wound/close down to + UNLESS $suction|$flush
     denies: [$discharge-valve + wide/fully/full open + UNLESS $relieved]
     source: bachus ch. 16
     examples: [control valve is barely open]
@@ -37,7 +36,6 @@ findings:
         $unhelpful|quick|fast|slam|as|own|make|regulating ~ run|$hot|leave|left|keep|motor|burst|scald|$melted
       - pressure switch + weld|bridge|$stuck|jumper|bypass ~ scald|$hot|$melted|steam
       - run + nowhere to go/inject/deliver
-      - run all weekend/night/day|run overnight|run for hour/day|stay at + with nothing/no .. open/drawing/using|no one draw
     source: bachus ch. 16
     examples: [pump was dead headed]
   - id: demand-low
@@ -51,7 +49,6 @@ findings:
       - only feed leak|hardly anything go through|load following
       - take/draw/use almost nothing|no one/user using|nobody using|no load on|low plant rate/load|dribble fill|
         all .. shut on mild
-      - surveillance|test + through/use/on .. test line|on minimum flow|on recirculation ~ $vibration|$cavitation-marks
       - with nothing/no .. open + UNLESS $suction|$bypass|vent
       - no one draw|nobody draw|night flow/demand
     hints:
@@ -82,9 +79,7 @@ findings:
         should|supposed|pass|pressure back|prove|confirm|verify|$motor|once|check|indicate|test|tight|normally|stay
       - casing relief|circulation relief|small/little valve + drain & cap|$shut|plug ~ fire pump|churn
       - sleep function/mode + off|disable
-    hints:
-      - $minimum-flow-line + cold ~ $hot|rumble|demand ~ UNLESS $relief-valve|tight
-      - return to $tank + blank|$shut|$missing
+    hints: [return to $tank + blank|$shut|$missing]
     denies: [$minimum-flow-line + work|open ok|open correctly|respond]
     source: course Temperature Rise at Low Pump Flow
     examples: [no minimum flow line fitted]
@@ -135,9 +130,7 @@ findings:
         $pressure $low|$trips
       - size/pick/choose/chosen/select/design for + $any-head|head|tall|depth + UNLESS $suction|future & now .. lift|lift only|
         only lift|just lift ~ $noise|crackle|$amps|$hot
-      - $discharge gauge + near/nearly/almost zero|barely .. pin ~ overload|$amps $is-high|burn .. $motor
       - plate with hole + remove|throw out|take out
-    hints: [add .. hose/cooler/user/bay/outlet ~ $pressure $is-low ~ overload|$trips|$amps $is-high]
     source: bachus ch. 8
   - id: discharge-wide-open
     label: The discharge valve is wide open

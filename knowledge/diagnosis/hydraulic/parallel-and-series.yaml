@@ -52,8 +52,6 @@ findings:
       - total $flow + hardly/barely/scarcely
       - $both-running + scarcely more|gain .. nothing
       - meter|flowmeter + stand still|hardly turn|fall to zero ~ $both-running
-      - produce/deliver/give almost nothing + $both-running
-      - not contribute|no change in station/total $flow ~ $both-running|third pump|bring on
     source: bachus ch. 8
   - id: pumps-unequal
     label: The pumps differ in head, speed or wear

@@ -30,7 +30,6 @@ findings:
       - casing/volute dry
       - $small-plug + not/never touch/open|nobody .. open|omit + UNLESS $seal|$gland|$oil-system
       - not/never touch/open .. $small-plug/plug + UNLESS $seal|$gland|$oil-system|freeze
-      - $small-plug|plug + blow|hiss + before water/liquid
       - $small-plug|plug & blow .. before water/liquid
     denies:
       - $casing|pump + stay flooded|full liquid/water/product|fully primed|primed and vent
@@ -118,9 +117,6 @@ findings:
       - air release|casing vent|weep hole|vent hole|vent line + $shut|$stuck|$blocked|not drill|$missing + UNLESS main|summit|
         $seal|$gland|$oil-system ~ $casing|$impeller|submersible|start
       - vent plug/valve + paint over|$stuck|seize ~ $casing|air
-      - weep/vent/small/little hole + left out|omit|not drill|not reuse|old .. $pipe ~ submersible|sump pump ~ burp|
-        move nothing|not move|air lock
-      - line from $casing + $missing|$shut ~ $tank top|vent|vapor
   - id: ran-dry
     label: The pump is known to have run dry
     part: history
@@ -134,7 +130,6 @@ findings:
       - pump run dry|pump .. run dry
       - run|operate|start + without $liquid|with no $liquid + UNLESS $flush|cooling|$seal|$gland
       - run|start|go + before .. system/pump/line/$tank .. fill|before .. blind .. pull
-      - $amps + drop/fall/collapse to .. nothing/fraction/zero|load collapse ~ minute ~ $bushing|$bearing|$seal|$melted
     hints: [dry run + $seal-face|$seal]
     source: bachus ch. 15
     examples: [pump ran dry]

@@ -25,8 +25,6 @@ findings:
       - keep/stand/sit cold ~ $idle-pump ~ hot oil|$any-temperature service|feedwater
       - hurry|rush|impatient ~ cryogenic|liquid nitrogen/oxygen|lng ~ procedure|minute
       - bleed/small line|small bypass|small bore line + $shut ~ standby|spare|idle pump ~ feed pump|feedwater|hot oil
-      - sit/stand/keep at room/ambient temperature + $any-temperature ~ in one go|when .. call|rub|seize
-      - soak|$warm-up + minute + usually/normally/should .. hour
     hints:
       - standby|spare + auto start|cut in|swing into|start ~ seize|lock up|$cracked|screech ~ feedwater|feed pump|hot oil|
         residue|bottoms
@@ -56,8 +54,6 @@ findings:
       - $cracked|$broken + after/when .. flush/rinse/$cold-stream ~ $any-temperature|hot
       - $any-temperature caustic/water/liquor/wash/oil + arrive|follow|come in|hit|let in + UNLESS $bearing ~ seize|lock up|
         stall|$cracked
-      - switch/swing from + $number + to + minus|plus|$any-temperature + UNLESS $pressure|$amps|$flow|$any-pressure ~ $cracked|
-        seize
       - fire hose|hose down|$cold-stream + on|restore|turn .. into + UNLESS $bearing|$motor|$relieved ~ $cracked|rub
         ~ $any-temperature ~ UNLESS $corroded
       - cold/chilled .. rinse/flush/wash + follow|directly|straight after ~ $any-temperature|hot|steam ~ UNLESS $bearing
@@ -85,7 +81,6 @@ findings:
         $any-temperature|restart
       - next day/morning/afternoon|minute later|after few minute + turn .. freely/easily/hand|spin freely|free again ~ seize|
         lock up|stall|not turn|screech ~ hot|$any-temperature|cryogenic|caustic
-      - $vibration + first .. minute & come down|settle|smooth ~ standby|spare ~ feed pump|hot
   - id: brittle-part-cracked-clean
     label: A brittle part is cracked clean through, with no wear or heat marks
     part: casing
@@ -124,10 +119,7 @@ findings:
       - in and out + constantly|continually|all day
       - frequent/repeated/excessive/many .. start/stop .. cycle/stop/start|frequent/excessive cycling + UNLESS thermal|
         temperature|pressure
-      - each run|cycle + last/only/now .. second + UNLESS last half
       - on for .. second & off for
-      - $number/five/six/seven/eight/ten times in .. minute + start|stop|run up
-      - counter + $high|go past ~ start|cut in|jockey|controller
       - start inhibit|starts per hour limit
       - click in and out|bounce on and off + UNLESS $relief-valve
     hints:

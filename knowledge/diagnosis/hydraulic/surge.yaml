@@ -49,7 +49,6 @@ findings:
       - closing/stroke time + change|shorten|reduce
       - burst|spike|blow|$bang + when/whenever .. $block-valve close/shut/shift
       - within second + valve .. shut/close
-      - shut/close .. all at once ~ blow|burst|$cracked|$bang
     hints: [new actuator|valve timer ~ high .. $pressure|$bang|spike]
   - id: pressure-spikes
     label: Pressure spikes far above the working pressure
@@ -86,7 +85,6 @@ findings:
       - $dampener + flat|no/zero/lose/low .. precharge/charge/gas|$missing|$shut|$failed|delete|waterlog|not charge|uncharged|
         compressor .. off|full water|charge .. lower
       - NO $dampener
-      - accumulator + flat|no/lose precharge ~ $stroking-pump|charging pump|pulsation
   - id: pipework-shakes
     label: The pipework shakes, or has broken its supports and small branches
     part: discharge-side
@@ -119,8 +117,6 @@ findings:
         overnight at $any-temperature|tracing off|trace heating off ~ $pressure-shell + split|$cracked|burst ~ UNLESS hot|steam|
         liquor
       - NO antifreeze|heating ~ $cracked|burst ~ overnight|winter|november|december|january|february|march|outdoor|outside
-      - open up|first start/job|spring + april|march|may|spring|season ~ split|$cracked|pour ~ october|november|fall|autumn|
-        winter
     examples: [pump froze over the weekend]
   - id: blocked-in-and-heated
     label: It was shut in full of liquid and then warmed
@@ -132,8 +128,6 @@ findings:
         tracing left on|sun|heat up|thermal expansion + UNLESS off
       - NO thermal relief
       - isolate on both sides ~ sun|sunny|warm|tracing
-      - valve shut either/both side ~ burst|split ~ UNLESS $trips
-      - relief/safety valve + plug in|plugged|capped ~ expansion|warm up|heating
       - valve/block/shut in .. both end/side & tracing|trace heating|sun
 
 choices:
