@@ -214,6 +214,7 @@ causes:
       vibration-fractions: sometimes, power-high: sometimes, rub-deflected-pattern: usually, rub-elsewhere: usually,
       failed-at-once: often, stops-short: sometimes, rub-straight-down: sometimes, stationary-one-spot: often,
       trouble-from-new-bearing: sometimes, tight-spot-each-turn: rarely, metal-flakes-in-liquid: rarely}
+    against: [rub-near-60, rub-near-240]
     look_alikes:
       pipe-strain: An off-centre build rubs on the bench, with no pipes on.
       low-flow-operation: Hydraulic deflection marks the ring near 60° from the cutwater, and the pump turns freely at rest.
