@@ -49,9 +49,9 @@ def _parse(line: str) -> dict[str, Any]:
 
 def _lines(path: Path) -> Iterator[str]:
     try:
-        with path.open("rb", buffering=MEGABYTE) as file:
+        with io.BufferedReader(io.FileIO(path), MEGABYTE) as file:
             # The start is cut at a line end so that no character is split.
-            start = io.BufferedReader.peek(file)  # pyright: ignore[reportArgumentType]
+            start = file.peek()
             encoding = detect_encoding(start.rpartition(b"\n")[0] or start, str(path))
             text = io.TextIOWrapper(file, encoding, "surrogateescape")
             while line := text.readline(MAX_LINE_CHARACTERS):

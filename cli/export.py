@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from ..engine.records.export import COLUMNS, FORMATS, export_file, records, write_text
-from ..engine.text import printable
+from ..engine.text import counted, printable
 from ..knowledge.errors import CutwaterError
 from .options import Options, pass_options, print_message
 from .records import existing_plant, pump_option
@@ -42,7 +42,7 @@ def export(
     with existing_plant(options) as plant:
         if output:
             count = export_file(plant, kind, output, form, pump)
-            print_message(f"Wrote {count:,} record{'s' * (count != 1)} to {output}")
+            print_message(f"Wrote {counted(count, 'record')} to {output}")
             return
         rows = records(plant, kind, pump)
         if form == "csv" and sys.stdout.isatty():

@@ -12,6 +12,7 @@ import click
 from ..engine.records.importing import KINDS, ImportOptions, ImportResult, import_file
 from ..engine.records.importing.terms import Progress, RowLeftOut
 from ..engine.records.plant import open_plant
+from ..engine.text import counted
 from .options import Options, json_option, pass_options, print_json, print_message, print_text
 from .records import print_table
 
@@ -79,7 +80,7 @@ def _print_result(result: ImportResult) -> None:
     counts = ", ".join(
         f"{getattr(result, name):,} {name}" for name in ("added", "updated", "unchanged", "rejected")
     )
-    pumps = f"; {result.new_pumps:,} new pump{'s' * (result.new_pumps > 1)}" if result.new_pumps else ""
+    pumps = f"; {counted(result.new_pumps, 'new pump')}" if result.new_pumps else ""
     print_text(f"{'Dry run, nothing saved: ' * result.dry_run}{counts}{pumps}.")
 
 

@@ -5,6 +5,7 @@ import click
 from ..engine.diagnosis.examples import failed_examples, rule_problems
 from ..engine.language.phrasebook import phrasebook
 from ..engine.language.reader import read_note
+from ..engine.text import counted
 from ..engine.units import format_quantity
 from ..knowledge.checks import all_problems
 from ..knowledge.errors import CutwaterError, KnowledgeError
@@ -47,7 +48,7 @@ def check(only: str, as_json: bool) -> None:
             "\n".join(found) or f"No problems in {', '.join(f'{n} {name}' for name, n in counts.items())}."
         )
     if found:
-        raise CutwaterError(f"{len(found)} problem(s) in the knowledge; the first is {found[0]}")
+        raise CutwaterError(f"{counted(len(found), 'problem')} in the knowledge; the first is {found[0]}")
 
 
 @knowledge.command()

@@ -2,7 +2,6 @@
 
 import gc
 import importlib
-import io
 import os
 import re
 import sys
@@ -13,6 +12,7 @@ import click
 
 from ..knowledge.errors import CutwaterError
 from .options import Options, print_message
+from .streams import spell_out_missing_signs
 
 # Command name: the module in this package, and the click command in it.
 COMMANDS = {
@@ -123,10 +123,7 @@ def main(arguments: list[str] | None = None) -> int:
     """Run the command and return its exit status."""
     # The knowledge is many small objects that live on; frequent collections would only rescan them.
     gc.set_threshold(50_000)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # A Windows code page cannot print every character.
-            stream.reconfigure(errors="backslashreplace")
+    spell_out_missing_signs()
     try:
         status = cutwater.main(arguments, prog_name="cutwater", standalone_mode=False)
         sys.stdout.flush()

@@ -1,4 +1,4 @@
-"""Make users' text safe to show."""
+"""Small pieces of wording that every front end shares, and users' text made safe to show."""
 
 import re
 
@@ -9,3 +9,13 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202
 def printable(text: str) -> str:
     r"""Spell out terminal escapes, as in `\x1b[2J`, so that they are shown and not obeyed."""
     return _UNPRINTABLE.sub(lambda match: ascii(match.group())[1:-1], text.replace("\r\n", "\n"))
+
+
+def sentence(text: str) -> str:
+    """The text with a capital first letter, and the rest left alone."""
+    return text[:1].upper() + text[1:]
+
+
+def counted(count: int, noun: str) -> str:
+    """As in `1 failure` and `2,400 failures`."""
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ..engine.diagnosis.case import Case
 from ..engine.diagnosis.result import Diagnosis
+from ..engine.text import sentence
 from ..engine.units import System
 from ..knowledge.reliability_schema import iso_code
 from .case_causes import cause_sections, look_for
@@ -27,7 +28,7 @@ from .document import (
 )
 from .render import format_of, write_document
 from .sources import Sources
-from .style import sentence, shorten
+from .style import shorten
 
 _URGENCY = {"stop": "Stop the pump", "plan": "Plan a repair", "watch": "Keep watch", "unknown": "Not known"}
 _STOPS_FIRST = "Do what “Safety first” says. Run the pump for a check only once that danger is dealt with."

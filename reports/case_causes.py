@@ -1,11 +1,12 @@
 """The reasoning of a root-cause report: the tree, the case for each cause, and what else was weighed."""
 
 from ..engine.diagnosis.result import Diagnosis, Question, RankedCause, Support
+from ..engine.text import sentence
 from .case_file import Conclusion, likelihood
 from .document import Block, Bullets, Callout, Cell, Column, Drawing, Paragraph, Section, Table, distinct
 from .sketch import Branch, cause_outline, cause_tree
 from .sources import Sources
-from .style import sentence, shorten
+from .style import shorten
 
 _MOST_BRANCHES = 3
 _STRONG_FACTOR, _MODERATE_FACTOR = 8, 2

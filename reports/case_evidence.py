@@ -4,12 +4,13 @@ from ..engine.calc.present import show_figure
 from ..engine.calc.result import Calculation, Figure
 from ..engine.diagnosis.case import Case
 from ..engine.diagnosis.result import Diagnosis, Evidence, Reading
+from ..engine.text import sentence
 from ..engine.units import System, format_quantity
 from .case_file import CaseFile
 from .document import Block, Bullets, Callout, Cell, Column, Drawing, Facts, Paragraph, Photos, Section, Table
 from .sketch import volute
 from .sources import Sources
-from .style import sentence, shorten
+from .style import shorten
 
 _ORIGINS = {
     "note": "Notes",

@@ -60,8 +60,8 @@ cases:
   - pump: P-101A
     days_ago: 12
     notes: >-
-      Seal leaking again after 5 months. Impeller wear ring is rubbed all the way round. Casing ring is rubbed
-      in one spot only, about 60 degrees past the cutwater. Shaft runout 0.001 in. Discharge valve has been
+      Seal leaking again after 5 months. Impeller wear ring is polished right round. Casing ring has a single
+      rub mark, about 60 degrees past the cutwater. Shaft runout 0.001 in. Discharge valve has been
       throttled since the rate cut. Flow 120 gpm, suction 8 psig, discharge 137 psig. Strainer was clean.
       No pitting on the impeller.
     confirmed: low-flow-operation

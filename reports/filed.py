@@ -17,6 +17,7 @@ from ..engine.records.timeline import Event, get_event, timeline
 from ..engine.reliability.failures import AUTOPSY_WITHIN_DAYS, day_number, pump_histories
 from ..engine.reliability.fleet import fleet_figures
 from ..engine.reliability.window import iso
+from ..engine.text import counted
 from ..engine.units import System
 from ..knowledge.errors import CutwaterError
 from .case import case_document
@@ -27,7 +28,7 @@ from .names import Names
 from .pictures import photo
 from .pump import history_blocks, pump_document, register_facts
 from .render import PAGE_FORMATS, format_of, write_document
-from .style import amount, counted
+from .style import amount
 from .teardown import teardown_document
 
 ReportKind = Literal["case", "pump", "teardown", "fleet"]

@@ -9,6 +9,7 @@ from ..engine.files import write_whole
 from ..engine.reliability.failures import DEFINITION
 from ..engine.reliability.fleet import FEWEST_FOR_A_FIT, REPEAT_WITHIN_DAYS, FleetFigures, Measure, Tally
 from ..engine.reliability.window import iso
+from ..engine.text import counted, sentence
 from ..engine.units import System
 from .document import (
     Block,
@@ -26,7 +27,7 @@ from .document import (
 from .fleet_data import MEASURES, fleet_json, fleet_workbook
 from .names import Names
 from .render import PAGE_FORMATS, format_of, write_document
-from .style import amount, bounds, counted, figure, percent, sentence, shorten
+from .style import amount, bounds, figure, percent, shorten
 
 FLEET_FORMATS = (*PAGE_FORMATS, "json", "xlsx")
 _MOST_ROWS, _MOST_BARS, _MOST_PLOTS = 20, 10, 3

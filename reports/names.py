@@ -1,8 +1,8 @@
 """The names of the codes that the maintenance file stores. A code no longer known stands for itself."""
 
 from ..engine.records.coding import mode_names, part_names
+from ..engine.text import sentence
 from ..knowledge.rulebase import load_rulebase
-from .style import sentence
 
 
 class Names:

@@ -10,12 +10,13 @@ from ..engine.records.register import Pump, get_pump
 from ..engine.records.timeline import Event, timeline
 from ..engine.reliability.fleet import fleet_figures
 from ..engine.reliability.window import iso
+from ..engine.text import counted, sentence
 from ..engine.units import System, format_number, parse_quantity, to_display, unit_kinds
 from ..knowledge.errors import CutwaterError
 from .document import Block, Cell, Column, Document, Drawing, Facts, Paragraph, Section, Table, distinct
 from .fleet import headline_tiles
 from .names import Names
-from .style import amount, counted, sentence, shorten
+from .style import amount, shorten
 
 MOST_CARD_ENTRIES = 200
 _MOST_TRENDS = 8

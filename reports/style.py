@@ -26,11 +26,6 @@ def shorten(text: str, length: int) -> str:
     return (words if len(words) > 0.8 * length else line[: length - 1].rstrip()) + "…"
 
 
-def sentence(text: str) -> str:
-    """The text with a capital first letter, and the rest left alone."""
-    return text[:1].upper() + text[1:]
-
-
 def figure(value: float | None) -> str:
     """Three significant figures, or the whole number if that is longer; blank for None."""
     if value is None:
@@ -58,8 +53,3 @@ def bounds(estimate: Estimate) -> str:
     if math.isinf(estimate.upper):
         return f"at least {figure(estimate.lower)}"
     return f"{figure(estimate.lower)} to {figure(estimate.upper)}"
-
-
-def counted(count: int, noun: str) -> str:
-    """As in `1 failure` and `2,400 failures`."""
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

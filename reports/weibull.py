@@ -5,10 +5,11 @@ from pathlib import Path
 
 from ..engine.files import write_whole
 from ..engine.reliability.weibull import WeibullFit
+from ..engine.text import counted
 from ..engine.units import System
 from .document import Bullets, Callout, Cell, Document, Drawing, Facts, Paragraph, Section, Tiles
 from .render import PAGE_FORMATS, format_of, render_png, write_document
-from .style import bounds, counted, figure, shorten
+from .style import bounds, figure, shorten
 
 WEIBULL_FORMATS = (*PAGE_FORMATS, "svg", "png")
 METHOD = (

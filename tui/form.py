@@ -14,6 +14,7 @@ from textual.screen import ModalScreen
 from textual.suggester import Suggester, SuggestFromList
 from textual.widgets import Button, Input, Label, Select, Static
 
+from ..engine.text import sentence
 from .dialogs import Confirm
 from .page import app_of
 from .tasks import work
@@ -130,7 +131,7 @@ class Fields(Vertical):
             if current:
                 hint = field.hint or ("Enter opens the list." if field.options else "")
                 hint = f"{field.label}: {hint}" if len(field.label) > _WIDEST_LABEL else hint
-                self.query_one(".hint", Static).update(literal(hint[:1].upper() + hint[1:]))
+                self.query_one(".hint", Static).update(literal(sentence(hint)))
 
 
 class _Choice(Select[str], inherit_bindings=False):

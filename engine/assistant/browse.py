@@ -1,5 +1,7 @@
 """Search and list the knowledge, for a browser."""
 
+from rapidfuzz.distance import OSA
+
 from ...knowledge.advisers_schema import handbook
 from ..units import System
 from .advisers.elastomer import describe_compounds
@@ -11,6 +13,8 @@ from .wording import split_words
 
 _WEAKEST = 0.25
 _RULE_DISCOUNT = 0.85
+_SHORTEST_MISTYPED = 6
+_LEAST_OF_A_TITLE = 0.5
 
 
 def search_knowledge(query: str = "", system: System = "us", limit: int | None = 30) -> list[Topic]:
@@ -41,12 +45,22 @@ def search_knowledge(query: str = "", system: System = "us", limit: int | None =
                 scores[position, topic_id] = scores.get((position, topic_id), 0) + discount * (
                     start_bonus + len(typed) / len(title) / 4
                 )
+            if (named := _share_of_title(" ".join(typed), " ".join(title))) >= _LEAST_OF_A_TITLE:
+                scores[position, topic_id] = scores.get((position, topic_id), 0) + discount * named
     compounds = [compound.id for compound in find_named(message.words, handbook().compounds.values())[0]]
     best = sorted(scores, key=lambda key: -scores[key])[:limit]
     return (
         _compound_topics(compounds, system)
         + [collections[position].topic(topic_id, system) for position, topic_id in best]
     )[:limit]
+
+
+def _share_of_title(typed: str, title: str) -> float:
+    """How much of the title has been typed from its start, allowing one slip; 0 if it starts otherwise."""
+    slips = int(len(typed) >= _SHORTEST_MISTYPED)
+    lengths = range(len(typed) - slips, len(typed) + slips + 1)
+    distance = min(OSA.distance(typed, title[:length]) for length in lengths)
+    return (len(typed) - distance) / len(title) if distance <= slips else 0
 
 
 def _compound_topics(ids: list[str], system: System) -> list[Topic]:

@@ -18,22 +18,6 @@ from .wording import holds, split_words, thesaurus, word_list
 
 _FAIR = 0.63
 _BEARING_NUMBER = re.compile(r"\b6[23][01]\d(?!\d| ?rpm)")
-_BEFORE_A_LIQUID = (
-    "with",
-    "in",
-    "for",
-    "on",
-    "to",
-    "against",
-    "handle",
-    "pumping",
-    "about",
-    "and",
-    "resist",
-    "use",
-    "put",
-    "take",
-)
 
 
 @dataclass(frozen=True)
@@ -226,7 +210,9 @@ def _liquid_name(words: list[str], *, seeking: bool) -> tuple[str, list[str]]:
             is_kind_of_fluid = seeking and not liquids and words[position + 1 : position + 2] == ["fluid"]
             is_pump_word = all(map(asked, terms([word]))) and word not in chemical and not is_kind_of_fluid
             lead = next((one for one in words[:position][::-1] if one not in word_list("liquid-states")), "")
-            introduced = lead in _BEFORE_A_LIQUID and (seeking or liquids or lead in ("for", "pumping"))
+            introduced = lead in word_list("before-a-liquid") and (
+                seeking or liquids or lead in ("for", "pumping")
+            )
             is_placed = is_beside or introduced or (seeking and word in chemical)
             named[position] = not is_pump_word and bool(is_placed)
     if not liquids:

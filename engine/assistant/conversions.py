@@ -7,21 +7,9 @@ from ..units import format_number, parse_quantity, unit_kinds
 from .message import Message
 from .reply import Reply
 from .slots import typed
-from .wording import holds
+from .wording import holds, word_list
 
 _TARGET = re.compile(r"(?i)(?:\b(?:to|in|into|as|how many|what|whats the)|=) +(?=(\S+(?: \S+){0,2}))")
-_CHANGES = (
-    "rise",
-    "drop",
-    "difference",
-    "delta",
-    "change of",
-    "increase",
-    "margin",
-    "hotter",
-    "colder",
-    "subcooling",
-)
 
 
 def wanted_units(message: Message) -> list[str]:
@@ -49,7 +37,9 @@ def convert_units(message: Message) -> Reply | None:
     if len(message.hits) != 1:
         return None
     hit = message.hits[0]
-    is_change = "temperature_difference" in hit.kinds and holds(message.words, _CHANGES)
+    is_change = "temperature_difference" in hit.kinds and holds(
+        message.words, word_list("temperature-changes")
+    )
     for unit in wanted_units(message):
         for kind in (
             kind

@@ -6,6 +6,7 @@ from ...knowledge.advisers_schema import handbook
 from ...knowledge.articles_schema import library
 from ...knowledge.citations import Limit, limits
 from ...knowledge.errors import CutwaterError
+from ..diagnosis.phrasing import in_sentence
 from ..units import Hit, System
 from .advisers.names import find_named
 from .figures import both_units, limit_value
@@ -222,7 +223,7 @@ def _judged(hit: Hit, judges: list[Limit], system: System) -> list[str]:
     places = [("above", limit) for limit in passed[-1:]] + [
         ("within", limit) for limit in judges[len(passed) :][:1]
     ]
-    said = [f"{word} the {limit.label[0].lower()}{limit.label[1:]}" for word, limit in places]
+    said = [f"{word} the {in_sentence(limit.label)}" for word, limit in places]
     if len(judges) == 1:
         said = ["over the limit, which is too much" if passed else "within the limit, which is acceptable"]
     return [f"{both_units(value, kind, system)} is {' but '.join(said)}."]

@@ -11,6 +11,7 @@ from ..records.plant import Plant, open_plant
 from ..records.register import Pump, PumpFields, find_pump
 from ..records.timeline import timeline
 from ..reliability.fleet import Tally, fleet_figures
+from ..text import counted
 from .message import Message
 from .reply import Reply, within_limit
 from .wording import holds, split_words
@@ -142,7 +143,7 @@ def _about_fleet(plant: Plant, message: Message) -> list[str]:
 
 def _tally(tally: Tally) -> str:
     years = "pump-years" if tally.pumps > 1 else "years"
-    parts = [f"{tally.failures:,} failure{'s' * (tally.failures != 1)} in {tally.pump_years:,.1f} {years}"]
+    parts = [f"{counted(tally.failures, 'failure')} in {tally.pump_years:,.1f} {years}"]
     parts += [f"MTBF {tally.pump_years / tally.failures:,.2f} years"] if tally.failures else []
     parts += [f"cost {tally.cost:,.0f}"] if tally.cost is not None else []
     parts += [f"{tally.downtime_hours:,.0f} hours down"] if tally.downtime_hours is not None else []

@@ -5,6 +5,7 @@ import re
 from ...knowledge.errors import CutwaterError
 from ..calc import calculate_text, calculator
 from ..calc.result import Figure
+from ..diagnosis.phrasing import in_sentence
 from ..units import System, find_quantities, format_quantity, to_display
 from .conversions import in_unit
 from .figures import both_units
@@ -58,7 +59,7 @@ def answer_sum(asked: Sum, system: System, units: list[str]) -> Reply:
             f"Flow becomes {ratio:.0%} of what it was, head {ratio**2:.0%} and power {ratio**3:.1%}."
         )
     inputs = [
-        f"{figure.label.lower()} {_as_typed(figure, asked, system)}{' (assumed)' * figure.assumed}"
+        f"{in_sentence(figure.label)} {_as_typed(figure, asked, system)}{' (assumed)' * figure.assumed}"
         for figure in calculation.inputs
         if figure.name not in asked.stand_ins and not (figure.assumed and figure.value in (0, 1, "no"))
     ]
@@ -87,7 +88,8 @@ def request(asked: Sum) -> str:
     """Ask for the inputs that a sum lacks."""
     one = calculator(asked.name)
     wanted = [
-        f"{one.inputs[name].label.lower()} (such as {one.inputs[name].example})" for name in asked.missing
+        f"{in_sentence(one.inputs[name].label)} (such as {one.inputs[name].example})"
+        for name in asked.missing
     ]
     return f"{one.title}: to work it out I need the {' and the '.join(wanted)}."
 

@@ -8,6 +8,7 @@ from ...knowledge.rulebase import RuleBase, load_rulebase
 from ...knowledge.teardown_schema import Step
 from ..diagnosis.chaining import Settled
 from ..diagnosis.interview import Interview
+from ..diagnosis.phrasing import in_sentence
 from ..diagnosis.questions import ask
 from ..diagnosis.result import Question
 
@@ -62,7 +63,7 @@ def _next_question(step: Step, interview: Interview) -> Question | None:
     def is_open(check: Check) -> bool:
         return check.id not in done and _applies(check, known, base)
 
-    why = f"It is part of this step: {step.title.lower()}. Cleaning or further stripping would lose it."
+    why = f"It is part of this step: {in_sentence(step.title)}. Cleaning or further stripping would lose it."
     for check in filter(is_open, (base.checks[name] for name in step.asks if name in base.checks)):
         if not isinstance(check, Choice):
             return ask(check, base, why=why)

@@ -5,12 +5,14 @@ Ages are handled as logarithms relative to the oldest, so no power of one can ov
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ...knowledge.errors import CutwaterError
+from ..text import counted
 from .rates import DEFAULT_CONFIDENCE, Estimate, check_confidence, mean_time_between_failures
 
 Floats = NDArray[np.float64]
@@ -150,7 +152,7 @@ class WeibullFit:
         found = []
         if self.is_rough:
             found.append(
-                f"With only {self.failures} failure{'s' * (self.failures != 1)} the fit is rough and beta "
+                f"With only {counted(self.failures, 'failure')} the fit is rough and beta "
                 "tends to come out too high: go by the bounds."
             )
         if self.suspensions >= HEAVY_CENSORING * (self.failures + self.suspensions):
@@ -208,8 +210,8 @@ def fit_weibull(data: LifeData, confidence: float = DEFAULT_CONFIDENCE) -> Weibu
         each = math.log(shape * failures / exposure(shape)) + (shape - 1) * mean_failed_log - log_oldest - 1
         return failures * each
 
-    def solve(function: object, low: float, high: float) -> float:
-        return math.exp(brentq(function, low, high, xtol=1e-13))  # pyright: ignore[reportArgumentType]
+    def solve(function: Callable[[float], float], low: float, high: float) -> float:
+        return math.exp(brentq(function, low, high, xtol=1e-13, full_output=True)[0])
 
     beta = solve(slope, -40, 80)
     peak = best_likelihood(beta)

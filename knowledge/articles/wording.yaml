@@ -325,6 +325,10 @@ question_words:
   - id: pleas
     words: [why, any ideas, any idea, ideas, thoughts, whats wrong, what is wrong, whats going on, what gives, help, what could it be, what happened]
   # Pump words that are also part of liquids' names.
+  - id: temperature-changes
+    words: [rise, drop, difference, delta, change of, increase, margin, hotter, colder, subcooling]
+  - id: before-a-liquid
+    words: [with, in, for, on, to, against, handle, pumping, about, and, resist, use, put, take]
   - id: chemical-words
     words: [acid, air, gas, chlorine, chloride, nitrogen, brake, solvent, solvents, mercury, carbon, black, synthetic, salt, chemical, oxygen, alkali,
       based, soluble, cleaner, coolant, additive]

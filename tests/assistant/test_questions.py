@@ -140,6 +140,11 @@ def test_the_browser_finds_misspelt_and_half_typed_words():
     assert search_knowledge("zzzz") == []
 
 
+@pytest.mark.parametrize("typed", ["soft fot", "soft fo", "sotf foot", "sof foot", "Soft foot"])
+def test_a_half_typed_or_mistyped_title_comes_first(typed):
+    assert search_knowledge(typed)[0].title == "Soft foot"
+
+
 def test_the_browser_lists_the_rule_bases_causes_and_checks_too():
     topics = search_knowledge()
     assert {"Causes", "Checks", "O-rings"} <= {topic.group for topic in topics}

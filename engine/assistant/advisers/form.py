@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from ....knowledge.advisers_schema import Adviser, Compound, Input, handbook
 from ....knowledge.errors import CutwaterError
+from ...diagnosis.phrasing import in_sentence
 from ...units import STANDARD_ATMOSPHERE, System, format_quantity, parse_quantity
 from ..wording import plain, split_words
 from .names import Mixture, find_named, read_liquid
@@ -42,7 +43,7 @@ def read_form(adviser: Adviser, given: Mapping[str, str], system: System) -> For
         if text and not texts.get(name):
             form.defaulted.add(name)
             shown = format_quantity(form.figures[name], one.kind, system) if name in form.figures else text
-            form.assumptions[name] = f"{one.label.lower()} {shown}"
+            form.assumptions[name] = f"{in_sentence(one.label)} {shown}"
     return form
 
 
