@@ -18,7 +18,7 @@ findings:
     implies: [packed-gland]
     says:
       - gland follower|follower + UNLESS cam ~ UNLESS $seal|cartridge|$lapped-face
-      - braid|chevron|yarn|repack ~ UNLESS $seal|hose|$lapped-face
+      - braid|chevron|yarn|repack ~ UNLESS $seal|hose|braid lead/cable/strap|$lapped-face
   - id: gland-water-fitted
     label: The gland is fed with water
     part: construction
@@ -57,7 +57,7 @@ findings:
     question: Has anyone been asked to stop the drip, or to keep the floor dry?
     says:
       - housekeeping|dry floor|floor .. dry|driest|water on .. floor|not like .. drip|not accept|proud .. spotless|
-        leak free ~ $packing-words|gland|box|$sleeve ~ UNLESS $lapped-face|mechanical seal|cartridge
+        leak free ~ $packing-words|gland|box|$sleeve ~ UNLESS seal face|mechanical seal|cartridge
   - id: packing-no-drip
     label: The packing does not drip at all
     part: packing
@@ -100,7 +100,9 @@ findings:
       - $packing-set + $melted|glaze|carbonized|carbonised|weld|smoke|smolder|smoulder ~ $packing-words|plunger|gland
         ~ UNLESS $oring|$lapped-face
       - smell burn|burn smell + $packed-box
+      - $packing + $melted|glaze|carbonized|carbonised
     source: bachus ch. 12
+    examples: [packing burnt]
   - id: outer-rings-worst
     label: The damage is worst at the rings next to the follower
     part: packing

@@ -18,17 +18,22 @@ findings:
       - wrong .. ring order|ring order wrong|port .. hit/against/onto braid/$packing|$lantern-ring in wrong
       - $lantern-ring .. past/beyond/below/behind .. port/inlet/hole/tapping
       - wire|probe|look down + port|hole|tapping & braid|$packing|something soft ~ $packing-words|packed
+      - $lantern-ring + $missing|wrong place/position|out position/place|misplace
     denies:
       - $lantern-ring .. under .. port|$lantern-ring correctly|$lantern-ring line up|$lantern-ring in right/correct
         + UNLESS one ring
     source: bachus ch. 12
+    examples: [lantern ring missing]
   - id: lantern-blocked
     label: The lantern ring is plugged or crushed
     part: packing
     background: rare
     question: Is the lantern ring plugged or crushed?
     about: [lantern-ring]
-    says: [$lantern + $blocked|collapse|crush|scale|full .. $seal-deposit|closed ~ $packing-words|gland ~ UNLESS $race]
+    says:
+      - $lantern + $blocked|collapse|crush|scale|full .. $seal-deposit|closed ~ $packing-words|gland ~ UNLESS $race
+      - $lantern-ring + $blocked|collapse|crush
+    examples: [lantern ring plugged]
   - id: packing-gritty
     label: Grit or fibre is bedded in the packing
     part: packing
@@ -40,6 +45,7 @@ findings:
       - $solids/fiber/stock/pulp .. in/into/through/throughout .. $packing-set|$packing .. gritty ~ $packing-words|gland
       - $solids/fiber/filler .. in/into/through .. ring|ring .. impregnate/embed/load with ~ $packed-box|$seal-flush
         ~ UNLESS $oring|$lapped-face|$wear-ring
+      - $packing + full|embed|load|impregnate + $solids|fiber
     source: bachus ch. 12
   - id: leakage-dirty
     label: The gland leaks product, not clear flush water
@@ -78,8 +84,8 @@ findings:
     stage: any
     background: rare
     says:
-      - lubricator|grease cup|stauffer|packing oiler + empty|not feed|not work|$blocked|$failed|dry|$shut|less oil
-        ~ $packing-words|plunger
+      - lubricator|grease cup|stauffer|packing oiler + empty|not feed|not work|$blocked|$failed|dry|$shut|shut off|
+        less oil ~ $packing-words|plunger
 
 causes:
   - id: lantern-ring-out-of-place
@@ -120,7 +126,8 @@ causes:
       seal-piping-wrong: rarely, liquid-abrasive: often, liquid-fibrous: sometimes, suction-lift: sometimes,
       repeat-failure: often, packed-gland: always, dry-with-gland-slack: sometimes, flush-external: often,
       packing-does-not-seal: sometimes, gland-leaks: sometimes, solids-in-chamber: sometimes,
-      flush-from-discharge: sometimes, seal-supply-changed: rarely, failed-within-months: sometimes}
+      flush-from-discharge: sometimes, seal-supply-changed: rarely, failed-within-months: sometimes,
+      packing-hard: sometimes, plunger-pump: sometimes}
     look_alikes: *flush-look-alikes
     confirm: With the pump isolated, break the flush line at the box and see that it runs, then probe the port.
     confirm_warning: Lock out, isolate and release the pressure in both the pump and the flush. A plug can hold pressure

@@ -34,6 +34,8 @@ findings:
       - further/more tighten|tighten .. little|not bed in|not seal|not hold ~ $packing-words ~ $leak
       - $packing only hold/last|repack .. $number/two/three/four/five/six times|repack every|$packing consumption
       - whatever .. with nut|regardless .. nut|nip up every|repack weekly/monthly ~ $packing-words|gland
+      - tighten + no difference|no help|no effect ~ $packing
+      - keep add .. ring + on top
   - id: packing-hard
     label: The packing is hard, dry or shrunken
     part: packing
@@ -47,7 +49,10 @@ findings:
       - $packing worn/old/shot|worn $packing|$packing .. two/three/four/five/ten year old|last repack unknown|
         never repack
       - last repack .. year ago
+      - $packing + hard|brittle|dry out|shrink|like wood|no give|lose .. grease/lubricant|crumble + UNLESS hard against|
+        hard water|up hard|down hard|glaze|burn
     source: bachus ch. 12
+    examples: [packing is hard]
   - id: sleeve-grooved
     label: The sleeve or box is worn where the packing runs
     part: packing
@@ -75,6 +80,7 @@ findings:
       - not stagger|unstaggered|no stagger|without stagger|same joint position ~ UNLESS $impeller|tip
       - gap|short + $packing-set|joint|end ~ cut .. $packing-set ~ $packing-words
       - joint/end/butted .. gap|ring .. $any-clearance short ~ $packing-words
+      - $packing + cut short|cut wrong|poorly cut|one long|spiral
   - id: packing-wrong-size
     label: The packing is the wrong size, or rings are missing or reversed
     part: packing
@@ -85,6 +91,7 @@ findings:
         not enough ring|face away|$backwards ~ $packing-words ~ UNLESS $oring
       - only $number/two/three ring|$number/one/two ring short|section in .. space|hammer .. flat .. fit
       - smaller/wrong/undersize/thinner section|wrong number .. ring ~ $packing-words
+      - $packing + wrong size/section|undersize|too small|too thin|too big
   - id: packing-wrong-kind
     label: The packing is the wrong material for the duty
     part: packing
@@ -97,6 +104,7 @@ findings:
       - cotton|tallow|hemp|jute|ramie|flax|valve stem packing|valve packing|hardware shop/store + UNLESS torque|new last
         ~ $packing-words|$sleeve|gland|rope
       - acrylic|general service|general purpose + rated|on|in ~ $packing-words
+      - $packing + rot|dissolve|to pulp|mush|eat away
     hints: [aramid|kevlar + UNLESS try ~ $sleeve]
     source: bachus ch. 12
   - id: packing-extruded
@@ -109,6 +117,7 @@ findings:
     says:
       - $packing|braid|string + extrude|squeeze out|blow out|wash out|shred|bit|fragment|strand|swallow ~ $packing-words
       - bottom ring + extrude
+      - $packing + extrude|squeeze out|blow out|shred
 
 choices:
   - id: packing-removed
@@ -201,10 +210,10 @@ causes:
     explanation: A yarn that cannot stand the liquid, heat or speed wastes away, and one that is too harsh cuts the sleeve.
     origin: design
     not_with: *no-packing
-    signs: {liquid-hot: sometimes,
-      service-very-hot: sometimes, just-repacked: sometimes,
-      packing-wrong-kind: always, packing-does-not-seal: always, sleeve-grooved: sometimes, packing-hard: sometimes,
-      packing-burnt: rarely, liquid-corrosive: sometimes, repeat-failure: often, failed-within-days: often, failed-within-months: sometimes}
+    signs: {liquid-hot: sometimes, service-very-hot: sometimes, just-repacked: sometimes, packing-wrong-kind: always,
+      packing-does-not-seal: always, sleeve-grooved: sometimes, packing-hard: sometimes, packing-burnt: rarely,
+      liquid-corrosive: sometimes, repeat-failure: often, failed-within-days: often, failed-within-months: sometimes,
+      liquid-volatile: rarely, packing-extruded: sometimes}
     against: [packing-drip-normal]
     look_alikes: *worn-look-alikes
     confirm: Compare the packing's pH, temperature and surface speed limits with the duty.

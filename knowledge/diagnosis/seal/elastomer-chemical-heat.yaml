@@ -21,7 +21,8 @@ findings:
     background: rare
     question: Was the rubber fitted with grease or oil, or washed in solvent?
     says:
-      - petroleum jelly/grease|vaseline|penetrating oil|wd 40|wd40|degreaser|parts washer|brake cleaner ~ $rubber-part|$seal
+      - petroleum jelly/grease|vaseline|penetrating oil|wd 40|wd40|degreaser|parts washer|brake cleaner ~ $rubber-part|
+        $seal
       - grease|oil + to slide|to fit|to ease|to help .. on|assembly lubricant|slather|smear|dab|fit with|slid on with
         + UNLESS silicone ~ $rubber-part ~ UNLESS $bearing
   - id: chemical-added

@@ -72,11 +72,13 @@ findings:
     question: Does a compatibility chart rate this rubber as unsuitable for the liquid, flush or cleaner?
     how: Take the compound from the bag or parts list, not from its colour.
     says:
-      - $rubber-part|material|compound + incompatible|not compatible|not suit|unsuitable|not resistant|chemical attack|
+      - material|compound + incompatible|not compatible|not suit|unsuitable|not resistant|chemical attack|
         chemically attack ~ $rubber-part
       - wrong/incorrect $oring|wrong/incorrect .. compound|$oring wrong material/compound + UNLESS size|groove|place
       - soak/immersion test|coupon + swell|gain|soften|grow
       - soak/immerse .. $rubber-part & swell|gain|soften|grow
+      - $rubber-part + incompatible|not compatible|not suit|unsuitable|not resistant|chemical attack
+        ~ UNLESS $other-rings
     denies:
       - material/compound/elastomer/polymer right/correct|compound/polymer as specified|compatible per|
         $oring/fluid/liquid/compound compatible

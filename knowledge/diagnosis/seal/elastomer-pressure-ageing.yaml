@@ -102,7 +102,7 @@ findings:
       - ten/eleven/twelve/fifteen/twenty/thirty/forty .. year|
         10/11/12/13/14/15/16/17/18/19/20/21/22/23/24/25/26/27/28/29/30/31/32/33/34/35/40 year|
         thirteen/fourteen/sixteen/seventeen/eighteen/nineteen year + UNLESS twice year|same|original manage
-        ~ $rubber-part|every joint ~ UNLESS $other-rings|$grease
+        ~ $rubber-part|every joint|secondary seal ~ UNLESS $other-rings|$grease
 
 rules:
   - id: high-pressure-service
@@ -130,7 +130,8 @@ causes:
     signs: {oring-extruded: always, pressure-very-high: usually, extrusion-gap: usually, secondary-seal-fails: always,
       oring-cut: rarely, failed-within-days: sometimes, failed-within-months: sometimes, repeat-failure: sometimes,
       after-overhaul: sometimes, positive-displacement: sometimes, sealed-pressure-raised: sometimes,
-      pressure-spikes: sometimes, seal-mounting-damaged: rarely, plunger-pump: sometimes}
+      pressure-spikes: sometimes, seal-mounting-damaged: rarely, plunger-pump: sometimes, oring-swollen: rarely,
+      pressure-high: rarely}
     look_alikes:
       elastomer-chemical: A ring softened by the liquid extrudes at modest pressure. Compare its size and hardness with a new one.
       seal-installation: A fitting cut is one clean nick and leaks at once. Extrusion runs round the low-pressure edge.
@@ -173,7 +174,7 @@ causes:
     explanation: Years of air, light and ozone harden and crack rubber before it is ever fitted. Nitrile suffers most.
     origin: maintenance
     signs: {diaphragm-ruptured: rarely, rubber-old-stock: usually, spares-cracked-too: usually, oring-crazed: usually,
-      oring-cracked: often, oring-hard: often, oring-set: sometimes, ozone-or-sunlight: often,
+      oring-cracked: often, oring-hard: often, oring-set: often, ozone-or-sunlight: often,
       secondary-seal-fails: usually, failed-at-once: often, stood-idle: sometimes, leaks-at-standstill: often,
       rubber-many-years-old: sometimes, all-rubbers-affected: sometimes, rubber-nitrile: often,
       after-overhaul: sometimes, oring-surface-attacked: rarely, leaks-at-many-joints: sometimes, since-new: rarely,

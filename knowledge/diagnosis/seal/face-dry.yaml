@@ -25,8 +25,9 @@ findings:
       - not/never/without vent/bleed/burp .. $seal-box/$seal|forgot to vent/bleed .. $seal-box/$seal
       - $seal-box|$seal + unvented|air pocket|vapor pocket|gas pocket|trap air/vapor/gas|air/vapor/gas trap|air lock|
         vapor lock|highest point|high point|high spot|full air|air/gas collect + UNLESS $seal-cooler|$barrier|exchanger
-      - gas/air/vapor collect/gather .. shaft/$seal|run .. on bench|$seal .. above .. oil/liquid/level|
-        before $seal .. liquid/wet/flood|$seal-box .. higher than .. vent ~ $seal|$seal-box
+      - gas/air/vapor collect/gather/form .. shaft/$seal/$lapped-face|run .. on bench|
+        $seal .. above .. oil/liquid/level|before $seal .. liquid/wet/flood|$seal-box .. higher than .. vent ~ $seal|
+        $seal-box|$lapped-face
       - keep vent|bleed .. $seal-box|vent .. $seal-box ~ $seal + survive|$better
       - no vent .. $seal-box|vent/petcock/bleed + $seal-box + seize|$blocked|$shut
       - plug port/vent + top $seal-box
@@ -140,10 +141,11 @@ causes:
       vapor-margin-short: usually, seal-pops: often, liquid-volatile: often, liquid-hot: often,
       service-very-hot: sometimes, seal-quiets-when-cooled: sometimes, pump-delivers-normally: often,
       chamber-dead-ended: sometimes, repeat-failure: often, failed-within-months: often, liquid-changed: rarely,
-      trouble-in-hot-weather: rarely, seal-squeals: sometimes, liquid-petroleum: sometimes,
+      trouble-in-hot-weather: sometimes, seal-squeals: sometimes, liquid-petroleum: sometimes,
       liquid-gas-laden: sometimes, sealed-pressure-lowered: sometimes, seal-unflushed: sometimes,
       every-seal-fails-alike: sometimes, carbon-blistered: rarely, steam-escaping: sometimes,
-      chamber-vents-to-suction: sometimes, flush-from-discharge: sometimes, carbon-dust: sometimes}
+      chamber-vents-to-suction: sometimes, flush-from-discharge: sometimes, carbon-dust: sometimes,
+      suction-pressure-low: rarely}
     against: &pump-dry [no-flow]
     look_alikes: &dry-look-alikes
       dry-running: When the whole pump runs dry it loses flow, and rings and bushings are burnt too.
@@ -166,7 +168,7 @@ causes:
     explanation: Gas gathers at the top of the chamber or round the shaft, so the faces run dry while the pump delivers.
     origin: operation
     not_with: *no-seal
-    signs: {supply-aerated: rarely, liquid-gassy: rarely, smoke-seen: sometimes, chamber-not-vented: usually,
+    signs: {supply-aerated: sometimes, liquid-gassy: rarely, smoke-seen: sometimes, chamber-not-vented: usually,
       face-film-lost: always, chamber-under-vacuum: sometimes, vertical-pump: often, seal-squeals: often,
       trouble-at-start: often, pump-delivers-normally: often, chamber-dead-ended: sometimes, failed-at-once: sometimes,
       failed-within-days: sometimes, after-overhaul: sometimes, repeat-failure: sometimes, stood-idle: rarely,

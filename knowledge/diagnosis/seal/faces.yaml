@@ -43,7 +43,7 @@ findings:
     about: [lapped-face]
     says:
       - $lapped-face + $pitted|comet|pull out|pullout|pluck|flake|spall ~ $seal|carbon ~ UNLESS $other-faces
-      - carbon/face/$seal-face pitting + UNLESS $impeller ~ UNLESS $other-faces|$impeller|$bearing
+      - carbon/face/$seal-face pitting/sandblast + UNLESS $impeller ~ UNLESS $other-faces|$impeller|$bearing
     source: seal-makers
   - id: carbon-blistered
     label: The carbon face is blistered

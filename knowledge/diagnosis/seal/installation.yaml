@@ -7,7 +7,7 @@ findings:
     question: Was the seal fitted in the last few days?
     says:
       - new/fresh/replacement $seal/cartridge|freshly/newly/recently fit/install/replace/change $seal + UNLESS last|
-        same|too|two/three/four new|no difference|just as|vane pump|vendor
+        same|too|two/three/four new|no difference|just as|vane pump|vendor|every|need
       - $since .. $seal change/replacement/fit|$since .. change/replace/fit $seal|
         $seal .. replace/fit/change/install yesterday/today|reseal .. pump
       - $seal + hour/day/minute fitting|since fitting
@@ -100,6 +100,8 @@ findings:
       - $sleeve|$seal|cartridge|rotary|bellows + slide/slip/creep/move/walk/push along/outboard/outward/back/toward|
         sleeve creep|sleeve slide + UNLESS $bearing sleeve|adapter ~ $seal|cartridge|set screw
       - bellows|$seal + never grip|not grip|spin on shaft|slip on shaft|turn on shaft
+      - $seal slide/slip/creep along/outboard/outward
+    examples: [seal slid along the shaft]
   - id: seal-part-misplaced
     label: A seal part is missing, doubled, reversed or not home
     part: seal

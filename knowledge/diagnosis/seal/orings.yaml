@@ -55,7 +55,7 @@ findings:
     implies: [rubber-failed]
     says:
       - $rubber-part + $rubber-looks-swollen + UNLESS cut|clearance|gap|$casing|$leak|toward ~ UNLESS $other-rings
-      - $oring + swell|puffy|bloat
+      - $oring|cup + swell|puffy|bloat
       - $oring + not .. back in/on|not fit back|not refit|twice .. size
       - gain/increase .. in volume|volume swell ~ $rubber-part
       - $named-oring + $rubber-looks-swollen + UNLESS clearance|gap|$casing|$leak

@@ -1,7 +1,9 @@
 terms:
   - id: seal-mounting
     kind: part
-    says: [$seal-box, box face, chamber face, chamber bore, back cover, cover, backplate, adapter, adaptor, spigot, register, rabbet, gland mounting face, seat recess, back plate, motor stand, motor stool, seal housing]
+    says: [$seal-box, box face, chamber face, chamber bore, back cover, cover, backplate, adapter, adaptor, spigot,
+      register, rabbet, gland mounting face, seat recess, back plate, motor stand, motor stool, seal housing,
+      gland recess]
     not_in: [bearing cover, end cover, fan cover, adapter sleeve, cover oring, not register]
 
 findings:
@@ -15,7 +17,7 @@ findings:
     says:
       - $seal-mounting|$seal|seat|cartridge + out square|not square|unsquare|not perpendicular|out perpendicular|
         out parallel|not parallel|tilt|skew|at angle|at slight angle|swash|warp|not true|out true|high side
-        + UNLESS follower|$packing|$bearing ~ $seal|$seal-box|$lapped-face
+        + UNLESS follower|$packing|$bearing ~ $seal|$seal-box|$lapped-face|bellows
       - $seal-box + perpendicularity|face runout + $high|out|limit|bad|poor|excessive
       - gland|$seal-box face + cock + UNLESS vent|drain|little cock ~ $seal|wedge ~ UNLESS $packing
       - gap + wider on one side|more at top|wider at top|uneven + UNLESS $coupling|$sleeve|$flange|$foot ~ gland
@@ -38,6 +40,7 @@ findings:
       - $shaft + off center + $seal-box
       - gap/clearance .. between $sleeve and + top|one side|side ~ $seal
       - $shaft .. nearer/closer .. side ~ $seal
+      - feeler|gap + between $sleeve and $seal-box + UNLESS even|equal|same ~ top ~ bottom
     source: bachus ch. 14
   - id: sleeve-eccentric
     label: The sleeve runs out though the shaft under it is true
@@ -146,7 +149,8 @@ causes:
       track-off-centre: usually, track-wide: often, seal-fretting: often, seal-leaks: usually,
       seal-mounting-damaged: often, chamber-not-square: sometimes, fault-follows-cover: sometimes,
       internal-contact: rarely, repeat-failure: usually, failed-within-months: often, after-overhaul: sometimes,
-      every-seal-fails-alike: usually, rotor-one-spot: rarely, stationary-one-spot: rarely}
+      every-seal-fails-alike: usually, rotor-one-spot: rarely, stationary-one-spot: rarely,
+      rotor-marked-all-round: sometimes, alignment-out: rarely}
     look_alikes: *square-look-alikes
     confirm: Sweep the chamber bore with a dial indicator clamped to the shaft.
     confirm_warning: Lock out, isolate, drain and let the pump cool first.

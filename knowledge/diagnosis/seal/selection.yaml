@@ -16,6 +16,7 @@ findings:
       - $seal-metal + $corroded|pinhole|pitting|stress corrosion|scc + UNLESS $rubber-part|$seal-deposit .. in ~ $seal|
         $lapped-face|$oring|bellows ~ UNLESS $other-faces
       - $seal-spring + $cracked|$broken|fragment ~ chloride|brine|seawater|branch|desalination ~ UNLESS $other-faces
+      - bellows + pinhole|pitting|corrode + UNLESS $oring|$pipe|$suction
     source: bachus ch. 14
   - id: faces-attacked
     label: A seal face is chemically attacked
@@ -50,7 +51,7 @@ findings:
     says:
       - $seal|cartridge|bellows|lip seal|spring design + rated for/to/at|rated $any-pressure-gauge|only take|good for|
         only rated|catalog limit|catalogue limit|not rated|underrated|beyond .. rating|exceed .. rating/limit
-        + UNLESS $any-temperature|year|day|week|$oring|$fine
+        + UNLESS $any-temperature|year|day|week|$oring|fine|ok
       - pv|face speed|surface speed + rating|limit|exceed|too high|over|work out ~ $seal|$lapped-face ~ UNLESS $packing
       - rated for|good for|catalog limit|catalogue limit + $any-pressure-gauge|$any-viscosity|$any-velocity ~ $seal|
         bellows|lip seal
@@ -71,8 +72,8 @@ findings:
         not made for|misapply|not double balance|unidirectional|wrong for + UNLESS $rubber-part
       - wrong $seal + UNLESS size|water|flush
       - cheap/commodity .. $seal/cartridge|light duty $seal|pool $seal
-      - lookalike|look alike|knock off|knockoff|cheaper|cheapest|base option|substitute|rationalisation|rationalization|
-        third price + $seal|cartridge|$lapped-face|one ~ $seal|$lapped-face|cartridge ~ UNLESS $oring|$bearing
+      - lookalike|knock off|knockoff|cheaper|cheapest|base option|substitute|rationalisation|rationalization
+        + UNLESS $solids|bale|feedstock ~ $seal|$lapped-face|cartridge ~ UNLESS $oring|$bearing
       - buy/bought/specify/select/design/supply for .. water ~ $seal|$lapped-face
       - vendor|maker|supplier|manufacturer + never/not .. quote/supply/recommend/offer|not suit ~ $seal
       - emission|ppm|permit|voc + limit|meet|under|allow|exceed ~ single seal|single mechanical seal
@@ -85,7 +86,7 @@ findings:
     background: unusual
     question: Is it a standard water-duty seal, or one kept from the pump's earlier duty?
     says:
-      - standard/ordinary/basic/generic/conventional/stock .. $seal/cartridge + UNLESS stock pump
+      - standard/plain/ordinary/basic/generic/conventional/stock .. $seal/cartridge + UNLESS stock pump
       - general purpose|water duty + UNLESS $motor|$packing|$grease ~ $seal
       - keep same/original/old $seal|keep $seal type|retain/reuse .. $seal|$seal .. carry over|$seal come with|
         same $seal .. use on
@@ -176,7 +177,7 @@ causes:
     origin: design
     not_with: *no-seal
     signs: {seal-corroded: always, metal-leached: sometimes, faces-attacked: always, liquid-corrosive: usually,
-      only-seal-attacked: usually, seal-leaks: usually, face-worn-away: sometimes, carbon-pitted: sometimes,
+      only-seal-attacked: usually, seal-leaks: usually, face-worn-away: sometimes, carbon-pitted: often,
       seal-type-unsuited: often, seal-metal-corroded: sometimes, other-seal-design-lasts: sometimes,
       liquid-oxidising: sometimes, liquid-alkaline: sometimes, failed-within-months: often, repeat-failure: often,
       mechanical-seal: always, seal-general-purpose: sometimes}

@@ -37,7 +37,7 @@ causes:
     signs: {seal-support-fault: always, flush-pressure-low: usually, flush-dirty: sometimes, flush-not-flowing: often,
       flush-shut-off: sometimes, faces-abraded: often, solids-in-chamber: often, seal-hang-up: sometimes,
       seal-leaks: usually, liquid-abrasive: often, liquid-fibrous: sometimes, repeat-failure: often,
-      faces-flashing: rarely, dual-seal: sometimes, mechanical-seal: always, flush-external: usually,
+      faces-flashing: sometimes, dual-seal: sometimes, mechanical-seal: always, flush-external: usually,
       seal-supply-shared: often, seal-supply-changed: sometimes, sealed-pressure-raised: sometimes,
       grit-in-faces: sometimes, flush-blocked: sometimes, failed-within-months: sometimes, liquid-sets: sometimes}
     look_alikes: *support-look-alikes
@@ -134,10 +134,11 @@ causes:
     prior: unusual
     origin: operation
     not_with: *no-seal
-    signs: {quench-faulty: always, quench-fitted: always, flush-shut-off: often, seal-hang-up: usually, seal-coked: often,
-      seal-crystals: sometimes, grit-in-faces: sometimes, face-cracked: sometimes, seal-pops: rarely, seal-leaks: usually,
-      liquid-hot: usually, service-very-hot: often, liquid-viscous: sometimes, liquid-sets: sometimes, trouble-at-start: sometimes,
-      failed-within-months: often, repeat-failure: often, mechanical-seal: always}
+    signs: {quench-faulty: always, quench-fitted: always, flush-shut-off: often, seal-hang-up: usually,
+      seal-coked: usually, seal-crystals: sometimes, grit-in-faces: sometimes, face-cracked: sometimes,
+      seal-pops: rarely, seal-leaks: usually, liquid-hot: usually, service-very-hot: often, liquid-viscous: sometimes,
+      liquid-sets: sometimes, trouble-at-start: sometimes, failed-within-months: often, repeat-failure: often,
+      mechanical-seal: always, after-overhaul: sometimes}
     look_alikes:
       seal-solids: The deposit is the same where no quench was ever fitted. Check the seal drawing for one.
     confirm: Trace the quench from its supply to the gland drain, and see that it flows and that steam arrives dry.

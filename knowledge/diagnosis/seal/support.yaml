@@ -38,8 +38,8 @@ findings:
     question: Is a flush valve shut, or the line disconnected or plugged off?
     implies: [flush-not-flowing]
     says:
-      - $seal-flush + $shut|solenoid .. fail/burn/stuck|turn off|switch off|left off|valve off|isolate|disconnect|
-        break off|cut off|$trips|supply fail|supply lose|interrupt|$missing|blank off|blind still|
+      - $seal-flush + $shut|shut off|solenoid .. fail/burn/stuck|turn off|switch off|left off|valve off|isolate|
+        disconnect|break off|cut off|$trips|supply fail|supply lose|interrupt|$missing|blank off|blind still|
         after .. $motor/pump start
       - $seal-flush off + UNLESS off discharge|off pump
       - $seal-flush + NO open|connect|hook|turn on|restore|put back|pipe
@@ -47,6 +47,7 @@ findings:
         lose flush pressure|refill
       - gland port|flush port|flush connection + plug|blank|cap
       - port/hole/tapping plug/blank|hole .. plug in ~ stuffing box|packed pump|repack|$lantern-ring
+    examples: [flush was shut off]
   - id: flush-not-flowing
     label: Little or no flush reaches the seal or packing
     part: seal-system
@@ -64,9 +65,10 @@ findings:
       - no/nothing .. reach/arrive .. $lapped-face/$seal/$sleeve/$packing/$seal-box
       - tundish|flush outlet|drain line|outlet + dry|no flow|nothing ~ flush $seal|$seal-flush
       - $any-flow .. to $seal + against|instead|only|required
-      - no $seal-flush flow|no flush ~ $packing-words
+      - no flush ~ $packing-words
       - flow glass/regulator/indicator|flowmeter|rotameter + at/on bottom|read zero ~ $seal-flush|
         dual/double/flush .. $seal
+      - no/zero $seal-flush flow
     hints:
       - $seal-flush + $low + UNLESS $pressure|pressure
       - water injection|injection + throttle|cut|reduce ~ $seal|$packing
@@ -75,6 +77,7 @@ findings:
         $seal-flush flow/supply/pressure/condition/rate .. $fine|well flush|$flush .. maintain + UNLESS no|not|zero|low|
         drop|taper|nothing|meter|off|on .. pump|$seal supply
     source: api-682
+    examples: [no flush flow]
   - id: flush-pressure-low
     label: The flush pressure is too low to enter the box
     part: seal-system
@@ -140,9 +143,11 @@ findings:
     how: A working steam quench shows a faint wisp at the gland drain.
     warning: Stand clear of the gland drain. Steam and hot product scald.
     says:
-      - $seal-quench + $shut|disconnect|$blocked|turn off|$missing|wet steam|condensate|water slug|no trap|
+      - $seal-quench + $shut|shut off|disconnect|$blocked|turn off|$missing|wet steam|condensate|water slug|no trap|
         bottom .. main ~ $seal|$seal-box|$lapped-face
       - trap .. fail|valve off ~ quench|steam .. atmospheric side ~ $seal
+      - quench + $shut|shut off|turn off|disconnect|$blocked + UNLESS quench water/oil/pump/tower
+    examples: [quench is shut off]
   - id: seal-cooler-ineffective
     label: The seal cooler is fouled or has no cooling water
     part: seal-system
@@ -151,10 +156,10 @@ findings:
     about: [seal-cooler]
     implies: [seal-support-fault]
     says:
-      - $seal-cooler + $blocked|scale|fur|$shut|no cooling|not cool|air bind|no water|same temperature|
+      - $seal-cooler + $blocked|scale|fur|$shut|shut off|no cooling|not cool|air bind|no water|same temperature|
         equally hot/scorch|trickle|dribble ~ $seal|$seal-box|$seal-flush|$barrier
-      - cooler|exchanger|cooling water|water side|cooling coil + $blocked|scale|fur|$shut|no flow|turn off|trickle|
-        dribble + UNLESS cooling water pump ~ $seal-cooler|$barrier|$seal-flush ~ UNLESS $bearing
+      - cooler|exchanger|cooling water|water side|cooling coil + $blocked|scale|fur|$shut|shut off|no flow|turn off|
+        trickle|dribble + UNLESS cooling water pump ~ $seal-cooler|$barrier|$seal-flush ~ UNLESS $bearing
       - both .. pipe/line + cold ~ $seal-cooler ~ UNLESS $barrier
     hints: [$seal-cooler + $hot|in and out ~ $seal]
     source: api-682 plans 21 and 23
@@ -167,14 +172,15 @@ findings:
     says:
       - $barrier + dip|pressure sag|pressure low|low pressure|pressure drop|pressure fall|pressure collapse|
         pressure .. collapse|lose pressure|pressure lose|no pressure|depressurize|depressurise|
-        below .. $seal-box/process|lower than|less than|no precharge|$trips ~ $seal|barrier
-      - nitrogen|n2|precharge|pre charge|bladder + empty|$shut|off|lose|fall|drop|dip|fail|low|burst|rupture|run out|
-        flat|outage|sag ~ $barrier|dual/double/gas seal ~ $seal|barrier
+        below .. $seal-box/process|lower than|less than|no precharge|$trips ~ UNLESS prime|primer|dampener
+      - nitrogen|n2|precharge|pre charge|bladder + empty|$shut|shut off|off|lose|fall|drop|dip|fail|low|burst|rupture|
+        run out|flat|outage|sag ~ $barrier|dual/double/gas seal ~ UNLESS prime|primer|dampener
       - reverse pressure|pressure reversal ~ $barrier|dual/double seal
       - $seal-box/suction/process .. exceed/above/over barrier
       - valve|throttle + on inlet|way in ~ outlet .. open ~ dual/double seal
     denies: [$barrier pressure $fine|pressure and level $fine|level and pressure $fine|pressure correctly set ~ $barrier]
     source: api-682 plan 53A
+    examples: [barrier pressure low]
   - id: barrier-level-low
     label: The barrier or buffer pot is low or empty
     part: seal-system
@@ -185,9 +191,10 @@ findings:
     about: [barrier]
     says:
       - $barrier + empty|dry|low level|level low|no level|no fluid|no liquid|level drop|level fall|not fill|never fill|
-        run out + UNLESS dry gas|nitrogen ~ $seal|barrier|buffer
+        run out + UNLESS dry gas|nitrogen ~ UNLESS catch|prime|primer|dampener
     denies: [level $fine|level and pressure $fine ~ $barrier]
     source: api-682 plans 52 and 53
+    examples: [barrier level low]
   - id: outer-faces-only
     label: Only the outer faces of a dual seal are burnt
     part: seal
@@ -217,7 +224,7 @@ findings:
     implies: [dual-seal]
     says:
       - product/process/slurry/acid/crude/hydrocarbon .. in/into .. $barrier|$barrier + contaminate|level rise|
-        level .. rise|smell product|overflow|pressure up|fill with product ~ $seal|barrier|buffer
+        level .. rise|smell product|overflow|pressure up|fill with product ~ UNLESS prime|primer|dampener
       - contaminate .. reservoir ~ $seal
       - product/crude/slurry .. in .. loop/tubing|product .. between $seal|inner $seal .. product|drain run milky
         ~ $barrier|dual/double seal
@@ -232,7 +239,7 @@ findings:
     implies: [seal-support-fault, dual-seal]
     says:
       - $barrier + gear oil|bearing oil|engine oil|motor oil|too thick|too viscous|wrong fluid/oil/liquid/grade|
-        iso 68/100/150/220|brown|black|degrade|sludge|lacquer|varnish|vegetable oil ~ $seal|barrier|buffer
+        iso 68/100/150/220|brown|black|degrade|sludge|lacquer|varnish|vegetable oil ~ UNLESS prime|primer|dampener
       - wrong $barrier
       - lacquer|varnish|sludge + in tube/tubing ~ $barrier
   - id: barrier-not-circulating
@@ -244,8 +251,8 @@ findings:
     needs: [dual-seal]
     implies: [seal-support-fault, dual-seal]
     says:
-      - $barrier|reservoir + no circulation|not circulate|no flow|$hot|stagnant|cold|at room temperature|boil
-        + UNLESS $seal-box|oil reservoir ~ $barrier
+      - $barrier + no circulation|not circulate|no flow|$hot|stagnant|cold|at room temperature|boil + UNLESS $seal-box
+        ~ UNLESS prime|primer
       - not circulate|no circulation|vent .. $shut ~ $barrier
       - both .. tube/line/leg + cold|same temperature|ambient ~ $barrier|tandem seal
 

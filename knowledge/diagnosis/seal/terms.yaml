@@ -21,7 +21,7 @@ terms:
       when stationary, while stationary, rotor face, casing face, split face, joint face, cover face, valve face,
       face pump, face bearing, face inner ring, silicon carbide bush/bushing/bearing/sleeve,
       ceramic bush/bushing/sleeve/thrust/lined/fill/coat, tungsten coat, carbon line, carbon collar, black carbon,
-      carbon build, to seat, ring seat, sealless ceramic]
+      carbon build, to seat, ring seat, sealless ceramic, seat cup, on inner face]
   # Where "face" and "seat" belong to something other than a seal.
   - id: other-faces
     says: [$relief-valve, $check-valve, $foot-valve, poppet, valve seat, valve plate, suction valve seat, fluid end, triplex,
@@ -37,7 +37,7 @@ terms:
     says: [$oring, ring, bellows, gasket, diaphragm, stator, seat cup, fluorocarbon, fluoroelastomer,
       perfluoroelastomer, urethane, polyurethane, aflas, hnbr, ethylene propylene, santoprene, soft goods, quad ring,
       flexible impeller, joint ring, lip seal, boot, peristaltic hose, pump hose, pump tube, ptfe wedge, teflon wedge,
-      peristaltic tube, static seal, cover seal, elastomer part, rubber cup, piston cup]
+      peristaltic tube, static seal, cover seal, elastomer part, rubber cup, piston cup, ptfe ring, dynamic ring]
     not_in: [oil ring, slinger ring, flinger ring, packing ring, ring packing, ring section, seal ring, mating ring,
       primary ring, carbon ring, carbide ring, snap ring, lock ring, locking ring, retaining ring, piston ring,
       pumping ring, bronze ring, ground ring, grounding ring, earthing ring, spacer ring, magnet ring, ring gear,
@@ -59,7 +59,8 @@ terms:
     kind: part
     says: [barrier, buffer, seal pot, pot, seal reservoir, seal tank, thermosiphon, thermosyphon, plan 52/53/54/55/74/72, 53a, 53b,
       seal accumulator, bladder accumulator, seal gas, seal oil, seal support, support system]
-    not_in: [buffer tank, buffer vessel, catch pot, knockout pot, calibration pot, pot hole]
+    not_in: [buffer tank, buffer vessel, catch pot, knockout pot, calibration pot, pot hole, upper pot, lower pot,
+      oil pot, grease pot, strainer pot, lint pot]
   - id: seal-flush
     kind: part
     says: [$flush, plan 11/12/13/14/21/23/31/32/41/62, sealing water, gland service, gland supply, gland line,

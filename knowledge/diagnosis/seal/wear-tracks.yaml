@@ -31,7 +31,7 @@ findings:
     question: Does the wear track go only part of the way round?
     says:
       - $lapped-face|contact pattern + one arc|half circle|part circle|270|one side only|only one side|only half|
-        contact/wear .. on one side + UNLESS $bearing|ball|race|$oring|$bushing ~ $seal|contact pattern
+        contact/wear .. on one side + UNLESS $bearing|ball|race|$oring|$bushing ~ $seal|contact pattern|$lapped-face
   - id: track-high-spots
     label: The faces touch at two or more high spots
     part: seal
