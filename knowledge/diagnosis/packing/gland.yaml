@@ -196,7 +196,8 @@ mechanisms:
   - id: packing-drags
     name: The packing grips the shaft
     explanation: Tight rings act as a brake.
-    signs: {power-high: usually, shaft-tight: often, motor-trips: sometimes, better-gland-slackened: usually, noisy: rarely}
+    signs: {power-high: usually, shaft-tight: often, motor-trips: sometimes, better-gland-slackened: usually,
+      noisy: rarely, stops-short: sometimes}
     source: bachus ch. 12
 
 causes:
