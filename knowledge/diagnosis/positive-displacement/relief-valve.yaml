@@ -15,7 +15,7 @@ terms:
   - {id: at-setting, says: [at/on set point/pressure, at/on setpoint/setting, at .. tag/stamp/correct/right/rated pressure, as should,
       where should, as stamp/tag/set/specify]}
   - id: fluid-power
-    says: [hydraulic unit/press/system/power/pack/ram/circuit, power pack, log splitter, tractor loader,
+    says: [hydraulic unit/press/system/power/pack/ram/circuit/baler, power pack, log splitter, tractor loader,
       injection moulding/molding, injection moulder/molder, moulding/molding machine, baling/shop press, axial piston,
       compensator, case drain, backhoe, excavator .. pump/boom/hydraulic]
 
@@ -96,6 +96,8 @@ findings:
       - turn/wind/wound compensator up
       - raise + $pressure|setting + $number & tag|stamp + $number ~ $pump-relief
       - $pump-relief lift/open/pop at $number & should|instead|tag|stamp + UNLESS $fine ~ UNLESS $at-setting
+      - set pressure & working/operating pressure ~ simmer|chatter|pop on|lift on
+      - compensator + $number & $pump-relief + $number ~ $oil/$tank .. hot/boil|$amps $is-high
     denies:
       - $pump-relief + lift|open|pop + $at-setting + UNLESS low|wrong
       - lift/open/pop at $any-pressure-gauge $at-setting ~ $pump-relief
@@ -127,7 +129,7 @@ findings:
       - poppet|plunger in .. cover + stuck shut/closed|rust solid|seize|driven out|cement ~ $pressure|burst|split|$pump-relief
       - $relief-adjuster|knob + wound/wind/screw .. in|right in|fully in|all way in|bottom out|pack with + UNLESS $impeller|$gland
       - not open at .. setting|no overpressure protection
-      - no relief valve ~ burst|split|blow|overpressure
+      - no relief valve|no protection ~ burst|split|blow|overpressure
       - $pressure|$gauge + go .. past/beyond & supposed to .. limit|$pump-relief set
     examples: [relief valve is stuck shut]
   - id: overpressure-damage
@@ -148,7 +150,7 @@ findings:
       - $pressure stuck at|$pressure flat line at + UNLESS $gauge|reading|sensor
       - whatever/regardless .. speed|increase/more .. speed .. no + $pressure|$flow + UNLESS $vibration|$fine
       - not build/push/go .. over/past/above $any-pressure-gauge|not above/past $any-pressure-gauge + UNLESS warm|hot|vacuum ~ UNLESS jet pump|well pump|impeller
-      - full $flow/delivery/rate|make rate + up to $any-pressure-gauge|at $any-pressure-gauge ~ fall|drop|vanish|fade|shortfall|beyond|against ~ $stroking-pump|gear pump|screw pump|$pump-relief
+      - full $flow/delivery/rate|make rate + up to $any-pressure-gauge|at $any-pressure-gauge ~ fall|drop|vanish|fade|shortfall|beyond|against ~ $stroking-pump|gear pump|screw pump|$pump-relief|$fluid-power
   - id: relief-adjustment-tells
     label: Tapping, adjusting or cleaning the relief valve changes it
     part: discharge-side
@@ -192,7 +194,8 @@ causes:
       slip-grows-with-pressure: sometimes, casing-hot: sometimes, relief-disturbed: sometimes, relief-set-low: sometimes,
       after-overhaul: sometimes, output-unsteady: sometimes, lube-feed-lost: rarely, noisy: sometimes, bypass-passing: often,
       flow-lost-downstream: sometimes, isolating-branch-restores: sometimes, pressure-bleeds-off: sometimes,
-      liquid-heats-in-pump: sometimes, relief-misbehaves: always, began-suddenly: sometimes, fluid-power-system: often}
+      liquid-heats-in-pump: sometimes, relief-misbehaves: always, began-suddenly: sometimes, fluid-power-system: often,
+      changing-pump-no-help: sometimes}
     look_alikes:
       internal-wear: Slip grows evenly with pressure and leaves the relief line cool.
       discharge-restriction: If the gauge is at the valve's setting, the valve is doing its job. Look downstream.
@@ -217,7 +220,8 @@ causes:
       relief-adjustment-tells: sometimes, relief-internals-damaged: sometimes, small-bore-fatigue: rarely, power-high: rarely,
       vibration-high: sometimes, casing-hot: sometimes, pressure-spikes: sometimes, pressure-pulsates: sometimes,
       bypass-passing: sometimes, pipework-shakes: sometimes, flow-lost-downstream: sometimes, relief-misbehaves: always,
-      fluid-power-system: often, motor-hot: rarely, noisy: often, pressure-very-high: sometimes}
+      fluid-power-system: often, motor-hot: rarely, noisy: often, pressure-very-high: sometimes,
+      changing-pump-no-help: sometimes}
     look_alikes:
       pressure-surge: A flat pulsation damper lets the peaks reach a correct setting. Check its charge.
     confirm: Test the lifting pressure on a rig and compare it with the tag and with the peaks of the working pressure.

@@ -29,7 +29,7 @@ findings:
     says:
       - rag up|rag ball|derag|de rag|pump clog/choke/plug|pump blocked with|clogged/choked pump + UNLESS $strainer|$seal|$suction
       - $passages $blocked|$passages $linking $blocked|$passages .. $blocked with/by|$blocked $passages|$passages partly/partially/half $blocked + UNLESS plug on|plug in|$strainer|hole|$deposit|$pipe|$valve|$seal|$oil|choke back
-      - $trash .. in/inside/round/around/across/on/from/out/between $passages|$passages $trash|$passages with $trash|$passages .. $trash in + UNLESS sound|$noise|look for|for rag|mark|wipe off|fuse|melt|fines|$touched|$strainer|$valve|$oil|$seal|$bearing|$worn|$broken|dent|$cracked|hole|cut|pitting|back vane
+      - $trash .. in/inside/round/around/across/on/from/out/between $passages|$trash in .. $passages|$passages $trash|$passages with $trash|$passages .. $trash in + UNLESS sound|$noise|look for|for rag|mark|wipe off|fuse|melt|fines|$touched|$strainer|$valve|$oil|$seal|$bearing|$worn|$broken|dent|$cracked|hole|cut|pitting|back vane
       - $trash + $lodged + UNLESS sound|$noise|like|$strainer|$valve|$oil|$seal|$bearing|$pipe|ball|seat|$spring|$flush|hole|$motor|fin|$packing|float|$suction|$gland|$sleeve|$shaft|last week/month|nothing ~ $passages|hoist|lift|rotor|hub
       - pull/fish/cut .. $trash .. out/from/off $passages + UNLESS $strainer|$seal
       - $trash .. in/inside/from/out pump|pump .. $trash $lodged|pump full $trash + UNLESS sound|like|$strainer|$valve|$seal|$bearing|$pipe|pit|sump|station|house|room ~ UNLESS $stroking-pump
@@ -74,8 +74,9 @@ findings:
       - $strainer + never install/fit|not install/fit
       - rack|catcher|macerator|ragger|comminutor + missing|bypass|out service/action|struggle
       - $trash|tool + unaccounted|not .. account for
-      - $strainer|trommel + hole|torn|tear|split|bypass|missing|left out|remove early/permanently|take out early/for|lift for|out service/action|wide gap|burst|collapse and empty + UNLESS housing|inspect|$fine|$blocked|trial
+      - $strainer|trommel + torn|tear|split|bypass|missing|left out|remove early/permanently|take out early/for|lift for|out service/action|wide gap|burst|collapse and empty + UNLESS housing|inspect|$fine|$blocked|trial
       - no .. strainer/screen + fit|install|between + UNLESS $blocked
+      - hole in $strainer/trommel|$strainer/trommel .. hole + UNLESS housing|$fine|$blocked|mm hole
     hints:
       - no strainer + UNLESS $blocked|differential|problem
   - id: stringy-debris-about

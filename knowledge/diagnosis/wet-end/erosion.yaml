@@ -113,7 +113,7 @@ findings:
       - jet + hit|impinge|carve|land + $wetted-part|crater
       - smooth/clean channel/slot + cut|carve + UNLESS $valve
       - split line|joint|sealing face|steel face|stage fit|$casing|fluid end + wire draw|wiredrawn|worm track|wormhole|channel cut|slot .. cut|jet cut|washout|steam cut + UNLESS $valve|$relief-valve|$seal|insert|into/during washout
-      - channel|wormhole + across .. joint/face/split + UNLESS $valve|$seal
+      - channel|wormhole + across + joint|face|split + UNLESS $valve|carbon|mechanical seal
   - id: clearances-grit-scored
     label: Rings, bushes or pumping elements are finely scratched by grit
     part: clearances
@@ -206,8 +206,9 @@ causes:
     explanation: Even clean liquid cuts steel when a large pressure drop drives it through a scratch or against a wall.
     prior: unusual
     origin: maintenance
-    signs: {joint-wire-drawn: always, wear-smooth-directional: usually, casing-leaks: usually, multistage: often,
-      wetted-parts-thinned: sometimes, wetted-parts-holed: sometimes, internal-leakage: sometimes, liquid-abrasive: sometimes}
+    signs: {joint-wire-drawn: always, wear-smooth-directional: usually, casing-leaks: often, multistage: often,
+      wetted-parts-thinned: sometimes, wetted-parts-holed: sometimes, internal-leakage: sometimes, liquid-abrasive: sometimes,
+      pressure-very-high: often}
     look_alikes:
       corrosion: Crevice attack under a gasket is pitted and stained. A jet leaves one clean channel.
     confirm: Trace the channel from its high-pressure end to the nick, gap or orifice where it began.

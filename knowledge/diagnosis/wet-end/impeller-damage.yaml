@@ -4,7 +4,7 @@ terms:
     says: [impeller nut, impeller bolt, impeller screw, impeller key, impeller lock, retaining screw, retaining nut, retaining bolt, drive key,
       collet, taper lock, roll pin, lock washer, screw holding impeller, nut .. end shaft]
   - {id: impeller-hub, kind: part, says: [impeller hub, impeller boss, impeller bore, hub bore, hex bore, boss, keyway]}
-  - {id: fragment, says: [piece, bit, fragment, chunk, crescent, paddle]}
+  - {id: fragment, says: [piece, bit, fragment, chunk, crescent, paddle, rubber flap]}
   - {id: caught-downstream, says: [downstream, outfall, discharge, $check-valve, flap, exchanger, water box, waterbox, cooler, filter, thermostat,
       drain, spigot, turn up, recover]}
   - id: runs-light
@@ -27,7 +27,7 @@ findings:
       - rock/wobble/wiggle .. impeller/wheel|impeller/wheel rock/wobble
       - $impeller-fixing + $loose|let go|$missing|fall out|in .. volute/casing + UNLESS $coupling|$bearing|$seal|$base|$foot ~ $impeller|stage|wet end|casing
       - hub turn/spin inside/in
-      - impeller/wheel/propeller + loose|free on .. shaft|spin on shaft|slip on|turn on shaft|fall off|slide off|drop off|lying in|off .. seat/taper/shaft|slide .. on shaft + UNLESS $bearing|$coupling|$wear-ring|$trash|fit over|coating|stub|stem|$deposit|$pressure
+      - impeller/wheel/propeller + loose|free on .. shaft|spin on .. shaft/insert|slip on|turn on shaft|fall off|slide off|drop off|lying in|off .. seat/taper/shaft|slide .. on shaft + UNLESS $bearing|$coupling|$wear-ring|$trash|fit over|coating|stub|stem|$deposit|$pressure
       - impeller/wheel/propeller come off + UNLESS with|puller|easily|$corroded
       - spin/turn/rotate .. $impeller|wheel/impeller .. turn by hand & $held-still
       - hold $impeller & while .. turn/spin/rotate
@@ -89,7 +89,7 @@ findings:
     question: Have curved pieces of metal, plastic or rubber turned up downstream or in the casing drain?
     says:
       - curved .. $fragment|$fragment .. rib on|$fragment .. curved + UNLESS $seal|$coupling|$bearing|guard ~ $caught-downstream|found
-      - $fragment .. bronze/impeller/vane/iron/plastic/rubber|bronze/iron/plastic/rubber/impeller .. $fragment & $caught-downstream + UNLESS torn from|$coupling|guard|$seal|$oil|$suction ~ UNLESS plunger|triplex|quintuplex|spring|stator|diaphragm|hose lining
+      - $fragment .. bronze/impeller/vane/iron/plastic/rubber|rubber flap|bronze/iron/plastic/rubber/impeller .. $fragment & $caught-downstream + UNLESS torn from|$coupling|guard|$seal|$oil|$suction ~ UNLESS plunger|triplex|quintuplex|spring|stator|diaphragm|hose lining
   - id: fixing-parts-found
     label: A key, nut or lock washer has turned up in the casing or downstream
     part: discharge-side

@@ -227,7 +227,7 @@ causes:
       multistage: sometimes, vibration-high: rarely, impeller-gap-wide: rarely, wetted-parts-thinned: rarely,
       liquid-abrasive: rarely, failed-after-years: often, power-above-curve: often, output-fades-over-years: often,
       vibration-oil-whirl: sometimes, shaft-has-play: rarely, balance-device-worn: rarely, vibration-vane-pass: rarely,
-      between-bearings: sometimes}
+      between-bearings: sometimes, pressure-down-power-up: sometimes}
     against: [began-suddenly]
     look_alikes:
       system-leak: An open bypass or passing check valve looks the same at the meter. Isolate every return and test again.

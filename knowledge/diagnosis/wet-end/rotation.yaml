@@ -121,7 +121,7 @@ findings:
     says:
       - push/pump/empty/send .. back + hopper|silo|feed tank|supply tank|supply vat|drum + UNLESS $bypass|$relief-valve|$check-valve|stroke|ball
       - $discharge + pull vacuum|under vacuum|below zero|go negative|suck|draw vacuum + UNLESS $suction
-      - suck .. $discharge|draw from .. discharge/process/delivery line
+      - suck .. $discharge|draw/drawing from .. discharge/process/delivery line
       - supply/feed/suction $tank + rise|fill up ~ nothing|no $flow
       - pump/push/flow/send/blow backward|pump/push/send $liquid/$oil backward|pump in reverse|pump wrong way + UNLESS $check-valve|$driven-by-backflow|standby|$stopping|stop
       - blow/blowing bubble/air + $suction|$tank + UNLESS stroke|back
@@ -186,7 +186,8 @@ causes:
       impeller-unscrewed: rarely, other-motors-reversed: sometimes, trouble-on-one-supply: often,
       drive-settings-changed: sometimes, pumps-backwards: rarely, head-short-throughout: sometimes, since-new: sometimes,
       after-overhaul: sometimes, began-suddenly: sometimes, submersible: sometimes, head-below-curve: usually,
-      cavitation-noise: rarely, impeller-loose: rarely, vibration-high: sometimes, canned-motor: rarely}
+      cavitation-noise: rarely, impeller-loose: rarely, vibration-high: sometimes, canned-motor: rarely,
+      pressure-down-power-up: sometimes}
     against: [came-on-slowly]
     look_alikes:
       wrong-impeller: A double-suction impeller fitted backwards acts alike, but the shaft follows the arrow.

@@ -60,7 +60,7 @@ findings:
     question: Does the motor's plate show a different speed from the old motor's, or from the pump's plate?
     says:
       - $number pole|two/four/six/eight pole + instead|in place|rather than|wrong ~ UNLESS same duty
-      - $number pole|two/four/six pole ~ old/original .. pole ~ new/replacement/spare .. motor|motor .. replace/swap/change ~ UNLESS same duty
+      - $number pole|two/four/six pole ~ old/original .. pole ~ pole motor|new/replacement/spare .. motor|motor .. replace/swap/change ~ UNLESS same duty
       - motor + wrong/different speed/rpm/pole
       - $any-speed|$any-speed motor ~ supplied with .. motor|new motor plate|old motor .. label/plate/say
       - $pole-speed-slow ~ 2850/2900/2950/2960/3450/3500/3550/3560 ~ new/replacement/spare/old motor|old plate|$replaced .. motor
@@ -90,6 +90,7 @@ findings:
       - $pulley + $number & parts list|drawing|should|original|spec|call for + UNLESS should give
       - gearbox|gear|gearmotor|geared motor|reducer|gear head + ratio|reduction|substitute|differ|plated for + UNLESS same ratio|concentric|eccentric|$suction|$lubricant|gear oil
       - pto|power take off ~ new/newer/different/another tractor/truck/one/pto
+      - $pulley + opposite/wrong shaft|wrong way round|wrong size
     denies: [same ratio|same $pulley ratio]
     examples:
       - a smaller pulley was put on the motor, flow is down
