@@ -83,6 +83,8 @@ def _bad_wording(base: RuleBase) -> Complaints:
 
     for term in base.terms.values():
         yield from judge("terms", term.id, term.says + term.not_in, check_phrase)
+        if any(terms_in(phrase) for phrase in term.not_in):
+            yield "terms", term.id, "not_in: write the words out, as a $term is not looked for there"
     for finding in base.findings.values():
         yield from judge("findings", finding.id, finding.says + finding.hints + finding.denies, parse_pattern)
     for reading in base.readings.values():

@@ -167,7 +167,7 @@ class CutwaterApp(App[None]):
     def action_units(self) -> None:
         self.system = "si" if self.system == "us" else "us"
         self.remember(units=self.system)
-        self.interview.step(lambda: self.interview.conversation.set_system(self.system))
+        self.interview.step(lambda: self.interview.conversation.set_system(self.system) or [])
         self.tell(f"Units: {self.system.upper()}. From now on, a bare number is read in them.")
         self._reload()
 

@@ -11,7 +11,7 @@ from ..assistant.chat import Assistant
 from ..assistant.intent import is_question
 from ..diagnosis.api import diagnose
 from ..diagnosis.case import Case, Entry
-from ..diagnosis.describe import advice_line, reading_line
+from ..diagnosis.describe import advice_line
 from ..diagnosis.interview import Interview
 from ..diagnosis.result import Diagnosis, Question
 from ..records import cases
@@ -206,23 +206,10 @@ class Conversation:
             *(it for it in news if it.kind != "understood"),
         ]
 
-    def set_system(self, system: System) -> list[Line]:
-        """Change the units, and point out any figure in the notes that they give another meaning."""
-        interview, before = (
-            self.interview,
-            {each.id: each.value for each in self.interview.diagnosis.readings},
-        )
-        interview.system, interview.diagnosis = system, diagnose(interview.case, system)
+    def set_system(self, system: System) -> None:
+        """Change the units of what is shown, and of bare numbers from now on."""
+        self.interview.system, self.interview.diagnosis = system, diagnose(self.interview.case, system)
         self._assistant = Assistant(system, self.db)
-        reread = [
-            reading_line(each, system)
-            for each in interview.diagnosis.readings
-            if not each.computed and before.get(each.id) != each.value
-        ]
-        if not reread:
-            return []
-        doubt = f"Typed with no unit, and now read differently: {'; '.join(reread)}."
-        return [Line("doubt", doubt), *self.save()]
 
     def act(self, change: Callable[[], None]) -> list[Line]:
         """Make a change to the interview, save it, and say what came of it."""

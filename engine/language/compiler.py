@@ -39,8 +39,8 @@ class _Trie:
         path: list[str] = []
         plain_run: list[str] = []
         for element in [*phrase.split(), ""]:
-            # 1/2 and u/s are words, not alternatives.
-            is_choice = "/" in element and not re.fullmatch(r"\d+/\d+x?|[a-z]/[a-z]?", element)
+            # 1/2, 24/7 and u/s are words, not alternatives.
+            is_choice = "/" in element and not re.fullmatch(r"\d/\d\d?x?|24/7|[a-z]/[a-z]?", element)
             if element and element != GAP and not element.startswith("$") and not is_choice:
                 plain_run.append(element)
                 continue

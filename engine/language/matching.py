@@ -70,7 +70,7 @@ def _group_matches(slots: Slots, note: Note) -> Iterator[Match]:
     indexes = {note.clause_at[start].index for _, symbol in wanted for start, _ in note.spans[symbol]}
     for index in sorted(indexes):
         clause = note.clauses[index]
-        if clause.unchecked or any(_is_said(symbol, clause, note) for symbol in unwanted):
+        if any(_is_said(symbol, clause, note) for symbol in unwanted):
             continue
         if match := _clause_match(wanted, clause, note):
             yield match

@@ -59,7 +59,7 @@ def read_note(text: str, base: RuleBase, system: System = "us") -> Understanding
     for pattern in book.candidates(note.spans):
         for match in matches(pattern, note):
             if pattern.purpose == "reads":
-                names.append((pattern.target, match))
+                names += [] if match.clauses[0].unchecked else [(pattern.target, match)]
             elif mention := _mention(pattern.purpose, pattern.target, match, note, base):
                 mentions.append(mention._replace(pattern=pattern.text))
                 used += match.spans
@@ -104,6 +104,8 @@ def _mention(purpose: str, finding: str, match: Match, note: Note, base: RuleBas
         return None
     if present and base.parts[base.findings[finding].part].heed_hedges:
         doubtful = match.loose
+    elif any(each.unchecked for each in match.clauses):
+        return None
     ordered = sorted(
         {each.index for each in match.clauses} | {note.clause_at[span[0]].index for span in match.spans}
     )

@@ -156,7 +156,8 @@ def test_undo_withdraws_a_conclusion_aloud():
     assert conversation.undo()[-1].text == conversation.interview.diagnosis.summary
 
 
-def test_a_change_of_units_points_out_a_bare_figure_that_it_rereads():
-    conversation, _ = said("bearing temp 90 deg, discharge 50 psig")
-    (doubt,) = conversation.set_system("si")
-    assert "90 °C" in doubt.text and "Discharge" not in doubt.text
+def test_a_change_of_units_leaves_a_bare_figure_as_it_was_meant():
+    conversation, _ = said("bearing temp 90 deg")
+    (before,) = conversation.interview.diagnosis.readings
+    conversation.set_system("si")
+    assert [each.value for each in conversation.interview.diagnosis.readings] == [before.value]

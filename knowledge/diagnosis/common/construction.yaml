@@ -61,7 +61,7 @@ findings:
     part: construction
     role: context
     background: usual
-    says: [mechanical seal|cartridge seal|single seal|seal face|pusher seal|bellows seal]
+    says: [mechanical seal|cartridge seal|single seal|seal face|pusher seal|bellows seal + UNLESS should|consider|want|plan to|think about|instead|rather than]
   - id: dual-seal
     label: Dual seal fitted
     part: construction
@@ -74,7 +74,7 @@ findings:
     part: construction
     role: context
     background: common
-    says: [$packing|repack|packed pump|$lantern-ring ~ UNLESS from $packing|$packing to/with/for .. $seal|used to .. $packing|seal face]
+    says: [$packing|repack|packed pump|$lantern-ring ~ UNLESS from $packing|$packing to/with/for .. $seal|packed pump to|used to .. $packing|design for $packing|originally packed|seal face]
   - {id: sealless, label: Sealless pump, part: construction, role: context, background: occasional, says: [sealless|seal less|seal free]}
   - {id: magnetic-drive, label: Magnetic-drive pump, part: construction, role: context, background: occasional, implies: [sealless], says: [mag drive|magdrive|magnetic drive|magnet drive|mag coupled|magnetically coupled|containment shell]}
   - {id: canned-motor, label: Canned-motor pump, part: construction, role: context, background: unusual, implies: [sealless, centrifugal], says: [canned motor|canned pump|canned rotor|wet rotor]}

@@ -75,7 +75,9 @@ readings:
     kind: temperature
     part: service
     question: How hot is the liquid?
-    says: [$liquid|service|duty|hot oil|condensate|feedwater|suction temperature|$tank|pumping|crude|diesel]
+    says:
+      - $liquid|service|duty|hot oil|condensate|feedwater|suction temperature|$tank|pumping|crude|diesel + UNLESS $bearing .. pump
+      - $liquid $any-temperature|$liquid at $any-temperature|$any-temperature $liquid
     plausible: [-200 C, 600 C]
     examples: [water is at 205 F]
   - id: vibration_velocity

@@ -28,6 +28,7 @@ findings:
       - no/zero/nil $flow|no/zero delivery + UNLESS $flush|cooling|rotameter|should
       - not pump + UNLESS enough|much
       - not deliver|deliver/give/pump/move nothing|nothing come out|nothing out|stop pumping water|quit pumping|stop/quit deliver|stop/quit move water|no water/liquid/product .. out/delivered
+        + UNLESS $gland|$packing|$flush|drain|vent
     examples: [runs but gives nothing]
   - id: flow-high
     label: Flow is higher than usual
@@ -44,7 +45,7 @@ findings:
     question: Is the discharge pressure lower than it should be?
     about: [pressure]
     says:
-      - $pressure $is-low|$pressure and $flow $is-low|$low $pressure|$low .. $pressure + UNLESS $flush|barrier|$suction
+      - $pressure $is-low|$pressure and $flow $is-low|$low $pressure|$low .. $pressure + UNLESS $flush|barrier|buffer|$suction|column|tower|pot
       - discharge lower|discharge low|discharge gauge $is-low + UNLESS $suction
       - no/zero/little $pressure|no discharge pressure|not build/make/reach/develop/hold .. $pressure + UNLESS rise|spike|pulse
       - $pressure not build/come/rise|$pressure .. not build
@@ -114,7 +115,7 @@ findings:
     role: effect
     background: common
     question: Does it vibrate more than usual?
-    says: [$vibration + UNLESS $fine|low]
+    says: [$vibration + UNLESS $fine|low|$vibration .. flat/steady/same|not change]
     denies: [$vibration $fine|$vibration .. $fine|$vibration low|low $vibration|run smooth]
   - id: bearing-hot
     label: A bearing runs hot
@@ -195,7 +196,7 @@ findings:
     part: shaft
     stage: any
     role: effect
-    says: [$shaft + $broken|$cracked, $shaft fail + UNLESS $shaft $seal|$shaft $bearing]
+    says: [$shaft|crankshaft + $broken|$cracked, $shaft fail + UNLESS $shaft $seal|$shaft $bearing]
   - id: casing-leaks
     label: The casing or its joint leaks
     part: casing

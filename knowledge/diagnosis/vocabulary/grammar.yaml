@@ -19,7 +19,7 @@ word_lists:
       lubricator, balancer, footing, magnetized, butted, unloader, accumulator, container, designer, hardness, recorder,
       partly, closely, terminal, generator, centrifuge, transition, positioner, oxide, inverter, filings, shavings,
       displacer, mainly, solely, evenly, roughly, correction, resistance, elevation, separately, drawing, progressing,
-      condensation, notchiness, watered, universal, organic, provision, shutter, experiment, busy, important, considerable, currently]
+      condensation, notchiness, finely, sulfuric, bottomed, watered, universal, organic, provision, shutter, experiment, busy, important, considerable, currently]
   # Real words that english.txt lacks, and that lie one slip from a word of the vocabulary.
   - id: not-typos
     words: [circulator, overfeed, mics, sectional, baler, disassembly, crystalline, detritor, frac, nubs, flume, sandbar,
@@ -90,6 +90,7 @@ terms:
   - id: unchecked
     says: [not check, not look, not inspect, not yet check, not yet inspect, not measure, not know, dunno, no idea,
       need to check, yet to check, still to check, going to check, unchecked, unknown, not strip, not test]
+    not_in: [not know why/where/what/how, no idea why/where/what/how, dunno why/where/what/how]
   # The number in one of these is a name, and a letter after it is no unit: "plan 53A".
   - {id: designation, says: [plan/api/tag/train/model/p $number, pump/unit 1/2/3/4/5/6]}
   - id: other-pump
@@ -105,7 +106,8 @@ terms:
       right through, right on, right next, right up, right down, right off, right away, right out, right in, right into,
       right across, right against, right angle, right hand, right side, right above, right over, clean through,
       clean off, clean across, clean in two, clean out, than normal, above normal, below normal, twice normal,
-      times normal, half normal, good few, good bit]
+      times normal, half normal, good few, good bit,
+      fine washboard/ribbed/gray/line/stripe/crack/scratch/groove/sand/grit/silt/dust/powder/pitting/particle/branching/network]
   # A denial beside one of these holds only at times: "quiet with the valve shut", "ran smooth until May".
   - id: at-times
     says: [when, whenever, once, until, till, if, unless, at first, initially, used to, previously, formerly, originally,

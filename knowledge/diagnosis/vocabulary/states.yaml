@@ -66,7 +66,7 @@ terms:
   - {id: scored, kind: condition, says: [score, groove, scratch, gouge, scuff, scrape, ridge]}
   - {id: rubbed, kind: condition, says: [rub, rub mark, contact, touch, mark, witness mark, polish, burnish, scuff, score, $worn], not_in: [to touch, heat mark, beach mark]}
   - {id: cracked, kind: condition, says: [crack, split, fracture, craze, fissure, hairline], not_in: [split case, split casing, split seal, split line, crack open]}
-  - {id: broken, kind: condition, says: [break, snap, shear, shatter, fracture, in two, in half, in pieces, in bits, smash, chunk missing, piece missing], not_in: [break down, break in, vortex break]}
+  - {id: broken, kind: condition, says: [break, snap, shear, shatter, fracture, in two, in half, in pieces, in bits, smash, chunk missing, piece missing], not_in: [break down, break in period/run, vortex break, tea break]}
   - {id: chipped, kind: condition, says: [chip, nick, chunk out, chunk missing]}
   - id: pitted
     kind: condition

@@ -15,7 +15,7 @@ terms:
   - id: touched
     kind: condition
     says: [rub, contact, touch, witness mark, scuff, gall, wipe, smear, pick up metal]
-    not_in: [to touch, not touch, contact thermometer, angular contact, rub away, wet/baby/load wipe, wipe out $casing]
+    not_in: [to touch, not touch, contact thermometer, angular contact, rub away, wet/baby/load wipe, wipe out casing/volute]
 
 findings:
   - id: rub-marks
