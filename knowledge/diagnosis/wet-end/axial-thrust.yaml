@@ -235,7 +235,8 @@ causes:
     signs: {thrust-overload: always, balance-device-worn: usually, balance-line-restricted: often,
       pressure-behind-impeller-high: usually, multistage: always, rotor-shifted: often, after-overhaul: sometimes,
       stages-changed: sometimes, liquid-hot: sometimes, power-high: sometimes, came-on-slowly: sometimes, rub-marks: sometimes,
-      pressure-low: sometimes, motor-trips: rarely, failed-at-once: rarely, long-since-overhaul: sometimes}
+      pressure-low: sometimes, motor-trips: rarely, failed-at-once: rarely, long-since-overhaul: sometimes, babbitt-wiped: often,
+      sleeve-bearings: often}
     look_alikes:
       lubricant-starved: Loss of oil damages the journals and both sides of the thrust bearing.
       low-npsh-margin: Flashing at the suction or the disc can start the damage. Check the trends before it.
@@ -256,8 +257,9 @@ causes:
     not_with: [positive-displacement]
     signs: {thrust-overload: always, suction-pressure-very-high: usually, stages-changed: often,
       thrust-heat-follows-pressure: often, thrust-end-distress: usually, liquid-changed: sometimes, since-new: sometimes,
-      vertical-turbine: sometimes, overhung: sometimes, shaft-tight: rarely, motor-not-rated-for-thrust: sometimes,
-      motor-replaced: sometimes, multistage: sometimes, vertical-pump: sometimes}
+      vertical-turbine: sometimes, overhung: sometimes, shaft-tight: rarely, motor-not-rated-for-thrust: often,
+      motor-replaced: sometimes, multistage: sometimes, vertical-pump: sometimes, motor-bearings-affected: often,
+      bearing-undersized: sometimes}
     look_alikes:
       bearing-fatigue: A bearing that reaches its calculated life under the design load is simply spent.
     confirm: Work out the thrust from the real suction and discharge pressures and compare it with the bearing's rating.
@@ -301,7 +303,7 @@ causes:
       thrust-end-distress: sometimes, rotor-shifted: sometimes, vertical-turbine: often, flow-high: sometimes,
       bearing-failed: often, right-of-bep: sometimes, better-throttled: usually, filling-empty-line: often,
       little-back-pressure: often, discharge-throttled: sometimes, motor-not-rated-for-thrust: sometimes, repeat-failure: often,
-      face-cracked: sometimes, shaft-broken: rarely}
+      face-cracked: sometimes, shaft-broken: rarely, motor-bearings-affected: often}
     look_alikes:
       high-flow-operation: If the pump runs at the end of its curve all the time, correct that first.
     confirm: Watch the shaft's height with a probe or dial from outside the guard during a start.

@@ -166,7 +166,7 @@ causes:
       suction-pull-weak: often, power-low: often, noisy: sometimes, since-new: sometimes, after-overhaul: sometimes,
       clearing-pump-cures: sometimes, shaft-tight: rarely, rotor-whirl: often, head-below-curve: often,
       mass-lost-or-gained: sometimes, vibration-vane-pass: rarely, suction-vacuum-weak: sometimes, stringy-debris-about: often,
-      debris-in-supply: sometimes}
+      debris-in-supply: sometimes, supply-as-usual: sometimes}
     look_alikes:
       impeller-damage: A lost vane also gives a sudden shake and less head. A borescope shows which.
     confirm: Pass a borescope through the suction or a drain, and look along every passage.
@@ -189,7 +189,7 @@ causes:
       suction-pull-weak: sometimes, stood-idle: sometimes, shaft-tight: sometimes, efficiency-low: sometimes,
       vibration-high: sometimes, repeat-failure: rarely, head-below-curve: usually, mass-lost-or-gained: sometimes,
       fouling-likely: often, liquid-sets: sometimes, shutoff-head-low: rarely, rotor-whirl: sometimes,
-      liquid-corrosive: sometimes, trouble-in-hot-weather: sometimes, debris-in-supply: sometimes}
+      liquid-corrosive: sometimes, trouble-in-hot-weather: sometimes, debris-in-supply: sometimes, supply-as-usual: sometimes}
     look_alikes:
       internal-wear: Worn rings lower the shut-off head as well, and cleaning does not help.
       discharge-restriction: A scaled pipe raises the discharge pressure. A scaled pump lowers it.

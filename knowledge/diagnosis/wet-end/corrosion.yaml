@@ -230,7 +230,7 @@ causes:
     signs: {metal-leached: usually, attack-at-metal-junction: usually, metal-corroded: always, liquid-corrosive: usually,
       liquid-too-acid: sometimes, corrosion-products: sometimes, wetted-metal-lost: sometimes, impeller-broken: rarely,
       wrong-alloy: sometimes, liquid-more-aggressive: sometimes, attack-everywhere: rarely, fit-worn-loose: rarely,
-      impeller-loose: rarely}
+      impeller-loose: sometimes}
     look_alikes:
       erosion: Erosion changes the shape and leaves hard metal. Leaching keeps the shape and leaves soft metal.
     confirm: Scrape the surface to see how deep the soft layer goes, and list the metals that touch each other.

@@ -188,9 +188,10 @@ causes:
     prior: rare
     origin: design
     needs: [positive-displacement]
-    signs: {liquid-abrasive: always, solids-increased: usually, wet-end-short-life: usually, clearances-grit-scored: often, flow-low: usually,
-      displacement-parts-worn: often, stator-worn: sometimes, pump-valves-worn: sometimes, failed-within-months: often,
-      liquid-changed: often, slip-grows-with-pressure: sometimes, wear-smooth-directional: sometimes, failed-within-days: sometimes}
+    signs: {liquid-abrasive: always, solids-increased: usually, wet-end-short-life: usually, clearances-grit-scored: often,
+      flow-low: usually, displacement-parts-worn: often, stator-worn: sometimes, pump-valves-worn: often,
+      failed-within-months: often, liquid-changed: often, slip-grows-with-pressure: sometimes,
+      wear-smooth-directional: sometimes, failed-within-days: sometimes}
     look_alikes:
       internal-wear: Wear after a normal life in clean liquid needs only new parts.
     confirm: Have a sample analysed for the amount, size and hardness of its solids, and compare the parts' life before and since.

@@ -181,7 +181,7 @@ causes:
       fixing-parts-found: sometimes, started-while-backspinning: sometimes, standby-turns-backwards: rarely,
       bumped-while-coupled: rarely, threaded-impeller: sometimes, scraping-noise: sometimes, noisy: sometimes,
       rub-marks: sometimes, rings-galled: rarely, impeller-unscrewed: rarely, trouble-at-start: sometimes,
-      output-unsteady: rarely}
+      output-unsteady: rarely, supply-as-usual: sometimes}
     look_alikes:
       not-primed: An empty casing also runs light. Open the vent to prove it full.
       weak-shaft: A shaft broken behind the impeller looks the same from outside.
@@ -207,7 +207,7 @@ causes:
       vibration-harmonics: often, phase-unsteady: often, vibration-1x: sometimes, balancing-no-help: sometimes,
       scraping-noise: sometimes, fit-worn-loose: sometimes, bolts-loose: sometimes, fixing-parts-found: often,
       bumped-while-coupled: sometimes, threaded-impeller: sometimes, hard-object-passed: rarely, seal-leaks: sometimes,
-      flow-low: sometimes, metal-flakes-in-liquid: sometimes, vibration-changes-each-start: often}
+      flow-low: sometimes, metal-flakes-in-liquid: sometimes, vibration-changes-each-start: often, cavitation-noise: sometimes}
     look_alikes:
       looseness: Check the hold-down bolts and bearing fits first. They need no strip-down.
       wrong-rotation: A nut that keeps unwinding may be turning the wrong way.
@@ -227,10 +227,11 @@ causes:
     origin: operation
     needs: [multistage]
     not_with: [positive-displacement]
-    signs: {stage-share-lost: always, impeller-loose: usually, power-low: usually, began-suddenly: usually, shutoff-head-low: often,
-      pressure-and-power-move-together: often, impeller-drive-failed: often, impeller-broken: sometimes, noisy: often, flow-low: often,
-      impeller-pieces-downstream: sometimes, wet-end-rattles: sometimes, scraping-noise: sometimes, vertical-turbine: sometimes,
-      hard-object-passed: sometimes, started-while-backspinning: rarely, head-below-curve: usually}
+    signs: {stage-share-lost: always, impeller-loose: usually, power-low: usually, began-suddenly: usually,
+      shutoff-head-low: often, pressure-and-power-move-together: often, impeller-drive-failed: often, impeller-broken: sometimes,
+      noisy: often, flow-low: often, impeller-pieces-downstream: sometimes, wet-end-rattles: sometimes,
+      scraping-noise: sometimes, vertical-turbine: sometimes, hard-object-passed: sometimes, started-while-backspinning: rarely,
+      head-below-curve: usually, supply-as-usual: sometimes, cavitation-noise: sometimes}
     against: [came-on-slowly]
     look_alikes:
       system-leak: A holed column or riser also costs head at the top, but the power stays the same or rises.
@@ -256,7 +257,8 @@ causes:
       debris-can-reach-pump: sometimes, wet-end-rattles: sometimes, vibration-vane-pass: sometimes, rotor-shaking: sometimes,
       noisy: sometimes, impeller-loose: rarely, no-flow: rarely, rotor-whirl: usually, mass-lost-or-gained: often,
       fracture-beach-marks: sometimes, phase-unsteady: rarely, head-below-curve: often, stress-raiser: rarely,
-      shrouds-cracked-at-rim: rarely, parts-breaking-up: sometimes, vibration-violent: sometimes, power-low: sometimes}
+      shrouds-cracked-at-rim: rarely, parts-breaking-up: sometimes, vibration-violent: sometimes, power-low: sometimes,
+      supply-as-usual: sometimes, liquid-fibrous: sometimes}
     look_alikes:
       impeller-clogged: A lodged object also gives a sudden shake. A borescope shows which.
       low-flow-operation: Shrouds cracked at the rim, with pitting at the vane outlets, point to discharge recirculation.

@@ -227,7 +227,7 @@ causes:
       multistage: sometimes, vibration-high: rarely, impeller-gap-wide: rarely, wetted-parts-thinned: rarely,
       liquid-abrasive: rarely, failed-after-years: often, power-above-curve: often, output-fades-over-years: often,
       vibration-oil-whirl: sometimes, shaft-has-play: rarely, balance-device-worn: rarely, vibration-vane-pass: rarely,
-      between-bearings: sometimes, pressure-down-power-up: sometimes}
+      between-bearings: sometimes, pressure-down-power-up: sometimes, supply-as-usual: sometimes}
     against: [began-suddenly]
     look_alikes:
       system-leak: An open bypass or passing check valve looks the same at the meter. Isolate every return and test again.
@@ -252,7 +252,8 @@ causes:
     signs: {impeller-gap-wide: always, internal-leakage: always, open-impeller: usually, closing-clearance-cures: often,
       came-on-slowly: often, after-overhaul: sometimes, self-priming: sometimes, vertical-turbine: sometimes,
       ring-clearance-wide: sometimes, long-since-overhaul: sometimes, liquid-fibrous: sometimes, will-not-prime: sometimes,
-      output-fades-over-years: sometimes, power-low: sometimes, slurry-pump: sometimes, liquid-abrasive: sometimes}
+      output-fades-over-years: sometimes, power-low: sometimes, slurry-pump: sometimes, liquid-abrasive: sometimes,
+      speed-raised-to-keep-up: often}
     look_alikes:
       impeller-clogged: Look through the passages. A wide gap also invites rags.
     confirm: Move the rotor until the impeller just touches, and read the travel on a dial. A reverse-vane impeller is set from the rear cover.

@@ -187,7 +187,7 @@ causes:
       drive-settings-changed: sometimes, pumps-backwards: rarely, head-short-throughout: sometimes, since-new: sometimes,
       after-overhaul: sometimes, began-suddenly: sometimes, submersible: sometimes, head-below-curve: usually,
       cavitation-noise: rarely, impeller-loose: rarely, vibration-high: sometimes, canned-motor: rarely,
-      pressure-down-power-up: sometimes}
+      pressure-down-power-up: sometimes, liquid-fibrous: sometimes}
     against: [came-on-slowly]
     look_alikes:
       wrong-impeller: A double-suction impeller fitted backwards acts alike, but the shaft follows the arrow.

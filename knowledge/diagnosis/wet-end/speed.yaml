@@ -245,7 +245,7 @@ causes:
       bearing-overload: sometimes, seal-leaks: sometimes, casing-leaks: rarely, wet-end-short-life: rarely, since-new: sometimes,
       after-overhaul: sometimes, duty-uprated: often, cavitation: sometimes, motor-chosen-by-size: sometimes,
       from-another-country: sometimes, pressure-high: usually, power-high: usually, motor-hot: sometimes, speed-unproved: rarely,
-      pump-hose-split: rarely}
+      pump-hose-split: rarely, cavitation-noise: sometimes, motor-trips: often}
     look_alikes:
       wrong-impeller: An untrimmed impeller also raises head and power, at the right speed.
       liquid-properties: A denser liquid raises pressure and power in step, with no more flow.

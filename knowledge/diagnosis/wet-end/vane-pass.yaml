@@ -146,7 +146,8 @@ causes:
       pitting-at-cutwater: often, pitting-vane-outlet: sometimes, vibration-harmonics: sometimes, balancing-no-help: sometimes,
       vibration-ignores-flow: sometimes, head-on-curve: sometimes, vibration-speed-squared: rarely, duty-uprated: sometimes,
       shrouds-cracked-at-rim: rarely, impeller-cracked: rarely, pressure-pulsates: often, pressure-spikes: sometimes,
-      pipework-shakes: sometimes, pressure-high: sometimes, impeller-pattern-differs: rarely}
+      pipework-shakes: sometimes, pressure-high: sometimes, impeller-pattern-differs: rarely, better-at-more-flow: sometimes,
+      repeat-failure: sometimes}
     look_alikes:
       resonance: A resonance peaks in one narrow band of speed and shows in a bump test. This grows steadily with speed.
       low-flow-operation: Running far from the best flow also raises vane pass, and it falls as the flow is corrected.

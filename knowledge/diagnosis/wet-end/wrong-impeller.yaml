@@ -247,7 +247,8 @@ causes:
     signs: {impeller-backwards: always, after-overhaul: usually, flow-low: usually, pressure-low: often, power-high: usually,
       efficiency-low: often, noisy: often, double-suction: often, between-bearings: often, impeller-replaced: sometimes,
       motor-trips: sometimes, multistage: sometimes, vibration-high: sometimes, head-below-curve: usually,
-      power-above-curve: often, opposite-hands-mixed: sometimes, vibration-vane-pass: sometimes, pressure-down-power-up: usually}
+      power-above-curve: often, opposite-hands-mixed: sometimes, vibration-vane-pass: sometimes, pressure-down-power-up: usually,
+      bearing-overload: sometimes}
     against: [came-on-slowly, rotation-reversed]
     look_alikes:
       wrong-rotation: The symptoms are alike, but there the shaft turns against the casing arrow.
