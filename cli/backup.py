@@ -27,7 +27,7 @@ def backup(options: Options, file: Path, force: bool) -> None:
 @click.argument("file", type=click.Path(path_type=Path))
 @pass_options
 def restore(options: Options, file: Path) -> None:
-    """Put the backup FILE in place of the maintenance file, which is kept under another name."""
+    """Put the backup FILE in place of the maintenance file. The old one is kept under another name."""
     kept = backups.restore(file, options.db)
     print_text(f"Restored {plant_path(options.db)} from {file}.")
     if kept:

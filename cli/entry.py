@@ -39,7 +39,7 @@ _entry_argument = click.argument("entry_id", metavar="ENTRY", type=int)
 
 @click.group()
 def entry() -> None:
-    """Look at or correct a timeline entry, by the number that `pump show` and `search` give."""
+    """Look at or correct a timeline entry. `pump show` and `search` give its number."""
 
 
 @entry.command()

@@ -24,7 +24,9 @@ def knowledge() -> None:
 )
 @json_option
 def check(only: str, as_json: bool) -> None:
-    """Find dangling ids, missing sources, unused findings, unreachable causes and failing examples.
+    """Find faults in the knowledge.
+
+    It reports dangling ids, missing sources, unused findings, unreachable causes and failing examples.
 
     \b
     Example: cutwater knowledge check

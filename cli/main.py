@@ -125,7 +125,8 @@ def main(arguments: list[str] | None = None) -> int:
     gc.set_threshold(50_000)
     spell_out_missing_signs()
     try:
-        status = cutwater.main(arguments, prog_name="cutwater", standalone_mode=False)
+        # On Windows, click would take a note's "*" or "%x%" for file names or variables, even in quotes.
+        status = cutwater.main(arguments, "cutwater", standalone_mode=False, windows_expand_args=False)
         sys.stdout.flush()
     except click.exceptions.NoArgsIsHelpError as error:
         error.show()

@@ -8,7 +8,7 @@ import click
 
 from ..engine.records.corrections import Correction
 from ..engine.records.plant import Plant, open_plant
-from ..engine.text import printable
+from ..engine.text import one_line
 from .options import Options, print_json, print_message, print_text
 
 Command = TypeVar("Command", bound=Callable[..., Any])
@@ -105,8 +105,4 @@ def print_corrections(corrections: Sequence[Correction]) -> None:
 
 
 def _cell(value: Any) -> str:
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, float):
-        return f"{value:,.12g}"
-    return "" if value is None else " ".join(printable(str(value)).split())
+    return f"{value:,.12g}" if isinstance(value, float) else one_line(value)

@@ -19,3 +19,12 @@ def sentence(text: str) -> str:
 def counted(count: int, noun: str) -> str:
     """As in `1 failure` and `2,400 failures`."""
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def one_line(value: object) -> str:
+    """A stored value as a cell or a form shows it."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return f"{value:.12g}"
+    return "" if value is None else " ".join(printable(str(value)).split())

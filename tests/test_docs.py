@@ -15,10 +15,12 @@ ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 COMMANDS_INTRO = """# Command reference
 
-Results go to stdout and messages to stderr. The exit status is 0 on success, and 2 on bad input, with a \
-one-line reason. The global options may stand before or after the command. `--batch` reads JSON Lines of \
-`{"id", "text"}` and prints one object a line with the same `id`; a bad line gets an `error`, and the rest \
-still run. [The Python reference](python.md#a-diagnosis) lists the keys of `diagnose --json`.
+Results go to stdout and messages to stderr. The exit status is 0 on success, 2 on bad input, with a \
+one-line reason, 1 if the output could not be written, and 130 after Ctrl-C. \
+The global options may stand before or after the command. `--batch` reads JSON Lines of \
+`{"id", "text"}` and prints one object a line with the same `id`; a bad line gets an `error`, the rest \
+still run, and the status is 2. \
+[The Python reference](python.md#a-diagnosis) lists the keys of `diagnose --json`.
 """
 
 
@@ -33,7 +35,9 @@ def documented_commands(page):
 
 
 def command_reference(command=root_command, parent=None, name="cutwater"):
-    context = click.Context(command, parent, name, terminal_width=100, max_content_width=100)
+    context = click.Context(
+        command, parent, name, terminal_width=100, max_content_width=100, **command.context_settings
+    )
     usage = re.sub(r"\n +(-h, )?--help .*|\n\nOptions:\n +(-h, )?--help .*", "", command.get_help(context))
     text = f"\n## {context.command_path}\n\n```text\n{usage}\n```\n"
     names = command.list_commands(context) if isinstance(command, click.Group) else []

@@ -17,7 +17,7 @@ from textual.widgets import Input
 from ..engine.bench.conversation import BenchConversation
 from ..engine.records.plant import Plant, open_plant
 from ..engine.settings import load_settings, save_settings
-from ..engine.text import printable
+from ..engine.text import one_line, printable
 from ..engine.units import System
 from ..knowledge.errors import CutwaterError
 from .commands import COMMANDS_WITH_KEYS, Commands, Menu
@@ -25,7 +25,7 @@ from .dialogs import Confirm, HelpScreen
 from .interview.screen import InterviewScreen
 from .page import WIDE, Page, screen_actions
 from .tasks import complain, work
-from .text import literal, one_line
+from .text import literal
 
 if TYPE_CHECKING:
     from ..reports.filed import ReportKind

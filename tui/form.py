@@ -14,11 +14,11 @@ from textual.screen import ModalScreen
 from textual.suggester import Suggester, SuggestFromList
 from textual.widgets import Button, Input, Label, Select, Static
 
-from ..engine.text import sentence
+from ..engine.text import one_line, sentence
 from .dialogs import Confirm
 from .page import app_of
 from .tasks import work
-from .text import explained, literal, one_line
+from .text import explained, literal
 
 Values = dict[str, str]
 _WIDEST_LABEL = 42

@@ -12,9 +12,10 @@ from textual.containers import Container, VerticalScroll
 from textual.content import Content
 from textual.widgets import DataTable, Input, Static
 
+from ..engine.text import one_line
 from .page import Page
 from .tasks import work
-from .text import explained, literal, one_line
+from .text import explained, literal
 
 Row = TypeVar("Row")
 MOST_ROWS = 300

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from textual.content import Content
 
-from ..engine.text import printable
+from ..engine.text import one_line, printable
 from ..knowledge.errors import CutwaterError
 
 _DIALOG_COLUMNS = 71
@@ -42,15 +42,6 @@ def reflowed(text: str) -> Content:
         first, *rest = wrapped(printable(words), _DIALOG_COLUMNS - len(indent) - 2) if indent else [words]
         rows += [literal(indent + first), *(literal(f"{indent}  {row}") for row in rest)]
     return stacked(rows)
-
-
-def one_line(value: object) -> str:
-    """A stored value as a cell or a form shows it."""
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, float):
-        return f"{value:.12g}"
-    return "" if value is None else " ".join(printable(str(value)).split())
 
 
 def labelled(fields: Iterable[tuple[str, object]]) -> Content:

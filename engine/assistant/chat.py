@@ -81,10 +81,6 @@ class Assistant:
             return self._amended(message) is not None
         return convert_units(message) is not None
 
-    def forget(self) -> None:
-        """Drop the subject, so that the next message stands alone."""
-        self._subject = None
-
     def reply(self, text: str, case: Case | None = None, diagnosis: Diagnosis | None = None) -> Reply:
         """Answer or decline, given any `case` and `diagnosis` in hand. Blank or overlong text raises."""
         if not text.strip():

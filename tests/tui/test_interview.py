@@ -1,4 +1,3 @@
-
 from textual.events import Paste
 
 from cutwater.engine import open_plant

@@ -13,13 +13,14 @@ from ...engine.records.photos import list_photos
 from ...engine.records.plant import Plant
 from ...engine.records.register import Pump, get_pump, list_pumps
 from ...engine.records.timeline import Event, get_event, timeline, withdraw_event, withdrawn_events
+from ...engine.text import one_line
 from ...reports.names import Names
 from ..dialogs import TextScreen
 from ..page import Page
 from ..picker import Picker
 from ..table import MOST_ROWS, TableScreen
 from ..tasks import work
-from ..text import labelled, literal, one_line, stacked
+from ..text import labelled, literal, stacked
 from . import forms, transfer
 from .actions import Actions, add_action
 from .cases import Cases

@@ -21,12 +21,13 @@ from ...engine.diagnosis.describe import URGENCY_NAMES, describe_diagnosis
 from ...engine.diagnosis.result import Advice
 from ...engine.records.cases import list_cases
 from ...engine.records.register import list_pumps
+from ...engine.text import one_line
 from ...knowledge.errors import CutwaterError
 from ..dialogs import Confirm, TextScreen
 from ..page import app_of
 from ..picker import Picker
 from ..tasks import work
-from ..text import explained, literal, one_line, reflowed
+from ..text import explained, literal, reflowed
 from .finish import CHOOSE_PUMP, FinishScreen
 from .message_box import PROMPT, MessageBox
 from .question import QuestionPanel
