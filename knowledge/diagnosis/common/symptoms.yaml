@@ -16,6 +16,7 @@ findings:
       - not keep up|not make .. flow/rate/duty/capacity|not pump enough|not pump much|underperform|under perform|off flow|short on flow
       - take .. longer/twice/forever/ages + fill|empty|transfer|offload|unload|pump
       - little/hardly/barely .. $flow
+      - give/deliver/make/reach/only .. $a-fraction $flow|$a-fraction usual/normal/rated/design $flow + UNLESS at|below|run
     hints: [$flow + $low + UNLESS $flush|low flow|minimum flow|cooling|at .. $flow]
     examples: [flow has fallen off, pump cant keep up]
   - id: no-flow
@@ -48,6 +49,7 @@ findings:
       - $pressure $is-low|$pressure and $flow $is-low|$low $pressure|$low .. $pressure + UNLESS $flush|barrier|buffer|$suction|column|tower|pot
       - discharge lower|discharge low|discharge gauge $is-low + UNLESS $suction
       - no/zero/little $pressure|no discharge pressure|not build/make/reach/develop/hold .. $pressure + UNLESS rise|spike|pulse
+      - give/deliver/make/reach/only .. $a-fraction $pressure|$a-fraction usual/normal/rated/design $pressure + UNLESS at|below|run
       - $pressure not build/come/rise|$pressure .. not build
       - differential $is-low + UNLESS $strainer
     hints: [$pressure + $low + UNLESS $flush|barrier|$suction]

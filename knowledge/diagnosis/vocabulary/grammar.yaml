@@ -65,7 +65,7 @@ terms:
   - id: negator
     says: [no, not, never, without, nil, none, nothing, neither, nor, zero, hardly, barely, free from, ruled out,
       no sign, no evidence, no trace, not see, not find, absence]
-    not_in: [not only, not stop, never stop, not help, no matter, no doubt, not long, nothing but, not sure, not know,
+    not_in: [not only, not stop, never stop, not help, no matter, no doubt, no idea, no clue, not long, nothing but, not sure, not know,
       not until, not much later, no more than, no less than, not last, never last, no sooner, zero zero, not cure, not fix]
   - id: negator-after
     says: [not found, not seen, not present, not evident, not observed, not detected, not noted, absent, none found,
@@ -73,7 +73,7 @@ terms:
   - id: negation-end
     says: [and, but, only, so, because, as, since, when, whenever, while, until, till, unless, after, before, if, then,
       yet, still, on, at, in, from, with, by, for, near, under, though, although, however, except, other than, apart, now,
-      which, than, during, despite, even]
+      which, why, than, during, despite, even]
     not_in: [not even, never even, not yet]
   - {id: or, says: [or, nor]}
   - {id: join, says: [and]}

@@ -29,6 +29,7 @@ terms:
   - id: linking
     says: [$linking-word, $linking-word $linking-word, $linking-word $linking-word $linking-word,
       $linking-word $linking-word $linking-word $linking-word]
+  - {id: a-fraction, says: [half, third, quarter, two thirds, three quarters, fraction, $number percent]}
   - {id: is-low, says: [$low, $linking $low]}
   - {id: is-high, says: [$high, $linking $high]}
   - id: unsteady
@@ -84,7 +85,7 @@ terms:
   - {id: heat-colour, kind: condition, says: [blue, blued, bluing, straw, purple, heat tint, heat color, heat mark, temper color, discolored, blacken, burn, scorch]}
   - {id: melted, kind: condition, says: [melt, molten, fuse, char, burn, cook, bake, scorch]}
   - {id: dry, kind: condition, says: [dry, bone dry, empty]}
-  - {id: shut, kind: condition, says: [shut, closed, close in, valved out, valved off, isolated, block in], not_in: [closed impeller, closed loop, close to, close coupled, close clearance]}
+  - {id: shut, kind: condition, says: [shut, shutoff, closed, close in, valved out, valved off, isolated, block in], not_in: [at shutoff, near shutoff, from shutoff, to shutoff, shutoff head/pressure/test/point, closed impeller, closed loop, close to, close coupled, close clearance]}
   - {id: throttled, kind: condition, says: [throttle, pinch, choke back, choke down, crack open, part shut, partly shut, part closed, partly closed, partially closed, half shut, half closed, nearly shut, nearly closed, almost closed, almost shut, barely open, turn down, cut back]}
   - {id: missing, kind: condition, says: [missing, left out, left off, omit, removed, not fit, never fit, not install, never install, forgot]}
   - {id: wrong, kind: condition, says: [wrong, incorrect, different, not match, mismatch, substitute]}
