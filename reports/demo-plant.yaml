@@ -75,7 +75,7 @@ cases:
     days_ago: 40
     notes: >-
       Sounds like pumping gravel, worse when the receiver is hot. Water at 205 F, suction gauge 1 psig,
-      NPSHr 11 ft. Pitting on the visible side of the vanes at the impeller eye. Seal leaking. Strainer is clean.
+      NPSHr 11 ft. The visible face of each vane is pitted at the eye. Seal leaking. Strainer is clean.
     actions:
       - {text: Raise the receiver's low-level setting, owner: Utilities, due_in: 14}
   - pump: P-104
