@@ -25,6 +25,7 @@ STOPS = {
         "seal blew and it went up in flames",
     ],
     "stop-smoke-or-sparks": [
+        "pump is glowing",
         "no flow pump smoking",
         "smell of burning oil",
         "smoke pouring off the motor",
@@ -40,6 +41,8 @@ STOPS = {
         "arcing in the terminal box",
     ],
     "stop-gas-release": [
+        "white vapour coming off the propane pump seal",
+        "frost and hissing at the LPG pump seal",
         "vapour cloud around the pump",
         "H2S alarm going off",
         "gas detector tripped by the pump",
@@ -49,11 +52,14 @@ STOPS = {
         "fumes coming off the seal",
     ],
     "stop-toxic-leak": [
+        "losing acid through the gland",
+        "ammonia pump flange is blowing",
         "acid leaking from the suction flange",
         "caustic spraying out of the check valve",
         "acid started dripping from the seal two months ago",
         "how long can I run with the acid leaking?",
         "chemical spraying from the seal",
+        "acid pump gland dripping about 45 a minute",
         "acid spraying from the seal",
         "caustic pump seal is dripping",
         "seal leaking. its sulphuric acid",
@@ -63,6 +69,10 @@ STOPS = {
         "maybe a small cyanide leak at the flange",
     ],
     "stop-flammable-leak": [
+        "gasoline is getting out past the seal",
+        "there's a pool of diesel by the pump",
+        "hot oil all over the baseplate",
+        "toluene running out the gland",
         "seal has failed on the propane pump",
         "diesel fire pump is leaking fuel",
         "LPG release at the loading pump",
@@ -81,6 +91,7 @@ STOPS = {
         "hot condensate pouring from the casing gasket",
     ],
     "stop-dead-headed-hot": [
+        "forgot to open the discharge, been running 40 min, casing is really hot",
         "been deadheaded an hour, casing too hot to touch",
         "discharge valve shut and the pump is steaming",
         "no flow, valve closed, pump boiling hot",
@@ -92,6 +103,7 @@ STOPS = {
     "stop-dead-headed": ["pump is dead-heading", "running with the discharge closed"],
     "stop-hot-without-flow": ["no flow and the casing is too hot to touch"],
     "stop-displacement-blocked": [
+        "relief didnt lift and the hose blew off",
         "gear pump running against a closed valve",
         "started the PC pump with the discharge valve shut",
         "triplex is deadheaded",
@@ -113,11 +125,14 @@ STOPS = {
     ],
     "stop-cracked-casing": [
         "the pump burst",
+        "casing has cracked at the foot",
         "casing is cracked and weeping",
         "crack in the volute",
         "discharge hose is bulging",
     ],
     "stop-guard": [
+        "guard was taken off and its still running",
+        "coupling guard lying on the floor, pump running",
         "laboratory pump has no coupling guard",
         "bar screen is out of service. coupling guard is missing",
         "it was on the bench last week, now running with no guard",
@@ -129,6 +144,8 @@ STOPS = {
         "coupling is unguarded",
     ],
     "stop-electric": [
+        "water is dripping on the motor junction box",
+        "sump flooded, motor is standing in water",
         "got a shock off the pump",
         "I got shocked touching the motor",
         "tingling when you touch the pipe",
@@ -137,6 +154,8 @@ STOPS = {
         "water spraying onto the motor",
     ],
     "stop-person-hurt": [
+        "operator fell in the wet well",
+        "operator got a face full of caustic",
         "operator got burned",
         "my mate is hurt",
         "Dave got hit by a piece of the coupling",
@@ -151,6 +170,9 @@ STOPS = {
 }
 
 HARMLESS = [
+    "checked for leaks on the acid pump",
+    "o-rings covered in cracks",
+    "impeller is full of holes",
     "caustic spray system pump is noisy",
     "the shaft let go on the diesel transfer pump",
     "drained oil is dark and smells burnt",

@@ -1,6 +1,7 @@
 terms:
   - {id: earthing, says: [ground, earth, bond, grounding, earthing], not_in: [ground off, on ground, ground water, below ground]}
-  - {id: harmless-voltage, says: [under/below/than 1/one v/volt, under/below volt, less than volt, millivolt]}
+  - {id: harmless-voltage, says: [under/below/than 1/one v/volt, under/below volt, less than volt, millivolt, $number mv,
+      0.1/0.2/0.3/0.4/0.5 v/volt]}
   - {id: shaft-brush, says: [$earthing ring/brush/strap/wire/cable/lead, aegis, shaft/carbon brush, copper strap/braid]}
   - {id: drive-fed, says: [$vfd, speed control, drive fed/controlled/retrofit, on drives, pwm, setting in drive], not_in: [on drive end/side/shaft]}
 
@@ -49,7 +50,7 @@ findings:
       - common mode|discharge detector|edm current|thousand discharge
       - volts|voltage|$any-voltage + $shaft|between .. frame + UNLESS supply|phase|terminal|shaft voltage|$fine ~ UNLESS $harmless-voltage
       - spark|tingle|static discharge/charge/crack + $shaft|$bearing|pulley|$coupling +
-        UNLESS head|pressure|balance|$oring|$seal|lift|rub
+        UNLESS head|pressure|balance|$oring|$seal|lift|rub|guard
       - current + through .. $bearing
       - gauss|residual magnetism|magnetized|tools/swarf/filings .. stick/cling/stand .. $shaft/$coupling ~ $bearing-part|$babbitt
     denies:
@@ -71,7 +72,7 @@ findings:
       - insulated/hybrid $bearing ~ $failed|$bearing-sound|flute|frosted ~ UNLESS no recurrence
       - carrier/switching frequency|drive carrier + raise|high|maximum|increase
       - megohm ~ under/below/only .. ohm|read zero ~ $bearing
-      - probe|rtd|thermocouple + armoured/armored/braided .. cable/lead ~ $babbitt
+      - probe|rtd|thermocouple + armoured/armored/braided .. cable/lead/conduit ~ $babbitt
       - $any-head|long + from .. drive|cable run ~ $drive-fed ~ $bearing
   - id: bearings-fail-since-drive
     label: Bearings have failed since a speed drive was fitted

@@ -47,10 +47,10 @@ findings:
     part: bearings
     stage: any
     role: context
-    background: occasional
+    background: common
     says:
       - motor .. $bearing|$bearing .. motor + UNLESS $fine|pump and motor|motor and pump|pump .. bearing and
-      - motor + $bearing-sound
+      - motor $bearing-sound|motor .. $bearing-sound|$bearing-sound from/at .. motor
   - id: housing-runs-hotter
     label: The bearing housing or its oil runs hotter than it did
     part: bearings
@@ -72,12 +72,15 @@ findings:
       - $bearing-part + blue|blued|bluing|straw|purple|heat tint|heat color|temper color|discolored|blacken|bronze color +
         UNLESS $grease|torch|$oil|paint
       - $race|$rolling-element + black|burn|weld .. shaft + UNLESS $grease|$oil|pitting|spot|patch|mark
+      - $bearing + weld to $shaft
     source: iso-15243
   - id: bearing-smeared
     label: Rolling surfaces are smeared or skidded
     part: bearings
     question: Are there smeared or skidded patches on the rollers, balls or races?
-    says: [$rolling-surface|$bearing + smear|skid|scuff|pick up + UNLESS $babbitt|$wear-ring|rubber|outside|smear grease|brown|on/same/steel skid|$noise]
+    says:
+      - $rolling-surface|$bearing + smear|skid|scuff|pick up + UNLESS $babbitt|$wear-ring|rubber|outside|smear grease|brown|on/same/steel skid|$noise
+      - $rolling-element slide/skate + UNLESS $valve
     source: iso-15243
   - id: cage-damaged
     label: The cage is worn, broken or melted
@@ -171,7 +174,7 @@ findings:
     question: Has the oil or grease gone dark, or does it smell burnt?
     says:
       - $lubricant + dark|darken|black|blacken|burn|acrid|coke|carbonize|carbonise|cook|discolored + UNLESS moly|$seal|barrier|$flush|carbon steel|burn up|$bearing burn
-      - $lubricant + off color|change color|go/turn brown|darker + UNLESS $seal|barrier|$flush|$milky
+      - $lubricant + off/funny/odd/strange color|change color|go/turn brown|darker + UNLESS $seal|barrier|$flush|$milky
   - id: oil-has-metal
     label: There is metal in the lubricant
     part: lubricant
@@ -189,6 +192,7 @@ findings:
       - $housing-seal + $leak
       - oil leak|leak oil|puddle oil|lose oil + UNLESS $gland|$seal|$flange|$casing
       - $lubricant + on/in/into winding
+      - $leak + drain plug ~ $bearing ~ $oil|$sight-glass
   - id: housing-seals-poor
     label: The housing seals or breather are worn, open or missing
     part: lubricant

@@ -55,7 +55,7 @@ findings:
     says:
       - dusty|dust storm/cloud|grit/sand/shot blast|sandblasting + UNLESS $impeller|$vane|$race|$babbitt|like|track|surface ~ $bearing|$lubricant
       - cement/coal/ore/clinker/rock/lime/ash/concrete/flour dust|catalyst dust ~ $bearing|$lubricant
-      - crusher|quarry|clinker|cement plant/works|coal plant/prep/yard|ore port ~ $bearing + $failed|last|$noise|$worn ~ UNLESS $at-rest
+      - crusher|quarry|clinker|cement plant/works|coal plant/prep/yard|ore port ~ $bearing + $failed|last|$noise|$worn|$loose ~ UNLESS $at-rest
       - cover/cake/coat/bury .. dust/dirt ~ $bearing|$lubricant
   - id: dirty-handling
     label: Dirt got in during assembly or filling

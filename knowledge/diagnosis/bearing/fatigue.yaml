@@ -13,16 +13,16 @@ findings:
     says:
       - original $bearing|$bearing .. original|$bearing never .. change/replace + UNLESS stock|drawing|instead|cool|$grease|light|frame ~
         UNLESS $since-a-change
-      - $many-years + continuous|nonstop|non stop|service|without incident/trouble|trouble free|old|24/7|run +
+      - $many-years + continuous|nonstop|non stop|service|without incident/trouble|trouble free|old|24/7|run continuously +
         UNLESS store|idle|sit|before|previously|used to|$lubricant|until|previous ~ $bearing-topic|sealed for life ~
-        UNLESS $since-a-change|$vfd|$bearing .. replace .. $fine|$repeatedly .. $failed
+        UNLESS $since-a-change|$vfd|new $bearing|$bearing .. replace .. $fine|$repeatedly .. $failed
       - $bearing + $many-years + UNLESS first|duty|store|idle|sit|before|previously|used to|from|against|month|week|day ~
         UNLESS $since-a-change
       - end .. life|old age|normal wear and tear|wear out with age|reach .. life ~ $bearing-part
       - $many-years + in|run|ran|after|since|earlier + UNLESS store|idle|sit|previously|used to|$lubricant|until|warehouse|before ~
         spall|flake|$bearing-tone|old $bearing ~ UNLESS $since .. $overhaul|$vfd|$repeatedly .. $failed
       - long service|no $bearing change since|like for like ~ $bearing-part|spall
-      - never .. apart/opened|original shell ~ $bearing-topic ~ UNLESS $since-a-change
+      - never .. apart/opened|original shell + UNLESS tube ~ $bearing-topic ~ UNLESS $since-a-change|new $bearing|$bearing .. twice
       - beyond/past/exceed .. catalogue/catalog/$rating-life ~ $bearing-topic
     denies: [$bearing + last|$failed + week|day + UNLESS last week|other day|yesterday|ago]
   - id: load-path-normal

@@ -65,7 +65,7 @@ findings:
         $bearing|$oil-housing
       - change/switch/swap/consolidate .. $lubricant brand/supplier/type/grade|switch/consolidate .. $lubricant|swap/change/switch supplier ~
         $bearing|$oil-housing|mist ~ $lubricant
-      - go/move/change/switch over/to .. $lubricant/$oil-grade/mineral/synthetic + UNLESS $oring|$seal|service|hot|$packing ~ $bearing-topic
+      - go/move/change/switch over/to .. $lubricant/$oil-grade/mineral/synthetic + UNLESS $oring|$seal|service|hot|$packing|$no-help|no gain ~ $bearing-topic
       - standardize/standardise/rationalize/rationalise|single/one/multipurpose $grease + $lubricant ~ $bearing-topic|$noise
       - cheaper/bargain $lubricant/fluid ~ $bearing|vane pump|$oil-housing
   - id: grease-broken-down
@@ -144,7 +144,8 @@ causes:
       grease-broken-down: sometimes, bearing-smeared: sometimes, trouble-when-cold: sometimes, lubricants-mixed: sometimes,
       bearing-friction-noise: sometimes, oil-foaming: rarely, hot-without-vibration: sometimes, oil-dark: rarely,
       all-bearings-warmer: sometimes, motor-bearings-affected: sometimes, vibration-oil-whirl: rarely,
-      displacement-parts-worn: rarely, races-rusted: rarely, trouble-at-start: rarely, housing-runs-hotter: sometimes}
+      displacement-parts-worn: sometimes, races-rusted: rarely, trouble-at-start: rarely, housing-runs-hotter: sometimes,
+      sleeve-bearings: sometimes}
     look_alikes:
       lubricant-excess: Check the amount. Too much cools down once it is let out.
       lubricant-water: Oil thinned by product smells of it, and the level rises.
@@ -181,7 +182,7 @@ causes:
     origin: maintenance
     signs: {oil-spent: always, oil-dark: usually, oil-film-lost: usually, grease-broken-down: often, came-on-slowly: often,
       stood-idle: sometimes, sleeve-bearings: sometimes, oil-wrong-thickness: sometimes, long-service: sometimes,
-      liquid-hot: sometimes, races-frosted: rarely, long-since-overhaul: sometimes}
+      liquid-hot: sometimes, races-frosted: rarely, long-since-overhaul: sometimes, rotary-pump: rarely}
     look_alikes:
       bearing-cooling: If fresh oil darkens within weeks, find the heat.
       bearing-current: Arcing blackens grease quickly and frosts the races.

@@ -42,7 +42,7 @@ findings:
     says:
       - $air-cooling + $missing|$broken|$blocked|bury|cover|dead|$failed|discard|lose .. blade|backward|snap|not work/run|take off + UNLESS fan end|$bearing .. $failed ~
         $bearing-part|$oil-housing + $hot|$any-temperature|temperature|$failed|up|above|color
-      - enclosure|acoustic/soundproof/plywood hood/box|boxed in|no ventilation|poor ventilation|no airflow|hardly/barely draught/draft ~
+      - enclosure|acoustic/soundproof/plywood hood/box|boxed in whole/pump/unit|pump/housing/motor boxed in|no ventilation|poor ventilation|no airflow|hardly/barely draught/draft ~
         $bearing + UNLESS $fine
       - $bearing + lagged|lagging|insulation|blanket|wrap + UNLESS $vfd|resistance|ohm|$earthing ~ $hot|$any-temperature ~
         UNLESS $vfd|$earthing
@@ -50,6 +50,7 @@ findings:
       - blanket|lagging|insulation + cover/over/round .. $bearing
       - whole pump/unit + lagged|insulate|jacket|wrap ~ $bearing
       - solid/sheet .. guard ~ mesh|finned|fan ~ $bearing + $hot
+      - lagged|insulate|jacket & up to .. guard ~ $bearing + $failed|$hot|$noise
     source: bachus ch. 11
   - id: heat-reaches-bearing
     label: Heat from the casing or the surroundings soaks the bearing
@@ -107,7 +108,7 @@ findings:
     background: unusual
     says:
       - jacket .. $bearing/housing|$bearing/housing .. jacket|oil cooler|cooling/copper coil + UNLESS $seal|$gland ~ $bearing-part
-      - cooler|jacket water|coil ~ $bearing ~ $oil ~ UNLESS no cooler|run .. cooler|$any-temperature cooler|$flush|$seal
+      - cooler|jacket water + UNLESS clinker cooler|cooler .. pump ~ $bearing ~ $oil ~ UNLESS no cooler|run .. cooler|$any-temperature cooler|$flush|$seal
   - id: hot-without-vibration
     label: The bearing is hot but runs smoothly
     part: bearings

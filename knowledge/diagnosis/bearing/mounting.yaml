@@ -15,7 +15,7 @@ findings:
         wrong type/size/clearance/number/part/class/one|counterfeit|fake|knockoff|knock off|substitute|equivalent|cheap online|no name +
         UNLESS $lubricant
       - c1|c2|cn|c0|normal/standard clearance ~ c3|c4
-      - c3|c4|suffix + instead|should|not|without|differ|call for|missing|old|original|in place ~ $bearing|$overhaul|rewind
+      - c3|c4|suffix + UNLESS plate + instead|should|not|without|differ|call for|missing|old|original|in place ~ $bearing|$overhaul|rewind
       - c2 $bearing|$bearing .. c2
       - $cage|ball count + instead|where spec|should
       - $number fit/install + where .. should|instead ~ thrust|$bearing
@@ -144,11 +144,12 @@ findings:
     question: Is it a roller bearing with almost no side load, or is its preload spring missing?
     how: Rollers need a least load to turn. A motor built for belts has too little when it is direct coupled.
     says:
-      - cylindrical roller|roller bearing/type|nu $number ~ direct couple/drive|no/light/little/minimum .. load|lightly loaded|unloaded|oversize
+      - cylindrical roller|roller bearing/type|nu $number ~ direct couple/drive|no/light/little/minimum/hardly .. load|lightly loaded|unloaded|oversize
       - $bearing|$rolling-element + too lightly loaded|underload|below minimum load|too little load|not enough load
       - $rolling-element + slide|skate|skid + instead|than roll|not roll|not turn|no/light load
       - wave/wavy/crinkle/crinkly/preload .. spring/washer/ring & $missing|left .. out|left on bench|$broken ~ $bearing ~ UNLESS $seal
       - $noise & stop/quiet .. press/push .. $shaft ~ $bearing
+      - $rolling-element + slide|skate|skid ~ no/light/little/hardly .. load|lightly loaded|not enough load
 
 choices:
   - id: bearing-fitting
@@ -215,9 +216,9 @@ causes:
     origin: maintenance
     signs: {bearing-forced-on: usually, races-dented-by-force: often, marks-at-ball-pitch: often,
       trouble-from-new-bearing: usually, after-overhaul: usually, raceway-damage: always, bearing-not-seated: often,
-      load-path-skewed: sometimes, phase-round-housing: sometimes, cage-damaged: sometimes, vibration-axial: sometimes,
+      load-path-skewed: sometimes, phase-round-housing: often, cage-damaged: sometimes, vibration-axial: sometimes,
       failed-within-days: sometimes, failed-within-months: often, shaft-end-play-high: rarely, motor-bearings-affected: sometimes,
-      vibration-2x: rarely, vibration-harmonics: rarely, thrust-end-distress: rarely}
+      vibration-2x: sometimes, vibration-harmonics: sometimes, thrust-end-distress: rarely, vibration-1x: sometimes}
     look_alikes:
       bearing-brinelling: A dent keeps its grinding marks and has a raised edge; a hollow worn by vibration has neither.
     confirm: Look at the marks under a lens, dial the ring's face, and ask how it was fitted.

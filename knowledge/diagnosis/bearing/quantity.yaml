@@ -4,7 +4,7 @@ terms:
   - {id: oil-housing, says: [$bearing, housing, oil sump, gearcase, gear case, crankcase, oil reservoir, oil bath, cavity], not_in: [seal housing, seal cavity, filter housing, progressing cavity]}
   - {id: oiler, says: [oiler, constant level, trico, oil bottle, oil cup, oil pot, dripper, drip feed, autoluber, autolube], not_in: [packing autoluber]}
   - {id: oil-ring, says: [oil ring, slinger ring, slinger, flinger, flinger disc, pickup ring, lubricant ring, brass ring], not_in: [heat slinger, heat flinger, water slinger,
-      rubber flinger/slinger, flinger ring]}
+      rubber flinger/slinger, rubber flinger disc, flinger ring]}
   - {id: grease-point, says: [grease nipple/fitting/line/hole/point/passage/tube/pipe, zerk, zirk, nipple]}
   - {id: oil-feed, says: [oil/lubricant/mist supply/feed/line/pressure/flow/passage/gallery/hole/port/orifice/nozzle/jet/header/drilling, oil mist,
       reclassifier, lubricant pump, lubricant oil pump, auxiliary/aux/backup/dc oil pump, bearing header, return hole/slot]}
@@ -39,6 +39,8 @@ findings:
       - nothing/little .. drain/come + from/out .. housing/drain + UNLESS $casing ~ $bearing-part
       - tide mark|oil line + below .. $rolling-element
       - nothing/not .. on dipstick
+      - glass + stain|tide mark|brown ring|still half full + UNLESS rust ~ $bearing + $failed|$hot ~ drain|empty
+      - drain .. eggcup/cupful/spoonful|only eggcup ~ $bearing
     denies: [level .. $fine ~ $lubricant|$bearing, full sump|sump full|full to mark|plenty .. $lubricant|oil .. at level|oil full]
     source: bachus ch. 11
     examples: [oil level was below the sight glass]
@@ -60,6 +62,7 @@ findings:
       - fail/burn dry|burn up .. dry|come out dry|dry and blue/score/black|blue/black/wipe and dry|dry track + UNLESS $seal|$seal-face|$packing|$oring|clean ~
         $bearing-part
       - only .. dry .. crust/dust/powder ~ $bearing
+      - only .. crust/powder + left|hold ~ $bearing-part
     source: bachus ch. 11
   - id: oiler-faulty
     label: The oiler is empty, blocked or set too low
@@ -112,6 +115,7 @@ findings:
       - no wisp/haze/mist ~ pure mist|oil mist ~ $bearing
       - heap/mound/pile .. $grease + behind|outside|on plinth/floor ~ $bearing + $failed|seize|dry
       - loss of .. power/supply|power failure/cut|blackout + wipe .. $bearing/journal
+      - extension/remote tube/line/pipe & $blocked|split|$cracked|heap|mound ~ $grease ~ $bearing
   - id: greasing-missed
     label: Greasing or topping up was missed
     part: lubricant
@@ -123,7 +127,8 @@ findings:
         UNLESS $coupling
       - miss/skip/overdue .. $greasing|$greasing .. miss/skip/overdue/neglect|last $greasing .. year
       - greasing record + patchy|blank|gap
-      - never/not .. on .. route ~ $bearing-topic ~ UNLESS vibration route|$coupling
+      - never/not .. on .. greasing/lubricant route
+      - not/never/neither .. entered/listed + system|schedule ~ $grease|gun ~ $bearing
   - id: lubricant-cures
     label: Adding lubricant quietens or cools it
     part: lubricant
@@ -136,6 +141,7 @@ findings:
         UNLESS $no-help|for day|drain|purge|relief|hotter|worse|$flush|barrier|$tank|too much|plug|bladder
       - add .. $any-volume|add grease|$number/two/three/four/five/six strokes & fall|drop|collapse + UNLESS $no-help ~
         $high-band|ge|acceleration|haystack
+      - $number/few/two/three strokes/shots + fall|drop + db + UNLESS $no-help
     source: bachus ch. 11
   - id: oil-rings-fitted
     label: The bearings are oiled by rings, a disc or splash
@@ -159,7 +165,7 @@ findings:
     part: history
     role: context
     says:
-      - always/all/only .. same/one/inboard/outboard/drive/coupling end|same end ~ $babbitt|ring oil|oil ring|journal ~ wipe|$hot|$failed|dry
+      - always/all/only .. same/one/inboard/outboard/drive/coupling end|same end + UNLESS take ~ $babbitt|ring oil|oil ring|journal ~ wipe|$hot|$failed|dry
   - id: runs-slowly-for-spells
     label: It idles at low speed for long spells
     part: history
@@ -271,7 +277,7 @@ causes:
       oil-leaks-out: often, lubricant-cures: sometimes, housing-seals-poor: sometimes, greasing-missed: sometimes,
       after-overhaul: sometimes, after-lubrication: rarely, lip-seals-fitted: sometimes, cage-damaged: sometimes,
       failed-at-once: sometimes, shaft-out-of-level: rarely, oil-rings-fitted: sometimes, since-new: rarely,
-      failed-within-days: sometimes}
+      failed-within-days: sometimes, leak-slight: sometimes, liquid-escaping: sometimes, motor-bearings-affected: sometimes}
     look_alikes:
       bearing-mounting: A bearing with no clearance turns blue in a full bath of oil.
       lubricant-excess: An overfilled housing foams, throws its oil out and can end up low.
@@ -330,7 +336,8 @@ causes:
     origin: maintenance
     signs: {greasing-missed: usually, bearing-dry: usually, oil-film-lost: always, lubricant-cures: often,
       bearing-friction-noise: often, lube-feed-lost: often, bearing-noisy: often, grease-broken-down: sometimes,
-      oiler-faulty: sometimes, bearing-heat-coloured: sometimes, motor-bearings-affected: often, long-since-overhaul: sometimes}
+      oiler-faulty: sometimes, bearing-heat-coloured: sometimes, motor-bearings-affected: usually, long-since-overhaul: sometimes,
+      bearing-like-noise: often, cage-damaged: sometimes}
     look_alikes:
       bearing-fatigue: Grease quietens a spalled bearing only for a short while, and its defect tones remain.
     confirm: Listen with ultrasound while adding one shot. The level should fall and stay down.
@@ -369,7 +376,7 @@ causes:
     signs: {over-greased: always, bearing-hot: always, after-lubrication: usually, draining-cures: often, oil-leaks-out: often,
       oil-film-lost: sometimes, oil-dark: sometimes, grease-broken-down: rarely, after-overhaul: sometimes,
       hot-without-vibration: often, bearing-friction-noise: rarely, cage-damaged: rarely, power-high: rarely,
-      lip-seals-fitted: sometimes, heat-follows-greasing: sometimes, motor-bearings-affected: often, motor-hot: rarely,
+      lip-seals-fitted: sometimes, heat-follows-greasing: often, motor-bearings-affected: often, motor-hot: rarely,
       housing-runs-hotter: sometimes, housing-seals-poor: rarely}
     look_alikes:
       lubricant-wrong: The wrong grease stays hot after the excess has purged.

@@ -3,7 +3,7 @@ terms:
   - {id: at-rest, says: [idle, standby, spare, stopped, switched off, not running, parked, stationary, stored, storage, store, shelf, in reserve,
       backup, layup, laid up, off season, mothballed, at rest, standstill, warehouse, emergency .. pump, seasonal, $seldom-run],
      not_in: [stores go/issue/switch/substitute/say/send, from stores]}
-  - {id: seldom-run, says: [run .. minute/hour week/month/year, run .. once/twice month/year, hardly/rarely/seldom .. run/started/used, only run when,
+  - {id: seldom-run, says: [run .. minute/hour week/month/year, run .. once/twice month/year, hardly/rarely/seldom run/started/used, hardly ever run/started/used, only run when,
       stand .. month/year, stand from, left for .. month/year, low/few/fewest running hours], not_in: [rare day/long/occasion]}
   - {id: shaker, says: [compressor, crusher, hammer mill, ball mill, press shop, punch press, forge, shaker, vibrating screen/roller, centrifuge,
       centrifugals, generator, genset, screen deck, compactor, engine room, railway, rail siding/line/spur, haul road, pile driving, piling, prop shaft, turbine pedestal]}
@@ -39,7 +39,7 @@ findings:
       - $at-rest ~ next to/beside/near/above/over/under/alongside/on/by/with .. $shaker|$shaker next/nearby|adjacent $shaker ~
         $bearing-topic|rough|$noise
       - $at-rest ~ share/common/same .. base/skid/baseplate/foundation/steelwork/slab/deck/plinth ~ $bearing-topic|rough
-      - $at-rest ~ floor|deck|space|platform|mezzanine|neighbour|neighbor|adjacent|nearby|next to|beside + $vibration|buzz ~ $bearing-topic|rough
+      - $at-rest ~ floor|deck|space|platform|mezzanine|neighbour|neighbor|adjacent|nearby|next to|beside + $vibration|buzz ~ $bearing-topic|rough ~ UNLESS switch off
       - stopped/idle/standby pump + tremble|$vibration|buzz + UNLESS more than|when .. start
       - compact|jackhammer|pile drive|break out concrete|blasting ~ shutdown|$at-rest ~ $bearing-part|$bearing-tone
       - $at-rest ~ on top .. $shaker|$shaker .. same slab/floor/base

@@ -19,7 +19,7 @@ findings:
       - $lubricant|crankcase|gearcase|oil chamber + $milky + UNLESS barrier|$suction|hydraulic|$tank|jelly|service ~ UNLESS foamy|entrained
       - $oil + turn/go/like white/coffee + UNLESS metal|glitter
       - $sight-glass + $milky ~ $bearing-part|$oil-housing|$oil
-      - $oil + tea/coffee with milk
+      - $oil .. color .. milk|like/color tea/coffee with milk ~ $bearing-part|$oil
     source: bachus ch. 11
     examples: [oil looks like a milkshake]
   - id: water-in-oil
@@ -55,7 +55,7 @@ findings:
       - $bearing-part + rust|corrode|corrosion|water etch|water mark/stain|orange/reddish stain +
         UNLESS prevent|inhibit|fretting|$bolt|outside|paint|$coupling|$pipe|jacket|strainer|$bushing|powder|brass|$stuck
       - rust + inside/in .. housing|under .. cap + UNLESS $stuck ~ $bearing|$oil
-      - $bearing-part|$grease + orange|brown stain|stain .. brown|dark stripe/stain + UNLESS plastic|paint|$coupling|outside|lacquer ~ UNLESS flute|$vfd
+      - $bearing-part|$grease + orange|brown stain|stain .. brown|dark stripe/stain + UNLESS crumb|guard|plastic|paint|$coupling|outside|lacquer ~ UNLESS flute|$vfd
       - $grease + rust + UNLESS $coupling|$ball-pitch|round|around
     denies: [no rust ~ $bearing-part]
     source: iso-15243
@@ -93,7 +93,7 @@ findings:
     question: Is it only the bearing next to the gland or seal that fails?
     says:
       - front/inboard .. $bearing|gland/seal end $bearing|$bearing next to + UNLESS $fine ~ drip|weep|spray|trail|$shaft-deflector ~
-        UNLESS $coupling|$alignment
+        UNLESS $coupling|$alignment|$flange|$gasket|2x
   - id: oil-smells-of-product
     label: The pumped liquid is in the lubricant
     part: lubricant

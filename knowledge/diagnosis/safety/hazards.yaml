@@ -47,11 +47,12 @@ terms:
     says: [$leak, spill, escape, puddle, lose containment, $seal/$gland spit,
       $seal/$gasket/$gland/$casing/$packing/joint/hose let go, $seal/$gasket/$gland/$packing/joint blow out, pump let go through,
       $toxic-liquid/$flammable-liquid/product release, release $toxic-liquid/$flammable-liquid/hot, jet from, jet out, mist from, pool .. under/on/round/around,
+      run out/from $seal/$gland/$casing/$flange, $toxic-liquid/$flammable-liquid everywhere, $toxic-liquid/$flammable-liquid all over,
       come out $seal/$gland/$casing/$flange, come from $seal/$gland/$casing/$flange]
     not_in: [air leak, leak air, leak in air, vacuum leak, leak off, leak test, leak check, leak back, leak by, leak past, leak through,
       leak detector, leak detection, leak free, leak tight, internal leak, leak internally, earth leak, drip tray, drip pan, drip feed,
       spray nozzle, spray pump, spray header, spray bar, spray tower, spray dryer, spray ball, spray water, spill back, pour point,
-      pour in, pour water, pour cold, spray cold, suction leak, oil seal leak, let go, let .. go, spray system/line/ring/bottle/booth/can,
+      pour in, pour water, pour cold, spray cold, suction leak, oil seal leak, let go, let .. go, spray system/line/ring/bottle/booth,
       containment/core/metal/flame spray, pour like, tube leak, leak down, dribble cold, to dribble]
   - id: person
     says: [operator, mechanic, fitter, worker, man, guy, mate, apprentice, technician, tech, millwright, electrician, someone, somebody,
@@ -59,7 +60,7 @@ terms:
   - {id: body, says: [eyes, hand, finger, arm, leg, skin, chest, thumb, wrist, in face], not_in: [by hand, hand tight, finger tight, hand wheel, hand pump, hand valve, impeller eye, second hand, right hand, left hand, in hand, on hand, finger print, thumb print, by eye, stock chest, steam chest, torque arm, dead leg, suction leg, hand held, other hand, to hand]}
   - id: shut-in
     says: [dead head, deadhead, deadheaded, block in, against .. $shut, $discharge .. $shut, valve $shut, $discharge valve .. $shut, $shut $discharge,
-      both valve $shut]
+      both valve $shut, forgot .. open .. $discharge]
   - {id: still-turning, says: [run, running, still going, operate, turn, online, pumping, start, spin]}
   - {id: stripped, says: [strip down, on strip, teardown, tear down, on bench, in workshop, dismantle, disassemble, pump apart, strip pump down]}
 
@@ -85,7 +86,7 @@ findings:
       - $fumes-seen + UNLESS $not-happening|exhaust|incense|taper|draw in|suck in
       - smell burn/burning/scorch|burn/burning/acrid smell/odor/odour|smell like .. burn|stink burn|something burn
         + UNLESS $not-happening|$lubricant|glycol|sample|drain out|lacquer
-      - glow red/orange/hot|red hot|cherry red|$bearing/$casing/$gland/$shaft glow + UNLESS $not-happening|lamp|light|led|plug
+      - glow red/orange/hot|red hot|cherry red|$bearing/$casing/$gland/$shaft/$motor/$seal/pump glow + UNLESS $not-happening|lamp|light|led|plug
       - aflame + UNLESS $not-happening|burn out|burn through|burn up
       - smell burn $lubricant|burn $lubricant smell + UNLESS $not-happening|sample
       - $not-delivering .. $fumes-seen
@@ -105,7 +106,7 @@ findings:
     background: occasional
     says:
       - toxic|poisonous|hazardous|carcinogenic|radioactive|lethal|dangerous chemical/liquid/product + UNLESS non toxic|
-        non hazardous|hazardous area
+        non hazardous|hazardous area|trip/slip/fire/safety hazard
       - $toxic-liquid + UNLESS plant cooling|cooling water
       - chemical $escaping|$escaping chemical
       - $not-delivering .. $toxic-liquid
@@ -124,12 +125,15 @@ findings:
     role: effect
     background: common
     says:
-      - $escaping + UNLESS $not-happening|$check-valve|$foot-valve|$housing-seal|used to|$bearing oil|oil .. $bearing|
-        $suction|$grease|tundish|outlet .. dribble + UNLESS stop $leak
+      - $escaping + UNLESS $not-happening|$check-valve|$foot-valve|$housing-seal|used to|check for $leak|$bearing oil|oil .. $bearing|
+        $suction|$grease $escaping|$grease .. ooze|$normal-drip|tundish|outlet .. dribble + UNLESS stop $leak
       - $outflow + $check-valve|$foot-valve|$suction|$bearing + UNLESS $not-happening|air|$grease|$oil|used to
       - $not-delivering .. $escaping + UNLESS $check-valve|$foot-valve|$suction
-      - $seal/$gasket blow|blow $seal/$gasket|$seal let go|all over floor/ground|on floor/ground + UNLESS $not-happening|
-        drop|$bolt|tool
+      - $seal/$gasket blow|blow $seal/$gasket|$seal let go|all over floor/ground|on/onto floor/ground + UNLESS $not-happening|
+        drop|$bolt|tool|guard
+      - $toxic-liquid|$flammable-liquid + out past/through/from/around|lose .. through/from/past|run down/out|trickle|come out +
+        $seal|$gland|$flange|$gasket|$packing|$casing|joint|$shaft + UNLESS $not-happening|$oring
+      - pool/slick $toxic-liquid/$flammable-liquid|$flange/joint blow + UNLESS $not-happening
     examples: [acid is dripping from the gland]
   - id: leak-heavy
     label: The leak is heavy
@@ -170,7 +174,7 @@ findings:
     part: safety
     role: effect
     says:
-      - steam|scald|boiling water/liquid/oil + $escaping|blow from|blow out|come from|come out|shoot|blast + UNLESS $not-happening|
+      - steam|scald|boiling water/liquid/oil + $escaping|blow from|blow out|come from|come out|shoot|blast|puff + UNLESS $not-happening|
         steam out|quench|trap|turbine|trace|tracing
   - id: gas-released
     label: Gas or vapour is loose round the pump
@@ -186,6 +190,8 @@ findings:
         gas/ammonia/chlorine/propane/petrol/gasoline/solvent smell/fume + UNLESS $not-happening|$lubricant|$rubber-part
       - cloud|mist|fog + white|from $seal/$gland/$flange|round pump|around pump + UNLESS oil mist|$not-happening
         ~ hiss|$escaping|$seal|$gland|$flange
+      - vapor|fume|gas + come off/from/out + $seal|$gland|$flange|$casing + UNLESS $not-happening|vent|bleed|water vapor
+      - hiss|frost + $seal|$gland|$flange + UNLESS $not-happening|air|$suction ~ propane|butane|lpg|lng|ngl|ammonia|chlorine|ethylene|propylene
   - id: person-hurt
     label: Someone is hurt or has been exposed
     part: safety
@@ -204,6 +210,8 @@ findings:
         + UNLESS $not-happening|$impeller|$vane|$seal face|attack|eat|pitting|etch|crystal|deposit
       - hit/struck by .. piece/part/chunk/$coupling/$belt/shrapnel + UNLESS $impeller|$vane|$casing|$not-happening
       - unresponsive|not respond ~ UNLESS $valve|$gauge|control|$vfd|$speed|$flow|$pressure|$tank|switch|plc|respond to
+      - face/eye full|covered/soaked/drenched in + $toxic-liquid|$flammable-liquid|chemical + $person + UNLESS $not-happening
+      - $person fall in/into/down + $tank|well + UNLESS $not-happening
     examples: [fitter got acid in his eyes, operator was scalded]
   - id: electric-shock
     label: Something is electrically live
@@ -225,6 +233,8 @@ findings:
     says:
       - spray/pour/run/leak onto/into/over $motor/panel/starter/switchgear/terminal|$motor/panel/starter under water|
         flood .. up to $motor + UNLESS submersible|$not-happening|$amps|$lubricant
+      - $moisture|$liquid + drip/leak/spray/pour/run on/onto/into + junction/terminal box|panel|starter|switchgear + UNLESS $not-happening
+      - $motor/panel/starter stand/sit in water + UNLESS submersible|$not-happening
   - id: guard-missing
     label: A guard is missing or loose
     part: safety
@@ -236,6 +246,7 @@ findings:
         exposed $coupling/$belt|$coupling/$belt exposed
       - guard + NO put back|refit|replace|reinstall
       - $shaft/$coupling/$belt exposed & no cover|no guard|$still-turning
+      - guard + take off|removed|lie/lying on floor/ground + UNLESS $not-happening ~ $running-now|pump run ~ UNLESS lock out|refit|put back
     examples: [running with no coupling guard]
   - id: pressure-part-cracked
     label: The casing or another pressure part is cracked or bulging
@@ -244,9 +255,9 @@ findings:
     says:
       - $casing|pump head|fluid end|$flange|containment shell|discharge pipe/hose/line + $cracked|bulge|burst|rupture
         + UNLESS $not-happening|$oring|$gasket|$impeller|$lapped-face|liner|diffuser|$bearing|$wear-ring|$bushing|
-        $rubber-part|paint|grout|$shaft|to crack|crack vent|crack open|crack .. vent|plug|volute lip|$foot
-      - $casing + crack + $escaping + UNLESS $not-happening|crack .. vent
+        $rubber-part|paint|grout|$shaft|to crack|crack vent|crack open|crack .. vent|plug|volute lip|casing foot
       - pump burst + UNLESS $not-happening|burst .. hose/diaphragm/disc
+      - $casing $cracked + UNLESS $not-happening|crack .. vent|$bearing $casing
     examples: [crack in the casing]
   - id: pump-on-bench
     label: The pump is out of service or apart
@@ -296,6 +307,7 @@ findings:
       - $discharge .. $shut|valve $shut + UNLESS $suction|$throttled|$fine|$not-happening|test|$bypass|$seal-flush|cooling
         ~ pump/$casing .. boil/scald/steam|$casing .. $any-temperature|$casing .. $hot
       - block in ~ pump/$casing .. boil/scald|$casing .. $hot
+      - forgot/never/not .. open .. $discharge + UNLESS $not-happening|fully|more|further|$relief-valve|$check-valve ~ $still-turning|$hot
     examples: [pump has been deadheaded for an hour]
   - id: pump-steaming
     label: The pump has heated up while shut in

@@ -110,12 +110,14 @@ rules:
     because: A seal has failed on a hot liquid.
     example: seal has failed on the hot water pump
   - id: toxic-leak
-    all: [liquid-escaping, liquid-toxic]
+    all: [liquid-toxic]
+    any: [liquid-escaping, packing-drip-normal]
     stop: stop-toxic-leak
     because: A toxic or corrosive liquid is getting out.
     example: sulphuric acid dripping from the seal
   - id: flammable-leak
-    all: [liquid-escaping, liquid-flammable]
+    all: [liquid-flammable]
+    any: [liquid-escaping, packing-drip-normal]
     stop: stop-flammable-leak
     because: A flammable liquid is getting out.
     example: gasoline leaking from the seal
@@ -170,6 +172,12 @@ rules:
     because: A positive displacement pump has nowhere to send its flow.
     source: guideline
     example: gear pump running with the discharge valve shut
+  - id: relief-did-not-open
+    all: [relief-stuck-shut]
+    none: [positive-displacement]
+    stop: stop-displacement-blocked
+    because: The relief valve did not open.
+    example: relief valve is stuck shut
   - id: pump-runs-dry
     any: [running-dry, ran-dry]
     none: [pump-on-bench, packing-no-drip, dry-run-long-past]
