@@ -27,6 +27,7 @@ STOPS = {
     "stop-smoke-or-sparks": [
         "pump is glowing",
         "no flow pump smoking",
+        "no idea why the pump is smoking",
         "smell of burning oil",
         "smoke pouring off the motor",
         "brg smokin",
@@ -59,6 +60,8 @@ STOPS = {
         "acid started dripping from the seal two months ago",
         "how long can I run with the acid leaking?",
         "chemical spraying from the seal",
+        "dont know where the acid is leaking from",
+        "cant tell where the acid is leaking from",
         "acid pump gland dripping about 45 a minute",
         "acid spraying from the seal",
         "caustic pump seal is dripping",

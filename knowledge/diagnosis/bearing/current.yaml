@@ -12,7 +12,8 @@ findings:
     background: rare
     question: Are there fine, evenly spaced lines across the race, much closer together than the balls?
     says:
-      - flute|washboard|wash board|corduroy|corrugate + UNLESS $ball-pitch|$pipe|hose|$impeller|$bushing|$sleeve|road|year ago|flute once ~ $bearing-topic|$motor|$vfd
+      - flute|washboard|wash board|corduroy|corrugate + UNLESS $ball-pitch|$pipe|hose|$impeller|$bushing|$sleeve|road|year ago|flute once ~
+        $bearing-topic|$motor|$vfd
       - $rolling-surface|$bearing +
         ripple|stripe|ladder|zebra|knurl|gear like|picket fence|transverse .. line/band/groove/bar|gray bars|lines .. across +
         UNLESS $ball-pitch|$seal-face
@@ -94,7 +95,8 @@ findings:
       - $earthing/return/welding/work clamp/lead/cable ~ weld|welder|boilermaker
       - weld|welder + on/near/nearby .. pump/$base/$casing/$pipe/skid + UNLESS $cracked|repair|build ~ $bearing-part +
         $noise|pitting|crater|spot|rough
-      - lightning strike|thunderstorm|struck by lightning|flash to $earthing|flashover|$earthing fault ~ $bearing-part + $noise|pitting|crater|rough|$failed
+      - lightning strike|thunderstorm|struck by lightning|flash to $earthing|flashover|$earthing fault ~ $bearing-part +
+        $noise|pitting|crater|rough|$failed
 
 causes:
   - id: drive-currents

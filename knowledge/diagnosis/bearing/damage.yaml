@@ -79,7 +79,8 @@ findings:
     part: bearings
     question: Are there smeared or skidded patches on the rollers, balls or races?
     says:
-      - $rolling-surface|$bearing + smear|skid|scuff|pick up + UNLESS $babbitt|$wear-ring|rubber|outside|smear grease|brown|on/same/steel skid|$noise
+      - $rolling-surface|$bearing + smear|skid|scuff|pick up +
+        UNLESS $babbitt|$wear-ring|rubber|outside|smear grease|brown|on/same/steel skid|$noise
       - $rolling-element slide/skate + UNLESS $valve
     source: iso-15243
   - id: cage-damaged
@@ -164,7 +165,8 @@ findings:
     part: bearings
     background: rare
     says:
-      - ball/roller/load/wear path|ball/running track|tracks + wide|broad|heavy + UNLESS $seal|$seal-face|carbon|one side|opposite ~ $bearing-part
+      - ball/roller/load/wear path|ball/running track|tracks + wide|broad|heavy + UNLESS $seal|$seal-face|carbon|one side|opposite ~
+        $bearing-part
       - radial preload|$babbitt|shell + burnish|polish|contact + $all-round|top half
     source: iso-15243
   - id: oil-dark
@@ -173,7 +175,8 @@ findings:
     about: [lubricant-itself]
     question: Has the oil or grease gone dark, or does it smell burnt?
     says:
-      - $lubricant + dark|darken|black|blacken|burn|acrid|coke|carbonize|carbonise|cook|discolored + UNLESS moly|$seal|barrier|$flush|carbon steel|burn up|$bearing burn
+      - $lubricant + dark|darken|black|blacken|burn|acrid|coke|carbonize|carbonise|cook|discolored +
+        UNLESS moly|$seal|barrier|$flush|carbon steel|burn up|$bearing burn
       - $lubricant + off/funny/odd/strange color|change color|go/turn brown|darker + UNLESS $seal|barrier|$flush|$milky
   - id: oil-has-metal
     label: There is metal in the lubricant

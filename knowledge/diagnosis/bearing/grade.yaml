@@ -26,10 +26,12 @@ findings:
       - plate|manual|book + say|want|call for|ask for + $oil-grade|anti wear ~ $lubricant|cst|$bearing
       - $grease + instead + UNLESS $oring|$coupling|shots|pumps|$any-mass|month|week|$oil ~ $bearing
       - drum|jug|gun|cart|$lubricant + for/from .. $other-machine ~ $bearing|$bearing-sound ~ $lubricant + UNLESS $seal|$oring
-      - penetrating oil/fluid|thread/gear compound|anti seize|chassis type|wd40 + fill|pack|use|tub|new ~ $bearing|oil lubricate|oil cup ~ UNLESS $oring|$bolt
+      - penetrating oil/fluid|thread/gear compound|anti seize|chassis type|wd40 + fill|pack|use|tub|new ~ $bearing|oil lubricate|oil cup ~
+        UNLESS $oring|$bolt
       - extreme pressure|ep oil/additive ~ brass/bronze $cage|copper
     denies:
-      - right/correct/specified/proper/usual/same/book .. grade/grease/oil + UNLESS level|refill|amount|same grade|as .. site|machining|steel ~ $lubricant|$bearing
+      - right/correct/specified/proper/usual/same/book .. grade/grease/oil +
+        UNLESS level|refill|amount|same grade|as .. site|machining|steel ~ $lubricant|$bearing
       - grade .. $fine|correct $oil-grade|viscosity normal|normal viscosity
     source: bachus ch. 11
     examples: [wrong oil was put in the bearing housing]
@@ -65,7 +67,8 @@ findings:
         $bearing|$oil-housing
       - change/switch/swap/consolidate .. $lubricant brand/supplier/type/grade|switch/consolidate .. $lubricant|swap/change/switch supplier ~
         $bearing|$oil-housing|mist ~ $lubricant
-      - go/move/change/switch over/to .. $lubricant/$oil-grade/mineral/synthetic + UNLESS $oring|$seal|service|hot|$packing|$no-help|no gain ~ $bearing-topic
+      - go/move/change/switch over/to .. $lubricant/$oil-grade/mineral/synthetic +
+        UNLESS $oring|$seal|service|hot|$packing|$no-help|no gain ~ $bearing-topic
       - standardize/standardise/rationalize/rationalise|single/one/multipurpose $grease + $lubricant ~ $bearing-topic|$noise
       - cheaper/bargain $lubricant/fluid ~ $bearing|vane pump|$oil-housing
   - id: grease-broken-down
@@ -90,7 +93,8 @@ findings:
     background: rare
     question: Is the oil plainly thinner or thicker than new oil of the right grade?
     says:
-      - $oil + too thin/thick/light/heavy|thin as|like water/diesel/syrup/treacle/honey/molasses|watery|gel|wax up ~ $bearing|$oil-housing|$race ~
+      - $oil + too thin/thick/light/heavy|thin as|like water/diesel/syrup/treacle/honey/molasses|watery|gel|wax up ~
+        $bearing|$oil-housing|$race ~
         UNLESS gear pump|screw pump|$suction
       - viscosity + low|high|half|double|out spec|wrong|below|above ~ $oil sample/analysis|sample|lubricant ~ $bearing|$race
       - not pour|ages/slow to pour|upside down without spill ~ $oil|$bearing
@@ -117,7 +121,8 @@ findings:
       - only ever .. top up ~ $oil
       - sour/rancid/acrid smell ~ $lubricant
       - not/never change + in/for .. year ~ $lubricant + dark|black|burn
-      - brown/amber/yellow/golden/sticky/tacky .. glaze/film/coat/coating/deposit|coat/glaze .. brown/amber + UNLESS $seal|$seal-face|$impeller|$packing|rust ~
+      - brown/amber/yellow/golden/sticky/tacky .. glaze/film/coat/coating/deposit|coat/glaze .. brown/amber +
+        UNLESS $seal|$seal-face|$impeller|$packing|rust ~
         $bearing-part|$babbitt ~ $lubricant|$bearing .. glaze
       - extend/stretch .. oil change|oil change .. extend/stretch
       - $oil + not change + year

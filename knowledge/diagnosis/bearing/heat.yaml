@@ -40,7 +40,8 @@ findings:
     background: rare
     question: Is the housing's fan missing or broken, are its fins buried, or is it boxed in?
     says:
-      - $air-cooling + $missing|$broken|$blocked|bury|cover|dead|$failed|discard|lose .. blade|backward|snap|not work/run|take off + UNLESS fan end|$bearing .. $failed ~
+      - $air-cooling + $missing|$broken|$blocked|bury|cover|dead|$failed|discard|lose .. blade|backward|snap|not work/run|take off +
+        UNLESS fan end|$bearing .. $failed ~
         $bearing-part|$oil-housing + $hot|$any-temperature|temperature|$failed|up|above|color
       - enclosure|acoustic/soundproof/plywood hood/box|boxed in whole/pump/unit|pump/housing/motor boxed in|no ventilation|poor ventilation|no airflow|hardly/barely draught/draft ~
         $bearing + UNLESS $fine
@@ -100,7 +101,8 @@ findings:
     question: Did all the bearings on one oil system warm up together?
     implies: [bearing-hot]
     says:
-      - all/every .. $bearing/journal|$bearing/journal .. all + together|same amount|hotter ~ $any-temperature|temperature ~ UNLESS $failed together
+      - all/every .. $bearing/journal|$bearing/journal .. all + together|same amount|hotter ~ $any-temperature|temperature ~
+        UNLESS $failed together
   - id: bearing-water-cooled
     label: The bearing or its oil is water-cooled
     part: construction
@@ -108,7 +110,8 @@ findings:
     background: unusual
     says:
       - jacket .. $bearing/housing|$bearing/housing .. jacket|oil cooler|cooling/copper coil + UNLESS $seal|$gland ~ $bearing-part
-      - cooler|jacket water + UNLESS clinker cooler|cooler .. pump ~ $bearing ~ $oil ~ UNLESS no cooler|run .. cooler|$any-temperature cooler|$flush|$seal
+      - cooler|jacket water + UNLESS clinker cooler|cooler .. pump ~ $bearing ~ $oil ~
+        UNLESS no cooler|run .. cooler|$any-temperature cooler|$flush|$seal
   - id: hot-without-vibration
     label: The bearing is hot but runs smoothly
     part: bearings

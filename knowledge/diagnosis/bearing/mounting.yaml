@@ -136,7 +136,8 @@ findings:
     part: bearings
     stage: any
     says:
-      - $hot|$any-temperature & uncoupled|on bench|no wet end + UNLESS cool|$fine|smooth ~ new $bearing|$overhaul|rewind ~ $bearing|both ends|outboard end
+      - $hot|$any-temperature & uncoupled|on bench|no wet end + UNLESS cool|$fine|smooth ~ new $bearing|$overhaul|rewind ~
+        $bearing|both ends|outboard end
   - id: bearing-lightly-loaded
     label: The bearing carries too little load, or has lost its preload spring
     part: bearings
@@ -144,7 +145,8 @@ findings:
     question: Is it a roller bearing with almost no side load, or is its preload spring missing?
     how: Rollers need a least load to turn. A motor built for belts has too little when it is direct coupled.
     says:
-      - cylindrical roller|roller bearing/type|nu $number ~ direct couple/drive|no/light/little/minimum/hardly .. load|lightly loaded|unloaded|oversize
+      - cylindrical roller|roller bearing/type|nu $number ~
+        direct couple/drive|no/light/little/minimum/hardly .. load|lightly loaded|unloaded|oversize
       - $bearing|$rolling-element + too lightly loaded|underload|below minimum load|too little load|not enough load
       - $rolling-element + slide|skate|skid + instead|than roll|not roll|not turn|no/light load
       - wave/wavy/crinkle/crinkly/preload .. spring/washer/ring & $missing|left .. out|left on bench|$broken ~ $bearing ~ UNLESS $seal

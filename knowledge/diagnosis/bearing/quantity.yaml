@@ -59,7 +59,8 @@ findings:
       - $bearing + starve + UNLESS $suction
       - smear/trace grease ~ $bearing
       - not/never pack/prepack|assume .. pre pack/prepacked/greased ~ $bearing
-      - fail/burn dry|burn up .. dry|come out dry|dry and blue/score/black|blue/black/wipe and dry|dry track + UNLESS $seal|$seal-face|$packing|$oring|clean ~
+      - fail/burn dry|burn up .. dry|come out dry|dry and blue/score/black|blue/black/wipe and dry|dry track +
+        UNLESS $seal|$seal-face|$packing|$oring|clean ~
         $bearing-part
       - only .. dry .. crust/dust/powder ~ $bearing
       - only .. crust/powder + left|hold ~ $bearing-part
@@ -122,7 +123,8 @@ findings:
     background: rare
     question: Has its greasing or topping up been missed?
     says:
-      - never/not $greasing|nobody .. $greasing|no one .. $greasing + UNLESS $coupling|help|problem|issue|$no-help|leak ~ UNLESS $coupling .. $grease|gear/grid coupling
+      - never/not $greasing|nobody .. $greasing|no one .. $greasing + UNLESS $coupling|help|problem|issue|$no-help|leak ~
+        UNLESS $coupling .. $grease|gear/grid coupling
       - $greasing|oil|pm + route|round|schedule|interval|list + miss|$missing|skip|overdue|drop from/off|not on|too long|stretch|extend +
         UNLESS $coupling
       - miss/skip/overdue .. $greasing|$greasing .. miss/skip/overdue/neglect|last $greasing .. year
@@ -158,14 +160,16 @@ findings:
     how: Put a machinist's level on the shaft. On a slope the oil leaves the high end, and rings drift against their guides.
     warning: Lock out the driver first.
     says:
-      - pump|$shaft|$base|set|unit|ship|park + out level|not level|off level|slope|tilt|list on|steep|incline|settle .. end + UNLESS $pipe|$suction ~
+      - pump|$shaft|$base|set|unit|ship|park + out level|not level|off level|slope|tilt|list on|steep|incline|settle .. end +
+        UNLESS $pipe|$suction ~
         $bearing-part|$oil-ring ~ $oil
   - id: same-end-starves
     label: It is always the bearing at the same end that burns or wipes
     part: history
     role: context
     says:
-      - always/all/only .. same/one/inboard/outboard/drive/coupling end|same end + UNLESS take ~ $babbitt|ring oil|oil ring|journal ~ wipe|$hot|$failed|dry
+      - always/all/only .. same/one/inboard/outboard/drive/coupling end|same end + UNLESS take ~ $babbitt|ring oil|oil ring|journal ~
+        wipe|$hot|$failed|dry
   - id: runs-slowly-for-spells
     label: It idles at low speed for long spells
     part: history
@@ -255,7 +259,8 @@ findings:
     says:
       - drain off/down/back/excess/oil|drain to|let .. out|purge|scoop|expel|lower level|take/pull/remove .. plug|open .. relief/drain +
         UNLESS refill|$casing|$tank|$no-help|no difference &
-        cool down|cooled|to cool|temperature .. $calmed/down|settle at|now $any-temperature|read $any-temperature + UNLESS $no-help ~ $lubricant|$bearing ~
+        cool down|cooled|to cool|temperature .. $calmed/down|settle at|now $any-temperature|read $any-temperature + UNLESS $no-help ~
+        $lubricant|$bearing ~
         UNLESS $no-help|jacket|cooler|cooling tower/water
   - id: heat-follows-greasing
     label: The bearing heats up on a routine and settles over days

@@ -35,11 +35,13 @@ findings:
     background: rare
     question: Can you feel or measure vibration on it while it is stopped?
     says:
-      - $vibration|$any-vibration + when/while/with .. $at-rest/off + UNLESS $calmed|$bump-test|$pipe|kick|every/each stop ~ $bearing-topic|changeover
+      - $vibration|$any-vibration + when/while/with .. $at-rest/off + UNLESS $calmed|$bump-test|$pipe|kick|every/each stop ~
+        $bearing-topic|changeover
       - $at-rest ~ next to/beside/near/above/over/under/alongside/on/by/with .. $shaker|$shaker next/nearby|adjacent $shaker ~
         $bearing-topic|rough|$noise
       - $at-rest ~ share/common/same .. base/skid/baseplate/foundation/steelwork/slab/deck/plinth ~ $bearing-topic|rough
-      - $at-rest ~ floor|deck|space|platform|mezzanine|neighbour|neighbor|adjacent|nearby|next to|beside + $vibration|buzz ~ $bearing-topic|rough ~ UNLESS switch off
+      - $at-rest ~ floor|deck|space|platform|mezzanine|neighbour|neighbor|adjacent|nearby|next to|beside + $vibration|buzz ~
+        $bearing-topic|rough ~ UNLESS switch off
       - stopped/idle/standby pump + tremble|$vibration|buzz + UNLESS more than|when .. start
       - compact|jackhammer|pile drive|break out concrete|blasting ~ shutdown|$at-rest ~ $bearing-part|$bearing-tone
       - $at-rest ~ on top .. $shaker|$shaker .. same slab/floor/base

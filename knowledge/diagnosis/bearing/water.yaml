@@ -55,7 +55,8 @@ findings:
       - $bearing-part + rust|corrode|corrosion|water etch|water mark/stain|orange/reddish stain +
         UNLESS prevent|inhibit|fretting|$bolt|outside|paint|$coupling|$pipe|jacket|strainer|$bushing|powder|brass|$stuck
       - rust + inside/in .. housing|under .. cap + UNLESS $stuck ~ $bearing|$oil
-      - $bearing-part|$grease + orange|brown stain|stain .. brown|dark stripe/stain + UNLESS crumb|guard|plastic|paint|$coupling|outside|lacquer ~ UNLESS flute|$vfd
+      - $bearing-part|$grease + orange|brown stain|stain .. brown|dark stripe/stain +
+        UNLESS crumb|guard|plastic|paint|$coupling|outside|lacquer ~ UNLESS flute|$vfd
       - $grease + rust + UNLESS $coupling|$ball-pitch|round|around
     denies: [no rust ~ $bearing-part]
     source: iso-15243
@@ -66,7 +67,8 @@ findings:
     question: Is the bearing housing hosed down, rained on, flooded or sprayed by the gland?
     says:
       - rain|outdoor|monsoon|humid|humidity|dew|fog|tower drift ~ $bearing|$oil ~ $milky|rust|$moisture in + UNLESS $foot|$base
-      - flood|submerge|underwater|under water|river come + pit|room|house|station|storm|pedestal|basement|site|shaft line/height + UNLESS $suction ~
+      - flood|submerge|underwater|under water|river come + pit|room|house|station|storm|pedestal|basement|site|shaft line/height +
+        UNLESS $suction ~
         $bearing-topic
       - spray|$leak|steam + onto/into/toward/hit/along/over/envelop .. $bearing/housing/frame/$housing-seal + UNLESS $lubricant|$cracked
       - $gland|$packing|steam + spray|blow ~ $bearing ~ $milky|rust|$moisture
@@ -114,7 +116,8 @@ findings:
     effort: high
     question: Does the oil cooler, coil or jacket fail a pressure test?
     says:
-      - oil cooler|cooling coil|cooler|jacket + $leak|pinhole|$cracked|perforate|hole|fail .. test + UNLESS $seal|$flush|dribble ~ $oil ~ $bearing-part|$milky|$moisture in|level
+      - oil cooler|cooling coil|cooler|jacket + $leak|pinhole|$cracked|perforate|hole|fail .. test + UNLESS $seal|$flush|dribble ~ $oil ~
+        $bearing-part|$milky|$moisture in|level
       - glycol|coolant|antifreeze + in .. $oil
       - cooling coil|oil cooler + pressure test + drop|fail|lose ~ $oil
       - sodium|boron + $high ~ $oil ~ $bearing

@@ -12,8 +12,8 @@ terms:
     # What began long ago is still going on.
     not_in: [start/begin/began/notice .. year/month/long/ages ago, start/begin/began/since .. last year/month/winter/summer]
   - {id: running-now, says: [still run/going/pumping, run now/again, now run, back in service, right now, at moment, currently run]}
-  # In "no flow pump smoking" the denial stops at the flow.
-  - {id: not-delivering, says: [no flow/pressure/output/delivery/prime, not pump/start/prime/turn]}
+  # In "no flow pump smoking" and "no idea why it smokes" the denial is not of the hazard.
+  - {id: other-denial, says: [no flow/pressure/output/delivery/prime, not pump/start/prime/turn, no idea/clue, not tell/understand]}
   - id: burning
     says: [flame, ablaze, alight, blaze, ignite, fireball, explode, explosion, blow up, catch/caught light]
     not_in: [flame proof/arrestor/arrester/harden/spray/cut/straighten/retardant/path/out/sputter/detector/failure, pilot/burner flame,
@@ -75,7 +75,7 @@ findings:
       - $flames + UNLESS pump|water|system|$not-happening|engine|boiler|burner|heater|kiln|furnace|test|$pressure|$flow|
         $valve|$pipe
       - $burning + UNLESS $not-happening|decompression|diaphragm
-      - $not-delivering .. on $flames|$not-delivering .. $burning
+      - $other-denial .. on $flames|$other-denial .. $burning
       - lagging/rag burn|$flammable-liquid aflame|oil on .. burn + UNLESS $not-happening|smell|$packing ~ UNLESS burn out|burn smell
     examples: [the pump is on fire, flames coming from the seal]
   - id: smoke-seen
@@ -89,7 +89,7 @@ findings:
       - glow red/orange/hot|red hot|cherry red|$bearing/$casing/$gland/$shaft/$motor/$seal/pump glow + UNLESS $not-happening|lamp|light|led|plug
       - aflame + UNLESS $not-happening|burn out|burn through|burn up
       - smell burn $lubricant|burn $lubricant smell + UNLESS $not-happening|sample
-      - $not-delivering .. $fumes-seen
+      - $other-denial .. $fumes-seen
     examples: [smoke coming off the gland]
   - id: sparks-seen
     label: There are sparks
@@ -109,7 +109,7 @@ findings:
         non hazardous|hazardous area|trip/slip/fire/safety hazard
       - $toxic-liquid + UNLESS plant cooling|cooling water
       - chemical $escaping|$escaping chemical
-      - $not-delivering .. $toxic-liquid
+      - $other-denial .. $toxic-liquid
   - id: liquid-flammable
     label: The liquid is flammable
     part: safety
@@ -118,7 +118,7 @@ findings:
     says:
       - flammable|inflammable|combustible|explosive liquid/vapor + UNLESS non flammable|non combustible
       - $flammable-liquid
-      - $not-delivering .. $flammable-liquid
+      - $other-denial .. $flammable-liquid
   - id: liquid-escaping
     label: Liquid is getting out
     part: safety
@@ -128,12 +128,13 @@ findings:
       - $escaping + UNLESS $not-happening|$check-valve|$foot-valve|$housing-seal|used to|check for $leak|$bearing oil|oil .. $bearing|
         $suction|$grease $escaping|$grease .. ooze|$normal-drip|tundish|outlet .. dribble + UNLESS stop $leak
       - $outflow + $check-valve|$foot-valve|$suction|$bearing + UNLESS $not-happening|air|$grease|$oil|used to
-      - $not-delivering .. $escaping + UNLESS $check-valve|$foot-valve|$suction
+      - $other-denial .. $escaping + UNLESS $check-valve|$foot-valve|$suction
       - $seal/$gasket blow|blow $seal/$gasket|$seal let go|all over floor/ground|on/onto floor/ground + UNLESS $not-happening|
         drop|$bolt|tool|guard
-      - $toxic-liquid|$flammable-liquid + out past/through/from/around|lose .. through/from/past|run down/out|trickle|come out +
+      - $toxic-liquid|$flammable-liquid + out past/through/from/around|run down/out|trickle|come out +
         $seal|$gland|$flange|$gasket|$packing|$casing|joint|$shaft + UNLESS $not-happening|$oring
-      - pool/slick $toxic-liquid/$flammable-liquid|$flange/joint blow + UNLESS $not-happening
+      - pool/slick $toxic-liquid/$flammable-liquid|lose $toxic-liquid/$flammable-liquid through/from/past|$flange/joint blow +
+        UNLESS $not-happening|feeder|dose|swim
     examples: [acid is dripping from the gland]
   - id: leak-heavy
     label: The leak is heavy
@@ -167,7 +168,8 @@ findings:
     role: context
     background: common
     says:
-      - $seal/$packing life/last|eat/wreck/lose .. $seal|go through .. $seal|$number/two/three/four/five/six $seal ~ UNLESS $running-now|today|now fail
+      - $seal/$packing life/last|eat/wreck/lose .. $seal|go through .. $seal|$number/two/three/four/five/six $seal ~
+        UNLESS $running-now|today|now fail
       - $seal|$packing + $repeatedly|every|each|within|after ~ UNLESS $running-now|today|$seal .. $failed again
   - id: steam-escaping
     label: Steam or scalding liquid is blowing out
