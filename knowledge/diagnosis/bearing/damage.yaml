@@ -91,8 +91,8 @@ findings:
     label: A sleeve bearing is wiped
     part: bearings
     says:
-      - $babbitt + wipe|smear|melt|drag|run out|spin
-      - wipe .. $bearing/journal|$bearing/journal .. wipe + UNLESS nipple|rag|wipe down/clean/off|inside
+      - $babbitt + wipe|smear|melt|drag|run out|spin + UNLESS plastic|tanker
+      - wipe .. $bearing/journal|$bearing/journal .. wipe + UNLESS nipple|rag|wipe with|wipe down/clean/off|inside
   - id: bearing-spalled
     label: A raceway is flaked or spalled
     part: bearings

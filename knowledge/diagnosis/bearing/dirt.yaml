@@ -39,12 +39,13 @@ findings:
     question: Are the races dull and scratched, or peppered with small scattered dents?
     says:
       - $rolling-surface + dull|matt|matte|lapped|lose .. shine|abrade|abrasive wear|scratch|worn undersize +
-        UNLESS satin|crater|pitting|stain|$ball-pitch|regular|$valve|$seal-face|$seal|patch ~ $bearing-part|$lubricant
+        UNLESS satin|crater|pitting|stain|$ball-pitch|regular|evenly|$valve|$seal-face|$seal|patch ~ $bearing-part|$lubricant
       - tiny/small/fine/random/many/hundreds/thousands/shallow/debris/particle .. dent/indentation/bruise/impression/imprint +
         UNLESS $ball-pitch|$impeller|$vane ~ $bearing-part
       - $rolling-surface + pepper|pockmark|bruise|imprint|rolled in|embed|pressed in
       - $babbitt|journal|crosshead + scratch|score|embed|groove + UNLESS $seal|wipe|blue
-      - $race + dull|matt|matte|lapped|scratch + UNLESS satin|crater|pitting|stain|$ball-pitch|regular|patch
+      - $race + dull|matt|matte|lapped|scratch + UNLESS satin|crater|pitting|stain|$ball-pitch|regular|evenly|patch
+      - speck|lint|grit|particle + roll into|embed|stud + track|$babbitt|$race
     source: iso-15243
   - id: dusty-surroundings
     label: The pump stands in dust or grit

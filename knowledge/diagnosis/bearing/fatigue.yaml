@@ -24,6 +24,7 @@ findings:
       - long service|no $bearing change since|like for like ~ $bearing-part|spall
       - never .. apart/opened|original shell + UNLESS tube ~ $bearing-topic ~ UNLESS $since-a-change|new $bearing|$bearing .. twice
       - beyond/past/exceed .. catalogue/catalog/$rating-life ~ $bearing-topic
+      - $many-years + nonstop|non stop|in service|continuous ~ $bearing-tone|flake|spall ~ UNLESS $since-a-change
     denies: [$bearing + last|$failed + week|day + UNLESS last week|other day|yesterday|ago]
   - id: load-path-normal
     label: The ball path is normal, with flaking only where it is loaded

@@ -126,6 +126,7 @@ findings:
         $bearing-part|$babbitt ~ $lubricant|$bearing .. glaze
       - extend/stretch .. oil change|oil change .. extend/stretch
       - $oil + not change + year
+      - $oil + varnish|lacquer + UNLESS $seal|$motor|$impeller
     source: bachus ch. 11
   - id: right-lubricant-cures
     label: Going back to the specified lubricant cured it

@@ -31,6 +31,7 @@ findings:
       - no/hardly temperature drop across ~ $oil ~ $bearing
       - flow spinner/flag/wheel .. not move/turn ~ $bearing
       - water connection/jacket & never pipe/connect ~ $bearing
+      - coil + scale|$blocked|$shut ~ oil sump|oil bath|bath
     denies: [$bearing-cooler .. working/normal|$bearing-cooler .. check out]
     source: bachus ch. 11
   - id: bearing-air-cooling-lost
@@ -91,6 +92,7 @@ findings:
       - hose|water + play/run/spray on .. housing/$bearing + cool
       - $bearing-cooler|water + turn off|shut off|outage|throttle & temperature .. fall/drop ~ $bearing
       - hose on .. housing/$bearing ~ hotter|seize
+      - chilled/cold/ice water + to/through/on .. housing ~ $bearing ~ $shaft + $hot
       - outer ring/race cold
       - double/increase/more .. jacket/cooling .. flow/water & go up|hotter|worse ~ $bearing
       - cold/river/chilled water + through .. jacket ~ clearance

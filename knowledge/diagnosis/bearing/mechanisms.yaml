@@ -19,5 +19,5 @@ mechanisms:
     explanation: Each ball strikes the damaged spot as it passes, and the damage spreads.
     signs: {bearing-noisy: usually, bearing-failed: usually, bearing-defect-tones: often, bearing-spalled: sometimes,
       vibration-high: often, bearing-hot: sometimes, oil-has-metal: rarely, repeat-failure: sometimes, shaft-has-play: rarely,
-      shaft-end-play-high: rarely, bearing-like-noise: often, seal-leaks: rarely}
+      shaft-end-play-high: rarely, bearing-like-noise: often, seal-leaks: rarely, rub-both-all-round: rarely}
     source: iso-15243

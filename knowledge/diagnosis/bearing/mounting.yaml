@@ -23,6 +23,7 @@ findings:
       - $babbitt + opposite/wrong hand
       - deep groove|62/63 series + change to|instead|in place ~ angular contact|parts list|thrust
       - filling slot/notch|notch in ring ~ $bearing
+      - $bearing + different type/number/clearance/class
     source: bachus ch. 11
   - id: bearing-backwards
     label: A thrust bearing was fitted the wrong way round
@@ -56,6 +57,7 @@ findings:
       - torch|rosebud ~ induction heater
       - $coupling|hub + hammer/belt/drive/beat/knock on|sledge + on ~ $race|$bearing
       - no induction/bearing heater|induction/bearing heater .. lock/break/missing
+      - torch|flame + $race|$bearing + expand|warm|heat + UNLESS remove|pull|off
     denies:
       - fit/press .. properly|properly fit/mount/install|with .. induction/bearing heater ~ $bearing-part|$oil-housing
     source: bachus ch. 11
@@ -236,7 +238,7 @@ causes:
     name: The bearing was fitted to a slack seat
     explanation: A ring with too little grip creeps, frets its seat and overheats.
     origin: maintenance
-    signs: {fit-worn-loose: always, after-overhaul: always, trouble-from-new-bearing: often, bearing-failed: often,
+    signs: {fit-worn-loose: always, after-overhaul: usually, trouble-from-new-bearing: often, bearing-failed: often,
       bearing-hot: often, bearing-noisy: often, vibration-harmonics: sometimes, shaft-has-play: sometimes,
       bearing-not-seated: sometimes, bearing-heat-coloured: sometimes, repeat-failure: sometimes, vibration-high: sometimes,
       shaft-end-play-high: sometimes}

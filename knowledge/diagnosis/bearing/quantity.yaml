@@ -1,10 +1,12 @@
 # Too little lubricant, and too much.
 terms:
   - {id: sight-glass, says: [sight glass, sight bowl, sightglass, bulls eye, bullseye, dipstick, oil level, level glass, oil window, oil gauge]}
-  - {id: oil-housing, says: [$bearing, housing, oil sump, gearcase, gear case, crankcase, oil reservoir, oil bath, cavity], not_in: [seal housing, seal cavity, filter housing, progressing cavity]}
+  - {id: oil-housing, says: [$bearing, housing, oil sump, gearcase, gear case, crankcase, oil reservoir, oil bath, bath, cavity], not_in: [seal housing, seal cavity, filter housing, progressing cavity,
+      plating/acid/pickle/water/dye/quench bath]}
   - {id: oiler, says: [oiler, constant level, trico, oil bottle, oil cup, oil pot, dripper, drip feed, autoluber, autolube], not_in: [packing autoluber]}
   - {id: oil-ring, says: [oil ring, slinger ring, slinger, flinger, flinger disc, pickup ring, lubricant ring, brass ring], not_in: [heat slinger, heat flinger, water slinger,
       rubber flinger/slinger, rubber flinger disc, flinger ring]}
+  - {id: lowest-ball, says: [bottom/lowest ball/roller]}
   - {id: grease-point, says: [grease nipple/fitting/line/hole/point/passage/tube/pipe, zerk, zirk, nipple]}
   - {id: oil-feed, says: [oil/lubricant/mist supply/feed/line/pressure/flow/passage/gallery/hole/port/orifice/nozzle/jet/header/drilling, oil mist,
       reclassifier, lubricant pump, lubricant oil pump, auxiliary/aux/backup/dc oil pump, bearing header, return hole/slot]}
@@ -41,6 +43,7 @@ findings:
       - nothing/not .. on dipstick
       - glass + stain|tide mark|brown ring|still half full + UNLESS rust ~ $bearing + $failed|$hot ~ drain|empty
       - drain .. eggcup/cupful/spoonful|only eggcup ~ $bearing
+      - level|bath|oil line|$oil + below|beneath|under|not touch/reach + $lowest-ball
     denies: [level .. $fine ~ $lubricant|$bearing, full sump|sump full|full to mark|plenty .. $lubricant|oil .. at level|oil full]
     source: bachus ch. 11
     examples: [oil level was below the sight glass]
@@ -144,6 +147,7 @@ findings:
       - add .. $any-volume|add grease|$number/two/three/four/five/six strokes & fall|drop|collapse + UNLESS $no-help ~
         $high-band|ge|acceleration|haystack
       - $number/few/two/three strokes/shots + fall|drop + db + UNLESS $no-help
+      - add + $any-volume|pint|litre|quart + cool|quiet + UNLESS $no-help ~ $oil|$oil-housing
     source: bachus ch. 11
   - id: oil-rings-fitted
     label: The bearings are oiled by rings, a disc or splash
@@ -202,6 +206,7 @@ findings:
       - twice/double/extra .. oil + put|fill|go in|add
       - oil level high|oil level .. too/way high + UNLESS $seal|barrier|pot
       - top/fill + standstill/stopped mark + run
+      - level|bath|$oil + above|over|cover whole/all + $lowest-ball
     source: bachus ch. 11
     examples: [bearing housing was overfilled with oil]
   - id: oil-foaming
@@ -214,6 +219,7 @@ findings:
       - $oil|$sight-glass|oil sump + $bubbles|churn + UNLESS $suction|$tank|$seal|barrier|heat it|$discharge|downstream ~
         $bearing-part|$oil-housing|$oil-ring|$housing-seal|breather
       - foam|froth|bubble|aerated|churn ~ $oil|crankcase ~ $hot|$any-temperature ~ $bearing|glass|breather|crankcase ~ UNLESS $suction|$discharge
+      - foam|froth + from/out breather
     source: bachus ch. 11
   - id: over-greased
     label: The bearing is packed with too much grease
@@ -247,6 +253,7 @@ findings:
       - lubricator|$oiler + set + instead|than twelve/12|empty in month/week ~ $bearing ~ $hot|temperature
       - $grease + weekly/daily .. route ~ annual|yearly|by mistake
       - seal/lip/shield + pop/push out/in ~ $grease|lubricator ~ $bearing|housing ~ $hot|temperature
+      - keep add .. shots|more shots ~ $bearing ~ warmer|hotter|ooze
     denies: [amount/quantity + $fine|per chart|weigh|meter|measure|handbook ~ $grease, measured quantity/amount]
     source: bachus ch. 11
     examples: [bearing was overgreased]
@@ -262,6 +269,7 @@ findings:
         cool down|cooled|to cool|temperature .. $calmed/down|settle at|now $any-temperature|read $any-temperature + UNLESS $no-help ~
         $lubricant|$bearing ~
         UNLESS $no-help|jacket|cooler|cooling tower/water
+      - let/drain out/off + $any-volume|litre|pint|cup & fall|drop|cool ~ top up|$oil|$bearing ~ UNLESS $no-help|$casing|$tank
   - id: heat-follows-greasing
     label: The bearing heats up on a routine and settles over days
     part: lubricant

@@ -57,6 +57,7 @@ findings:
       - no/without .. shipping/transit/transport lock/brace/block/clamp|shaft not lock/block/secure
       - transit/shipping/transport clamp/lock/brace + $missing
       - truck|freight|ship|move + across country|by rail/sea/road|$number miles ~ $bearing-part|$bearing-tone|rough by hand
+      - by rail/road/sea ~ $rotor|$shaft + unblock|unlock|not lock/block
   - id: never-turned
     label: It stands for long spells, seldom run or turned
     part: history

@@ -40,6 +40,8 @@ findings:
       - two layers|clear layer|layer beneath|oil float ~ $oil|oiler ~ sample|drain|$sight-glass
       - moisture sensor + saturation|alarm|high ~ $oil
       - drop|$oil + spit|crackle + hotplate|hot plate
+      - droplet|condensation + inside/in $sight-glass
+      - sample + spit|crackle + hotplate|hot plate
     denies:
       - $oil dry|$oil .. and dry|$oil test dry|dry .. $oil|crackle test negative/pass/$fine|$moisture nil
       - NO $moisture ~ $lubricant ~ $bearing-part|silicon|sample|level

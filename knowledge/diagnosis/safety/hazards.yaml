@@ -83,7 +83,7 @@ findings:
     part: safety
     role: effect
     says:
-      - $fumes-seen + UNLESS $not-happening|exhaust|incense|taper|draw in|suck in
+      - $fumes-seen + UNLESS $not-happening|exhaust|incense|taper|draw/suck/pull in
       - smell burn/burning/scorch|burn/burning/acrid smell/odor/odour|smell like .. burn|stink burn|something burn
         + UNLESS $not-happening|$lubricant|glycol|sample|drain out|lacquer
       - glow red/orange/hot|red hot|cherry red|$bearing/$casing/$gland/$shaft/$motor/$seal/pump glow + UNLESS $not-happening|lamp|light|led|plug
