@@ -50,7 +50,14 @@ def rank(facts: Facts, known: Settled, history: Mapping[str, int], base: RuleBas
     log_prior[[net.cause_at[name] for name in excluded]] += np.log(tuning["ruled_out"])
     for finding in sorted(known.present & _opposed(base).keys()):
         log_prior[_opposed(base)[finding]] += np.log(tuning["against"])
-    lean = tuning["cue_weight"] * leaning(facts.wording, base)[net.code_of]
+    # Wording stands in for what nobody has been asked yet, so answers take its place.
+    answers = len({known.asked for known in facts.findings.values()} - {""})
+    cue_power = (
+        tuning["cue_weight"]
+        * _wordiness(facts, base) ** 0.5
+        / (1 + answers / tuning["answers_to_halve_cues"])
+    )
+    lean = cue_power * leaning(facts.wording, base)[net.code_of]
 
     single_fit, single_activity = observed.fit(net.singles, net.single_activity.copy())
     single_score = single_fit + log_prior + lean
@@ -76,13 +83,17 @@ def rank(facts: Facts, known: Settled, history: Mapping[str, int], base: RuleBas
     )
 
 
+def _wordiness(facts: Facts, base: RuleBase) -> float:
+    """From 0 to 1. The patterns read a few words well and in full; a long account needs its cues."""
+    return min(len(facts.wording) / base.scales["ranking"]["long_note"], 1)
+
+
 def _counted(facts: Facts, base: RuleBase) -> dict[str, float]:
     """A general finding is not counted again beside a particular form of it, nor the reverse when absent."""
     tuning = base.scales["ranking"]
     power = {"answer": 1.0, "rule": tuning["rule_weight"], "near": tuning["near_weight"]}
-    weights = {
-        name: power.get(facts.findings[name].origin, tuning["note_weight"]) for name in sorted(facts.findings)
-    }
+    from_note = 1 - (1 - tuning["note_weight"]) * _wordiness(facts, base)
+    weights = {name: power.get(facts.findings[name].origin, from_note) for name in sorted(facts.findings)}
     covered = {general for name in facts.firmly(True) for general in base.implied[name]}
     absent = set(facts.firmly(False))
     covered.update(name for name in absent if not absent.isdisjoint(base.implied[name]))

@@ -17,7 +17,7 @@ class _Trie:
         self._alternatives: dict[frozenset[tuple[str, ...]], str] = {}
         self.edges: list[dict[str, int]] = [{}]
         self.gives: dict[str, list[str]] = {}
-        self.item = ("", "")
+        self.item: tuple[str, str] = ("", "")
         """The section and id whose phrases are being added."""
         self.empty: list[tuple[str, str, str]] = []
 

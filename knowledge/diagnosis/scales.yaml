@@ -23,8 +23,10 @@ scales:
       rule_weight: 0.9  # and on one that a rule derived
       near_weight: 0.28  # and on a loose or hedged match
       passed_over_weight: 0.6  # and on an option that was offered but not picked
-      cue_weight: 1.0  # the power on the leaning of the notes' wording
+      cue_weight: 1.15  # the power on the leaning of the notes' wording
       second_cue_share: 0.3  # and the share of that leaning which a second fault gets
+      long_note: 50  # the count of cues, about a dozen words, below which findings weigh more and cues less
+      answers_to_halve_cues: 3
       wrong_answer: 0.1  # the chance that an answer is a slip or a misjudgement
       misread: 0.005  # the chance that a note seems to give a finding that it does not mean
       missed_check: 0.12  # the chance that a part called sound is not

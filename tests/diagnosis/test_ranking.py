@@ -99,7 +99,8 @@ def test_signs_of_one_mechanism_prove_less_than_independent_signs(tmp_path, monk
 
 def test_two_faults_at_once_both_surface():
     diagnosis = diagnose(
-        f"{WATER}. dial on one motor foot lifts 9 thou when its bolt is loosened, it rocks on its feet"
+        f"{WATER}. dial on one motor foot lifts 9 thou when its bolt is loosened, it rocks on its feet, "
+        "and the vibration drops when that hold-down bolt is slackened"
     )
     assert {diagnosis.causes[0].code, diagnosis.second_fault} == {"lubricant-water", "soft-foot"}
     assert diagnosis.causes[1].probability > 0.8

@@ -31,6 +31,7 @@ findings:
     warning: Vent hot, toxic or flammable liquid only to a closed system.
     says:
       - $gas-locked + UNLESS $seal|$gland|$flush|overhead|$discharge|high point|summit|coil|exchanger|cooler|vapor lock
+      - air in pump/casing|pump/casing full air|pump/casing fill with air
       - $small-plug + give/blow/release/blast/hiss .. $air-or-gas/hiss/puff/blow|good/long hiss|$air-or-gas come out|burp
         + UNLESS $seal|$gland|$flush
       - need/keep .. vent/bleed + every|again|daily|$repeatedly|times day + UNLESS $seal|$oil-system|weekend|$after-standing

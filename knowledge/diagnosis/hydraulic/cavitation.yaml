@@ -7,7 +7,7 @@ terms:
   - {id: vane-inlet, says: [$eye, inlet vane, inlet blade, entry edge, inlet $impeller, $impeller inlet, $impeller entrance, suction side $impeller]}
   - id: visible-side
     says: [visible side/face/surface, low pressure side/face/surface, suction face/surface, suction side $vane, back $vane, back inlet $vane,
-      behind $vane, trailing side/face, side you see, seen through eye]
+      behind $vane, trailing side/face, side you see, face you see, seen through eye]
     not_in: [non visible side]
   - id: hidden-side
     says: [hidden side/face/surface, hidden pressure side, blind side, non visible side, underside, mirror, pressure side/face/surface, side not see]

@@ -29,7 +29,7 @@ terms:
   - id: linking
     says: [$linking-word, $linking-word $linking-word, $linking-word $linking-word $linking-word,
       $linking-word $linking-word $linking-word $linking-word]
-  - {id: a-fraction, says: [half, third, quarter, two thirds, three quarters, fraction, $number percent]}
+  - {id: a-fraction, says: [half, third, quarter, two thirds, three quarters, fraction, $any-percent]}
   - {id: is-low, says: [$low, $linking $low]}
   - {id: is-high, says: [$high, $linking $high]}
   - id: unsteady
