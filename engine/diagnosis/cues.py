@@ -32,13 +32,11 @@ def leaning(wording: Mapping[str, str], base: RuleBase) -> Floats:
 def telling_words(wording: Mapping[str, str], code: str, base: RuleBase, count: int = 4) -> list[str]:
     """The typed words that lean most toward a code."""
     weights = base.cues[code].words if code in base.cues else {}
-    ranked = sorted(
-        (-weights[cue], wording[cue].lower())
-        for cue in wording.keys() & weights.keys()
-        if not cue.startswith("no:")
-    )
     words: list[str] = []
-    for weight, typed in ranked:
-        if weight < 0 and not any(typed in earlier or earlier in typed for earlier in words):
+    for cue in sorted(wording.keys() & weights.keys(), key=lambda cue: (-weights[cue], cue)):
+        typed = wording[cue].lower()
+        if not cue.startswith("no:") and not any(typed in earlier or earlier in typed for earlier in words):
             words.append(typed)
-    return words[:count]
+        if len(words) == count:
+            break
+    return words

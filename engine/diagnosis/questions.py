@@ -21,8 +21,9 @@ from .ranking import Ranking
 from .result import Option, Question
 
 # Questions are weighed over the likeliest hypotheses, up to this many or this much of the belief.
-HYPOTHESES_WEIGHED = 60
-BELIEF_WEIGHED = 0.995
+HYPOTHESES_WEIGHED = 200
+BELIEF_WEIGHED = 0.98
+QUESTIONS_WEIGHED = 40
 MOST_OPTIONS = 9
 # What was seen while it ran can be remembered, and is marked `any`; these must be done now.
 POSSIBLE_AT: dict[Stage | None, list[str]] = {
@@ -117,11 +118,10 @@ def next_questions(
     passed_over = [net.finding_at[name] for name in unpicked(facts, base)]
     chances[:, passed_over] *= tuning["second_look"]
     gain = np.zeros(len(options))
-    single = (options[rows, 1:] < 0).all(axis=1)
-    for subset, width in ((rows[single], 1), (rows[~single], MOST_OPTIONS)):
-        gain[subset] = _information(
-            chances[:, options[subset, :width]], belief, base.scales["ranking"]["wrong_answer"]
-        )
+    wrong = base.scales["ranking"]["wrong_answer"]
+    promise = _spread(chances, belief, wrong)[options[rows]].sum(axis=1) / cost[rows]
+    rows = rows[np.argsort(-promise.round(9), kind="stable")[:QUESTIONS_WEIGHED]]
+    gain[rows] = _information(chances[:, options[rows]], belief, wrong)
     worth = np.where(gain >= tuning["least_gain"], gain / cost, 0).round(9)
     questions: list[Question] = []
     covered: set[int] = set()
@@ -195,6 +195,12 @@ def _open_options(
 
 def _can_ask(figure: str, facts: Facts, base: RuleBase) -> bool:
     return figure in base.readings and bool(base.readings[figure].question) and figure not in facts.skipped
+
+
+def _spread(chances: Floats, belief: Floats, wrong: float) -> Floats:
+    """How far each finding's chance differs between hypotheses: a quick guide to what it would tell."""
+    mean = belief @ chances
+    return (belief @ chances**2 - mean**2) / (mean * (1 - mean) + wrong / 2)
 
 
 def _information(chances: Floats, belief: Floats, wrong: float) -> Floats:

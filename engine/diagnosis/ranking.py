@@ -13,7 +13,7 @@ from .facts import Facts
 from .likelihood import Observed
 from .network import Floats, Indexes, Network, network
 
-CODES_PAIRED = 12
+CODES_PAIRED = 10
 
 
 @dataclass(frozen=True)

@@ -18,13 +18,15 @@ def is_proved(cause: RankedCause, facts: Facts, base: RuleBase) -> bool:
     firm = [
         each for each in cause.supporting if each.present and facts.findings[each.finding].origin != "near"
     ]
-    signs = sum(base.findings[each.finding].role == "sign" for each in firm)
-    support = math.prod(each.weight for each in firm)
-    return signs > _reads_as_healthy(facts, base) and support >= base.scales["ranking"]["firm_support"]
+    signs = [facts.findings[each.finding] for each in firm if base.findings[each.finding].role == "sign"]
+    # One slip of a key, or one misreading in a healthy note, must not make a conclusion.
+    if len(signs) == 1 and (signs[0].origin == "answer" or _reads_as_healthy(facts, base)):
+        return False
+    return bool(signs) and math.prod(each.weight for each in firm) >= base.scales["ranking"]["firm_support"]
 
 
 def _reads_as_healthy(facts: Facts, base: RuleBase) -> bool:
-    """Whether things are called sound and nobody complains. A lone sign may then be a misreading."""
+    """Whether things are called sound and nobody complains."""
     seen = [each for name in facts.firmly(True) for each in (name, *base.implied[name])]
     answered = any(known.present and known.origin in ("answer", "rule") for known in facts.findings.values())
     complaint = any(base.findings[name].role == "effect" for name in seen)

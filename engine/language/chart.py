@@ -1,7 +1,7 @@
 """Find every phrase of a trie in a run of tokens. Phrases may be built of other phrases."""
 
 from collections.abc import Container, Mapping, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 
 GAP = ".."
 MAX_GAP = 4
@@ -30,7 +30,10 @@ class Trie:
 
     def __init__(self, edges: list[dict[str, int]], gives: dict[str, list[str]]) -> None:
         self._edges = edges
-        self._gives = {int(node): symbols for node, symbols in gives.items()}
+        self._gives: list[Sequence[str]] = [()] * len(edges)
+        for node, symbols in gives.items():
+            self._gives[int(node)] = symbols
+        self._keys = cache(lambda node: frozenset(edges[node]))
         self._meanings = lru_cache(maxsize=20_000)(self._meanings_of)
 
     def search(
@@ -55,7 +58,8 @@ class Trie:
                 here[end] = here[end] | symbols if end in here else symbols
                 onward = [(node, end) for node in nodes if (node, end) not in walked]
                 walked.update(onward)
-                agenda += self._walk(onward, chart, walls)
+                if onward:
+                    agenda += self._walk(onward, chart, walls)
         return [
             ((start, end), ends[end])
             for start, ends in enumerate(chart)
@@ -67,26 +71,28 @@ class Trie:
         found, nodes = [] if symbol in barred else [symbol], []
         for each in found:
             if node := self._edges[0].get(each):
-                found += [
-                    given for given in self._gives.get(node, ()) if given not in barred and given not in found
-                ]
+                found += [given for given in self._gives[node] if given not in barred and given not in found]
                 nodes += [node] if self._edges[node] else []
         return frozenset(found), nodes
 
     def _walk(
         self, stack: list[tuple[int, int]], chart: list[dict[int, frozenset[str]]], walls: Container[int]
     ) -> list[tuple[str, int]]:
-        found = []
+        found, all_edges, gives = [], self._edges, self._gives
         while stack:
             node, position = stack.pop()
-            edges = self._edges[node]
+            edges = all_edges[node]
+            keys = self._keys(node)
             for end, symbols in chart[position].items():
-                # Each form of intersection walks its right-hand side, so the smaller goes there.
-                shared = symbols.intersection(edges) if len(edges) < len(symbols) else edges.keys() & symbols
-                for symbol in shared:
-                    found += [(given, end) for given in self._gives.get(edges[symbol], ())]
-                    stack += [(edges[symbol], end)] if self._edges[edges[symbol]] else []
-            if GAP in edges:
+                if keys.isdisjoint(symbols):
+                    continue
+                for symbol in keys & symbols:
+                    onward = edges[symbol]
+                    for given in gives[onward]:
+                        found.append((given, end))
+                    if all_edges[onward]:
+                        stack.append((onward, end))
+            if GAP in keys:
                 for after in range(position, min(position + MAX_GAP + 1, len(chart))):
                     stack.append((edges[GAP], after))
                     if after in walls:

@@ -64,8 +64,13 @@ class Phrasebook:
     def candidates(self, spans: Spans) -> list[Pattern]:
         """The patterns whose slots are all somewhere in the note, in the rule base's order."""
         present = spans.symbols
-        found = (index for symbol in self._by_symbol.keys() & present for index in self._by_symbol[symbol])
-        return [self._patterns[index] for index in sorted(found) if self._needs[index] <= present]
+        found = [
+            index
+            for symbol in self._by_symbol.keys() & present
+            for index in self._by_symbol[symbol]
+            if self._needs[index] <= present
+        ]
+        return [self._patterns[index] for index in sorted(found)]
 
 
 @cache

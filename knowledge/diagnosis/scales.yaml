@@ -35,7 +35,7 @@ scales:
       ruled_out: 0.005  # the factor on a cause that the pump's construction excludes
       history: 0.5  # each confirmed failure on this pump adds this share to that cause's prior
       history_cap: 2.5
-      conclusive: 0.8  # the least probability for a conclusion
+      conclusive: 0.85  # the least probability for a conclusion
       variant_settled: 0.7  # the share of its code that a variant needs before it is named as the cause
       firm_support: 5  # the least factor by which firm signs must have raised its odds
   - id: questions

@@ -209,6 +209,6 @@ findings:
 choices:
   - id: main-complaint
     part: performance
-    question: What is the main trouble?
-    how: Pick the one that brought you to the pump. You can add more afterwards.
+    question: Which of these troubles does it have?
+    how: Start with the one that brought you to the pump.
     options: [flow-low, pressure-low, power-high, noisy, vibration-high, seal-leaks, packing-leaks, bearing-hot, bearing-failed]
