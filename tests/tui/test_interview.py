@@ -3,7 +3,7 @@ from textual.events import Paste
 from cutwater.engine import open_plant
 from cutwater.engine.records.cases import get_case
 from cutwater.tui.interview import message_box
-from cutwater.tui.interview.message_box import ONE_KEY_PAUSE, MessageBox
+from cutwater.tui.interview.message_box import MessageBox
 
 
 def entries(app):
@@ -20,13 +20,14 @@ def transcript(app):
 
 async def one_key(app, key):
     await app.pilot.press(key)
-    while app.app.interview.query_one(MessageBox).value:
-        await app.pilot.pause(ONE_KEY_PAUSE / 4)
+    await app.until(lambda: not app.app.interview.query_one(MessageBox).value)
     await app.settle()
 
 
-async def test_a_whole_interview_by_key_presses_ends_in_a_report(open_app, tmp_path):
-    true = {"oil-milky", "bearing-rusted", "bearing-failed", "centrifugal"}
+async def test_a_whole_interview_by_key_presses_ends_in_a_report(open_app, tmp_path, monkeypatch):
+    # The test answers faster than anyone can read, which would pass for typing one number.
+    monkeypatch.setattr(message_box, "DIGIT_SECONDS", 0)
+    true = {"oil-milky", "races-rusted", "water-in-oil", "bearing-failed", "centrifugal"}
     async with open_app() as app:
         assert isinstance(app.app.focused, MessageBox)
         await app.say("brg failed")
