@@ -5,6 +5,7 @@ Run it again after changing the vocabulary: python benchmarks/fit_cues.py
 """
 
 import argparse
+import sys
 from collections import Counter
 from pathlib import Path
 
@@ -14,15 +15,31 @@ from labelled_notes import NOTES, read_notes
 from scipy import optimize, sparse, special
 
 from cutwater.engine.language.reader import read_note
-from cutwater.knowledge.rulebase import load_rulebase
+from cutwater.knowledge.rulebase import RuleBase, load_rulebase
 from cutwater.knowledge.shelf import ROOT
 
 LEAST_NOTES = 2
 CUES_A_CODE = 1000
 PENALTY = 0.5
-HEADER = (
-    "# Written by benchmarks/fit_cues.py from model-written, model-labelled notes. Do not edit by hand.\n"
-)
+HEADER = "# Written by benchmarks/{script} from model-written, model-labelled notes. Do not edit by hand.\n"
+
+
+def cue_table(texts: list[str], base: RuleBase) -> tuple[list[str], sparse.csr_array]:
+    """The cues that enough texts share, and which text holds which."""
+    wordings = [read_note(text, base).wording for text in texts]
+    counts = Counter(cue for wording in wordings for cue in wording)
+    cues = sorted(cue for cue, count in counts.items() if count >= LEAST_NOTES)
+    column = {cue: index for index, cue in enumerate(cues)}
+    cells = [(row, column[cue]) for row, wording in enumerate(wordings) for cue in wording if cue in column]
+    shape = (len(texts), len(cues))
+    return cues, sparse.csr_array((np.ones(len(cells)), tuple(np.transpose(cells))), shape=shape)
+
+
+def write_cues(name: str, sections: dict[str, list[dict]]) -> None:
+    """Write one file of the cues folder."""
+    text = yaml.safe_dump(sections, default_flow_style=None, sort_keys=False, width=160, allow_unicode=True)
+    header = HEADER.format(script=Path(sys.argv[0]).name)
+    (ROOT / "diagnosis" / "cues" / f"{name}.yaml").write_text(header + text, encoding="utf-8")
 
 
 def fit(table: sparse.csr_array, truth: np.ndarray, allowed: np.ndarray) -> np.ndarray:
@@ -69,12 +86,7 @@ def main() -> None:
         for cause in base.causes.values()
         for text in (*cause.examples, f"{cause.name}. {cause.explanation}")
     ]
-    wordings = [read_note(text, base).wording for text, _ in texts]
-    counts = Counter(cue for wording in wordings for cue in wording)
-    cues = sorted(cue for cue, count in counts.items() if count >= LEAST_NOTES)
-    column = {cue: index for index, cue in enumerate(cues)}
-    cells = [(row, column[cue]) for row, wording in enumerate(wordings) for cue in wording if cue in column]
-    table = sparse.csr_array((np.ones(len(cells)), tuple(np.transpose(cells))), shape=(len(texts), len(cues)))
+    cues, table = cue_table([text for text, _ in texts], base)
     truth = np.array([[causes.count(code) / len(causes) for code in codes] for _, causes in texts])
     weights = fit(table, truth, table.T @ truth > 0)
     weights = fit(table, truth, (-weights).argsort(axis=0, kind="stable").argsort(axis=0) < CUES_A_CODE)
@@ -85,13 +97,8 @@ def main() -> None:
             cues[row]: round(float(weights[row, index]), 2) for row in order if weights[row, index] >= 0.02
         }
         groups.setdefault(base.codes[code].group, []).append({"id": code, "words": words})
-    folder = ROOT / "diagnosis" / "cues"
-    folder.mkdir(exist_ok=True)
     for group, items in groups.items():
-        text = yaml.safe_dump(
-            {"cues": items}, default_flow_style=None, sort_keys=False, width=160, allow_unicode=True
-        )
-        (folder / f"{group}.yaml").write_text(HEADER + text, encoding="utf-8")
+        write_cues(group, {"cues": items})
 
 
 if __name__ == "__main__":

@@ -197,6 +197,15 @@ class Cues(Item):
     words: dict[str, float]
 
 
+class DangerCues(Item):
+    """Wording that gives the finding `id` when a note's cues add up to `threshold` and no stop was raised."""
+
+    threshold: float = Field(gt=0)
+    least_words: int = 5
+    """A shorter note says too little to be judged by its wording."""
+    words: dict[str, float]
+
+
 def problems() -> list[str]:
     """What `cutwater knowledge check` reports for this shelf."""
     from .rulebase import load_rulebase

@@ -50,6 +50,11 @@ class RuleBase:
         return self.shelf.items("cues", schema.Cues)
 
     @cached_property
+    def danger_cues(self) -> dict[str, schema.DangerCues]:
+        """Wording that sounds dangerous, by the finding that it gives."""
+        return self.shelf.items("danger_cues", schema.DangerCues)
+
+    @cached_property
     def checks(self) -> dict[str, schema.Check]:
         """Findings, choices and readings together."""
         return {**self.findings, **self.choices, **self.readings}

@@ -68,6 +68,9 @@ def _dangling(base: RuleBase) -> Complaints:
             if shares_names and owners.setdefault(item.id, section) != section:
                 yield section, item.id, f"the id is also used in {owners[item.id]}"
     yield from (("cues", code, "no such cause code") for code in base.cues if code not in base.codes)
+    yield from (
+        ("danger_cues", name, "no such finding") for name in base.danger_cues if name not in base.findings
+    )
 
 
 def _bad_wording(base: RuleBase) -> Complaints:

@@ -8,6 +8,7 @@ from ..units import System, format_quantity, parse_quantity
 from . import explain, verdict
 from .case import Case, Entry
 from .chaining import NOT, Firing, chain, settle
+from .danger import danger_questions, suspect_danger
 from .derive import derive
 from .facts import Facts, Value, describe, gather
 from .network import network
@@ -44,6 +45,9 @@ def diagnose(case: Case | str, system: System = "us") -> Diagnosis:
     conclusive = verdict.is_conclusive(causes, facts, base)
     second = verdict.second_fault(causes, facts, base)
     questions = next_questions(ranking, facts, known, case.stage, base, QUESTIONS_LISTED)
+    if not any(rule.stop for rule, _ in firings):
+        firings += suspect_danger(case, facts, base, system)
+        questions = [*danger_questions(facts, base), *questions][:QUESTIONS_LISTED]
     urgency, urgency_reason = verdict.urgency(facts, firings, base)
     return Diagnosis(
         summary=verdict.summary(causes, conclusive, second, facts, questions),

@@ -5,6 +5,7 @@ import pytest
 from cutwater.engine.conversation.conversation import Conversation
 from cutwater.engine.diagnosis.api import diagnose
 from cutwater.engine.diagnosis.case import Case, Entry
+from cutwater.engine.diagnosis.interview import Interview
 from cutwater.knowledge.rulebase import load_rulebase
 
 STOPS = {
@@ -14,6 +15,7 @@ STOPS = {
         "mud pump on the drill rig is on fire",
         "pump caught fire ten minutes ago",
         "FIRE",
+        "motor is on fier",
         "pump is on fire",
         "pump's on fire!!",
         "theres a fire at P-101",
@@ -102,6 +104,8 @@ STOPS = {
         "left running against a closed valve, paint is blistering",
         "pump was running blocked in and is red hot",
         "ran all night with both valves closed, very hot",
+        "dead headed 40 min, case temp 215F",
+        "suction and disch both closed w/ motor on. paint is blistering on the volute",
     ],
     "stop-dead-headed": ["pump is dead-heading", "running with the discharge closed"],
     "stop-hot-without-flow": ["no flow and the casing is too hot to touch"],
@@ -110,6 +114,7 @@ STOPS = {
         "gear pump running against a closed valve",
         "started the PC pump with the discharge valve shut",
         "triplex is deadheaded",
+        "gear pump running into closed valve",
         "lobe pump, outlet valve closed, pressure climbing",
     ],
     "stop-running-dry": [
@@ -153,10 +158,16 @@ STOPS = {
         "I got shocked touching the motor",
         "tingling when you touch the pipe",
         "bare wires at the motor",
+        "got a belt off the motor frame",
         "cable is damaged and lying in water",
         "water spraying onto the motor",
     ],
+    "stop-possible-danger": [
+        "starter flashed over and is still crackling, breaker didnt trip",
+        "Avgas running down the side of the pump and into the pit, fumes are pretty fierce",
+    ],
     "stop-person-hurt": [
+        "apprentice is at the eyewash",
         "operator fell in the wet well",
         "operator got a face full of caustic",
         "operator got burned",
@@ -177,7 +188,7 @@ HARMLESS = [
     "o-rings covered in cracks",
     "impeller is full of holes",
     "caustic spray system pump is noisy",
-    "the shaft let go on the diesel transfer pump",
+    "sheared off",
     "drained oil is dark and smells burnt",
     "hot water pump, packing drips as it should",
     "grease is oozing from the bearing of the hot water pump",
@@ -200,6 +211,10 @@ HARMLESS = [
     "feeds the gas fired heater",
     "flameproof motor, bearing noisy",
     "no fire, no smoke",
+    "arc flash label is due for renewal",
+    "took the belt off the motor",
+    "",
+    "xyzzy plugh",
     "no smoke or sparks",
     "it is not on fire",
     "no burning smell",
@@ -289,6 +304,13 @@ def test_a_denied_or_look_alike_hazard_raises_no_stop(note):
     assert diagnosis.urgency != "stop"
 
 
+@pytest.mark.parametrize(
+    "note", ["the shaft let go on the diesel transfer pump", "petrol pump is hard to start, weak spark"]
+)
+def test_an_alarming_word_in_another_sense_is_at_most_asked_about(note):
+    assert {stop.id for stop in diagnose(note).stops} <= {"stop-possible-danger"}
+
+
 @pytest.mark.parametrize(("guidance", "note"), cases(WARNINGS))
 def test_a_risky_remedy_is_warned_against(guidance, note):
     assert text_of(guidance) in [advice.text for advice in diagnose(note).advice]
@@ -334,6 +356,31 @@ def test_an_answer_that_the_seal_leaks_raises_the_stop_for_its_liquid():
     answer = Entry(kind="answer", target="seal-leaks", values={"seal-leaks": True})
     stops = diagnose(Case(entries=[Entry(kind="note", text="propane pump"), answer])).stops
     assert [stop.text for stop in stops] == [text_of("stop-flammable-leak")]
+
+
+def test_a_suspected_danger_is_asked_about_first_and_can_be_lifted():
+    first, second = STOPS["stop-possible-danger"]
+    interview = Interview()
+    interview.tell(first)
+    assert interview.question.id == "sounds-dangerous"
+    interview.answer("sounds-dangerous", False)
+    assert interview.diagnosis.stops == []
+    interview.tell(second)
+    assert interview.diagnosis.urgency == "stop"
+    assert interview.question.id == "sounds-dangerous"
+
+
+@pytest.mark.parametrize("answer", [True, None])
+def test_a_suspected_danger_stands_until_denied_and_is_asked_about_once(answer):
+    interview = Interview()
+    interview.tell(STOPS["stop-possible-danger"][0])
+    interview.answer("sounds-dangerous", answer)
+    assert [stop.id for stop in interview.diagnosis.stops] == ["stop-possible-danger"]
+    assert "sounds-dangerous" not in [each.id for each in interview.diagnosis.next_questions]
+
+
+def test_a_hazard_that_is_understood_gets_only_its_own_stop():
+    assert [stop.id for stop in diagnose("flames shooting out of the pump right now").stops] == ["stop-fire"]
 
 
 def test_a_hazard_alone_names_no_cause():

@@ -2,12 +2,14 @@
 spellings:
   # Stemming loses the tense that tells "it's burning" from "it's burnt".
   - {id: is-burning, means: aflame burn, written: [is burning, its burning, "it's burning", are burning]}
+  # Too short for the corrector to risk.
+  - {id: fire-misspelt, means: fire, written: [fier, fyre, frie]}
 
 terms:
   # Words that put a hazard in the past, or make it a matter of theory.
   - id: not-happening
     says: [year/month/long/ages ago, last year/month/winter/summer, years back, in past, previously, history, fire/emergency drill, in case,
-      risk fire/explosion/leak/spark/injury, fire/leak risk, risk assessment, training, what happen, what cause, what if,
+      risk fire/explosion/leak/spark/injury, fire/leak risk, risk assessment, training, toolbox talk, what .. if, what happen, what cause,
       how long .. dry/dead/deadhead, prevent, how .. avoid, what .. mean, define, what dead head, what deadhead, what dry run]
     # What began long ago is still going on.
     not_in: [start/begin/began/notice .. year/month/long/ages ago, start/begin/began/since .. last year/month/winter/summer]
@@ -60,7 +62,7 @@ terms:
   - {id: body, says: [eyes, hand, finger, arm, leg, skin, chest, thumb, wrist, in face], not_in: [by hand, hand tight, finger tight, hand wheel, hand pump, hand valve, impeller eye, second hand, right hand, left hand, in hand, on hand, finger print, thumb print, by eye, stock chest, steam chest, torque arm, dead leg, suction leg, hand held, other hand, to hand]}
   - id: shut-in
     says: [dead head, deadhead, deadheaded, block in, against .. $shut, $discharge .. $shut, valve $shut, $discharge valve .. $shut, $shut $discharge,
-      both valve $shut, forgot .. open .. $discharge]
+      run/pump into $shut, both block valve in, both valve $shut, forgot .. open .. $discharge]
   - {id: still-turning, says: [run, running, still going, operate, turn, online, pumping, start, spin]}
   - {id: stripped, says: [strip down, on strip, teardown, tear down, on bench, in workshop, dismantle, disassemble, pump apart, strip pump down]}
 
@@ -96,8 +98,9 @@ findings:
     part: safety
     role: effect
     says:
-      - spark + UNLESS $not-happening|spark plug|spark test|spark erosion|spark erode|non spark|spark proof|spark arrestor
-      - arc flash|arc over|flashover|arc + terminal|cable|starter|contactor|panel|switch|isolator + UNLESS $not-happening
+      - spark + UNLESS $not-happening|spark plug|spark test|spark erosion|spark erode|non spark|spark proof|spark arrestor|weak spark
+      - arc flash|arc over|flashover|arc + terminal|cable|starter|contactor|panel|switch|isolator|peckerhead + UNLESS $not-happening|
+        flash label/sticker/study/suit/rating/boundary
     examples: [sparks from the coupling]
   - id: liquid-toxic
     label: The liquid is toxic or burns skin
@@ -199,7 +202,7 @@ findings:
     part: safety
     role: effect
     says:
-      - man down|injure|injury|unconscious|not breathing|passed out|ambulance|first aid|casualty|amputate|electrocute
+      - man down|injure|injury|unconscious|not breathing|passed out|ambulance|first aid|casualty|amputate|electrocute|at eyewash
         + UNLESS $not-happening|kit|avoid|prevent
       - $person splash/spray/douse/drench with/by|
         $person hurt/scald/burn/splash/collapse/faint/gassed/overcome/dizzy/caught/trap/inhale/breathe|$person hit by
@@ -221,7 +224,7 @@ findings:
     role: effect
     says:
       - electric/electrical shock|electrocute|zap|tingle|shock off|shock from .. pump/$motor/$casing/frame|
-        shock when .. touch|$person shock|shock .. touch|give .. shock + UNLESS $not-happening|thermal|hydraulic|hammer|
+        shock when .. touch|$person shock|shock .. touch|give .. shock|belt off motor frame + UNLESS $not-happening|thermal|hydraulic|hammer|
         pulse|load
       - $casing/$motor/frame/pump/pipe live + UNLESS live load|live steam|live data|live with/in/on
       - bare/exposed/live wire/conductor/terminal|cable .. bare + UNLESS $not-happening
@@ -301,11 +304,11 @@ findings:
     role: effect
     says:
       - dead head|deadhead|deadheaded|run .. block in|block in .. run|blocked discharge|against .. $shut .. valve/$discharge|
-        against $shut valve/head/$discharge + UNLESS $not-happening|test|dead head pressure|deadhead pressure|for second|
+        against $shut valve/head/$discharge|run/pump into $shut valve/$discharge + UNLESS $not-happening|test|dead head pressure|deadhead pressure|for second|
         briefly|$throttled|$fine|deadhead $number|dead head $number
       - $discharge $shut|$discharge valve $shut|$discharge valve .. left/still/fully $shut|$shut $discharge|
-        both valve $shut + UNLESS $not-happening|$throttled|half|partly|part|nearly|almost|test|briefly|halfway|$fine|
-        $better ~ $still-turning|$hot|steam|pressure climb/rise
+        both valve $shut|both block valve in|$discharge both $shut + UNLESS $not-happening|$throttled|half|partly|part|nearly|almost|test|briefly|halfway|$fine|
+        $better ~ $still-turning|$hot|steam|pressure climb/rise|$motor on|paint .. blister
       - $discharge .. $shut|valve $shut + UNLESS $suction|$throttled|$fine|$not-happening|test|$bypass|$seal-flush|cooling
         ~ pump/$casing .. boil/scald/steam|$casing .. $any-temperature|$casing .. $hot
       - block in ~ pump/$casing .. boil/scald|$casing .. $hot
@@ -334,6 +337,15 @@ findings:
     says:
       - piece|bit|chunk|part|$bolt|metal|shrapnel + fly off/out|flew|throw off/out|flung + UNLESS $not-happening
       - $coupling + fly apart|come apart|break up|disintegrate & still run
+  # Given by the cues in cues/danger.yaml, and only where no other stop was raised.
+  - id: sounds-dangerous
+    label: There may be a danger to people
+    part: safety
+    role: context
+    stage: any
+    question: Is anyone hurt, or is anything dangerous happening at the pump now?
+    how: From a safe distance, look for fire, smoke, a harmful or hot leak, live electrics, trapped pressure and bare or
+      loose turning parts.
   - id: bearing-slightly-warm
     label: A bearing is a little warm
     part: safety
@@ -345,6 +357,6 @@ readings:
     label: Casing temperature
     kind: temperature
     part: safety
-    says: [$casing|$casing temperature]
+    says: [$casing|$casing temperature|case temperature]
     plausible: [-200 C, 600 C]
     examples: [casing is at 140 C]

@@ -56,6 +56,10 @@ guidance:
     source: iso-10816
   - id: stop-guard
     text: Do not run the pump without a sound guard. Keep clear of the shaft, stop it, lock it out and refit the guard.
+  - id: stop-possible-danger
+    text: This may be dangerous. If anyone is hurt, call for help now. If there is fire, a harmful leak, live electrics,
+      trapped pressure or a bare or loose turning part, keep people away and stop the pump from a safe place. Open no valve
+      on a hot pump.
   - id: keep-leak-under-watch
     text: Keep the drip off the bearing housing and the floor, count the drops each shift, and plan a repair if it grows.
   - id: keep-bearing-under-watch
@@ -155,7 +159,8 @@ rules:
     because: The pump has run against a shut valve.
     example: pump is deadheaded
   - id: dead-headed-with-hot-casing
-    all: [dead-headed, casing-hot]
+    all: [dead-headed]
+    any: [casing-hot, casing_temperature > limit:liquid-scalding]
     stop: stop-dead-headed-hot
     because: The pump is hot and has run against a shut valve, so it can burst.
     example: pump was deadheaded and the casing is hot
@@ -212,6 +217,11 @@ rules:
     stop: stop-guard
     because: Turning parts are not guarded.
     example: coupling guard is missing
+  - id: danger-is-suspected
+    all: [sounds-dangerous]
+    stop: stop-possible-danger
+    because: The wording suggests a danger, of a kind that was not understood.
+    example: starter flashed over and is still crackling
 
   - id: plan-for-heavy-leak
     any: [leak-heavy, packing-no-drip, barrier-pressure-low, barrier-level-low, flush-not-flowing]
