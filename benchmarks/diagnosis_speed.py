@@ -22,14 +22,14 @@ from cutwater.knowledge.rulebase import load_rulebase
 COMMAND = [sys.executable, "-m", "cutwater.cli"]
 NOTE = "rattles like gravel. water at 190 F, suction gauge 9 inHg vacuum, NPSHr 12 ft, brg at 185 F"
 IMPORTS = "import numpy, pydantic, jinja2, sqlite_utils, textual.app"
-# Runs a batch and reports its own peak memory in megabytes, where the system keeps one.
+# Runs a batch and reports the peak memory of its largest process in megabytes, where the system keeps one.
 BATCH = """
 import sys
 from cutwater.cli.main import main
 main(["diagnose", "--batch", sys.argv[1], "--json"])
 try:
     import resource
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    peak = max(resource.getrusage(who).ru_maxrss for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN))
     print(peak / (2**20 if sys.platform == "darwin" else 2**10), file=sys.stderr)
 except ImportError:
     print("nan", file=sys.stderr)
@@ -45,7 +45,8 @@ def run(command: list[str], **environment: str) -> tuple[float, str]:
         stderr=subprocess.PIPE,
         text=True,
         check=True,
-        env=os.environ | environment,
+        # An installed package has its bytecode, as the imports that it is measured against do.
+        env=os.environ | {"PYTHONDONTWRITEBYTECODE": ""} | environment,
     )
     return time.perf_counter() - start, done.stderr
 

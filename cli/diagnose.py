@@ -1,7 +1,9 @@
 """`cutwater diagnose`."""
 
 import sys
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -9,6 +11,7 @@ from ..engine.diagnosis.api import diagnose as diagnose_case
 from ..engine.diagnosis.case import Case, Entry
 from ..engine.diagnosis.describe import describe_diagnosis
 from ..engine.diagnosis.result import Diagnosis
+from ..engine.units import System
 from ..knowledge.errors import CutwaterError
 from ..knowledge.textfile import MEGABYTE, decode, read_text
 from .batch import run_batch
@@ -56,16 +59,10 @@ def diagnose(
     if batch and (report or save):
         raise CutwaterError("--report and --save take one case, so they cannot go with --batch")
     system, background = options.system, _background(options, pump, curve)
-
-    def case_of(notes: str) -> Case:
-        return background.model_copy(
-            update={"entries": [*background.entries, Entry(kind="note", text=notes, units=system)]}
-        )
-
     if batch:
-        run_batch(batch, lambda notes: diagnose_case(case_of(notes), system).model_dump())
+        run_batch(batch, partial(_diagnosed, background, system), slow=True)
         return
-    case = case_of(_read_notes(file) if file else " ".join(text).strip())
+    case = _with_notes(background, system, _read_notes(file) if file else " ".join(text).strip())
     diagnosis = diagnose_case(case, system)
     if report:
         _write_report(options, pump, case, diagnosis, report)
@@ -83,6 +80,15 @@ def diagnose(
         print_message(f"Saved as case {case_id}")
     if report:
         print_message(f"Wrote {report}")
+
+
+def _with_notes(background: Case, system: System, notes: str) -> Case:
+    entries = [*background.entries, Entry(kind="note", text=notes, units=system)]
+    return background.model_copy(update={"entries": entries})
+
+
+def _diagnosed(background: Case, system: System, notes: str) -> dict[str, Any]:
+    return diagnose_case(_with_notes(background, system, notes), system).model_dump()
 
 
 def _write_report(options: Options, pump: str | None, case: Case, diagnosis: Diagnosis, path: Path) -> None:

@@ -123,6 +123,8 @@ def main(arguments: list[str] | None = None) -> int:
     """Run the command and return its exit status."""
     # The knowledge is many small objects that live on; frequent collections would only rescan them.
     gc.set_threshold(50_000)
+    # The matrices are small, so more threads would only spin and slow the one that works.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     spell_out_missing_signs()
     try:
         # On Windows, click would take a note's "*" or "%x%" for file names or variables, even in quotes.

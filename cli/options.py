@@ -29,9 +29,14 @@ pass_options = click.make_pass_decorator(Options, ensure=True)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON for programs.")
 
 
+def json_line(value: Any) -> str:
+    """Strict JSON on one line."""
+    return json.dumps(value, allow_nan=False)
+
+
 def print_json(value: Any) -> None:
     """One line of JSON on stdout."""
-    click.echo(json.dumps(value, allow_nan=False))
+    click.echo(json_line(value))
 
 
 def print_text(text: str = "") -> None:
