@@ -32,13 +32,14 @@ def ordinary_texts(base: RuleBase) -> list[str]:
     notes += [text for item in (*base.findings.values(), *base.causes.values()) for text in item.examples]
     notes += [rule.example for rule in base.rules.values() if rule.example]
     calm = [text for text in notes if all(stop.id == "stop-possible-danger" for stop in diagnose(text).stops)]
-    pieces = [piece for text in calm for piece in re.split(r"[.,;] ", text) if piece != text]
+    sentences = [piece for text in calm for piece in text.split(". ") if piece != text]
+    clauses = [piece for text in calm for piece in re.split(r"[.,;] ", text) if piece != text]
     # A mechanic often types only a few words, and a word such as "off" must not alarm by itself.
-    short = [piece for piece in pieces if len(piece.split()) <= SHORT_PIECE_WORDS]
+    short = [piece for piece in clauses if len(piece.split()) <= SHORT_PIECE_WORDS]
     articles = read_shelf("articles").items("articles", Article).values()
     return (
         calm
-        + list(dict.fromkeys(short + pieces[::4]))
+        + list(dict.fromkeys(short + sentences))
         + [text for article in articles for text in article.asks]
     )
 

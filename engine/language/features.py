@@ -7,15 +7,21 @@ from .words import COMMA, STOP
 NUMBER = "#"
 
 
-def features(note: Note, sound: list[Span]) -> dict[str, str]:
-    """Each cue, with the typed words that gave it. What is negated or called sound starts with `no:`."""
+def features(note: Note, sound: list[Span]) -> tuple[dict[str, str], dict[int, set[str]]]:
+    """Each cue with the typed words that gave it, and the cues of each sentence.
+
+    What is negated or called sound starts with `no:`.
+    """
     denied = set(note.negated_by) | {index for start, end in sound for index in range(start, end)}
     stems = [NUMBER if stem[0].isdigit() and not stem.endswith("x") else stem for stem in note.stems]
     found: dict[str, str] = {}
+    by_sentence: dict[int, set[str]] = {}
 
     def add(cue: str, start: int, end: int) -> None:
         typed = note.text[note.tokens[start].start : note.tokens[end - 1].end]
-        found.setdefault(f"no:{cue}" if start in denied else cue, typed)
+        cue = f"no:{cue}" if start in denied else cue
+        found.setdefault(cue, typed)
+        by_sentence.setdefault(note.clause_at[start].sentence, set()).add(cue)
 
     for index, stem in enumerate(stems):
         if stem in (COMMA, STOP):
@@ -36,4 +42,4 @@ def features(note: Note, sound: list[Span]) -> dict[str, str]:
             holder = note.clause_at[clause.topic[0][0]] if clause.topic else clause
             for part, _ in parts.get(holder.index, ()):
                 add(f"{part} {symbol}", *span)
-    return found
+    return found, by_sentence

@@ -44,6 +44,8 @@ class Understanding:
     wording: dict[str, str]
     """The note's words, word pairs and terms, each with the text that it came from."""
     on_topic: bool
+    sentences: dict[str, set[str]]
+    """The cues of each sentence, by its text."""
 
 
 @lru_cache(maxsize=256)
@@ -73,12 +75,15 @@ def read_note(text: str, base: RuleBase, system: System = "us") -> Understanding
     states_something = bool(note.conditions) and any(
         start not in note.negated_by for start, _ in note.conditions
     )
+    wording, cues_of = features(note, [span for _, span in sound])
+    sentences = [list(run) for _, run in groupby(note.clauses, lambda clause: clause.sentence)]
     return Understanding(
         mentions=mentions,
         measured=measured,
         unread=_unread(note, used + figure_spans),
-        wording=features(note, [span for _, span in sound]),
+        wording=wording,
         on_topic=bool(note.parts) and states_something,
+        sentences={note.quote(run[0], run[-1]): cues_of.get(run[0].sentence, set()) for run in sentences},
     )
 
 

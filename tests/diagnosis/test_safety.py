@@ -42,6 +42,7 @@ STOPS = {
         "motor is sparking",
         "it's burning",
         "arcing in the terminal box",
+        "starter flashed over and is still crackling",
     ],
     "stop-gas-release": [
         "white vapour coming off the propane pump seal",
@@ -163,7 +164,7 @@ STOPS = {
         "water spraying onto the motor",
     ],
     "stop-possible-danger": [
-        "starter flashed over and is still crackling, breaker didnt trip",
+        "shaking so hard two anchor bolts have sheared and its walking off the plinth",
         "Avgas running down the side of the pump and into the pit, fumes are pretty fierce",
     ],
     "stop-person-hurt": [
@@ -377,6 +378,13 @@ def test_a_suspected_danger_stands_until_denied_and_is_asked_about_once(answer):
     interview.answer("sounds-dangerous", answer)
     assert [stop.id for stop in interview.diagnosis.stops] == ["stop-possible-danger"]
     assert "sounds-dangerous" not in [each.id for each in interview.diagnosis.next_questions]
+
+
+def test_a_long_calm_note_does_not_drown_one_alarming_sentence():
+    alarming = STOPS["stop-possible-danger"][0]
+    calm = "Third seal this year. Oil is clean, alignment was checked and the strainer is clear. Flow is low."
+    diagnosis = diagnose(f"{calm} {alarming}. {calm}")
+    assert [each.quote for each in diagnosis.findings if each.id == "sounds-dangerous"] == [alarming]
 
 
 def test_a_hazard_that_is_understood_gets_only_its_own_stop():

@@ -99,7 +99,7 @@ findings:
     role: effect
     says:
       - spark + UNLESS $not-happening|spark plug|spark test|spark erosion|spark erode|non spark|spark proof|spark arrestor|weak spark
-      - arc flash|arc over|flashover|arc + terminal|cable|starter|contactor|panel|switch|isolator|peckerhead + UNLESS $not-happening|
+      - arc flash|arc over|flashover|flash over|arc + terminal|cable|starter|contactor|panel|switch|isolator|peckerhead + UNLESS $not-happening|
         flash label/sticker/study/suit/rating/boundary
     examples: [sparks from the coupling]
   - id: liquid-toxic
@@ -339,7 +339,7 @@ findings:
       - $coupling + fly apart|come apart|break up|disintegrate & still run
   # Given by the cues in cues/danger.yaml, and only where no other stop was raised.
   - id: sounds-dangerous
-    label: There may be a danger to people
+    label: Possible danger to people
     part: safety
     role: context
     stage: any

@@ -221,7 +221,7 @@ rules:
     all: [sounds-dangerous]
     stop: stop-possible-danger
     because: The wording suggests a danger, of a kind that was not understood.
-    example: starter flashed over and is still crackling
+    example: shaking so hard two anchor bolts have sheared and its walking off the plinth
 
   - id: plan-for-heavy-leak
     any: [leak-heavy, packing-no-drip, barrier-pressure-low, barrier-level-low, flush-not-flowing]

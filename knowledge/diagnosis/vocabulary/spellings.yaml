@@ -48,6 +48,8 @@ spellings:
   - {id: week, written: [wk, wks]}
   - {id: month, written: [mth, mths, mo, mos, mnth, mnths]}
   - {id: year, written: [yr, yrs]}
+  - {id: night, written: [nite, nites]}
+  - {id: down, written: [dwn]}
   - {id: minute, written: [mins]}
   - {id: second, written: [sec, secs]}
   - {id: startup, written: [start up, start ups, startups]}
