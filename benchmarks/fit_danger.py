@@ -4,12 +4,11 @@ The model is a logistic regression on each note's cues. Its dangers are those in
 ordinary notes, their clauses and questions for the assistant stand against them.
 """
 
-import csv
 import re
 
 import numpy as np
 from fit_cues import cue_table, write_cues
-from labelled_notes import NOTES, read_notes
+from labelled_notes import NOTES, read_notes, read_rows
 from scipy import optimize, special
 
 from cutwater.engine.diagnosis.api import diagnose
@@ -47,10 +46,7 @@ def ordinary_texts(base: RuleBase) -> list[str]:
 def main() -> None:
     """Fit, and write the cues that weigh enough to matter."""
     base = load_rulebase()
-    rows = []
-    for path in sorted((NOTES / "danger").glob("*.tsv")):
-        with path.open(encoding="utf-8", newline="") as file:
-            rows += csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
+    rows = [row for path in sorted((NOTES / "danger").glob("*.tsv")) for row in read_rows(path)]
     ordinary = ordinary_texts(base)
     cues, table = cue_table([row["text"] for row in rows] + ordinary, base)
     truth = np.array([row["danger"] != "none" for row in rows] + [False] * len(ordinary))

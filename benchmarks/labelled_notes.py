@@ -4,7 +4,7 @@ import csv
 import json
 from collections.abc import Iterable
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 NOTES = Path(__file__).parent / "notes"
 
@@ -18,6 +18,14 @@ class LabelledNote(NamedTuple):
     kind: str
 
 
+def read_rows(path: Path) -> list[dict[str, Any]]:
+    """The rows of a TSV or JSON Lines file."""
+    with path.open(encoding="utf-8", newline="") as file:
+        if path.suffix == ".tsv":
+            return list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+        return [json.loads(line) for line in file]
+
+
 def read_notes(paths: Iterable[Path]) -> list[LabelledNote]:
     """The notes in TSV files (causes, kind, text), JSON Lines files, or folders of them.
 
@@ -27,16 +35,13 @@ def read_notes(paths: Iterable[Path]) -> list[LabelledNote]:
     for path in paths:
         if path.is_dir():
             notes += read_notes(sorted(each for each in path.iterdir() if each.suffix in (".tsv", ".jsonl")))
-            continue
-        with path.open(encoding="utf-8", newline="") as file:
-            if path.suffix == ".tsv":
-                rows = csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
-                for row in rows:
-                    codes = [code for code in row["causes"].split() if code != "none"]
-                    notes.append(LabelledNote(row["text"], codes[:1], codes[1:], row["kind"]))
-            else:
-                notes += [
-                    LabelledNote(row["text"], row["causes"], row.get("also_fair", []), path.stem)
-                    for row in map(json.loads, file)
-                ]
+        elif path.suffix == ".tsv":
+            for row in read_rows(path):
+                codes = [code for code in row["causes"].split() if code != "none"]
+                notes.append(LabelledNote(row["text"], codes[:1], codes[1:], row["kind"]))
+        else:
+            notes += [
+                LabelledNote(row["text"], row["causes"], row.get("also_fair", []), path.stem)
+                for row in read_rows(path)
+            ]
     return notes

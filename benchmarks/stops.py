@@ -1,9 +1,8 @@
 """Score the safety stops on held-out notes: python benchmarks/stops.py"""
 
-import json
 from collections import Counter
 
-from labelled_notes import NOTES
+from labelled_notes import NOTES, read_rows
 
 from cutwater.engine.diagnosis.api import diagnose
 
@@ -11,8 +10,7 @@ from cutwater.engine.diagnosis.api import diagnose
 def main() -> None:
     """Print how many dangerous and harmless notes raise a stop, and how many of those stops are general."""
     raised: dict[bool, Counter[str]] = {True: Counter(), False: Counter()}
-    for line in (NOTES / "held-out-hazards.jsonl").read_text("utf-8").splitlines():
-        note = json.loads(line)
+    for note in read_rows(NOTES / "held-out-hazards.jsonl"):
         stops = [stop.id for stop in diagnose(note["text"]).stops]
         raised[note["stop"]].update(notes=1, stops=bool(stops), general=stops == ["stop-possible-danger"])
     for dangerous, count in raised.items():
