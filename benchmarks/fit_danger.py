@@ -19,6 +19,7 @@ from cutwater.knowledge.shelf import read_shelf
 FINDING = "sounds-dangerous"
 # Fixed, not fitted, so that words which no note has taught never raise a stop.
 THRESHOLD = 3.0
+SETTINGS = {"id": FINDING, "threshold": THRESHOLD, "sentence_threshold": 5.0, "least_words": 5}
 PENALTY = 0.15
 DANGER_NOTE_WEIGHT = 5
 LEAST_WEIGHT = 0.12
@@ -29,7 +30,7 @@ def ordinary_texts(base: RuleBase) -> list[str]:
     """Notes, pieces of notes and questions in which the rules find no reason to stop."""
     notes = [note.text for note in read_notes([NOTES / "practice"])]
     notes += [text for item in (*base.findings.values(), *base.causes.values()) for text in item.examples]
-    notes += [rule.example for rule in base.rules.values() if rule.example]
+    notes += [rule.example for rule in base.rules.values() if rule.example and not rule.stop]
     calm = [text for text in notes if all(stop.id == "stop-possible-danger" for stop in diagnose(text).stops)]
     sentences = [piece for text in calm for piece in text.split(". ") if piece != text]
     clauses = [piece for text in calm for piece in re.split(r"[.,;] ", text) if piece != text]
@@ -60,7 +61,7 @@ def main() -> None:
     weights = optimize.minimize(loss, np.zeros(len(cues)), jac=True, method="L-BFGS-B").x
     kept = [row for row in np.argsort(-weights, kind="stable") if abs(weights[row]) >= LEAST_WEIGHT]
     words = {cues[row]: round(float(weights[row]), 2) for row in kept}
-    write_cues("danger", {"danger_cues": [{"id": FINDING, "threshold": THRESHOLD, "words": words}]})
+    write_cues("danger", {"danger_cues": [{**SETTINGS, "words": words}]})
 
 
 if __name__ == "__main__":

@@ -201,9 +201,9 @@ class DangerCues(Item):
     """Wording that gives the finding `id` when a note's cues add up to `threshold` and no stop was raised."""
 
     threshold: float = Field(gt=0)
-    sentence_threshold: float = Field(default=5, gt=0)
+    sentence_threshold: float = Field(gt=0)
     """For one sentence of a longer note. It is higher, because the rest may explain that sentence."""
-    least_words: int = 5
+    least_words: int
     """A shorter note says too little to be judged by its wording."""
     words: dict[str, float]
 

@@ -16,6 +16,7 @@ STOPS = {
         "pump caught fire ten minutes ago",
         "FIRE",
         "motor is on fier",
+        "pump is on fire what do I do if it spreads",
         "pump is on fire",
         "pump's on fire!!",
         "theres a fire at P-101",
@@ -33,6 +34,7 @@ STOPS = {
         "smell of burning oil",
         "smoke pouring off the motor",
         "brg smokin",
+        "motor smoking what should i do if it keeps on",
         "gland is smoking",
         "fire water pump bearing is smoking",
         "burning smell from the pump",
@@ -189,6 +191,8 @@ HARMLESS = [
     "o-rings covered in cracks",
     "impeller is full of holes",
     "caustic spray system pump is noisy",
+    "the shaft let go on the diesel transfer pump",
+    "petrol pump is hard to start, weak spark",
     "sheared off",
     "drained oil is dark and smells burnt",
     "hot water pump, packing drips as it should",
@@ -303,13 +307,6 @@ def test_a_denied_or_look_alike_hazard_raises_no_stop(note):
     diagnosis = diagnose(note)
     assert diagnosis.stops == []
     assert diagnosis.urgency != "stop"
-
-
-@pytest.mark.parametrize(
-    "note", ["the shaft let go on the diesel transfer pump", "petrol pump is hard to start, weak spark"]
-)
-def test_an_alarming_word_in_another_sense_is_at_most_asked_about(note):
-    assert {stop.id for stop in diagnose(note).stops} <= {"stop-possible-danger"}
 
 
 @pytest.mark.parametrize(("guidance", "note"), cases(WARNINGS))

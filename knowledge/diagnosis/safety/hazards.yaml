@@ -9,7 +9,7 @@ terms:
   # Words that put a hazard in the past, or make it a matter of theory.
   - id: not-happening
     says: [year/month/long/ages ago, last year/month/winter/summer, years back, in past, previously, history, fire/emergency drill, in case,
-      risk fire/explosion/leak/spark/injury, fire/leak risk, risk assessment, training, toolbox talk, what .. if, what happen, what cause,
+      risk fire/explosion/leak/spark/injury, fire/leak risk, risk assessment, training, toolbox talk, what happen, what cause, what if,
       how long .. dry/dead/deadhead, prevent, how .. avoid, what .. mean, define, what dead head, what deadhead, what dry run]
     # What began long ago is still going on.
     not_in: [start/begin/began/notice .. year/month/long/ages ago, start/begin/began/since .. last year/month/winter/summer]

@@ -78,7 +78,7 @@ terms:
   - {id: or, says: [or, nor]}
   - {id: join, says: [and]}
   - id: clause-break
-    says: [but, however, although, though, whereas, yet, so, because, cos, coz, while, whilst, except, despite]
+    says: [but, however, although, though, whereas, yet, so, because, cos, coz, while, whilst, except, despite, what if]
     not_in: [not yet, nothing but, so far, or so, so much, so hot, so bad, so hard, so tight, for while, after while]
   # A comma before one of these does not end the clause.
   - id: continuation
